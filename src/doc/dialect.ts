@@ -1,0 +1,71 @@
+import { isCapitalised } from '../source/identifier.js';
+import type { Comment } from './comment.js';
+import type { Tag } from './tag.js';
+
+/** The families of doc comment. `jsdoc` also covers TSDoc and Closure. */
+export const DIALECTS = ['jsdoc', 'jsduck', 'yuidoc', 'jgrouse'] as const;
+
+/** One family of doc comment. */
+export type Dialect = (typeof DIALECTS)[number];
+
+/** A dialect, or `auto` to decide it for each file. */
+export type DialectSetting = Dialect | 'auto';
+
+const TELLING_TAGS: Record<Dialect, string> = {
+  jsdoc: 'typedef callback memberof lends augments classdesc name mixes summary',
+  jsduck: 'cfg mixins singleton alternateClassName localdoc inheritable xtype hide',
+  yuidoc: 'for main submodule attribute extensionfor writeOnce',
+  jgrouse: 'scope end paramset ... inheritdesc variable ifunction',
+};
+
+const DIALECT_OF_TAG = new Map(
+  DIALECTS.flatMap((dialect) => TELLING_TAGS[dialect].split(' ').map((name) => [name, dialect] as const)),
+);
+
+/** Decides a file's dialect: each comment votes for the one that its tags give away, and JSDoc wins ties. */
+export function detectDialect(source: string, comments: readonly Comment[]): Dialect {
+  if (source.includes('Ext.define(')) return 'jsduck';
+  const votes = { jsdoc: 0, jsduck: 0, yuidoc: 0, jgrouse: 0 };
+  for (const comment of comments) {
+    const dialect = voteOf(comment);
+    if (dialect) votes[dialect]++;
+  }
+  // `@property name` with `@type` looks the same in JSDuck as in YUIDoc, but only JSDuck has the other signs.
+  if (votes.jsduck > votes.jsdoc && !source.includes('{{#crossLink')) votes.jsduck += votes.yuidoc;
+  return DIALECTS.reduce((best, dialect) => (votes[dialect] > votes[best] ? dialect : best));
+}
+
+function voteOf(comment: Comment): Dialect | undefined {
+  let vote: Dialect | undefined;
+  for (const tag of comment.tags) {
+    if (tag.placement === 'prose') continue;
+    const dialect = DIALECT_OF_TAG.get(tag.written === 'memberOf' ? tag.name : tag.written) ?? voteOfText(tag, comment);
+    if (dialect === 'jsdoc' || dialect === 'jgrouse') return dialect;
+    vote ??= dialect;
+  }
+  return vote ?? (comment.tags.length > 0 && comment.content.text.includes('{{#crossLink') ? 'yuidoc' : undefined);
+}
+
+function voteOfText(tag: Tag, comment: Comment): Dialect | undefined {
+  if (tag.definition.kind !== 'member' || comment.has('typedef')) return undefined;
+  const { type, subject, modifiers, bracketed } = tag.head;
+  if (modifiers.length > 0) return 'jgrouse';
+  if (tag.name === 'member') return !type && subject && namesAClass(subject.text) ? 'jsduck' : undefined;
+  if (tag.name !== 'property') return undefined;
+  if (!subject) return type || bracketed || tag.text === '' ? 'jsduck' : undefined;
+  return !type && comment.has('type') && !/object/i.test(comment.tag('type')?.type?.text ?? '') ? 'yuidoc' : undefined;
+}
+
+function namesAClass(path: string): boolean {
+  return isCapitalised(path) && !/[#~]/.test(path);
+}
+
+/** Whether `@property` declares a member of the class, and does not list the keys of an object. */
+export function propertyDeclaresMember(dialect: Dialect): boolean {
+  return dialect !== 'jsdoc';
+}
+
+/** Whether a member belongs to the class that is documented above it, wherever its code is. */
+export function classAboveOwns(dialect: Dialect): boolean {
+  return dialect === 'jsduck' || dialect === 'yuidoc';
+}

@@ -1,0 +1,99 @@
+import { NAME, NAME_CHARACTERS } from '../source/identifier.js';
+import { excerptAt, type Excerpt } from '../source/span.js';
+import type { Comment } from './comment.js';
+import { isNamePath } from './name-path.js';
+import { restOfLine } from './prose.js';
+import type { Tag } from './tag.js';
+
+const INLINE_TAG = /\{@(link|linkcode|linkplain|inheritdoc)\s[\s*]*([^\s|{}]+)|\{\{#crossLink\s+["']([^"'\s]+)["']/gi;
+const CALL_OR_TYPE_ARGUMENTS = /[(<][^]*/;
+const CROSS_LINK_KIND = /:\w+$/;
+const SEVERAL_NAMES = new RegExp(`[${NAME_CHARACTERS}.#~]+`, 'g');
+// Strings, `import(…)` with the names that follow it, and the keys of records are matched in order to be dropped.
+const NAME_IN_TYPE = new RegExp(
+  `'[^'\\r\\n]{0,200}'|"[^"\\r\\n]{0,200}"|\\)(?:\\.${NAME}){1,32}|\\d[${NAME_CHARACTERS}]*|` +
+    `((?:module:[\\w@/-]+|${NAME})(?:[.#~]${NAME}){0,32})(\\??\\s{0,8}:)?`,
+  'g',
+);
+
+/** The targets of a comment's `{@link}`, `{@linkcode}`, `{@linkplain}` and YUIDoc `crossLink` tags. */
+export function linksOf(comment: Comment): Excerpt[] {
+  return inlineTargetsOf(comment, false);
+}
+
+/** The targets of `@inheritdoc`, `@inheritdesc` and TSDoc's inline `inheritDoc`. */
+export function inheritdocTargetsOf(comment: Comment): Excerpt[] {
+  const tags = comment.tags.filter((tag) => tag.name === 'inheritdoc' || tag.name === 'inheritdesc');
+  return [...tags.flatMap((tag) => soleSubjectOf(comment, tag) ?? []), ...inlineTargetsOf(comment, true)];
+}
+
+function inlineTargetsOf({ content }: Comment, inheritdoc: boolean): Excerpt[] {
+  const targets: Excerpt[] = [];
+  INLINE_TAG.lastIndex = 0;
+  for (let match; (match = INLINE_TAG.exec(content.text)); ) {
+    const [, tag, target, crossLink] = match;
+    if ((tag?.toLowerCase() === 'inheritdoc') !== inheritdoc) continue;
+    const end = content.start + INLINE_TAG.lastIndex;
+    if (target) targets.push(excerptAt(end - target.length, target.replace(CALL_OR_TYPE_ARGUMENTS, '')));
+    else if (crossLink) {
+      // `Class/member:kind` is spelt as other links are. It keeps its length, so its offsets hold.
+      targets.push(excerptAt(end - 1 - crossLink.length, crossLink.replace(CROSS_LINK_KIND, '').replace('/', '#')));
+    }
+  }
+  return targets;
+}
+
+/** A tag's name if nothing but `()` follows it on the line. In `@see the manual` the word is prose. */
+export function soleSubjectOf({ content }: Comment, tag: Tag): Excerpt | undefined {
+  const { subject } = tag;
+  if (!subject || tag.placement === 'prose') return undefined;
+  const rest = restOfLine(content.text, subject.end - content.start, tag.end - content.start).trim();
+  return rest === '' || rest === '()' ? subject : undefined;
+}
+
+/** The classes or events that a tag such as `@extends {Base<T>}`, `@mixins A B` or `@fires A#b` refers to. */
+export function referencesOf({ content }: Comment, tag: Tag): Excerpt[] {
+  if (tag.placement === 'prose') return [];
+  if (tag.type) return typeNamesOf(tag.type).slice(0, 1);
+  const { subject } = tag;
+  if (!subject) return [];
+  const line = restOfLine(content.text, subject.start - content.start, tag.end - content.start);
+  const isList = (tag.name === 'mixes' || tag.written === 'fires') && line.trim().split(/[\s,]+/).every(isNamePath);
+  const names = isList && !/[:-]/.test(line) ? [...line.matchAll(SEVERAL_NAMES)] : [];
+  const areAlike = names.every(([name]) => /^[A-Z]/.test(name) === /^[A-Z]/.test(subject.text));
+  return names.length > 1 && areAlike ? names.map((name) => excerptAt(subject.start + name.index, name[0])) : [subject];
+}
+
+/** The names in a type expression. */
+export function typeNamesOf({ text, start }: Excerpt): Excerpt[] {
+  const names: Excerpt[] = [];
+  NAME_IN_TYPE.lastIndex = 0;
+  for (let match; (match = NAME_IN_TYPE.exec(text)); ) {
+    if (match[1] && !match[2]) names.push(excerptAt(start + match.index, match[1]));
+  }
+  return names;
+}
+
+const REFERRING_TAGS = new Set('extends implements mixes fires listens memberof for lends scope end alias'.split(' '));
+const QUALIFYING_TAGS = new Set('class interface namespace typedef callback enum mixin constructs'.split(' '));
+
+/** Every name in a comment that stands for a declaration, and so must follow that declaration's rename. */
+export function mentionsOf(comment: Comment): Excerpt[] {
+  const mentions = [...linksOf(comment), ...inheritdocTargetsOf(comment)];
+  for (const tag of comment.tags) {
+    if (tag.placement === 'prose') continue;
+    const { type, subject } = tag;
+    for (const name of type ? typeNamesOf(type) : []) mentions.push(name);
+    if (!subject) continue;
+    if (tag.name === 'see') {
+      if (/[.#~]/.test(subject.text) || soleSubjectOf(comment, tag)) mentions.push(subject);
+    } else if (REFERRING_TAGS.has(tag.name)) {
+      for (const name of type ? [] : referencesOf(comment, tag)) mentions.push(name);
+    } else if (tag.name === 'member' || isQualified(tag, subject)) mentions.push(subject);
+  }
+  return mentions;
+}
+
+function isQualified(tag: Tag, subject: Excerpt): boolean {
+  return (tag.definition.kind === 'member' || QUALIFYING_TAGS.has(tag.name)) && /^[A-Z].*[.#~]|#/.test(subject.text);
+}

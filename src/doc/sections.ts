@@ -1,0 +1,32 @@
+import { propertyDeclaresMember, type Dialect } from './dialect.js';
+import type { Tag } from './tag.js';
+
+/** A run of tags that describe one thing. A class comment may hold several: the class, its configs, its constructor. */
+export interface Section {
+  /** The tag that opens it. The first section has none. */
+  readonly opener: Tag | undefined;
+  readonly tags: readonly Tag[];
+}
+
+const OPENERS = new Set(['constructor', 'cfg', 'overload', 'callback', 'paramset', 'typedef', 'event', 'attribute']);
+
+/** Splits a comment's tags into sections. */
+export function sectionsOf(tags: readonly Tag[], dialect: Dialect): Section[] {
+  if (!tags.some((tag) => opensSection(tag, dialect))) return [{ opener: undefined, tags }];
+  const sections: { opener: Tag | undefined; tags: Tag[] }[] = [{ opener: undefined, tags: [] }];
+  for (const tag of tags) {
+    if (opensSection(tag, dialect)) sections.push({ opener: tag, tags: [] });
+    sections.at(-1)!.tags.push(tag);
+  }
+  return sections;
+}
+
+function opensSection(tag: Tag, dialect: Dialect): boolean {
+  const opens = OPENERS.has(tag.name) || (tag.name === 'property' && propertyDeclaresMember(dialect));
+  return opens && tag.placement !== 'prose' && !isKeyTag(tag);
+}
+
+/** Whether a `@cfg` or `@property` documents a key of an earlier one, as `@cfg size.width` does. */
+export function isKeyTag(tag: Tag): boolean {
+  return (tag.name === 'cfg' || tag.name === 'property') && /^[^A-Z.][^.]*\./.test(tag.subject?.text ?? '');
+}

@@ -1,0 +1,130 @@
+import { indexOfWord } from '../source/identifier.js';
+import { languageOf } from '../source/language.js';
+import { scriptBlocksOf, type Code } from '../source/script-blocks.js';
+import { countWhile, type Span } from '../source/span.js';
+import { Cursor, type Terrain } from './cursor.js';
+import type { Body, BodyKind, Declaration } from './declaration.js';
+import { ROOT, type Groups } from './groups.js';
+import { readBody } from './read-body.js';
+import { skim, type DocRange } from './skim.js';
+
+/** A scanned file. One pass finds its comments and brackets; declarations are read only in the bodies asked about. */
+export class Scan implements Terrain {
+  /** The file's code. In a file of markup, everything but the script blocks is blank. */
+  readonly text: string;
+  readonly typescript: boolean;
+  readonly groups: Groups;
+  readonly docs: readonly DocRange[];
+  readonly unclosedComment: number | undefined;
+  /** The file's top level. */
+  readonly root: Body;
+  private readonly comments: readonly number[];
+  private readonly bodies = new Map<number, Body>();
+  private readonly wordsInCode = new Map<string, readonly number[]>();
+
+  constructor(code: Code) {
+    const { groups, docs, comments, unclosedComment } = skim(code);
+    this.text = code.text;
+    this.typescript = code.language.typescript;
+    this.groups = groups;
+    this.docs = docs;
+    this.comments = comments;
+    this.unclosedComment = unclosedComment;
+    this.root = this.claim(ROOT, 'block');
+  }
+
+  /** Scans a file's text, in the language that its name implies. */
+  static of(path: string, text: string): Scan {
+    const language = languageOf(path);
+    return new Scan(language.markup ? scriptBlocksOf(text) : { text, language });
+  }
+
+  claim(group: number, kind: BodyKind): Body {
+    const known = this.bodies.get(group);
+    if (known?.kind === kind) return known;
+    const body = new LazyBody(this, group, kind);
+    this.bodies.set(group, body);
+    return body;
+  }
+
+  /** The body for a group. What kind it is depends on the code around it, so that is read first. */
+  bodyOf(group: number): Body {
+    const known = this.bodies.get(group);
+    if (known) return known;
+    void this.bodyOf(this.groups.parent(group)).declarations;
+    const isBracket = '([{'.includes(this.text.charAt(this.groups.start(group)));
+    return this.bodies.get(group) ?? this.claim(group, isBracket ? 'list' : 'opaque');
+  }
+
+  /** The declaration that a doc comment stands before. Inside an expression, as in a type cast, there is none. */
+  declarationAfter(comment: DocRange): Declaration | undefined {
+    const { declarations } = this.bodyOf(comment.group);
+    const index = countWhile(declarations.length, (at) => declarations[at]!.start < comment.start);
+    const around = index > 0 ? declarations[index - 1] : undefined;
+    if (!around || around.end <= comment.start) return declarations[index];
+    const { names, value } = around;
+    const precedesName = names[0] !== undefined && names[0].start > comment.start;
+    const precedesValue =
+      (value.kind === 'function' || value.kind === 'class') &&
+      value.start >= comment.end &&
+      this.text.slice(comment.end, value.start).trim() === '';
+    return precedesName || precedesValue ? around : undefined;
+  }
+
+  /** The comment of any kind that holds the offset. */
+  commentAt(offset: number): Span | undefined {
+    const { comments } = this;
+    const pair = countWhile(comments.length / 2, (at) => comments[at * 2]! <= offset) - 1;
+    if (pair < 0 || comments[pair * 2 + 1]! <= offset) return undefined;
+    return { start: comments[pair * 2]!, end: comments[pair * 2 + 1]! };
+  }
+
+  /** The text between the comments, piece by piece. */
+  codePieces(): string[] {
+    const edges = [0, ...this.comments, this.text.length];
+    return Array.from({ length: edges.length / 2 }, (_, at) => this.text.slice(edges[at * 2], edges[at * 2 + 1]));
+  }
+
+  /** The offsets at which a word stands outside comments, in the whole file or in part of it. */
+  usesOf(word: string, within?: Span): readonly number[] {
+    let uses = this.wordsInCode.get(word);
+    if (!uses) this.wordsInCode.set(word, (uses = this.findUses(word)));
+    if (!within) return uses;
+    const countBefore = (offset: number): number => countWhile(uses.length, (at) => uses[at]! < offset);
+    return uses.slice(countBefore(within.start), countBefore(within.end));
+  }
+
+  private findUses(word: string): number[] {
+    const uses: number[] = [];
+    for (let at = indexOfWord(this.text, word); at >= 0; at = indexOfWord(this.text, word, at + word.length)) {
+      if (!this.commentAt(at)) uses.push(at);
+    }
+    return uses;
+  }
+}
+
+class LazyBody implements Body {
+  readonly start: number;
+  readonly end: number;
+  private read: readonly Declaration[] | undefined = undefined;
+
+  constructor(
+    private readonly scan: Scan,
+    private readonly group: number,
+    readonly kind: BodyKind,
+  ) {
+    this.start = scan.groups.start(group);
+    this.end = scan.groups.end(group);
+  }
+
+  get declarations(): readonly Declaration[] {
+    return (this.read ??= readBody(new Cursor(this.scan, this, this.start + 1, this.group + 1)));
+  }
+
+  get holder(): Declaration | undefined {
+    if (this.group === ROOT) return undefined;
+    const outer = this.scan.bodyOf(this.scan.groups.parent(this.group));
+    const { declarations } = outer;
+    return declarations[countWhile(declarations.length, (at) => declarations[at]!.start <= this.start) - 1] ?? outer.holder;
+  }
+}

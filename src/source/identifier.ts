@@ -1,0 +1,48 @@
+// Wider than ECMAScript's rule on purpose: it needs no Unicode tables, and it keeps a name whole when a legacy code
+// page is read byte for byte. Left out are the blocks of spaces, punctuation and symbols that prose puts after a name.
+const NON_ASCII_LETTERS =
+  '\\u0080-\\u009f\\u00a1-\\u00aa\\u00ac-\\u00ba\\u00bc-\\u1fff\\u200c\\u200d\\u2070-\\u218f\\u2c00-\\u2fff' +
+  '\\u3005-\\u3007\\u3040-\\ufefe\\uff10-\\uff19\\uff21-\\uffef';
+
+/** The inside of a character class that matches one character of an identifier. */
+export const NAME_CHARACTERS = `\\w$${NON_ASCII_LETTERS}`;
+
+/** A pattern for one identifier. */
+export const NAME = `[A-Za-z_$${NON_ASCII_LETTERS}][${NAME_CHARACTERS}]*`;
+
+const ONE_NAME_CHARACTER = new RegExp(`[${NAME_CHARACTERS}]`);
+const WHOLE_NAME = new RegExp(`^#?${NAME}$`);
+const IS_ASCII_NAME_CHARACTER = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w$]/.test(String.fromCharCode(code))),
+);
+
+/** Whether the code unit can be part of an identifier. `NaN`, from beyond the text, cannot. */
+export function isNameCharacter(code: number): boolean {
+  if (code < 128) return IS_ASCII_NAME_CHARACTER[code] === 1;
+  return code >= 128 && ONE_NAME_CHARACTER.test(String.fromCharCode(code));
+}
+
+/** Whether the text is one identifier, or one private name such as `#x`. */
+export function isIdentifier(text: string): boolean {
+  return WHOLE_NAME.test(text);
+}
+
+/** Whether the name starts with a capital letter, as class names do. */
+export function isCapitalised(name: string): boolean {
+  const first = name.charCodeAt(0);
+  return first >= 65 && first <= 90;
+}
+
+/** The offset at which `word` next stands as a whole word, or -1. */
+export function indexOfWord(text: string, word: string, from = 0): number {
+  if (word === '') return -1;
+  for (let at = text.indexOf(word, from); at >= 0; at = text.indexOf(word, at + word.length)) {
+    if (!isNameCharacter(text.charCodeAt(at - 1)) && !isNameCharacter(text.charCodeAt(at + word.length))) return at;
+  }
+  return -1;
+}
+
+/** The text as a pattern that matches only itself. */
+export function literalPattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

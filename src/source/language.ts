@@ -1,0 +1,43 @@
+/** What the scanner must know about a file's syntax. */
+export interface Language {
+  readonly typescript: boolean;
+  /** Whether `<` may open a JSX element. In `.ts` it opens a type assertion. */
+  readonly jsx: boolean;
+  /** Whether the code stands in `<script>` blocks. */
+  readonly markup: boolean;
+}
+
+const JAVASCRIPT: Language = { typescript: false, jsx: true, markup: false };
+const TYPESCRIPT: Language = { typescript: true, jsx: false, markup: false };
+const TSX: Language = { typescript: true, jsx: true, markup: false };
+const MARKUP: Language = { ...JAVASCRIPT, markup: true };
+
+const BY_EXTENSION = new Map<string, Language>([
+  ['js', JAVASCRIPT],
+  ['mjs', JAVASCRIPT],
+  ['cjs', JAVASCRIPT],
+  ['jsx', JAVASCRIPT],
+  ['ts', TYPESCRIPT],
+  ['mts', TYPESCRIPT],
+  ['cts', TYPESCRIPT],
+  ['tsx', TSX],
+  ['vue', MARKUP],
+  ['svelte', MARKUP],
+  ['html', MARKUP],
+  ['htm', MARKUP],
+]);
+
+function extensionOf(path: string): string {
+  const dot = path.lastIndexOf('.');
+  return dot < 0 ? '' : path.slice(dot + 1).toLowerCase();
+}
+
+/** Whether the file's extension is one that is linted. */
+export function isSourcePath(path: string): boolean {
+  return BY_EXTENSION.has(extensionOf(path));
+}
+
+/** The language of a file, by its extension. Text with any other name is read as JavaScript. */
+export function languageOf(path: string): Language {
+  return BY_EXTENSION.get(extensionOf(path)) ?? JAVASCRIPT;
+}

@@ -1,0 +1,27 @@
+/** A stretch of a file's text, in UTF-16 offsets. `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A span together with the text that it covers. */
+export interface Excerpt extends Span {
+  readonly text: string;
+}
+
+/** The excerpt for `text` when it stands at `start`. */
+export function excerptAt(start: number, text: string): Excerpt {
+  return { start, end: start + text.length, text };
+}
+
+/** How many of the `length` leading indexes pass `test`, which must hold for a prefix and for nothing after it. */
+export function countWhile(length: number, test: (index: number) => boolean): number {
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
