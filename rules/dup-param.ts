@@ -1,0 +1,32 @@
+import { defineRule } from '../src/rule/api.js';
+import { isProse } from './naming/prose.js';
+
+export default defineRule({
+  name: 'dup_param',
+  summary: 'A parameter is documented twice.',
+  description: 'One of the two tags was usually copied and meant for another parameter.',
+  example: {
+    wrong: '/**\n * @param x\n * @param x\n */\nfunction move(x, y) {}',
+    right: '/**\n * @param x\n * @param y\n */\nfunction move(x, y) {}',
+  },
+
+  comment(doclet, context) {
+    if (doclet.comment.tags.length < 2) return;
+    for (const { tags } of doclet.sections) {
+      let seen: Set<string> | undefined;
+      for (const tag of tags) {
+        const name = tag.name === 'param' && tag.placement !== 'prose' ? tag.subject : undefined;
+        if (!name) continue;
+        if (seen?.has(name.text) && !isProse(doclet, tag, name)) {
+          context.report({
+            at: name,
+            documented: name.text,
+            message: `The parameter "${name.text}" is documented twice.`,
+            advice: 'Rename this tag if it is meant for another parameter, or else remove it.',
+          });
+        }
+        (seen ??= new Set()).add(name.text);
+      }
+    }
+  },
+});

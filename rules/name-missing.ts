@@ -1,0 +1,29 @@
+import { defineRule, restOfLine } from '../src/rule/api.js';
+
+export default defineRule({
+  name: 'name_missing',
+  summary: 'Neither the comment nor the code gives a member its name.',
+  description: `
+A bare member tag, or one with \`?\` for a name, takes its name from the next declaration. If there is none, a
+generator has nothing to list the member under.`,
+  example: {
+    wrong: 'var oven = {\n  /** @method */\n};',
+    right: 'var oven = {\n  /** @method bake */\n};',
+  },
+
+  comment(doclet, context) {
+    const { nameTag: tag, comment } = doclet;
+    if (tag?.definition.kind !== 'member' || tag.subject || tag.head.fault || doclet.name !== undefined) return;
+    // Closure's `@const` is a modifier, and `@alias` gives a name too.
+    if ((tag.name === 'constant' && !tag.head.placeholder) || comment.has('alias')) return;
+    const hasUnreadableName = !tag.head.placeholder && restOfLine(doclet.file.text, tag.head.end, tag.end).trim() !== '';
+    const { code } = doclet;
+    const declaresSomething = code && (code.kind !== 'statement' && code.kind !== 'expression' || code.value.kind === 'function' || code.value.kind === 'call' || code.modifiers.length > 0);
+    if (hasUnreadableName || declaresSomething) return;
+    context.report({
+      at: tag.keyword,
+      message: `This @${tag.written} has no name, and no declaration follows it.`,
+      advice: 'Name it in the tag, or move the comment to its code.',
+    });
+  },
+});

@@ -1,0 +1,37 @@
+// The doubts that keep `--fix` from rewriting a name that is reported.
+import { functionOf, isNearMiss } from '../../src/rule/api.js';
+import type { Evidence, Mismatch } from './mismatch.js';
+import { startsASentence } from './prose.js';
+import { laterSiblingNamed } from './siblings.js';
+import { isDetached } from './spacing.js';
+
+/** Each doubt is enough to make the fix a suggestion. */
+export const DOUBTS: readonly Evidence[] = [
+  { text: 'The word may be the start of a sentence.', holds: startsASentence },
+  { text: 'The comment may have outlived its code: none of its parameters fits.', holds: hasOtherParameters },
+  { text: 'The comment may belong to a later declaration that has this name and no comment.', holds: isDisplaced },
+  { text: 'The comment may stand for a member that has no declaration: the code uses the name.', holds: mayBeVirtual },
+  { text: 'A blank line sets the comment apart.', holds: ({ doclet }) => isDetached(doclet) },
+];
+
+function hasOtherParameters({ doclet, code, documented, actual }: Mismatch): boolean {
+  const signature = functionOf(code);
+  if (!signature || isNearMiss(documented.text, actual.text)) return false;
+  const documentedNames = doclet.parameterTags.flatMap(({ subject }) => (subject && !subject.text.includes('.') ? subject.text : []));
+  const parameters = signature.parameters.declarations;
+  if (documentedNames.length === 0 || documentedNames.length === parameters.length || doclet.comment.has('paramset')) return false;
+  const takesAnything = parameters.some(({ modifiers }) => modifiers.includes('rest')) || doclet.file.scan.usesOf('arguments', code).length > 0;
+  return !takesAnything && !parameters.some(({ names }) => names.some(({ text }) => documentedNames.includes(text)));
+}
+
+function isDisplaced({ doclet, documented, code }: Mismatch): boolean {
+  const later = laterSiblingNamed(code, documented.text);
+  return later !== undefined && !doclet.file.docletOf(later);
+}
+
+/** A renamed member leaves no `this.old` behind. */
+function mayBeVirtual({ doclet, documented, code }: Mismatch): boolean {
+  const { scan, outline } = doclet.file;
+  const isUsed = scan.usesOf(documented.text).some((at) => /\b(?:this|me|self)\.$/.test(scan.text.slice(Math.max(0, at - 6), at)));
+  return isUsed && code.value.kind !== 'function' && !outline.entities.some((other) => other.name === documented.text && other.code);
+}

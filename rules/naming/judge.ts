@@ -1,0 +1,54 @@
+import { isClassLevel, type Doclet, type Project } from '../../src/rule/api.js';
+import { DOUBTS } from './doubts.js';
+import type { Mismatch } from './mismatch.js';
+import { REASONS } from './reasons.js';
+
+/** A documented name that the code no longer has. */
+export interface Stale extends Mismatch {
+  readonly is: 'stale';
+  readonly isClassLevel: boolean;
+  /** Why rewriting it might be wrong. Without a doubt, the fix is safe. */
+  readonly doubt: string | undefined;
+}
+
+/** A documented name that differs from the code's for a reason. */
+export interface Excused {
+  readonly is: 'excused';
+  readonly reason: string;
+  /** Whether the comment describes the code below it all the same, under another name. */
+  readonly isSameCode: boolean;
+}
+
+/** What to make of a comment's name. */
+export type Verdict = { readonly is: 'right' } | Excused | Stale;
+
+const RIGHT: Verdict = { is: 'right' };
+const TAGS_WITHOUT_CODE = new Set(['event', 'ifunction', 'typedef', 'callback', 'external']);
+
+const verdicts = new WeakMap<Project, Map<Doclet, Verdict>>();
+
+/** Reports on evidence, stays silent when unsure, and calls a rewrite safe only when sure. */
+export function judgeName(doclet: Doclet, project: Project): Verdict {
+  if (doclet.agreesWithCode) return RIGHT;
+  const known = verdicts.get(project) ?? new Map<Doclet, Verdict>();
+  const verdict = known.get(doclet) ?? judgeDifference(doclet, project);
+  verdicts.set(project, known.set(doclet, verdict));
+  return verdict;
+}
+
+function excused(reason: string, isSameCode: boolean): Excused {
+  return { is: 'excused', reason, isSameCode };
+}
+
+function judgeDifference(doclet: Doclet, project: Project): Verdict {
+  const { nameTag: tag, documentedName: documented, code, codeName: actual } = doclet;
+  if (!tag || !documented) return RIGHT;
+  if (TAGS_WITHOUT_CODE.has(tag.name)) return excused(`A @${tag.written} has no code of its own.`, false);
+  if (!code || !actual) return excused('No named declaration follows the comment.', doclet.codeNames.length > 0);
+
+  const mismatch: Mismatch = { project, doclet, tag, documented, code, actual };
+  const reason = REASONS.find(({ holds }) => holds(mismatch));
+  if (reason) return excused(reason.text, reason.isSameCode === true);
+  const doubt = DOUBTS.find(({ holds }) => holds(mismatch))?.text;
+  return { is: 'stale', ...mismatch, isClassLevel: isClassLevel(doclet.kind), doubt };
+}

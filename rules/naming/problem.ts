@@ -1,0 +1,33 @@
+import { bareName, replace, type Fix, type Problem, type Project } from '../../src/rule/api.js';
+import type { Stale } from './judge.js';
+import { startsASentence } from './prose.js';
+
+// What can be written as the last segment of a documented name, and be read back the same.
+const WRITABLE = /^#?[^\s.#~*/\\'"`{}()[\]<>=,;:?!|&^%+@-]+(?:-\w+)*$/;
+
+/** The report on a stale name, with its fix. */
+export function staleNameProblem(stale: Stale, project: Project): Problem {
+  const { tag, documented, actual, doubt } = stale;
+  return {
+    at: documented,
+    code: actual,
+    documented: documented.text,
+    actual: actual.text,
+    message: `@${tag.written} says "${documented.text}", but the code is named "${actual.text}".`,
+    advice: doubt ? `${doubt} If it does document this code, name it "${actual.text}".` : `Rename it to "${actual.text}" in the comment.`,
+    fix: WRITABLE.test(actual.text) ? fixFor(stale, project) : undefined,
+  };
+}
+
+function fixFor(stale: Stale, project: Project): Fix {
+  const { doclet, documented, actual } = stale;
+  const name = documented.start > doclet.documentedPath!.start ? bareName(actual.text) : actual.text;
+  // The word may be the start of the description, which must not be lost.
+  if (startsASentence(stale)) return { kind: 'suggestion', edits: [replace(documented, `${name} ${documented.text}`)] };
+  return {
+    kind: stale.doubt === undefined && !stale.isClassLevel ? 'safe' : 'suggestion',
+    edits: [replace(documented, name)],
+    followers: () =>
+      project.referencesTo(doclet).map((link) => ({ path: link.doclet.file.path, ...replace(link.segment, bareName(name)) })),
+  };
+}

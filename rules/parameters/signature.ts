@@ -1,0 +1,68 @@
+import {
+  functionOf,
+  linksOf,
+  segmentsOf,
+  type Declaration,
+  type Doclet,
+  type Excerpt,
+  type Project,
+  type Tag,
+} from '../../src/rule/api.js';
+import { judgeName } from '../naming/judge.js';
+import { isDetached } from '../naming/spacing.js';
+
+/** A `@param` tag that names a parameter, and not one of its keys. */
+export interface DocumentedParameter {
+  readonly tag: Tag;
+  readonly name: Excerpt;
+}
+
+const PATH_SIGN = /[.[#~:-]/;
+
+/** Whether a `@param` tag documents a key of a parameter, as `options.size` and `rows[].id` do. */
+export function isKey({ subject }: Tag): boolean {
+  return subject !== undefined && /[.[]/.test(subject.text);
+}
+
+/** The first name in a `@param` tag: `options` in `options.size`. */
+export function rootOf({ subject }: Tag): Excerpt | undefined {
+  if (!subject || !PATH_SIGN.test(subject.text)) return subject;
+  const root = segmentsOf(subject)[0];
+  const text = root?.text.split(/[:-]/, 1)[0] ?? '';
+  return root && { start: root.start, end: root.start + text.length, text };
+}
+
+/** The first names of the links in a comment that could be links to a parameter. */
+export function linkRootsOf({ comment }: Doclet): Excerpt[] {
+  return linksOf(comment).flatMap((link) => (link.text.includes('#') ? [] : segmentsOf(link).slice(0, 1)));
+}
+
+/** The parameters that some tags document, in their order. */
+export function documentedParameters(tags: readonly Tag[]): DocumentedParameter[] {
+  const found: DocumentedParameter[] = [];
+  for (const tag of tags) {
+    const name = tag.name === 'param' && tag.placement !== 'prose' && !isKey(tag) ? rootOf(tag) : undefined;
+    if (name) found.push({ tag, name });
+  }
+  return found;
+}
+
+/** The parameters of the code below a comment, without TypeScript's `this`. */
+export function parametersOf({ code }: Doclet): readonly Declaration[] | undefined {
+  const parameters = code && functionOf(code)?.parameters.declarations;
+  return parameters?.[0]?.names[0]?.text === 'this' ? parameters.slice(1) : parameters;
+}
+
+/** Whether the comment is about the code below it, and not about something that has no code. */
+export function belongsToCode(doclet: Doclet, project: Project): boolean {
+  if (doclet.kind === 'event' || doclet.kind === 'typedef') return false;
+  const verdict = judgeName(doclet, project);
+  if (verdict.is === 'right') return doclet.documentedName !== undefined || !isDetached(doclet);
+  if (verdict.is === 'stale') return verdict.doubt === undefined;
+  return verdict.isSameCode;
+}
+
+/** Whether a function reads `arguments`, and so may take parameters that it does not list. */
+export function readsArguments({ file, code }: Doclet): boolean {
+  return code !== undefined && file.scan.usesOf('arguments', code).length > 0;
+}

@@ -1,0 +1,54 @@
+import { asksToInherit, defineRule, type Doclet } from '../src/rule/api.js';
+import { addTag } from './edits/add-tag.js';
+import { belongsToCode } from './parameters/signature.js';
+
+const UNDERSCORED = /^_(?!_\w*__$)_*[^_]/;
+
+export default defineRule({
+  name: 'private_missing',
+  summary: 'A documented _name member is not marked private.',
+  description: `
+A leading underscore says that a member is not for outside use, but a documentation generator publishes it unless it
+is marked. Any of these is a mark: \`@private\`, \`@protected\`, \`@package\`, \`@internal\`, \`@ignore\`, \`@hide\`,
+\`@access\` or \`@api\`, \`{private}\` in a tag's braces, TypeScript's \`private\` and \`protected\`, and \`@public\` for
+an underscore that is meant to be public.
+
+The rule passes over locals, members of interfaces and of unnamed objects, \`__dunder__\` names, members of a private
+class, comments that inherit their documentation, and comments that only give a type.`,
+  example: {
+    wrong: 'class Oven {\n  /** Lights the flame. */\n  _ignite() {}\n}',
+    right: 'class Oven {\n  /** Lights the flame. @private */\n  _ignite() {}\n}',
+  },
+  fix: 'suggestion',
+
+  comment(doclet, context) {
+    const { name, code, kind } = doclet;
+    if (!name || !UNDERSCORED.test(name) || doclet.visibility || asksToInherit(doclet)) return;
+    if ((kind !== 'method' && kind !== 'property' && kind !== 'cfg') || !isMember(doclet) || !isDocumentation(doclet)) return;
+    if (!doclet.documentedName && !belongsToCode(doclet, context.project)) return;
+    // A stale name is for name_mismatch, and the right one may have no underscore.
+    if (!doclet.agreesWithCode && belongsToCode(doclet, context.project)) return;
+    const holder = code?.parent.holder;
+    if (holder && doclet.file.docletOf(holder)?.visibility === 'private') return;
+    context.report({
+      at: doclet.documentedName ?? doclet.comment.tags[0]?.keyword ?? doclet.comment.opening,
+      code: doclet.agreesWithCode ? doclet.codeName : undefined,
+      documented: name,
+      message: `"${name}" starts with an underscore, but is documented as public.`,
+      advice: 'Mark it @private or @protected, or @public if that is meant.',
+      fix: { kind: 'suggestion', edits: [addTag(doclet, '@private')] },
+    });
+  },
+});
+
+function isMember(doclet: Doclet): boolean {
+  const { code, codeName } = doclet;
+  if (code?.parent.kind === 'type' || code?.parent.kind === 'enum') return false;
+  const isLocal = code?.parent.kind !== 'class' && code?.parent.kind !== 'object' && !codeName?.qualifier;
+  return doclet.nameTag ? !isLocal || doclet.owner !== '' && doclet.owner !== '?' : !isLocal && doclet.owner !== '?';
+}
+
+/** A comment that only tells a type checker the types documents nothing. */
+function isDocumentation({ nameTag, description, comment }: Doclet): boolean {
+  return (nameTag !== undefined && nameTag.name !== 'constant') || description !== '' || comment.tags.some((tag) => tag.name === 'param' && tag.text !== '');
+}

@@ -1,0 +1,84 @@
+// A name that was not found is reported only if the project would have known it.
+import { isExportsPath, type Entity } from './entity.js';
+import { isCapitalised } from '../source/identifier.js';
+import { nearestTo, nearMissOf } from '../source/spelling.js';
+import { isKnownGlobal, isUniversalMember } from './known-globals.js';
+import type { Lineage, Lookup } from './lookup.js';
+import type { Missing, Origin, Step, Unknown } from './resolution.js';
+import { fileOf, holdersAround, localNamesOf, type Attempt, type Segment } from './resolve.js';
+import type { SourceFile } from './source-file.js';
+
+const OWN_RECEIVER = /\b(?:this|me|self|that|prototype)\.$/;
+const ASSIGNMENT = /^\s*=(?!=)/;
+const STYLE_NAME = /^\$|-/;
+
+/** The verdict on a name whose first segment stands for nothing. Only a slip of the pen is worth a report. */
+export function judgeUnknownRoot(lookup: Lookup, root: Segment, origin: Origin): Missing | Unknown {
+  const { outline } = fileOf(origin);
+  const inScope = [
+    ...localNamesOf(origin),
+    ...outline.imports.keys(),
+    ...outline.entities.filter((entity) => entity.owner === '' && entity.origin !== 'implied').map(({ name }) => name),
+    ...holdersAround(lookup, origin).flatMap((holder) => memberNamesOf(lookup, lookup.lineageOf(holder))),
+  ];
+  // `Tray` beside a parameter `tray` is a type from elsewhere, and `setA` beside `getA` is another method.
+  const nearest = nearMissOf(root.text, inScope.filter((name) => name[0] === root.text[0]));
+  if (nearest === undefined || isKnownGlobal(root.text)) return unknown([], 'it may be built in, or from another package');
+  return { status: 'missing', steps: [], segment: root, holder: undefined, nearest };
+}
+
+/** The verdict on a name that was followed up to a segment which its holder lacks. */
+export function judgeMissingMember(lookup: Lookup, { steps, holder, isInScope }: Attempt, segment: Segment): Missing | Unknown {
+  const lineage = lookup.lineageOf(holder);
+  const root = steps[0];
+  if (isUniversalMember(segment.text)) return unknown(steps, 'every object has this member');
+  if (STYLE_NAME.test(segment.text) || /var|mixin/.test(segment.kind ?? '')) return unknown(steps, 'it may be a name in a style sheet');
+  if (root && isForeign(lookup, root, isInScope)) return unknown(steps, `${root.segment.text} is not the project's own`);
+  if (!segment.kind && isUsedInCode(lookup, lineage, holder, segment.text)) return unknown(steps, 'the code uses it without declaring it');
+
+  const names = memberNamesOf(lookup, lineage);
+  const sameButForCase = names.find((name) => name !== segment.text && name.toLowerCase() === segment.text.toLowerCase());
+  if (lineage.isOpen && (sameButForCase === undefined || sameButForCase[0] !== segment.text[0])) {
+    return unknown(steps, 'its owner has members that the project does not show');
+  }
+  const nearest = sameButForCase ?? nearestTo(segment.text, names);
+  const { path, name } = holder[0]!;
+  return { status: 'missing', steps, segment, holder: path === '' || isExportsPath(path) ? steps.at(-1)?.segment.text ?? name : path, nearest };
+}
+
+/** The verdict that nobody can tell. */
+export function unknown(steps: readonly Step[], reason: string): Unknown {
+  return { status: 'unknown', steps, reason };
+}
+
+function memberNamesOf(lookup: Lookup, { places }: Lineage): string[] {
+  return places.flatMap((place) =>
+    [...lookup.index.membersOf(place.path).keys()].filter((name) => !place.rivals || lookup.inPlace(place, name).length > 0),
+  );
+}
+
+/** A project may add to a namespace that it does not own. It then calls and extends names that it never declares. */
+function isForeign(lookup: Lookup, { segment, entities }: Step, isInScope: boolean): boolean {
+  const root = segment.text;
+  if (!isInScope && isKnownGlobal(root)) return true;
+  if (!isInScope && !isCapitalised(root) && !entities.some(({ kind }) => kind === 'namespace' || kind === 'class' || kind === 'module')) return true;
+  const uses = [...new Set(lookup.index.usesUnder(root))];
+  const undeclared = uses.filter((path) => lookup.member(entities, path.split('.')[1]!).length === 0);
+  return undeclared.length * 2 > uses.length;
+}
+
+/** Members are also made inside methods, where the outline does not look. */
+function isUsedInCode(lookup: Lookup, { places }: Lineage, holder: readonly Entity[], name: string): boolean {
+  const files = new Set<SourceFile>(holder.map(({ file }) => file));
+  for (const { path, rivals } of places) {
+    for (const members of lookup.index.membersOf(path).values()) for (const { file } of members) if (!rivals?.has(file)) files.add(file);
+  }
+  const receivers = holder.map((entity) => `${entity.name}.`);
+  return [...files].some(({ scan }) =>
+    scan.usesOf(name).some((at) => {
+      const before = scan.text.slice(Math.max(0, at - 80), at);
+      const isAssigned = ASSIGNMENT.test(scan.text.slice(at + name.length, at + name.length + 8));
+      return OWN_RECEIVER.test(before) || (isAssigned && receivers.some((receiver) => before.endsWith(receiver)));
+    }),
+  );
+}

@@ -1,0 +1,197 @@
+import type { Comment } from '../doc/comment.js';
+import { soleSubjectOf } from '../doc/mentions.js';
+import { lastSegmentOf } from '../doc/name-path.js';
+import { sectionsOf, type Section } from '../doc/sections.js';
+import type { Tag } from '../doc/tag.js';
+import type { CodeName, Declaration } from '../scan/declaration.js';
+import type { DocRange } from '../scan/skim.js';
+import { isCapitalised } from '../source/identifier.js';
+import type { Excerpt } from '../source/span.js';
+import { definesClass } from './class-literal.js';
+import { bareName, isExportTarget, namesOf } from './code-names.js';
+import { declaringTagsOf, isClassLevel, type DeclaringTags, type Kind } from './declaring-tag.js';
+import type { SourceFile } from './source-file.js';
+import { statedVisibility, type Visibility } from './visibility.js';
+
+const FILE_TAGS = new Set(['license', 'file', 'packageDocumentation', 'scope', 'end', 'import', 'copyright', 'lends']);
+const DESCRIPTION_TAGS = new Set(['description', 'classdesc', 'summary', 'localdoc']);
+const SIGNATURE_OPENERS = new Set([undefined, 'constructor']);
+
+/** A doc comment together with the code that it stands before. Every part is worked out when first asked for. */
+export class Doclet {
+  private readonly declaring: DeclaringTags;
+  private readCode: Declaration | undefined | null = null;
+  private readKind: Kind | undefined = undefined;
+  private readSections: readonly Section[] | undefined = undefined;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly comment: Comment,
+    /** Its place among the file's doclets. */
+    readonly index: number,
+  ) {
+    this.declaring = declaringTagsOf(comment, file.dialect);
+  }
+
+  /** The next declaration, unless another doc comment comes first or this one documents no code. */
+  get code(): Declaration | undefined {
+    if (this.readCode === null) this.readCode = this.standsAlone() ? undefined : this.findCode();
+    return this.readCode;
+  }
+
+  get kind(): Kind {
+    return (this.readKind ??= this.findKind());
+  }
+
+  /** The tag that says what kind of thing this is, such as `@method` or `@class`. */
+  get kindTag(): Tag | undefined {
+    return this.declaring.kindTag;
+  }
+
+  /** The tag that names the thing, or would if it were not bare. A `@cfg` in a class comment names something else. */
+  get nameTag(): Tag | undefined {
+    const { nameTag, kind } = this.declaring;
+    return (kind === 'cfg' || kind === 'property') && isClassLevel(this.kind) ? undefined : nameTag;
+  }
+
+  /** The name that the comment gives, with its qualifiers. */
+  get documentedPath(): Excerpt | undefined {
+    const tag = this.nameTag;
+    const subject = tag?.subject;
+    if (!subject || !isClassLevel(this.declaring.kind) || tag.name === 'name') return subject;
+    // In `@class Represents a book` the word starts the description.
+    const isName =
+      this.declaring.kind === 'typedef' ||
+      /[.#~]/.test(subject.text) ||
+      soleSubjectOf(this.comment, tag) !== undefined ||
+      this.codeNames.some(({ text }) => text === subject.text);
+    return isName ? subject : undefined;
+  }
+
+  /** The last segment of {@link documentedPath}: the part that is held against the code. */
+  get documentedName(): Excerpt | undefined {
+    const path = this.documentedPath;
+    return path && lastSegmentOf(path);
+  }
+
+  /** The names that the code binds. */
+  get codeNames(): readonly CodeName[] {
+    return this.code ? namesOf(this.code) : [];
+  }
+
+  /** The name that the code is best known by: not `exports`, and a member's before that of a local beside it. */
+  get codeName(): CodeName | undefined {
+    const names = this.codeNames;
+    if (names.length === 1) return isExportTarget(names[0]!) ? undefined : names[0];
+    const named = this.code?.kind === 'pattern' ? [] : names.filter((name) => !isExportTarget(name));
+    return named.find((name) => name.qualifier !== '') ?? named[0];
+  }
+
+  /** The documented name, or else the code's. */
+  get name(): string | undefined {
+    if (this.kind === 'note') return undefined;
+    const { value } = this.code ?? {};
+    const ownName = value?.kind === 'function' || value?.kind === 'class' ? value.name : undefined;
+    return this.documentedName?.text ?? this.codeName?.text ?? ownName;
+  }
+
+  /** The dotted path of the class or namespace that it belongs to. It is empty for a top-level name. */
+  get owner(): string {
+    return this.file.owners.ofDoclet(this);
+  }
+
+  /** Whether the comment gives no name, or gives one that the code binds. */
+  get agreesWithCode(): boolean {
+    const documented = this.documentedName?.text;
+    if (documented === undefined) return true;
+    for (const { text } of this.codeNames) if (bareName(text) === documented) return true;
+    const value = this.code?.value;
+    return (value?.kind === 'function' || value?.kind === 'class') && value.name === documented;
+  }
+
+  get sections(): readonly Section[] {
+    return (this.readSections ??= sectionsOf(this.comment.tags, this.file.dialect));
+  }
+
+  /** The `@param` tags that describe the code's own signature, and not a callback, an overload or a config. */
+  get parameterTags(): Tag[] {
+    const found: Tag[] = [];
+    for (const { opener, tags } of this.sections) {
+      if (!SIGNATURE_OPENERS.has(opener?.name)) continue;
+      for (const tag of tags) if (tag.name === 'param' && tag.placement !== 'prose') found.push(tag);
+    }
+    return found;
+  }
+
+  /** The comment's own description, wherever it is written. */
+  get description(): string {
+    const { comment, nameTag } = this;
+    const describes = (tag: Tag): boolean =>
+      tag === nameTag || tag === this.kindTag || DESCRIPTION_TAGS.has(tag.name) || tag.definition.kind === 'flag' || tag.name === 'type';
+    const texts = comment.tags.filter(describes).map((tag) => tag.text.replace(/^-\s*/, ''));
+    return [comment.description, ...texts].filter(Boolean).join('\n');
+  }
+
+  /** The visibility that the comment or the code states, if either does. */
+  get visibility(): Visibility | undefined {
+    const own = isClassLevel(this.kind) && this.file.dialect !== 'jsdoc' ? this.sections[0]!.tags : this.comment.tags;
+    return statedVisibility(own, this.agreesWithCode ? this.code : undefined);
+  }
+
+  /** Whether `@ignore` drops the comment. */
+  get isIgnored(): boolean {
+    return this.comment.tags.some((tag) => tag.name === 'ignore' && tag.placement !== 'prose');
+  }
+
+  private standsAlone(): boolean {
+    const { kind, nameTag } = this.declaring;
+    // Closure's `@typedef` has no name, and takes that of the code.
+    if (kind === 'typedef') return nameTag?.subject !== undefined;
+    if (kind !== undefined || nameTag) return false;
+    const { tags, content } = this.comment;
+    if (tags.length === 0) return !/[^\s*]/.test(content.text) || this.file.text.startsWith('/****', this.comment.start);
+    const isFileTag = (tag: Tag): boolean => FILE_TAGS.has(tag.name) || tag.name === 'module';
+    const hasSignature = this.comment.has('param') && !this.comment.has('license') && !this.comment.has('file');
+    return tags.some(isFileTag) && !hasSignature;
+  }
+
+  private findCode(): Declaration | undefined {
+    const { scan } = this.file;
+    const range: DocRange = scan.docs[this.index]!;
+    const code = scan.declarationAfter(range);
+    const next = scan.docs[this.index + 1];
+    return code && next && next.start < code.start ? undefined : code;
+  }
+
+  private findKind(): Kind {
+    const { kind, nameTag } = this.declaring;
+    if (kind && kind !== 'cfg' && kind !== 'property') return kind;
+    const { code } = this;
+    if (code && (code.value.kind === 'class' || definesClass(code.value))) {
+      const isSameThing = nameTag?.name === 'constant' || nameTag?.name === 'var' || nameTag?.name === 'member';
+      if (!kind || !isSameThing) return kindOfCode(code, this.codeName?.text ?? '');
+    }
+    if (kind) return kind;
+    if (this.comment.tag('module')?.subject && !nameTag) return 'module';
+    if (!nameTag && (!code || (this.codeNames.length === 0 && !declaresWithoutName(code)))) return 'note';
+    const ofCode = code && this.agreesWithCode ? kindOfCode(code, this.codeName?.text ?? '') : 'property';
+    return ofCode === 'property' && code?.kind !== 'accessor' && this.comment.has('param') ? 'method' : ofCode;
+  }
+}
+
+/** An anonymous default export and a member with a computed key declare something all the same. */
+function declaresWithoutName({ kind, value }: Declaration): boolean {
+  return value.kind === 'function' || value.kind === 'class' || kind === 'property';
+}
+
+/** What kind of thing a declaration is when no tag says. */
+export function kindOfCode({ kind, value, parent }: Declaration, name: string): Kind {
+  if (kind === 'namespace') return 'namespace';
+  if (kind === 'type') return 'typedef';
+  if (value.kind === 'class' || definesClass(value)) return 'class';
+  if (kind === 'accessor') return 'property';
+  const isMember = parent.kind !== 'block';
+  const looksLikeClass = !isMember && isCapitalised(name) && /[a-z]/.test(name);
+  if (value.kind === 'function') return looksLikeClass ? 'class' : 'method';
+  return looksLikeClass && (value.kind === 'object' || value.kind === 'call' || value.kind === 'parenthesised') ? 'class' : 'property';
+}

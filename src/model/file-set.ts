@@ -1,0 +1,130 @@
+import { posix } from 'node:path';
+import { indexOfWord } from '../source/identifier.js';
+import { InputError } from '../source/input-error.js';
+import { appendTo } from './multimap.js';
+import { SourceFile, type ReadingOptions } from './source-file.js';
+
+const EXTENSIONS = ['.js', '.ts', '.tsx', '.jsx', '.mjs', '.mts', '.cjs', '.cts', '.d.ts', '.vue', '.svelte'];
+const SCRIPT_EXTENSION = /\.[cm]?jsx?$/;
+
+/** Where a project's text comes from: a folder, a git index, or memory. Paths are from the root, with `/`. */
+export interface TextSource {
+  /** Every source file of the project. It is asked for only when an answer needs other files. */
+  paths(): readonly string[];
+  /** A file's text, or `undefined` for binary data. A file that cannot be read throws an {@link InputError}. */
+  read(path: string): string | undefined;
+}
+
+/** A source whose files are held in memory. */
+export function textSourceOf(texts: ReadonlyMap<string, string>): TextSource {
+  return { paths: () => [...texts.keys()], read: (path) => texts.get(path) };
+}
+
+/** A source with some of its files replaced or added. */
+export function overlay(source: TextSource, texts: ReadonlyMap<string, string>): TextSource {
+  return { paths: () => [...source.paths(), ...texts.keys()], read: (path) => texts.get(path) ?? source.read(path) };
+}
+
+/** A project's files, each read and scanned at most once, and only when it is asked for. */
+export class FileSet {
+  private readonly files = new Map<string, SourceFile | undefined>();
+  private listed: Set<string> | undefined;
+  private byStem: Map<string, string[]> | undefined;
+  private byFolder: Map<string, string[]> | undefined;
+
+  /** @param scans Shared by several states of one project, so that a file which has not changed is scanned once. */
+  constructor(
+    readonly source: TextSource,
+    readonly options: ReadingOptions,
+    private readonly scans?: Map<string, SourceFile>,
+  ) {}
+
+  get paths(): ReadonlySet<string> {
+    return (this.listed ??= new Set(this.source.paths()));
+  }
+
+  /** The scanned file. One that is past a limit throws an {@link InputError}. */
+  open(path: string): SourceFile | undefined {
+    if (!this.files.has(path)) this.files.set(path, this.scan(path));
+    return this.files.get(path);
+  }
+
+  /** Like {@link open}, but does not keep the file, for runs in which nothing will ask for it again. */
+  openOnce(path: string): SourceFile | undefined {
+    return this.files.get(path) ?? this.scan(path);
+  }
+
+  /** Like {@link open}, for a file that is only consulted: one that cannot be scanned is passed over. */
+  consult(path: string): SourceFile | undefined {
+    return passingOverFaults(() => this.open(path));
+  }
+
+  /** The files that have been scanned so far. */
+  opened(): SourceFile[] {
+    return [...this.files.values()].filter((file) => file !== undefined);
+  }
+
+  /** The files whose name, without folder and extension, is this word in any case. */
+  named(word: string): readonly string[] {
+    return (this.byStem ??= groupBy(this.paths, (path) => stemOf(path).toLowerCase())).get(word.toLowerCase()) ?? [];
+  }
+
+  /** The files directly in a folder. The root is `.`. */
+  inFolder(folder: string): readonly string[] {
+    return (this.byFolder ??= groupBy(this.paths, posix.dirname)).get(folder) ?? [];
+  }
+
+  /** Whether a file's text holds the word, which is far cheaper to find out than what the file declares. */
+  holds(path: string, word: string): boolean {
+    return indexOfWord(this.peek(path), word) >= 0;
+  }
+
+  /** The text of a file that is only searched. One that cannot be read is empty. */
+  peek(path: string): string {
+    return passingOverFaults(() => this.source.read(path)) ?? '';
+  }
+
+  /** The project file that a relative import names. TypeScript imports `a.ts` as `a.js`. */
+  resolveImport(from: string, specifier: string): string | undefined {
+    if (!/^\.\.?(?:\/|$)/.test(specifier)) return undefined;
+    const target = posix.join(posix.dirname(from), specifier).replace(/\/$/, '');
+    if (this.paths.has(target)) return target;
+    for (const base of [target.replace(SCRIPT_EXTENSION, ''), posix.join(target, 'index')]) {
+      const extension = EXTENSIONS.find((each) => this.paths.has(base + each));
+      if (extension) return base + extension;
+    }
+    return undefined;
+  }
+
+  private scan(path: string): SourceFile | undefined {
+    const text = this.source.read(path);
+    if (text === undefined) return undefined;
+    const known = this.scans?.get(path);
+    if (known?.text === text) return known;
+    const file = new SourceFile(path, text, this.options);
+    this.scans?.set(path, file);
+    return file;
+  }
+}
+
+function passingOverFaults<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** A file's name without its folder and its extensions. */
+export function stemOf(path: string): string {
+  const start = path.lastIndexOf('/') + 1;
+  const end = path.indexOf('.', start + 1);
+  return path.slice(start, end < 0 ? undefined : end);
+}
+
+function groupBy(paths: Iterable<string>, keyOf: (path: string) => string): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const path of paths) appendTo(groups, keyOf(path), path);
+  return groups;
+}

@@ -1,0 +1,210 @@
+import { dottedPath, splitPath } from '../doc/name-path.js';
+import { isClassLevel } from './declaring-tag.js';
+import { exportsPathOf, isExportsPath, type Alias, type Entity, type Parentage } from './entity.js';
+import type { ProjectIndex } from './project-index.js';
+import type { SourceFile } from './source-file.js';
+
+/** Where members are kept. Two modules may each have a class of one name, so a place knows the other's files. */
+export interface Place {
+  readonly path: string;
+  readonly rivals: ReadonlySet<SourceFile> | undefined;
+}
+
+/** A class with all that it inherits from, nearest first. */
+export interface Lineage {
+  readonly places: Place[];
+  /** How many of the places are the class itself, under one name or another. */
+  ownCount: number;
+  /** Whether it may have members that the project does not show. */
+  isOpen: boolean;
+  /** The words that a file must hold to add anything to this lineage. */
+  readonly words: Set<string>;
+}
+
+const NONE: readonly never[] = [];
+/** No real chain of aliases or of nested lookups is this long; a cycle is. */
+const DEEPEST = 24;
+
+/** Follows names through the index as it stands: members, aliases, imports and parents. */
+export class Lookup {
+  private readonly lineages = new Map<Entity, Lineage>();
+  private version = -1;
+  private depth = 0;
+
+  /** @param ignored Entities to treat as if they did not exist. */
+  constructor(
+    readonly index: ProjectIndex,
+    private readonly ignored?: ReadonlySet<Entity>,
+  ) {}
+
+  /** The member of that name, from the nearest class in the holder's lineage that has one. */
+  member(holder: readonly Entity[], name: string, accepts?: (member: Entity) => boolean): readonly Entity[] {
+    const first = holder[0];
+    const own = first?.path ? this.inPlace(this.placeOf(first), name, accepts) : NONE;
+    return own.length > 0 ? own : this.inPlaces(this.lineageOf(holder).places, name, accepts);
+  }
+
+  inPlaces(places: readonly Place[], name: string, accepts?: (member: Entity) => boolean): readonly Entity[] {
+    for (const place of places) {
+      const found = this.inPlace(place, name, accepts);
+      if (found.length > 0) return found;
+    }
+    return NONE;
+  }
+
+  /** What a file declares or imports under a top-level name. */
+  inFile(file: SourceFile, name: string): readonly Entity[] {
+    this.index.include(file);
+    const alias = file.outline.imports.get(name);
+    if (alias) {
+      const imported = splitPath(alias.path)[1] === name ? this.targetOf(alias, file) : NONE;
+      return imported.length > 0 ? imported : [standIn(file, name, alias)];
+    }
+    const accepts = (entity: Entity): boolean => entity.file === file && entity.origin !== 'implied';
+    const declared = this.inPlace({ path: '', rivals: undefined }, name, accepts);
+    return declared.length > 0 ? declared : this.inPlace({ path: exportsPathOf(file), rivals: undefined }, name);
+  }
+
+  /** What the project as a whole knows by a top-level name. A module's undocumented locals are its own business. */
+  inProject(name: string): readonly Entity[] {
+    return this.inPlace({ path: '', rivals: undefined }, name, (entity) => {
+      return entity.origin !== 'code' || !entity.file.outline.isModule || isClassLevel(entity.kind) || this.isExported(entity);
+    });
+  }
+
+  /** What a dotted name in a file's code or comments stands for. */
+  atPath(path: string, file: SourceFile): readonly Entity[] {
+    if (isExportsPath(path)) return [standIn(file, path)];
+    const [root = '', ...rest] = path.split('.');
+    const local = this.inFile(file, root);
+    const found = local.length > 0 ? this.walk(local, rest) : NONE;
+    return found.length > 0 || file.outline.imports.has(root) ? found : this.walk(this.inProject(root), rest);
+  }
+
+  /** The class or namespace that a file's members mean when they give this path as their owner. */
+  owner(path: string, file: SourceFile): readonly Entity[] {
+    if (isExportsPath(path)) return [standIn(file, path)];
+    const named = this.inPlace({ path: splitPath(path)[0], rivals: undefined }, splitPath(path)[1]);
+    const local = named.filter((entity) => entity.file === file && entity.origin !== 'implied');
+    if (file.outline.imports.has(path)) return [...named.filter((entity) => entity.file === file), ...this.inFile(file, path)];
+    return local.length > 0 && file.outline.isModule && !path.includes('.') ? local : named;
+  }
+
+  lineageOf(holder: readonly Entity[]): Lineage {
+    if (this.version !== this.index.version) this.lineages.clear();
+    this.version = this.index.version;
+    const key = holder.length === 1 ? holder[0] : undefined;
+    const known = key && this.lineages.get(key);
+    if (known) return known;
+    const lineage: Lineage = { places: [], ownCount: 0, isOpen: this.depth > DEEPEST, words: new Set() };
+    if (lineage.isOpen) return lineage;
+    if (key) this.lineages.set(key, lineage);
+    this.depth++;
+    const seen = new Set<string>();
+    this.addPlaces(lineage, holder, seen);
+    lineage.ownCount = lineage.places.length;
+    for (const place of lineage.places) {
+      for (const parentage of this.index.parentsOf(place.path)) {
+        if (!place.rivals?.has(parentage.file)) this.addParent(lineage, parentage, seen);
+      }
+    }
+    this.depth--;
+    return lineage;
+  }
+
+  inPlace({ path, rivals }: Place, name: string, accepts?: (member: Entity) => boolean): readonly Entity[] {
+    const named = this.index.named(path, name);
+    if (named.length === 0 || !(rivals ?? accepts ?? this.ignored)) return named;
+    return named.filter((entity) => !rivals?.has(entity.file) && !this.ignored?.has(entity) && (accepts?.(entity) ?? true));
+  }
+
+  private walk(from: readonly Entity[], names: readonly string[]): readonly Entity[] {
+    return names.reduce((holder, name) => (holder.length > 0 ? this.member(holder, name) : holder), from);
+  }
+
+  private addParent(lineage: Lineage, { parent, origin, file }: Parentage, seen: Set<string>): void {
+    const path = dottedPath(parent.text);
+    if (path === 'Object') return;
+    const found = path === '' ? NONE : this.atPath(path, file);
+    if (path !== '') lineage.words.add(splitPath(path)[1]);
+    if (found.length > 0) this.addPlaces(lineage, found, seen, origin === 'implicit');
+    else if (origin !== 'implicit') lineage.isOpen = true;
+  }
+
+  private addPlaces(lineage: Lineage, holder: readonly Entity[], seen: Set<string>, mayBeAbsent = false): void {
+    const pending = [holder];
+    for (let same; (same = pending.shift()); ) {
+      if (!mayBeAbsent && !same.some((entity) => entity.alias ?? this.showsItsMembers(entity))) lineage.isOpen = true;
+      for (const entity of same) {
+        const key = entity.origin === 'implied' ? entity.path : `${entity.path} ${entity.name} ${entity.origin} ${entity.file.path}`;
+        if (seen.has(key)) continue;
+        seen.add(key);
+        this.addPlace(lineage, entity, seen);
+        const { alias } = entity;
+        if (alias) {
+          const target = this.targetOf(alias, entity.file);
+          if (target.length > 0) pending.push(target);
+          else lineage.isOpen = true;
+          if (alias.module === undefined) lineage.words.add(splitPath(alias.path)[1]);
+        }
+        if (entity.path === exportsPathOf(entity.file)) pending.push(...this.behindExports(lineage, entity.file));
+      }
+    }
+  }
+
+  private addPlace(lineage: Lineage, entity: Entity, seen: Set<string>): void {
+    const place = this.placeOf(entity);
+    const key = `@${place.path} ${place.rivals ? entity.file.path : ''}`;
+    if (entity.path === '' || seen.has(key)) return;
+    seen.add(key);
+    lineage.places.push(place);
+    if (!isExportsPath(entity.path)) lineage.words.add(splitPath(entity.path)[1]);
+  }
+
+  /** A module also shows the members of its default export, and everything that it exports with `*`. */
+  private behindExports(lineage: Lineage, file: SourceFile): (readonly Entity[])[] {
+    const reexported = file.outline.reexports.map((module) => this.targetOf({ module, path: '' }, file));
+    if (reexported.some((module) => module.length === 0) || !file.outline.isModule) lineage.isOpen = true;
+    return [this.index.named(exportsPathOf(file), 'default'), ...reexported].filter((entities) => entities.length > 0);
+  }
+
+  private targetOf({ module, path }: Alias, from: SourceFile): readonly Entity[] {
+    if (this.depth > DEEPEST) return NONE;
+    const imported = module === undefined ? undefined : this.index.files.resolveImport(from.path, module);
+    const file = imported === undefined ? undefined : this.index.files.consult(imported);
+    if (module !== undefined && !file) return NONE;
+    this.index.include(file);
+    this.depth++;
+    const whole = file && [standIn(file, exportsPathOf(file))];
+    const found = !whole ? this.atPath(dottedPath(path), from) : this.walk(whole, path === '' ? [] : path.split('.'));
+    this.depth--;
+    return found.length === 0 && whole && path === 'default' ? whole : found;
+  }
+
+  private placeOf(entity: Entity): Place {
+    const { path, file } = entity;
+    if (path.includes('.') || entity.origin === 'implied' || !file.outline.isModule) return { path, rivals: undefined };
+    const others = this.index.named('', path).filter((other) => other.file !== file && other.code);
+    return { path, rivals: others.length > 0 ? new Set(others.map((other) => other.file)) : undefined };
+  }
+
+  /** A class lists its members. A variable or a function may hold anything, unless it is an object literal. */
+  private showsItsMembers({ kind, origin, code, path }: Entity): boolean {
+    if (origin !== 'implied') return isClassLevel(kind) || kind === 'module' || (code?.value.kind === 'object' && code.kind === 'variable');
+    for (const members of this.index.membersOf(path).values()) {
+      if (members.some((member) => (member.origin === 'implied' ? this.showsItsMembers(member) : member.kind === 'class'))) return true;
+    }
+    return false;
+  }
+
+  private isExported({ file, name }: Entity): boolean {
+    const exports = exportsPathOf(file);
+    return this.index.named(exports, name).length > 0 || this.index.named(exports, 'default').some(({ alias, path }) => (alias?.path ?? path) === name);
+  }
+}
+
+/** An entity for what has no declaration of its own: a whole module, or an import under a local name. */
+function standIn(file: SourceFile, name: string, alias?: Alias): Entity {
+  const path = alias ? '' : name;
+  return { file, owner: '', name, path, kind: 'module', origin: 'generated', doclet: undefined, tag: undefined, code: undefined, alias };
+}

@@ -1,0 +1,51 @@
+import { joinPath, splitPath } from '../doc/name-path.js';
+import { excerptAt, type Excerpt } from '../source/span.js';
+import type { Kind } from './declaring-tag.js';
+import { isExportsPath, type Alias, type Entity, type Outline, type Parentage } from './entity.js';
+import { NO_OWNER } from './owners.js';
+import type { SourceFile } from './source-file.js';
+
+/** What can be said of an entity beside its place and its kind. */
+export type EntityDetails = Partial<Pick<Entity, 'path' | 'doclet' | 'tag' | 'code' | 'alias'>>;
+
+/** Collects a file's outline while its comments and its code are read. */
+export class OutlineBuilder implements Outline {
+  readonly entities: Entity[] = [];
+  readonly parentages: Parentage[] = [];
+  readonly imports = new Map<string, Alias>();
+  readonly reexports: string[] = [];
+  readonly usedNames = new Set<string>();
+  isModule = false;
+  private readonly impliedPaths = new Set<string>();
+
+  constructor(readonly file: SourceFile) {}
+
+  add(owner: string, name: string, kind: Kind, origin: Entity['origin'], details: EntityDetails = {}): void {
+    if (owner === NO_OWNER) return;
+    const { path = joinPath(owner, name), doclet, tag, code, alias } = details;
+    this.entities.push({ file: this.file, owner, name, path, kind, origin, doclet, tag, code, alias });
+    this.imply(owner);
+  }
+
+  /** Adds the getter and the setter that a class system generates for a config. */
+  addAccessors(owner: string, config: string): void {
+    const suffix = config.charAt(0).toUpperCase() + config.slice(1);
+    for (const verb of ['get', 'set']) this.add(owner, verb + suffix, 'method', 'generated');
+  }
+
+  addParent(child: string, parent: Excerpt, origin: Parentage['origin']): void {
+    if (child !== NO_OWNER) this.parentages.push({ file: this.file, child, parent, origin });
+  }
+
+  /** Notes that the thing at this path has members that the project does not show. */
+  leaveOpen(path: string): void {
+    this.addParent(path, excerptAt(0, ''), 'code');
+  }
+
+  private imply(path: string): void {
+    if (path === '' || this.impliedPaths.has(path)) return;
+    this.impliedPaths.add(path);
+    const [owner, name] = splitPath(path);
+    if (owner !== '' || !isExportsPath(name)) this.add(owner, name, 'namespace', 'implied');
+  }
+}

@@ -1,0 +1,74 @@
+import { referencesOf } from '../doc/mentions.js';
+import { dottedPath, joinPath, lastSegmentOf, splitPath } from '../doc/name-path.js';
+import { isKeyTag } from '../doc/sections.js';
+import type { Tag } from '../doc/tag.js';
+import { bareName } from './code-names.js';
+import { isClassLevel, kindDeclaredBy } from './declaring-tag.js';
+import type { Doclet } from './doclet.js';
+import { exportsPathOf } from './entity.js';
+import type { OutlineBuilder } from './outline-builder.js';
+import { NO_OWNER } from './owners.js';
+
+const PLAIN_OBJECT_TYPE = /^[!?]?object$/i;
+
+/** Adds what one comment declares: its own subject, and any members, parents and other names that its tags give. */
+export function outlineComment(outline: OutlineBuilder, doclet: Doclet): void {
+  const { file, comment, kind, name } = doclet;
+  const moduleName = comment.tag('module')?.subject ?? comment.tag('exports')?.subject;
+  if (moduleName) {
+    const full = moduleName.text.startsWith('module:') ? moduleName.text : `module:${moduleName.text}`;
+    outline.add('', full, 'module', 'comment', { doclet, path: exportsPathOf(file) });
+  }
+  if (kind === 'note' || kind === 'module') return;
+  const path = file.owners.pathOfDoclet(doclet) ?? NO_OWNER;
+  if (name !== undefined) {
+    const code = doclet.agreesWithCode ? doclet.code : undefined;
+    outline.add(doclet.owner, bareName(name), kind, 'comment', { doclet, code, path });
+    if (path !== NO_OWNER && path !== joinPath(doclet.owner, name)) outline.add(...splitPath(path), kind, 'generated');
+    if (kind === 'cfg' && comment.has('accessor')) outline.addAccessors(doclet.owner, name);
+  }
+  if (kind === 'typedef' && !PLAIN_OBJECT_TYPE.test(doclet.nameTag?.type?.text ?? 'object')) outline.leaveOpen(path);
+  if (doclet.kindTag?.name === 'external') outline.leaveOpen(path);
+  for (const tag of comment.tags) {
+    if (tag !== doclet.nameTag && tag.placement !== 'prose') outlineTag(outline, doclet, tag, path);
+  }
+}
+
+function outlineTag(outline: OutlineBuilder, doclet: Doclet, tag: Tag, path: string): void {
+  switch (tag.name) {
+    case 'extends':
+    case 'implements':
+    case 'mixes': {
+      const parents = referencesOf(doclet.comment, tag);
+      for (const parent of parents) outline.addParent(path, parent, 'tag');
+      if (parents.length === 0) outline.leaveOpen(path);
+      return;
+    }
+    case 'borrows':
+      return outline.leaveOpen(path);
+    case 'alias':
+    case 'alternateClassName':
+      if (tag.subject) {
+        const [owner, name] = splitPath(dottedPath(tag.subject.text));
+        outline.add(owner || (tag.name === 'alias' ? doclet.owner : ''), name, doclet.kind, 'generated', { path });
+      }
+      return;
+    default:
+      outlineSecondSubject(outline, doclet, tag, path);
+  }
+}
+
+/** A comment may declare more than one thing: a class and its configs, an object and its keys, several types. */
+function outlineSecondSubject(outline: OutlineBuilder, doclet: Doclet, tag: Tag, path: string): void {
+  const declared = kindDeclaredBy(tag, doclet.file.dialect);
+  const kind = declared ?? (tag.name === 'property' && !isKeyTag(tag) ? 'property' : undefined);
+  if (!kind || kind === 'class' || kind === 'namespace' || tag.name === 'constant' || !tag.subject) return;
+  const [qualifier] = splitPath(dottedPath(tag.subject.text));
+  const { text: name } = lastSegmentOf(tag.subject);
+  const owner = qualifier || (kind === 'typedef' ? '' : !declared || isClassLevel(doclet.kind) ? path : doclet.owner);
+  outline.add(owner, name, kind === 'code' ? 'property' : kind, 'comment', { doclet, tag });
+  // Where dialects are mixed, a lone `@property` in a JSDoc file may be meant as a member of the class.
+  if (!declared && !isClassLevel(doclet.kind)) outline.add(doclet.owner, name, 'property', 'generated');
+  if (kind === 'typedef') outline.leaveOpen(joinPath(owner, name));
+  if (kind === 'cfg' && doclet.comment.has('accessor')) outline.addAccessors(owner, name);
+}

@@ -1,0 +1,153 @@
+import { mentionsOf } from '../doc/mentions.js';
+import type { Excerpt } from '../source/span.js';
+import type { Doclet } from './doclet.js';
+import type { Entity } from './entity.js';
+import type { FileSet } from './file-set.js';
+import { importedNamesOf, type ImportedName } from './importers.js';
+import { documentationOf, overriddenBy, type Documentation, type Overridden } from './inheritance.js';
+import { appendTo } from './multimap.js';
+import { ProjectIndex } from './project-index.js';
+import type { Missing, Origin, Resolution, Step } from './resolution.js';
+import { parseTarget } from './resolve.js';
+import { Resolver } from './resolver.js';
+import type { SourceFile } from './source-file.js';
+
+/** A name in a comment. */
+export interface Mention {
+  readonly doclet: Doclet;
+  /** The whole name, with its qualifiers. */
+  readonly target: Excerpt;
+}
+
+/** One segment of a mention. */
+export interface Reference extends Mention {
+  readonly segment: Excerpt;
+}
+
+/** What rules may ask about the project. Other files are read when, and only when, an answer needs them. */
+export class Project {
+  private readonly index: ProjectIndex;
+  private readonly resolver: Resolver;
+  private readonly resolversWithout = new Map<Entity, Resolver>();
+  private readonly entitiesByDoclet = new Map<SourceFile, Map<Doclet, Entity[]>>();
+  private mentionsByName: Map<string, Mention[]> | undefined;
+
+  /** @param linted The paths of the files that are being linted. */
+  constructor(
+    private readonly fileSet: FileSet,
+    private readonly linted: readonly string[],
+  ) {
+    this.index = new ProjectIndex(fileSet);
+    this.resolver = new Resolver(this.index);
+  }
+
+  /** The files that are being linted. */
+  get files(): SourceFile[] {
+    return this.linted.flatMap((path) => this.fileSet.consult(path) ?? []);
+  }
+
+  /** What a name stands for, as seen from the comment or the file in which it is written. */
+  resolve(target: Excerpt, origin: Origin): Resolution {
+    return this.resolver.resolve(target, origin, true);
+  }
+
+  /** Like {@link resolve}, but it answers `unknown` at once for a name that could never be reported as missing. */
+  check(target: Excerpt, origin: Origin): Resolution {
+    return this.resolver.resolve(target, origin, false);
+  }
+
+  /** The verdict on a name, if it is that the name is missing. */
+  findMissing(target: Excerpt, origin: Origin): Missing | undefined {
+    const resolution = this.check(target, origin);
+    return resolution.status === 'missing' ? resolution : undefined;
+  }
+
+  /** What a comment declares. The comment's own subject comes first. */
+  entitiesOf(doclet: Doclet): readonly Entity[] {
+    let byDoclet = this.entitiesByDoclet.get(doclet.file);
+    if (!byDoclet) {
+      this.entitiesByDoclet.set(doclet.file, (byDoclet = new Map<Doclet, Entity[]>()));
+      for (const entity of doclet.file.outline.entities) if (entity.doclet) appendTo(byDoclet, entity.doclet, entity);
+    }
+    return byDoclet.get(doclet) ?? [];
+  }
+
+  /** Every declaration, in any file, that has this entity's name and owner. The entity itself is among them. */
+  namesakesOf(entity: Entity): readonly Entity[] {
+    this.index.include(entity.file);
+    this.index.includeHolding([entity.name]);
+    if (entity.owner === '') return this.index.named('', entity.name);
+    const { lookup } = this.resolver;
+    const { places, ownCount } = lookup.lineageOf(this.ownerOf(entity));
+    return places.slice(0, ownCount).flatMap((place) => lookup.inPlace(place, entity.name));
+  }
+
+  /** The declarations of the class or namespace that an entity belongs to. */
+  ownerOf({ owner, file }: Entity): readonly Entity[] {
+    if (owner === '') return [];
+    this.index.include(file);
+    const find = (): readonly Entity[] => this.resolver.lookup.owner(owner, file);
+    if (find().every(({ origin }) => origin === 'implied')) this.index.includeHolding([owner.slice(owner.lastIndexOf('.') + 1)]);
+    return find();
+  }
+
+  /** What an entity overrides in the ancestors of its class. */
+  overriddenBy(entity: Entity): Overridden {
+    return overriddenBy(this.resolver, entity);
+  }
+
+  /** An entity's documentation, with what it inherits. */
+  documentationOf(entity: Entity): Documentation {
+    return documentationOf(this.resolver, entity);
+  }
+
+  /** The names that importers give to a file's only export. Searching `nearby` is cheap, and finds index files. */
+  importedNamesOf(file: SourceFile, reach: 'nearby' | 'everywhere'): Iterable<ImportedName> {
+    return importedNamesOf(this.fileSet, file.path, reach);
+  }
+
+  /** The references, in the files being linted, that would stand for nothing without this comment's subject. */
+  referencesTo(doclet: Doclet): Reference[] {
+    const subject = this.entitiesOf(doclet)[0];
+    const mentions = subject ? this.mentionsNaming(subject.name) : [];
+    return mentions.flatMap((mention) =>
+      this.strandedSteps(mention, (entity) => entity === subject).map(({ segment }) => ({ ...mention, segment })),
+    );
+  }
+
+  /** The segments of a mention that stand for departing entities, and would stand for nothing else without them. */
+  strandedSteps({ target, doclet }: Mention, isDeparting: (entity: Entity) => boolean): Step[] {
+    return this.resolve(target, doclet).steps.filter(({ entities }, position) => {
+      const departing = entities.filter(isDeparting);
+      if (departing.length === 0) return false;
+      const left = this.without(departing).resolve(target, doclet, true).steps[position];
+      return !left || (left.entities.length > 0 && left.entities.every(({ origin }) => origin === 'implied'));
+    });
+  }
+
+  /** Adds entities that no file declares any longer, so that what still names them can be found. */
+  remember(entities: readonly Entity[]): void {
+    this.index.add(entities);
+  }
+
+  private without(entities: readonly Entity[]): Resolver {
+    const key = entities.length === 1 ? entities[0] : undefined;
+    const resolver = (key && this.resolversWithout.get(key)) ?? new Resolver(this.index, new Set(entities));
+    if (key) this.resolversWithout.set(key, resolver);
+    return resolver;
+  }
+
+  private mentionsNaming(name: string): readonly Mention[] {
+    if (!this.mentionsByName) {
+      this.mentionsByName = new Map();
+      for (const doclet of this.files.flatMap((file) => file.doclets)) {
+        for (const target of mentionsOf(doclet.comment)) {
+          // The name that a comment gives itself is for the rule that judges it.
+          const own = doclet.documentedName?.start;
+          for (const { text, start } of parseTarget(target)) if (start !== own) appendTo(this.mentionsByName, text, { doclet, target });
+        }
+      }
+    }
+    return this.mentionsByName.get(name) ?? [];
+  }
+}

@@ -1,0 +1,116 @@
+// Walks a name from a comment through the index, one segment at a time.
+import { segmentsOf, splitPath } from '../doc/name-path.js';
+import { excerptAt, type Excerpt } from '../source/span.js';
+import { functionOf } from './code-names.js';
+import { isClassLevel } from './declaring-tag.js';
+import { Doclet } from './doclet.js';
+import type { Entity } from './entity.js';
+import type { Lookup } from './lookup.js';
+import { NO_OWNER } from './owners.js';
+import type { Origin, Step } from './resolution.js';
+import type { SourceFile } from './source-file.js';
+
+const KIND_PREFIX = /^(?:static-)?(?:(cfg|property|method|event|var|css_var|css_mixin)-)?(?=.)/;
+
+/** One segment of a name, without a prefix such as `cfg-`, and the kind of member that the prefix asks for. */
+export interface Segment extends Excerpt {
+  readonly kind: string | undefined;
+}
+
+/** How far one reading of a name got. */
+export interface Attempt {
+  readonly steps: readonly Step[];
+  /** What the segment after the last step was looked for in. It is empty if that is the first segment. */
+  readonly holder: readonly Entity[];
+  readonly isInScope: boolean;
+}
+
+/** The segments of a link's target. */
+export function parseTarget(target: Excerpt): Segment[] {
+  return segmentsOf(target).map((segment) => {
+    if (!segment.text.includes('-')) return { ...segment, kind: undefined };
+    const [prefix = '', kind] = KIND_PREFIX.exec(segment.text) ?? [];
+    return { ...excerptAt(segment.start + prefix.length, segment.text.slice(prefix.length)), kind };
+  });
+}
+
+/** The file in which a name is written. */
+export function fileOf(origin: Origin): SourceFile {
+  return origin instanceof Doclet ? origin.file : origin;
+}
+
+/** The names that mean something only in this comment: parameters and type parameters. */
+export function localNamesOf(origin: Origin): string[] {
+  if (!(origin instanceof Doclet)) return [];
+  const tags = origin.comment.tags.filter(({ name }) => name === 'template' || name === 'typeParam');
+  const parameters = (origin.code && functionOf(origin.code))?.parameters.declarations;
+  const declared = parameters?.flatMap(({ names }) => names.map(({ text }) => text)) ?? [];
+  return [...declared, ...[...tags, ...origin.parameterTags].flatMap(({ subject }) => subject?.text ?? [])];
+}
+
+/** The classes whose members a comment can name without a qualifier: what it documents, and what that belongs to. */
+export function holdersAround(lookup: Lookup, origin: Origin): (readonly Entity[])[] {
+  if (!(origin instanceof Doclet)) return [];
+  const { file, code } = origin;
+  lookup.index.include(file);
+  const paths = [isClassLevel(origin.kind) ? file.owners.pathOfDoclet(origin) : undefined, origin.owner];
+  if (code) paths.push(file.owners.ofBody(code.parent), file.owners.ofThis(code.parent));
+  return [...new Set(paths)].flatMap((path) => (path && path !== NO_OWNER ? [lookup.owner(path, file)] : []));
+}
+
+/** Every reading of a name, nearest scope first. One that takes all segments ends the search. */
+export function* attemptsAt(lookup: Lookup, target: Excerpt, segments: readonly Segment[], origin: Origin): Generator<Attempt> {
+  const file = fileOf(origin);
+  const root = segments[0]!;
+  const from = (entities: readonly Entity[], isInScope: boolean): Attempt =>
+    walk(lookup, entities, segments, [{ segment: root, entities }], isInScope);
+  const isRelative = /^[#.~]/.test(target.text) || (root.text === 'this' && segments.length > 1);
+  const local = lookup.inFile(file, root.text);
+  // In `Cart#add` the class is meant, even where a member is called `Cart` too.
+  if (local.length > 0 && segments.length > 1 && !isRelative) yield from(local, true);
+  const isBound = file.outline.imports.has(root.text) || (local.length > 0 && file.outline.isModule);
+  const global = isRelative || isBound ? [] : lookup.inProject(root.text);
+  if (global.length > 0 && segments.length > 1) yield from(global, false);
+
+  for (const holder of holdersAround(lookup, origin)) {
+    const skipped = root.text === 'this' ? [{ segment: root, entities: holder }] : [];
+    const attempt = walk(lookup, holder, segments, skipped, true);
+    if (isRelative || attempt.steps.length > 0) yield attempt;
+  }
+  if (segments.length === 1 && local.length > 0) yield from(local, true);
+  if (isRelative) return;
+  for (const namespace of namespacesAround(origin)) {
+    const neighbours = lookup.inPlace({ path: namespace, rivals: undefined }, root.text);
+    if (neighbours.length > 0) yield from(neighbours, true);
+  }
+  if (global.length > 0 && segments.length === 1) yield from(global, false);
+}
+
+/** In `Shop.Cart`, a comment may call `Shop.Till` just `Till`. */
+function* namespacesAround(origin: Origin): Generator<string> {
+  if (!(origin instanceof Doclet)) return;
+  for (let [path] = splitPath(origin.owner); path !== ''; [path] = splitPath(path)) yield path;
+}
+
+function walk(lookup: Lookup, from: readonly Entity[], segments: readonly Segment[], steps: Step[], isInScope: boolean): Attempt {
+  let holder = from;
+  for (const segment of segments.slice(steps.length)) {
+    let entities = lookup.member(holder, segment.text, segment.kind ? (member) => isOfKind(member, segment.kind) : undefined);
+    // `module:a~b` names something inside the module that need not be exported.
+    if (entities.length === 0 && holder[0]?.name.startsWith('module:')) entities = insideModule(lookup, holder, segment.text);
+    if (entities.length === 0) break;
+    steps.push({ segment, entities });
+    holder = entities;
+  }
+  return { steps, holder, isInScope };
+}
+
+function insideModule(lookup: Lookup, modules: readonly Entity[], name: string): readonly Entity[] {
+  return modules.flatMap(({ file, name: path }) => [...lookup.inFile(file, name), ...lookup.index.named(path, name)]);
+}
+
+/** Configs and properties pass for each other, and code without a comment may be anything but an event. */
+function isOfKind({ kind, doclet }: Entity, wanted: string | undefined): boolean {
+  if (wanted === 'event' || kind === 'event') return wanted === kind;
+  return !doclet?.kindTag || (wanted === 'method') === (kind === 'method');
+}

@@ -1,0 +1,69 @@
+import { Comment } from '../doc/comment.js';
+import { detectDialect, type Dialect, type DialectSetting } from '../doc/dialect.js';
+import type { TagRegistry } from '../doc/registry.js';
+import type { Declaration } from '../scan/declaration.js';
+import { Scan } from '../scan/scan.js';
+import { Lines } from '../source/lines.js';
+import { countWhile } from '../source/span.js';
+import { Doclet } from './doclet.js';
+import type { Outline } from './entity.js';
+import { outlineOf } from './outline.js';
+import { Owners } from './owners.js';
+
+/** How comments are read. */
+export interface ReadingOptions {
+  readonly dialect: DialectSetting;
+  readonly tags: TagRegistry;
+}
+
+/** One file's text and all that is known from it alone. */
+export class SourceFile {
+  readonly scan: Scan;
+  readonly tags: TagRegistry;
+  readonly dialect: Dialect;
+  readonly doclets: readonly Doclet[];
+  private readLines: Lines | undefined = undefined;
+  private readOwners: Owners | undefined = undefined;
+  private readOutline: Outline | undefined = undefined;
+
+  /** @param path The path from the project root, with `/` between folders. */
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    options: ReadingOptions,
+  ) {
+    this.tags = options.tags;
+    this.scan = Scan.of(path, text);
+    const comments = this.scan.docs.map((range) => new Comment(text, range, options.tags));
+    this.dialect = options.dialect === 'auto' ? detectDialect(text, comments) : options.dialect;
+    this.doclets = comments.map((comment, index) => new Doclet(this, comment, index));
+  }
+
+  get lines(): Lines {
+    return (this.readLines ??= new Lines(this.text));
+  }
+
+  get owners(): Owners {
+    return (this.readOwners ??= new Owners(this));
+  }
+
+  /** What the file adds to the project index. */
+  get outline(): Outline {
+    return (this.readOutline ??= outlineOf(this));
+  }
+
+  /** The last doclet that starts at or before the offset. */
+  docletBefore(offset: number): Doclet | undefined {
+    const count = countWhile(this.doclets.length, (index) => this.doclets[index]!.comment.start <= offset);
+    return count > 0 ? this.doclets[count - 1] : undefined;
+  }
+
+  /** The comment that stands before a declaration. */
+  docletOf(code: Declaration): Doclet | undefined {
+    const { value } = code;
+    const doclet = this.docletBefore(code.names[0]?.start ?? code.start);
+    if (doclet?.code === code) return doclet;
+    const beforeValue = value.kind === 'function' || value.kind === 'class' ? this.docletBefore(value.start) : undefined;
+    return beforeValue?.code === code ? beforeValue : undefined;
+  }
+}

@@ -1,0 +1,124 @@
+import type { TagDefinition } from '../doc/tag-definition.js';
+import type { Doclet } from '../model/doclet.js';
+import type { Project } from '../model/project.js';
+import type { Renames } from '../model/renames.js';
+import type { SourceFile } from '../model/source-file.js';
+import type { Span } from '../source/span.js';
+
+/** Replaces a span of a file's text. An edit that would change anything outside a comment is never applied. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+/** An edit in any file of the project. */
+export interface FileEdit extends Edit {
+  /** The path from the project root. */
+  readonly path: string;
+}
+
+/** `--fix` applies the `safe` fixes. A `suggestion` waits for `--fix-suggestions`. */
+export type FixKind = 'safe' | 'suggestion';
+
+/** A remedy for a problem. Its edits are applied together or not at all. */
+export interface Fix {
+  readonly kind: FixKind;
+  readonly edits: readonly Edit[];
+  /** Further edits that cost a search of the project, such as links to a name. Called only when fixes are applied. */
+  readonly followers?: () => readonly FileEdit[];
+}
+
+/** What a rule reports. */
+export interface Problem {
+  readonly at: Span;
+  /** What is wrong, in a sentence. */
+  readonly message: string;
+  /** What to do about it, in a sentence. */
+  readonly advice?: string;
+  /** The name that the comment has. */
+  readonly documented?: string;
+  /** The name that it should have. */
+  readonly actual?: string;
+  /** The code that shows the comment to be wrong. */
+  readonly code?: Span;
+  readonly fix?: Fix;
+  /** What the parameters of a warning such as `nodoc(class,public)` are matched against. */
+  readonly parameters?: readonly string[];
+}
+
+/** What a rule is given with each comment or file. */
+export interface Context {
+  readonly project: Project;
+  /** What the change under `--staged` or `--since` renamed and deleted. */
+  readonly renames: Renames | undefined;
+  report(problem: Problem): void;
+  /** Says why nothing is reported. `--inspect` shows it. */
+  explain(reason: string): void;
+}
+
+/** What a rule is given once for the whole run. */
+export interface ProjectContext {
+  readonly project: Project;
+  report(file: SourceFile, problem: Problem): void;
+}
+
+/** A `jsdoclint-disable` comment, or one rule named in it, that suppressed nothing. */
+export interface UnusedSuppression extends Span {
+  readonly rule: string | undefined;
+}
+
+/** Code that shows a rule at work. The manual prints it, and the tests run it. */
+export interface Example {
+  readonly wrong: string;
+  readonly right: string;
+}
+
+/** A rule, with its own manual. Built-in rules and those of plugins are declared alike. */
+export interface Rule {
+  /** Its word in the warnings grammar. */
+  readonly name: string;
+  /** What it reports, in one line. */
+  readonly summary: string;
+  /** The details, in Markdown. */
+  readonly description?: string;
+  readonly example?: Example;
+  /** Whether it runs unless it is switched off. A rule that does not say so is on. */
+  readonly enabled?: boolean;
+  /** The surest kind of fix that it offers. */
+  readonly fix?: FixKind;
+  /** The choices for each parameter, or `names` for a list of any words. */
+  readonly parameters?: readonly (readonly string[])[] | 'names';
+  /** Whether a change to one file can alter its findings in another. */
+  readonly crossFile?: boolean;
+
+  /** Called for each doc comment that `@ignore` does not drop. */
+  comment?(doclet: Doclet, context: Context): void;
+  /** Called for each file. */
+  file?(file: SourceFile, context: Context): void;
+  /** Called once, for all the files being linted. */
+  project?(context: ProjectContext): void;
+  /** Called after all other rules have reported. */
+  unusedSuppression?(suppression: UnusedSuppression, context: Context): void;
+}
+
+/** What a plugin module exports by default. */
+export interface Plugin {
+  /** The name that errors call it by. Without one, they use what the configuration calls it. */
+  readonly name?: string;
+  readonly rules?: readonly Rule[];
+  readonly tags?: readonly TagDefinition[];
+}
+
+/** Gives a rule its types. */
+export function defineRule(rule: Rule): Rule {
+  return rule;
+}
+
+/** Gives a plugin its types. */
+export function definePlugin(plugin: Plugin): Plugin {
+  return plugin;
+}
+
+/** The edit that puts `text` in the place of a span. */
+export function replace({ start, end }: Span, text: string): Edit {
+  return { start, end, text };
+}
