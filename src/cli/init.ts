@@ -1,0 +1,24 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CONFIG_FILE } from '../config/find-config.js';
+import { starterConfiguration } from '../config/starter.js';
+import type { Workspace } from '../config/workspace.js';
+import { portablePath } from '../files/paths.js';
+import { systemError } from '../files/system-error.js';
+import { Tree } from '../files/tree.js';
+import { FileSet } from '../model/file-set.js';
+import { InputError } from '../source/input-error.js';
+
+/** `--init`. Returns what to tell the user. */
+export function init({ cwd, root, configFile, settings }: Workspace): string {
+  if (configFile) throw new InputError(`${portablePath(cwd, configFile)} already configures this project, and was left as it is.`);
+  const files = new FileSet(new Tree(root), settings);
+  const text = starterConfiguration([...files.paths].flatMap((path) => files.consult(path) ?? []));
+  const path = join(root, CONFIG_FILE);
+  try {
+    writeFileSync(path, text, { flag: 'wx' });
+  } catch (error) {
+    throw new InputError(`${portablePath(cwd, path)}: ${systemError('written', error).message}`);
+  }
+  return `Wrote ${portablePath(cwd, path)}.`;
+}

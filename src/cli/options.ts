@@ -1,0 +1,39 @@
+import type { DialectSetting } from '../doc/dialect.js';
+import type { FormatName } from '../report/formats.js';
+
+/** What the command line says. A flag that is not given is absent. */
+export interface Options {
+  readonly paths: readonly string[];
+  readonly warnings?: readonly string[];
+  readonly dialect?: DialectSetting;
+  readonly config?: string | false;
+  readonly plugin?: readonly string[];
+  readonly ignore?: readonly string[];
+
+  readonly fix?: boolean;
+  readonly fixSuggestions?: boolean;
+  readonly fixDryRun?: boolean;
+
+  readonly staged?: boolean;
+  readonly since?: string;
+  readonly stdin?: boolean;
+  readonly stdinFilename?: string;
+
+  readonly baseline?: boolean;
+  readonly writeBaseline?: boolean;
+  readonly pruneBaseline?: boolean;
+
+  readonly format?: FormatName;
+  readonly outputFile?: string;
+  readonly color?: boolean;
+  readonly maxWarnings?: number;
+  readonly exitZero?: boolean;
+
+  readonly init?: boolean;
+  readonly installHook?: boolean;
+  readonly inspect?: string;
+  readonly listRules?: boolean;
+  readonly version?: boolean;
+  /** The text to print for `--help`. */
+  readonly help?: string;
+}

@@ -1,0 +1,62 @@
+import { systemError } from '../files/system-error.js';
+import { printable, printablePath } from '../report/escape.js';
+import type { Failure } from '../lint/finding.js';
+
+/** A run shorter than this shows no progress. */
+const PATIENCE_MS = 1000;
+const REDRAW_MS = 100;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Writes to standard output. A reader that stops reading, as `head` does, is no failure. */
+export function print(data: string | Uint8Array): Promise<Failure | undefined> {
+  return new Promise((resolve) => {
+    const done = (error?: NodeJS.ErrnoException | null): void =>
+      resolve(!error || error.code === 'EPIPE' ? undefined : { file: 'standard output', message: systemError('written', error).message });
+    process.stdout.on('error', done).write(data, done);
+  });
+}
+
+/** Writes a report that has already been made safe to standard error. */
+export function printAside(text: string): void {
+  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => undefined);
+  process.stderr.write(text);
+}
+
+/** Tells the user something on standard error. No line of it can pass for a command. */
+export function tell(message: string): void {
+  printAside(`${message.split('\n').map((line) => printablePath(line)).join('\n')}\n`);
+}
+
+/** Tells the user why the run is not to be trusted. */
+export function tellFailure({ file, message }: Failure): void {
+  tell(`jsdoclint: ${file === undefined ? '' : `${printable(file)}: `}${message}`);
+}
+
+/** Whether a stream is a terminal. */
+export function isTerminal(stream: 'stdout' | 'stderr'): boolean {
+  return process[stream].isTTY === true;
+}
+
+/** Colour is for terminals, unless a flag or the environment says otherwise. */
+export function wantsColour(flag: boolean | undefined, isForTerminal: boolean): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (flag !== undefined) return flag;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== '0' : isForTerminal && TERM !== 'dumb';
+}
+
+/** Runs a job, showing how far it is if it takes long and somebody is watching. */
+export function withProgress<T>(job: (onProgress: (share: number) => void) => T, patience = PATIENCE_MS): T {
+  let due = Date.now() + patience;
+  let isShown = false;
+  try {
+    return job((share) => {
+      if (Date.now() < due) return;
+      isShown = isTerminal('stderr') && process.env['TERM'] !== 'dumb';
+      due = isShown ? Date.now() + REDRAW_MS : Infinity;
+      if (isShown) printAside(`${CLEAR_LINE}Checking… ${Math.floor(share * 100)}%`);
+    });
+  } finally {
+    if (isShown) printAside(CLEAR_LINE);
+  }
+}

@@ -1,0 +1,41 @@
+import { Buffer } from 'node:buffer';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { decode, type Decoded } from '../source/encoding.js';
+import { InputError } from '../source/input-error.js';
+import { MAX_FILE_SIZE } from '../source/limits.js';
+import { systemError } from './system-error.js';
+
+// Every file is read into the same memory, which saves a `stat` and an allocation for each.
+let buffer = Buffer.allocUnsafeSlow(256 * 1024);
+
+/** Reads a source file as it was saved. Binary data gives `undefined`, and any fault an {@link InputError}. */
+export function readSource(path: string): Decoded | undefined {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    return decodeSource(readUpToLimit(descriptor));
+  } catch (error) {
+    throw systemError('read', error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Decodes a source file, unless it is past the limit on size. Binary data of any size is passed over. */
+export function decodeSource(bytes: Buffer): Decoded | undefined {
+  if (bytes.length <= MAX_FILE_SIZE) return decode(bytes);
+  if (!decode(bytes.subarray(0, 4096))) return undefined;
+  throw new InputError(`it is larger than ${MAX_FILE_SIZE / 2 ** 20} MiB, the most that is read; add it to "ignore"`);
+}
+
+/** The bytes of an open file or pipe, up to a little past the limit on size. They last until the next call. */
+export function readUpToLimit(descriptor: number): Buffer {
+  let length = 0;
+  while (length <= MAX_FILE_SIZE) {
+    if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(length * 4, MAX_FILE_SIZE + 1));
+    const count = readSync(descriptor, buffer, length, buffer.length - length, null);
+    if (count === 0) break;
+    length += count;
+  }
+  return buffer.subarray(0, length);
+}

@@ -1,0 +1,10 @@
+import type { TextSource } from '../model/file-set.js';
+import type { Decoded } from '../source/encoding.js';
+
+/** A source of text that can take fixes back: the files on disk, or git's index. */
+export interface Store extends TextSource {
+  /** A file as it was when it was first read. */
+  original(path: string): Decoded | undefined;
+  /** Replaces a file's text, wholly or not at all. */
+  write(path: string, text: string): void;
+}

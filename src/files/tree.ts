@@ -1,0 +1,78 @@
+import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { encode, type Decoded } from '../source/encoding.js';
+import { IgnoreRules } from './ignore-rules.js';
+import { isInside, portablePath } from './paths.js';
+import { readSource } from './read-source.js';
+import type { Store } from './store.js';
+import { walk, type Walk } from './walk.js';
+import { writeAtomically } from './write-atomically.js';
+
+/** A project's files on disk. Each is read once, and each folder is listed once. */
+export class Tree implements Store {
+  private readonly files = new Map<string, Decoded | undefined>();
+  private readonly walks = new Map<string, Walk>();
+  private readonly ignored: readonly IgnoreRules[];
+  private readonly extraPaths: string[] = [];
+
+  constructor(
+    readonly root: string,
+    ignores: readonly { readonly folder: string; readonly patterns: readonly string[] }[] = [],
+  ) {
+    // A glob's `./gen` is `/gen` in the syntax of `.gitignore`.
+    this.ignored = ignores.map(({ folder, patterns }) => IgnoreRules.NONE.with(folder, patterns.map((each) => each.replace(/^(!?)\.\//, '$1/'))));
+  }
+
+  /** Ignored files are among them: they are not linted, but links may lead into them. */
+  paths(): string[] {
+    return [...this.walk(this.root).files.map((file) => this.pathOf(file)), ...this.extraPaths];
+  }
+
+  /** Makes files part of the project that a walk from its root would not find. */
+  adopt(paths: readonly string[]): void {
+    for (const path of paths) this.extraPaths.push(path);
+  }
+
+  read(path: string): string | undefined {
+    return this.original(path)?.text;
+  }
+
+  original(path: string): Decoded | undefined {
+    if (!this.files.has(path)) this.files.set(path, readSource(this.absolute(path)));
+    return this.files.get(path);
+  }
+
+  write(path: string, text: string): void {
+    const original = this.original(path)!;
+    writeAtomically(this.absolute(path), encode({ text, encoding: original.encoding }), encode(original));
+  }
+
+  walk(folder: string): Walk {
+    if (!this.walks.has(folder)) this.walks.set(folder, walk(folder, this.root));
+    return this.walks.get(folder)!;
+  }
+
+  /** Whether the configuration or `--ignore` leaves out an absolute path. */
+  isIgnored(path: string, isFolder = false): boolean {
+    return this.ignored.some((rules) => rules.ignores(path, isFolder));
+  }
+
+  /** Whether links take a path out of the project, and out of all these other folders too. */
+  leadsOutside(path: string, folders: readonly string[]): boolean {
+    const real = realpathSync(this.absolute(path));
+    return ![this.root, ...folders].some((folder) => isInside(realpathSync(folder), real));
+  }
+
+  /** The folders that have been listed. */
+  get walkedFolders(): string[] {
+    return [...this.walks.keys()];
+  }
+
+  pathOf(absolute: string): string {
+    return portablePath(this.root, absolute);
+  }
+
+  absolute(path: string): string {
+    return resolve(this.root, path);
+  }
+}

@@ -1,0 +1,80 @@
+import { failureOf } from '../lint/file-check.js';
+import type { Failure, Report } from '../lint/finding.js';
+import { overlay, type TextSource } from '../model/file-set.js';
+import type { Edit, FixKind } from '../rule/rule.js';
+import { EditPlan } from './apply-edits.js';
+
+/** One fix can uncover another, as a mended name lets its parameters be checked. Rules that undo each other stop here. */
+const MOST_PASSES = 10;
+
+/** What to fix, and how to find out what is left. */
+export interface FixJob<Result extends { readonly reports: readonly Report[] }> {
+  readonly source: TextSource;
+  /** `suggestion` takes the safe fixes too. */
+  readonly upTo: FixKind;
+  readonly lint: (source: TextSource) => Result;
+  /** Whether this text may be written into this file. */
+  readonly mayWrite: (path: string, text: string) => boolean;
+}
+
+/** The fixed texts, which nobody has written anywhere yet. */
+export interface Fixed<Result> {
+  readonly texts: Map<string, string>;
+  /** How many findings were fixed in each file. */
+  readonly counts: Map<string, number>;
+  readonly before: Result;
+  readonly after: Result;
+  readonly failures: Failure[];
+}
+
+/** Whether a fix of this kind is among those asked for. */
+export function isWithin(kind: FixKind | undefined, upTo: FixKind): boolean {
+  return kind === 'safe' || (kind === 'suggestion' && upTo === 'suggestion');
+}
+
+/** Fixes in memory until nothing is left to fix, so that a second run changes nothing. */
+export function fixAll<Result extends { readonly reports: readonly Report[] }>(job: FixJob<Result>): Fixed<Result> {
+  const texts = new Map<string, string>();
+  const counts = new Map<string, number>();
+  const refused = new Map<string, Failure>();
+  const before = job.lint(job.source);
+  let after = before;
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const source = overlay(job.source, new Map(texts));
+    let hasChanged = false;
+    for (const [path, { plan, count }] of planFixes(after.reports, source, job, refused)) {
+      try {
+        const text = plan.apply();
+        if (text === source.read(path)) continue;
+        texts.set(path, text);
+        counts.set(path, (counts.get(path) ?? 0) + count);
+        hasChanged = true;
+      } catch (error) {
+        refused.set(path, failureOf(path, error, 'to fix it'));
+      }
+    }
+    if (!hasChanged) break;
+    after = job.lint(overlay(job.source, new Map(texts)));
+  }
+  return { texts, counts, before, after, failures: [...refused.values()] };
+}
+
+function planFixes(
+  reports: readonly Report[],
+  source: TextSource,
+  { upTo, mayWrite }: Pick<FixJob<never>, 'upTo' | 'mayWrite'>,
+  refused: ReadonlyMap<string, Failure>,
+): Map<string, { plan: EditPlan; count: number }> {
+  const plans = new Map<string, { plan: EditPlan; count: number }>();
+  const add = (path: string, edits: readonly Edit[]): boolean => {
+    if (refused.has(path) || !edits.every(({ text }) => mayWrite(path, text))) return false;
+    if (!plans.has(path)) plans.set(path, { plan: new EditPlan(path, source.read(path) ?? ''), count: 0 });
+    return plans.get(path)!.plan.add(edits);
+  };
+  for (const { finding, fix } of reports) {
+    if (!fix || !isWithin(fix.kind, upTo) || !add(finding.file, fix.edits)) continue;
+    plans.get(finding.file)!.count++;
+    for (const follower of fix.followers?.() ?? []) add(follower.path, [follower]);
+  }
+  return plans;
+}

@@ -1,0 +1,97 @@
+import type { Doclet } from '../model/doclet.js';
+import type { Project } from '../model/project.js';
+import type { Renames } from '../model/renames.js';
+import type { SourceFile } from '../model/source-file.js';
+import type { Context, Problem, Rule } from '../rule/rule.js';
+import type { Switches } from '../rule/switches.js';
+import { InputError, messageOf } from '../source/input-error.js';
+import { reportOf, type Failure, type Report } from './finding.js';
+import { Suppressions } from './suppressions.js';
+
+/** Is told why a rule was silent about a comment. */
+export type Explain = (doclet: Doclet, rule: string, reason: string) => void;
+
+/** What all the files of one run share. */
+export interface Shared {
+  readonly project: Project;
+  readonly renames: Renames | undefined;
+  readonly explain: Explain | undefined;
+  readonly reports: Report[];
+  readonly failures: Failure[];
+}
+
+/** Runs the rules over one file. It is itself the context that they are given. */
+export class FileCheck implements Context {
+  readonly project: Project;
+  readonly renames: Renames | undefined;
+  private rule: Rule | undefined = undefined;
+  private doclet: Doclet | undefined = undefined;
+  private readSuppressions: Suppressions | undefined = undefined;
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly switches: Switches,
+    private readonly shared: Shared,
+  ) {
+    this.project = shared.project;
+    this.renames = shared.renames;
+  }
+
+  // Bound, so that a rule may destructure its context.
+  readonly report = (problem: Problem): void => this.reportAs(this.rule!, problem);
+  readonly explain = (reason: string): void => {
+    if (this.doclet) this.shared.explain?.(this.doclet, this.rule!.name, reason);
+  };
+
+  run(): void {
+    const { file } = this;
+    const doclets = file.doclets.filter((doclet) => !doclet.isIgnored);
+    for (const rule of this.switches.rules) {
+      this.attempt(rule, () => {
+        rule.file?.(file, this);
+        if (!rule.comment) return;
+        for (const doclet of doclets) rule.comment((this.doclet = doclet), this);
+      });
+    }
+  }
+
+  /** Runs when nothing more will be reported in this file. */
+  finish(): void {
+    const { rules } = this.switches;
+    for (const rule of rules) {
+      if (!rule.unusedSuppression) continue;
+      const unused = this.suppressions.unused().filter(({ rule: name }) => name === undefined || !this.switches.isOff(name));
+      this.attempt(rule, () => unused.forEach((suppression) => rule.unusedSuppression!(suppression, this)));
+    }
+  }
+
+  reportAs(rule: Rule, problem: Problem): void {
+    const { start, end } = problem?.at ?? {};
+    if (!(start >= 0 && start <= end && end <= this.file.text.length) || typeof problem.message !== 'string') {
+      throw new Error('a problem needs a "message", and an "at" with the "start" and "end" of a span in the file');
+    }
+    if (!this.switches.allows(rule, problem.parameters)) return;
+    if (this.suppressions.suppresses(rule.name, start)) return this.explain('A comment suppresses its finding.');
+    this.shared.reports.push(reportOf(this.file, rule.name, problem));
+  }
+
+  private get suppressions(): Suppressions {
+    return (this.readSuppressions ??= new Suppressions(this.file));
+  }
+
+  /** One rule's failure does not keep the others from running. */
+  private attempt(rule: Rule, check: () => void): void {
+    this.rule = rule;
+    this.doclet = undefined;
+    try {
+      check();
+    } catch (error) {
+      this.shared.failures.push(failureOf(this.file.path, error, `in the rule ${rule.name}`));
+    }
+  }
+}
+
+/** The failure for something that was thrown. Anything but an {@link InputError} is our own fault, and says so. */
+export function failureOf(file: string | undefined, error: unknown, doing: string): Failure {
+  return { file, message: error instanceof InputError ? error.message : `jsdoclint failed ${doing}: ${messageOf(error)}` };
+}

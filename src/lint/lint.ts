@@ -1,0 +1,92 @@
+import type { FileSet } from '../model/file-set.js';
+import { Project } from '../model/project.js';
+import type { Renames } from '../model/renames.js';
+import type { SourceFile } from '../model/source-file.js';
+import type { Rule } from '../rule/rule.js';
+import { failureOf, FileCheck, type Explain, type Shared } from './file-check.js';
+import { compareFindings, type Failure, type Report } from './finding.js';
+import type { Settings } from './settings.js';
+
+/** What linting some files gives. */
+export interface LintResult {
+  /** Sorted by file and position. */
+  readonly reports: readonly Report[];
+  readonly failures: readonly Failure[];
+  /** The paths of the files that were checked. */
+  readonly checked: readonly string[];
+  readonly tagCount: number;
+}
+
+/** What a run may be given beside its files. */
+export interface LintExtras {
+  readonly renames?: Renames;
+  readonly explain?: Explain;
+  /** Is told the share of the work that is done, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+}
+
+/** Lints some of a project's files. A file that fails is noted, and the others are still checked. */
+export function lint(files: FileSet, paths: readonly string[], settings: Settings, extras: LintExtras = {}): LintResult {
+  const { switchboard } = settings;
+  const { renames, explain, onProgress } = extras;
+  const project = new Project(files, paths);
+  const shared: Shared = { project, renames, explain, reports: [], failures: [] };
+  const active = new Set([...new Set(paths.map((path) => switchboard.forFile(path)))].flatMap(({ rules }) => rules));
+  const projectRules = [...active].filter((rule) => rule.project);
+  if (renames && [...active].some(({ name }) => name === 'renamed')) project.remember(renames.ghosts);
+  // Files are kept only if a rule may come back to them.
+  const keepsFiles = projectRules.length > 0 || [...active].some((rule) => rule.crossFile && (renames ?? rule.name !== 'renamed'));
+
+  let steps = 0;
+  const step = (): void => onProgress?.(++steps / (paths.length * 2));
+  const open = (path: string): SourceFile | undefined => {
+    step();
+    try {
+      return keepsFiles ? files.open(path) : files.openOnce(path);
+    } catch (error) {
+      shared.failures.push(failureOf(path, error, 'to scan it'));
+      return undefined;
+    }
+  };
+  const opened = keepsFiles ? paths.map(open) : undefined;
+  const unfinished = new Map<SourceFile, FileCheck>();
+  const checked: string[] = [];
+  let tagCount = 0;
+  paths.forEach((path, index) => {
+    const file = opened ? opened[index] : open(path);
+    step();
+    if (!file) return;
+    const check = new FileCheck(file, switchboard.forFile(path), shared);
+    check.run();
+    if (projectRules.length > 0) unfinished.set(file, check);
+    else check.finish();
+    checked.push(path);
+    for (const { comment } of file.doclets) tagCount += comment.tags.length;
+  });
+  for (const rule of projectRules) runProjectRule(rule, unfinished, shared);
+  for (const check of unfinished.values()) check.finish();
+
+  const reports = (renames ? withoutEchoes(shared.reports) : shared.reports).sort((a, b) => compareFindings(a.finding, b.finding));
+  return { reports, failures: shared.failures, checked, tagCount };
+}
+
+function runProjectRule(rule: Rule, checks: ReadonlyMap<SourceFile, FileCheck>, { project, failures }: Shared): void {
+  try {
+    rule.project?.({ project, report: (file, problem) => checks.get(file)?.reportAs(rule, problem) });
+  } catch (error) {
+    failures.push(failureOf(undefined, error, `in the rule ${rule.name}`));
+  }
+}
+
+/** A rename also shows as a stale name. Of two reports on one name, the ordinary one stays unless it is less sure. */
+function withoutEchoes(reports: readonly Report[]): Report[] {
+  const placeOf = ({ finding }: Report): string => `${finding.line}:${finding.column}:${finding.file}`;
+  const renamed = new Map(reports.filter(({ finding }) => finding.rule === 'renamed').map((report) => [placeOf(report), report]));
+  const dropped = new Set<Report>();
+  for (const report of reports) {
+    const echo = renamed.get(placeOf(report));
+    if (!echo || echo === report || !/^(?:\w+_mismatch|subproperty)$/.test(report.finding.rule)) continue;
+    dropped.add(report.finding.fix === 'safe' && report.finding.actual === echo.finding.actual ? echo : report);
+  }
+  return reports.filter((report) => !dropped.has(report));
+}

@@ -1,0 +1,28 @@
+import type { Inspection } from '../lint/inspect.js';
+import { printable, printablePath } from './escape.js';
+
+/** What `--inspect` prints for people. */
+export function inspectionText(file: string, comments: readonly Inspection[]): string {
+  if (comments.length === 0) return `${printablePath(file)}: there is no doc comment here.\n`;
+  return comments.map((comment) => blockOf(file, comment)).join('\n');
+}
+
+function blockOf(file: string, comment: Inspection): string {
+  const { line, kind, name, code } = comment;
+  const marks = [comment.visibility, comment.static && 'static', comment.chainable && 'chainable'].filter(Boolean);
+  const signature = code?.parameters ? `(${code.parameters.join(', ')})` : '';
+  const rows: (readonly [string, string | null])[] = [
+    ['dialect', comment.dialect],
+    ['owner', comment.owner],
+    ['code', code ? `${code.kind} ${code.names.join(' = ')}${signature} at line ${code.line}` : 'none'],
+    ['marks', kind === 'note' ? null : marks.join(', ')],
+    ['description', comment.description.split('\n', 1)[0]!],
+    ['parameters', comment.parameters.join(', ')],
+    ['returns', comment.returns?.split('\n', 1)[0] ?? null],
+    ...Object.entries(comment.inherited).map(([part, from]) => ['inherited', `${part} from ${from}`] as const),
+    ...comment.findings.map(({ rule, message, advice = '' }) => ['reported', `${rule}: ${message} ${advice}`.trim()] as const),
+    ...comment.silences.map(({ rule, reason }) => ['silent', `${rule}: ${reason}`] as const),
+  ];
+  const lines = rows.flatMap(([label, value]) => (value ? `  ${label.padEnd(12)} ${printable(value)}\n` : []));
+  return `${printablePath(file)}:${line}  ${printable(`${kind} ${name ?? ''}`.trim())}\n${lines.join('')}`;
+}

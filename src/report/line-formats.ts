@@ -1,0 +1,29 @@
+// The formats with one line for each finding.
+import { printable, printablePath } from './escape.js';
+import { fullMessage, type Format } from './format.js';
+
+/** `file:line:column: message [rule]`, which editors' quick-fix lists read. */
+export const unix: Format = ({ reports }) =>
+  reports
+    .map(({ finding }) => `${printablePath(finding.file)}:${finding.line}:${finding.column}: ${printable(finding.message)} [${finding.rule}]\n`)
+    .join('');
+
+/** GitHub Actions workflow commands, which become annotations on the pull request. */
+export const github: Format = ({ reports }) =>
+  reports
+    .map(({ finding }) => {
+      const { file, line, column, endLine, endColumn, rule } = finding;
+      // GitHub drops an annotation that has columns and spans several lines.
+      const columns = line === endLine ? `col=${column},endColumn=${endColumn},` : '';
+      const place = `file=${property(file)},line=${line},endLine=${endLine},${columns}`;
+      return `::error ${place}title=${property(`jsdoclint ${rule}`)}::${data(fullMessage(finding))}\n`;
+    })
+    .join('');
+
+function data(text: string): string {
+  return printable(text.replace(/[%\r\n]/g, encodeURIComponent));
+}
+
+function property(text: string): string {
+  return data(text).replace(/[:,]/g, encodeURIComponent);
+}

@@ -1,0 +1,34 @@
+import type { Failure, Report } from '../lint/finding.js';
+
+/** The counts that end a report. */
+export interface Summary {
+  readonly files: number;
+  readonly tags: number;
+  /** The findings that are left. */
+  readonly problems: number;
+  /** How many of them `--fix` would mend. */
+  readonly fixable: number;
+  /** How many more `--fix-suggestions` would mend. */
+  readonly suggestions: number;
+  /** The findings that this run mended. */
+  readonly fixed: number;
+  /** The findings that the baseline accepts. */
+  readonly baselined: number;
+}
+
+/** A file's bytes before and after its fixes. */
+export interface Rewrite {
+  readonly file: string;
+  readonly before: Buffer;
+  readonly after: Buffer;
+}
+
+/** What a run found and did. Its paths are relative to the working folder. */
+export interface Outcome {
+  readonly reports: readonly Report[];
+  readonly failures: readonly Failure[];
+  readonly summary: Summary;
+  readonly rewrites: readonly Rewrite[];
+  /** Things to tell the user that are no failure. */
+  readonly notices: readonly string[];
+}

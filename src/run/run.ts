@@ -1,0 +1,113 @@
+import { resolve } from 'node:path';
+import type { Workspace } from '../config/workspace.js';
+import { portablePath } from '../files/paths.js';
+import { fixAll } from '../fix/fix-all.js';
+import { beyondBaseline, type BaselineEntry } from '../lint/baseline.js';
+import { failureOf } from '../lint/file-check.js';
+import { compareFindings, type Failure, type Report } from '../lint/finding.js';
+import type { LintResult } from '../lint/lint.js';
+import { overlay, type TextSource } from '../model/file-set.js';
+import type { SourceFile } from '../model/source-file.js';
+import type { FixKind } from '../rule/rule.js';
+import { canHold, encode } from '../source/encoding.js';
+import { readBaseline, updateBaseline } from './baseline-file.js';
+import type { Outcome, Rewrite } from './outcome.js';
+import type { Pass, Subject } from './subject.js';
+
+/** What to do beside linting. */
+export interface RunOptions extends Pass {
+  /** The least sure kind of fix to apply. */
+  readonly fix?: FixKind;
+  /** Whether to work out the fixes without writing them. The findings are then those of the files as they are. */
+  readonly dryRun?: boolean;
+  /** `use` is the default. */
+  readonly baseline?: 'use' | 'skip' | 'write' | 'prune';
+}
+
+/** A lint result whose `reports` are only those beyond the baseline. */
+interface Judged {
+  readonly reports: readonly Report[];
+  readonly whole: LintResult;
+}
+
+/** What fixing left and did. Its paths are still from the project root. */
+interface Mended {
+  readonly result: Judged;
+  readonly fixed: number;
+  readonly rewrites: Rewrite[];
+  readonly failures: Failure[];
+  readonly skipped: Failure[];
+}
+
+/** Lints a subject, fixes it, and holds what is left against the baseline. */
+export function run(workspace: Workspace, subject: Subject, options: RunOptions = {}): Outcome {
+  const { baseline = 'use', fix } = options;
+  let entries: readonly BaselineEntry[] = baseline === 'skip' ? [] : readBaseline(workspace.root);
+  const scans = options.scans ?? (fix ? new Map<string, SourceFile>() : undefined);
+  const judge = (source: TextSource): Judged => {
+    const whole = subject.lint(source, { scans, onProgress: options.onProgress });
+    return { whole, reports: beyondBaseline(entries, whole.reports) };
+  };
+  const { result, fixed, rewrites, failures, skipped }: Mended = fix
+    ? mend(subject, judge, fix, options.dryRun ?? false)
+    : { result: judge(subject.store), fixed: 0, rewrites: [], failures: [], skipped: [] };
+  const { whole } = result;
+
+  const show = (path: string): string => (workspace.cwd === workspace.root ? path : portablePath(workspace.cwd, resolve(workspace.root, path)) || '.');
+  const notices = skipped.map(({ file = '', message }) => `${show(file)}: ${message}`);
+  if (baseline === 'write' || baseline === 'prune') {
+    const updated = updateBaseline(workspace, baseline, entries, whole);
+    entries = updated.entries;
+    notices.push(updated.notice);
+  }
+  const reports = beyondBaseline(entries, whole.reports)
+    .map((report) => ({ ...report, finding: { ...report.finding, file: show(report.finding.file) } }))
+    .sort((a, b) => compareFindings(a.finding, b.finding));
+  const countOf = (kind: FixKind): number => reports.filter(({ finding }) => finding.fix === kind).length;
+  return {
+    reports,
+    failures: [...subject.failures, ...whole.failures, ...failures].map(({ file, message }) => ({ file: file && show(file), message })),
+    rewrites: rewrites.map((rewrite) => ({ ...rewrite, file: show(rewrite.file) })),
+    notices,
+    summary: {
+      files: whole.checked.length,
+      tags: whole.tagCount,
+      problems: reports.length,
+      fixable: countOf('safe'),
+      suggestions: countOf('suggestion'),
+      fixed,
+      baselined: whole.reports.length - reports.length,
+    },
+  };
+}
+
+function mend(subject: Subject, judge: (source: TextSource) => Judged, upTo: FixKind, dryRun: boolean): Mended {
+  const { store } = subject;
+  const refusals = new Map<string, string | undefined>();
+  const skipped = new Map<string, Failure>();
+  const mayWrite = (file: string, text: string): boolean => {
+    if (!refusals.has(file)) refusals.set(file, subject.refusalOf?.(file));
+    const original = store.original(file);
+    const message = refusals.get(file) ?? (original && canHold(original, text) ? undefined : `"${text}" was not written, because the file's encoding may not hold it`);
+    if (message) skipped.set(`${file} ${message}`, { file, message });
+    return message === undefined;
+  };
+  const { texts, counts, before, after, failures } = fixAll({ source: store, upTo, lint: judge, mayWrite });
+
+  const rewrites: Rewrite[] = [];
+  const planned = texts.size;
+  for (const [file, text] of texts) {
+    try {
+      const original = store.original(file)!;
+      if (!dryRun) store.write(file, text);
+      rewrites.push({ file, before: encode(original), after: encode({ text, encoding: original.encoding }) });
+    } catch (error) {
+      failures.push(failureOf(file, error, 'to write it'));
+      texts.delete(file);
+    }
+  }
+  // A file that could not be written still has its findings.
+  const result = dryRun ? before : texts.size === planned ? after : judge(overlay(store, texts));
+  const fixed = dryRun ? 0 : [...texts.keys()].reduce((sum, file) => sum + (counts.get(file) ?? 0), 0);
+  return { result, fixed, rewrites, failures, skipped: [...skipped.values()] };
+}

@@ -1,0 +1,58 @@
+// What a run is about: files on disk, a change in git, or one text that a caller hands over.
+import type { Workspace } from '../config/workspace.js';
+import { select } from '../files/select.js';
+import type { Store } from '../files/store.js';
+import type { Tree } from '../files/tree.js';
+import type { Failure } from '../lint/finding.js';
+import { lint, type LintExtras, type LintResult } from '../lint/lint.js';
+import { FileSet, type TextSource } from '../model/file-set.js';
+import type { SourceFile } from '../model/source-file.js';
+import type { Decoded } from '../source/encoding.js';
+import { isSourcePath } from '../source/language.js';
+
+/** Scans to reuse between passes, and whom to tell of progress. */
+export interface Pass extends Pick<LintExtras, 'onProgress'> {
+  readonly scans?: Map<string, SourceFile>;
+}
+
+/** Some text to lint, and the place that its fixes go back to. */
+export interface Subject {
+  readonly store: Store;
+  /** What went wrong in choosing the files. */
+  readonly failures: readonly Failure[];
+  /** Lints the subject as it stands in `source`, which is the store with any fixes so far. */
+  lint(source: TextSource, pass: Pass): LintResult;
+  /** Why fixes must not be written to a file, if there is a reason. */
+  refusalOf?(path: string): string | undefined;
+}
+
+/** The files, folders and globs on disk. */
+export function filesSubject({ cwd, settings }: Workspace, tree: Tree, patterns: readonly string[]): Subject {
+  const { paths, named, failures } = select(patterns, cwd, tree);
+  const folders = tree.walkedFolders;
+  tree.adopt(paths);
+  return {
+    store: tree,
+    failures,
+    lint: (source, pass) => lint(new FileSet(source, settings, pass.scans), paths, settings, pass),
+    refusalOf: (path) => (named.has(path) ? undefined : refusalOfLink(tree, path, folders)),
+  };
+}
+
+/** A link that was met in a folder may lead to somebody else's file. */
+export function refusalOfLink(tree: Tree, path: string, folders: readonly string[]): string | undefined {
+  return tree.leadsOutside(path, folders) ? 'it was not fixed, because a link leads to it from the project; name it to fix it' : undefined;
+}
+
+/** One text, standing in the place of a file of the project. Its fixes are not written anywhere. */
+export function textSubject({ settings }: Workspace, tree: Tree, absolutePath: string, read: () => Decoded | undefined): Subject {
+  const path = tree.pathOf(absolutePath);
+  let file: Decoded | undefined;
+  const original = (wanted: string): Decoded | undefined => (wanted === path ? (file ??= read()) : tree.original(wanted));
+  const paths = isSourcePath(path) && !tree.isIgnored(absolutePath) ? [path] : [];
+  return {
+    store: { paths: () => [...tree.paths(), path], read: (wanted) => original(wanted)?.text, original, write: () => undefined },
+    failures: [],
+    lint: (source, pass) => lint(new FileSet(source, settings, pass.scans), paths, settings, pass),
+  };
+}
