@@ -1,4 +1,4 @@
-import { defineRule, restOfLine } from '../src/rule/api.js';
+import { defineRule, isIdentifier, restOfLine } from '../src/rule/api.js';
 
 export default defineRule({
   name: 'name_missing',
@@ -16,7 +16,7 @@ generator has nothing to list the member under.`,
     if (tag?.definition.kind !== 'member' || tag.subject || tag.head.fault || doclet.name !== undefined) return;
     // Closure's `@const` is a modifier, and `@alias` gives a name too.
     if ((tag.name === 'constant' && !tag.head.placeholder) || comment.has('alias')) return;
-    const hasUnreadableName = !tag.head.placeholder && restOfLine(doclet.file.text, tag.head.end, tag.end).trim() !== '';
+    const hasUnreadableName = !tag.head.placeholder && (restOfLine(doclet.file.text, tag.head.end, tag.end).trim() !== '' || isIdentifier(tag.text));
     const { code } = doclet;
     const declaresSomething = code && (code.kind !== 'statement' && code.kind !== 'expression' || code.value.kind === 'function' || code.value.kind === 'call' || code.modifiers.length > 0);
     if (hasUnreadableName || declaresSomething) return;

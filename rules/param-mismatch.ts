@@ -9,7 +9,7 @@ import {
   type Problem,
 } from '../src/rule/api.js';
 import { isProse, mayBeProse } from './naming/prose.js';
-import { siblingsNamed } from './naming/siblings.js';
+import { siblingsNamed } from './naming/neighbours.js';
 import { align, type Displaced } from './parameters/alignment.js';
 import { belongsToCode, documentedParameters, isKey, linkRootsOf, parametersOf, readsArguments, rootOf } from './parameters/signature.js';
 
@@ -26,7 +26,8 @@ first and then by position, so these are all fine: documenting only some, anothe
 \`@paramset\`, \`@overload\`, \`@callback\` and \`@typedef\`. More tags than parameters is for \`param_count\`.
 
 \`--fix\` renames the tag, its \`name.key\` tags, and links to the parameter in the same comment. It is only a
-suggestion when more than one parameter could be meant, or when the word may be the start of the description.`,
+suggestion when more than one parameter could be meant, when the word may be the start of the description, or when the
+function has a local or a key of the documented name.`,
   example: {
     wrong: '/** @param {string} food */\nfunction bake(dish) {}',
     right: '/** @param {string} dish */\nfunction bake(dish) {}',
@@ -90,9 +91,16 @@ function fixFor(doclet: Doclet, { name, tag, parameter, isOnlyChoice }: Displace
   // A link may also mean something else of that name, if the code has any.
   const links = doclet.file.scan.usesOf(name.text).length === 0 ? linkRootsOf(doclet) : [];
   const spans = [name, ...keys, ...links].flatMap((each) => (each?.text === name.text ? each : []));
-  const mayStartSentence = mayBeProse(doclet, tag, name) && CONTINUES_A_NOUN.test(tag.text);
+  const actual = parameter.names[0]!.text;
+  const mayStartSentence = mayBeProse(doclet, tag, name) && (CONTINUES_A_NOUN.test(tag.text) || tag.text.startsWith(`${actual} `));
+  // If the function still has a local of that name, or reads it from this parameter, the tag describes that.
+  const { scan } = doclet.file;
+  const describesAnother = scan.usesOf(name.text, doclet.code).some((at) => {
+    const before = scan.text.slice(Math.max(0, at - actual.length - 8), at);
+    return /\b(?:var|let|const) +$/.test(before) || before.endsWith(`${actual}.`) || before.endsWith(`${actual}?.`);
+  });
   return {
-    kind: isOnlyChoice && !mayStartSentence ? 'safe' : 'suggestion',
-    edits: spans.map((span) => replace(span, parameter.names[0]!.text)),
+    kind: isOnlyChoice && !mayStartSentence && !describesAnother ? 'safe' : 'suggestion',
+    edits: spans.map((span) => replace(span, actual)),
   };
 }

@@ -1,4 +1,4 @@
-import { asksToInherit, defineRule, type Doclet } from '../src/rule/api.js';
+import { asksToInherit, defineRule, NO_OWNER, type Doclet } from '../src/rule/api.js';
 import { addTag } from './edits/add-tag.js';
 import { belongsToCode } from './parameters/signature.js';
 
@@ -45,7 +45,8 @@ function isMember(doclet: Doclet): boolean {
   const { code, codeName } = doclet;
   if (code?.parent.kind === 'type' || code?.parent.kind === 'enum') return false;
   const isLocal = code?.parent.kind !== 'class' && code?.parent.kind !== 'object' && !codeName?.qualifier;
-  return doclet.nameTag ? !isLocal || doclet.owner !== '' && doclet.owner !== '?' : !isLocal && doclet.owner !== '?';
+  const hasOwner = doclet.owner !== '' && doclet.owner !== NO_OWNER;
+  return doclet.nameTag ? !isLocal || hasOwner : !isLocal && hasOwner;
 }
 
 /** A comment that only tells a type checker the types documents nothing. */

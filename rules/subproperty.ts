@@ -15,7 +15,10 @@ parameter may be given any root.`,
 
   comment(doclet, context) {
     if (!doclet.comment.tags.some((tag) => tag.name === 'param' && isKey(tag))) return;
-    const parameters = parametersOf(doclet) ?? [];
+    const signature = parametersOf(doclet);
+    // A member whose type is a named function type has parameters that cannot be seen from here.
+    if (!signature && doclet.code && doclet.file.scan.typescript) return;
+    const parameters = signature ?? [];
     for (const { tags, opener } of doclet.sections) {
       const documented = documentedParameters(tags);
       if (parameters.some(({ kind }) => kind === 'pattern') && documented.length < parameters.length) continue;

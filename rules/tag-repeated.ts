@@ -7,7 +7,7 @@ export default defineRule({
   description: `
 Generators keep only one of the two. \`@constructor\`, and each \`@cfg\`, \`@event\`, \`@overload\`, \`@callback\`,
 \`@typedef\` or \`@paramset\`, starts a new section, in which a tag may stand again. The suggestion drops a repeat only
-if it says the same as the first.`,
+if it says the same as the first. Several \`@returns\` are fine when they list the keys of the result.`,
   example: {
     wrong: '/**\n * @since 1.0\n * @since 2.0\n */\nfunction bake() {}',
     right: '/**\n * @since 1.0\n */\nfunction bake() {}',
@@ -18,11 +18,12 @@ if it says the same as the first.`,
     if (doclet.comment.tags.length < 2) return;
     for (const { tags } of doclet.sections) {
       const seen: Tag[] = [];
+      let listsKeys: boolean | undefined;
       for (const tag of tags) {
         if (tag.definition.repeatable || tag.placement === 'prose') continue;
         const first = seen.find((other) => other.definition === tag.definition);
         if (!first) seen.push(tag);
-        if (!first || isAnotherMeaning(first, tag)) continue;
+        if (!first || isAnotherMeaning(first, tag, () => (listsKeys ??= tags.some(describesAKey)))) continue;
         const isSame = first.text === tag.text && first.type?.text === tag.type?.text && first.subject?.text === tag.subject?.text;
         context.report({
           at: tag.keyword,
@@ -35,7 +36,12 @@ if it says the same as the first.`,
   },
 });
 
-/** `@method` may say the kind and `@function x` the name, and JSDuck lists the keys of a result as `return.key`. */
-function isAnotherMeaning(first: Tag, tag: Tag): boolean {
-  return (tag.name === 'returns' && /^\[?return\./.test(tag.text)) || (tag.name === 'function' && !first.subject !== !tag.subject);
+/** `@method` may say the kind and `@function x` the name, and the keys of a result may have a `@returns` each. */
+function isAnotherMeaning(first: Tag, tag: Tag, listsKeys: () => boolean): boolean {
+  return tag.name === 'returns' ? listsKeys() : tag.name === 'function' && !first.subject !== !tag.subject;
+}
+
+/** Whether a `@returns` describes one key of the result: `{Number} size.x`, `{Number} [x]` or `{Object.x}`. */
+function describesAKey({ name, text, type }: Tag): boolean {
+  return name === 'returns' && (/^(?:\[|[\w$]*\.[a-z_$])/.test(text) || /^Object\.[a-z]/.test(type?.text ?? ''));
 }

@@ -31,6 +31,8 @@ silenced by declaring it under \`tags\` in the configuration.`,
 /** In a short word, one changed letter makes another word: `@node` is not `@note`, nor `@mode` `@code`. */
 function couldBeMeant(written: string, known: string): boolean {
   if (written[0]?.toLowerCase() !== known[0]) return false;
+  // A known tag with a mark after it, such as `@param-`, is a custom tag. Only a plural is a slip.
+  if (written.startsWith(known)) return written === `${known}s` || written === known + known.at(-1);
   const isShuffled = [...written].sort().join('') === [...known].sort().join('');
   return isShuffled || known.length >= (written.length === known.length ? 6 : 5);
 }

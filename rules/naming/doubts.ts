@@ -2,7 +2,7 @@
 import { functionOf, isNearMiss } from '../../src/rule/api.js';
 import type { Evidence, Mismatch } from './mismatch.js';
 import { startsASentence } from './prose.js';
-import { laterSiblingNamed } from './siblings.js';
+import { isDeclaredIn, nextSiblingNamed } from './neighbours.js';
 import { isDetached } from './spacing.js';
 
 /** Each doubt is enough to make the fix a suggestion. */
@@ -11,6 +11,7 @@ export const DOUBTS: readonly Evidence[] = [
   { text: 'The comment may have outlived its code: none of its parameters fits.', holds: hasOtherParameters },
   { text: 'The comment may belong to a later declaration that has this name and no comment.', holds: isDisplaced },
   { text: 'The comment may stand for a member that has no declaration: the code uses the name.', holds: mayBeVirtual },
+  { text: 'The code is only a local name for something that is declared elsewhere.', holds: isLocalAlias },
   { text: 'A blank line sets the comment apart.', holds: ({ doclet }) => isDetached(doclet) },
 ];
 
@@ -20,18 +21,25 @@ function hasOtherParameters({ doclet, code, documented, actual }: Mismatch): boo
   const documentedNames = doclet.parameterTags.flatMap(({ subject }) => (subject && !subject.text.includes('.') ? subject.text : []));
   const parameters = signature.parameters.declarations;
   if (documentedNames.length === 0 || documentedNames.length === parameters.length || doclet.comment.has('paramset')) return false;
+  // An empty function is a hook: it documents the parameters that its overriders get.
+  if (parameters.length === 0 && signature.body?.declarations.length === 0) return false;
   const takesAnything = parameters.some(({ modifiers }) => modifiers.includes('rest')) || doclet.file.scan.usesOf('arguments', code).length > 0;
   return !takesAnything && !parameters.some(({ names }) => names.some(({ text }) => documentedNames.includes(text)));
 }
 
 function isDisplaced({ doclet, documented, code }: Mismatch): boolean {
-  const later = laterSiblingNamed(code, documented.text);
+  const later = nextSiblingNamed(code, documented.text);
   return later !== undefined && !doclet.file.docletOf(later);
+}
+
+function isLocalAlias({ code, documented, actual }: Mismatch): boolean {
+  const isAlias = code.value.kind === 'reference' || (code.value.kind === 'call' && code.value.callee === 'require');
+  return code.kind === 'variable' && isAlias && !code.modifiers.includes('export') && !isNearMiss(documented.text, actual.text);
 }
 
 /** A renamed member leaves no `this.old` behind. */
 function mayBeVirtual({ doclet, documented, code }: Mismatch): boolean {
-  const { scan, outline } = doclet.file;
+  const { scan } = doclet.file;
   const isUsed = scan.usesOf(documented.text).some((at) => /\b(?:this|me|self)\.$/.test(scan.text.slice(Math.max(0, at - 6), at)));
-  return isUsed && code.value.kind !== 'function' && !outline.entities.some((other) => other.name === documented.text && other.code);
+  return isUsed && code.value.kind !== 'function' && !isDeclaredIn(doclet.file, documented.text);
 }

@@ -23,6 +23,7 @@ export function mayBeProse(doclet: Doclet, tag: Tag, word: Excerpt): boolean {
 
 /** Whether a word that {@link mayBeProse} certainly is, because nobody would call anything that. */
 export function isProse(doclet: Doclet, tag: Tag, word: Excerpt): boolean {
+  if (word.text === 'a' && doclet.parameterTags.some(({ subject }) => subject?.text === 'b')) return false;
   const isFollowed = tag.subject?.text === word.text && !tag.head.bracketed && /^ +[^\s-]/.test(textAfter(doclet, tag));
   return isFollowed && NEVER_A_NAME.has(word.text.toLowerCase()) && (isCapitalised(word.text) || mayBeProse(doclet, tag, word));
 }

@@ -1,19 +1,23 @@
 // A blank line after a comment is evidence only against the file's own habit.
 import type { Doclet, SourceFile } from '../../src/rule/api.js';
 
-const BLANK_LINE = /[ \t]*(?:\r\n?|\n)[ \t]*(?:(?<!\r)\n|\r)/y;
+const BLANK_LINE = /\n[ \t]*[\r\n]|\r[ \t]*\r/;
+// Another comment with a blank line after it starts a new part of the file, whatever the habit.
+const HEADING = /\S[ \t]*(?:\r?\n[ \t]*[\r\n]|\r[ \t]*\r)/;
 
 const habits = new WeakMap<SourceFile, boolean>();
 
-/** Whether a blank line follows the comment. */
-export function hasBlankLineAfter({ file, comment }: Doclet): boolean {
-  BLANK_LINE.lastIndex = comment.end;
-  return BLANK_LINE.test(file.text);
+function gapAfter({ file, comment, code }: Doclet): string {
+  return code ? file.text.slice(comment.end, code.start) : '';
+}
+
+function hasBlankLineAfter(doclet: Doclet): boolean {
+  return BLANK_LINE.test(gapAfter(doclet));
 }
 
 /** Whether the comment is set apart from the next declaration, in a file whose comments usually are not. */
 export function isDetached(doclet: Doclet): boolean {
-  return hasBlankLineAfter(doclet) && !leavesBlankLines(doclet.file);
+  return hasBlankLineAfter(doclet) && (HEADING.test(gapAfter(doclet)) || !leavesBlankLines(doclet.file));
 }
 
 /** Only comments that plainly belong to their code show the habit. */

@@ -56,10 +56,18 @@ export function parametersOf({ code }: Doclet): readonly Declaration[] | undefin
 /** Whether the comment is about the code below it, and not about something that has no code. */
 export function belongsToCode(doclet: Doclet, project: Project): boolean {
   if (doclet.kind === 'event' || doclet.kind === 'typedef') return false;
+  if (isOverloadOf(doclet, doclet.file.doclets[doclet.index - 1])) return false;
   const verdict = judgeName(doclet, project);
   if (verdict.is === 'right') return doclet.documentedName !== undefined || !isDetached(doclet);
   if (verdict.is === 'stale') return verdict.doubt === undefined;
   return verdict.isSameCode;
+}
+
+/** YUIDoc gives each overload a comment of its own, and none of them need fit the one signature. */
+function isOverloadOf(doclet: Doclet, previous: Doclet | undefined): boolean {
+  const name = doclet.documentedName?.text;
+  const isRepeated = name !== undefined && previous?.documentedName?.text === name && !previous.code;
+  return isRepeated || doclet.sections.some(({ opener }) => opener?.name === 'function');
 }
 
 /** Whether a function reads `arguments`, and so may take parameters that it does not list. */

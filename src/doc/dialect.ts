@@ -11,6 +11,8 @@ export type Dialect = (typeof DIALECTS)[number];
 /** A dialect, or `auto` to decide it for each file. */
 export type DialectSetting = Dialect | 'auto';
 
+const NO_CODE = /\s*(?:\/\*\*|$)/y;
+
 const TELLING_TAGS: Record<Dialect, string> = {
   jsdoc: 'typedef callback memberof lends augments classdesc name mixes summary',
   jsduck: 'cfg mixins singleton alternateClassName localdoc inheritable xtype hide',
@@ -27,7 +29,7 @@ export function detectDialect(source: string, comments: readonly Comment[]): Dia
   if (source.includes('Ext.define(')) return 'jsduck';
   const votes = { jsdoc: 0, jsduck: 0, yuidoc: 0, jgrouse: 0 };
   for (const comment of comments) {
-    const dialect = voteOf(comment);
+    const dialect = voteOf(comment) ?? (isLoneProperty(source, comment) ? 'jsduck' : undefined);
     if (dialect) votes[dialect]++;
   }
   // `@property name` with `@type` looks the same in JSDuck as in YUIDoc, but only JSDuck has the other signs.
@@ -54,6 +56,14 @@ function voteOfText(tag: Tag, comment: Comment): Dialect | undefined {
   if (tag.name !== 'property') return undefined;
   if (!subject) return type || bracketed || tag.text === '' ? 'jsduck' : undefined;
   return !type && comment.has('type') && !/object/i.test(comment.tag('type')?.type?.text ?? '') ? 'yuidoc' : undefined;
+}
+
+/** With no code after it, a comment with one `@property` has no object whose key it could be listing. */
+function isLoneProperty(source: string, comment: Comment): boolean {
+  if (!comment.has('property')) return false;
+  NO_CODE.lastIndex = comment.end;
+  const named = comment.tags.filter(({ definition }) => definition.kind === 'member' || definition.named);
+  return named.length === 1 && NO_CODE.test(source);
 }
 
 function namesAClass(path: string): boolean {

@@ -5,8 +5,8 @@ const WORD = `[${NAME_CHARACTERS}]+`;
 const SEGMENT = `(?:(?:module|external):[${NAME_CHARACTERS}@/-]+|(?:event:)?(?:${WORD}(?:[-:]${WORD}){0,16}|"[^"\\r\\n]{1,200}"))`;
 const SEPARATOR = '(?:\\[\\])?[.#~]#?';
 
-/** A pattern for a name with its qualifiers: `a`, `#a`, `A.B#c`, `module:a/b~c`, `items[].id`, `A#"b-c"`. */
-export const NAME_PATH = `[#.~]?${SEGMENT}(?:${SEPARATOR}${SEGMENT}){0,32}`;
+/** A pattern for a name with its qualifiers: `a`, `#a`, `A.B#c`, `module:a/b~c`, `items[].id`, `A#"b-c"`, `A#[b]`. */
+export const NAME_PATH = `[#.~]?${SEGMENT}(?:${SEPARATOR}${SEGMENT}|[.#]\\[${WORD}\\]){0,32}`;
 
 const WHOLE_NAME_PATH = new RegExp(`^${NAME_PATH}$`);
 const SEGMENTS = /(?:event:)?"([^"]*)"|(?:event:)?([^.#~[\]]+)/g;

@@ -12,13 +12,20 @@ const OPENERS = new Set(['constructor', 'cfg', 'overload', 'callback', 'paramset
 
 /** Splits a comment's tags into sections. */
 export function sectionsOf(tags: readonly Tag[], dialect: Dialect): Section[] {
-  if (!tags.some((tag) => opensSection(tag, dialect))) return [{ opener: undefined, tags }];
+  const opens = (tag: Tag): boolean => opensSection(tag, dialect) || (tag.name === 'function' && restartsSignature(tag, tags));
+  if (!tags.some(opens)) return [{ opener: undefined, tags }];
   const sections: { opener: Tag | undefined; tags: Tag[] }[] = [{ opener: undefined, tags: [] }];
   for (const tag of tags) {
-    if (opensSection(tag, dialect)) sections.push({ opener: tag, tags: [] });
+    if (opens(tag)) sections.push({ opener: tag, tags: [] });
     sections.at(-1)!.tags.push(tag);
   }
   return sections;
+}
+
+/** YUIDoc documents an overload by giving the same `@method` again, with other parameters. */
+function restartsSignature(tag: Tag, tags: readonly Tag[]): boolean {
+  const first = tags.find(({ name }) => name === 'function');
+  return first !== tag && tags.some(({ name, start }) => name === 'param' && start > first!.start && start < tag.start);
 }
 
 function opensSection(tag: Tag, dialect: Dialect): boolean {

@@ -13,18 +13,25 @@ const ASSIGNMENT = /^\s*=(?!=)/;
 const STYLE_NAME = /^\$|-/;
 
 /** The verdict on a name whose first segment stands for nothing. Only a slip of the pen is worth a report. */
-export function judgeUnknownRoot(lookup: Lookup, root: Segment, origin: Origin): Missing | Unknown {
-  const { outline } = fileOf(origin);
+export function judgeUnknownRoot(lookup: Lookup, segments: readonly Segment[], origin: Origin): Missing | Unknown {
+  const root = segments[0]!;
   const inScope = [
-    ...localNamesOf(origin),
-    ...outline.imports.keys(),
-    ...outline.entities.filter((entity) => entity.owner === '' && entity.origin !== 'implied').map(({ name }) => name),
-    ...holdersAround(lookup, origin).flatMap((holder) => memberNamesOf(lookup, lookup.lineageOf(holder))),
+    localNamesOf(origin),
+    topLevelNamesOf(fileOf(origin)),
+    ...holdersAround(lookup, origin).map((holder) => memberNamesOf(lookup, lookup.lineageOf(holder))),
   ];
-  // `Tray` beside a parameter `tray` is a type from elsewhere, and `setA` beside `getA` is another method.
-  const nearest = nearMissOf(root.text, inScope.filter((name) => name[0] === root.text[0]));
+  const mayBeMeant = (name: string): boolean => couldBeMisspeltAs(name, root.text) && (segments.length === 1 || isCapitalised(name));
+  const nearest = nearMissOf(root.text, inScope.flatMap((names) => names.filter(mayBeMeant)));
   if (nearest === undefined || isKnownGlobal(root.text)) return unknown([], 'it may be built in, or from another package');
   return { status: 'missing', steps: [], segment: root, holder: undefined, nearest };
+}
+
+/**
+ * Some close names are other things: `Tray` beside a parameter `tray` is a type, `setA` beside `getA` is another
+ * method, and so is `Vec3` beside `Vec2`.
+ */
+function couldBeMisspeltAs(name: string, written: string): boolean {
+  return name[0] === written[0] && /\d+/.exec(name)?.[0] === /\d+/.exec(written)?.[0];
 }
 
 /** The verdict on a name that was followed up to a segment which its holder lacks. */
@@ -51,16 +58,36 @@ export function unknown(steps: readonly Step[], reason: string): Unknown {
   return { status: 'unknown', steps, reason };
 }
 
-function memberNamesOf(lookup: Lookup, { places }: Lineage): string[] {
-  return places.flatMap((place) =>
-    [...lookup.index.membersOf(place.path).keys()].filter((name) => !place.rivals || lookup.inPlace(place, name).length > 0),
+/** Only generated code has more names in one scope, and comparing every broken link with all of them would be slow. */
+const MOST_CANDIDATES = 3000;
+const candidates = new WeakMap<Lineage | SourceFile, readonly string[]>();
+
+function remembered(key: Lineage | SourceFile, list: () => string[]): readonly string[] {
+  let names = candidates.get(key);
+  if (!names) candidates.set(key, (names = list()));
+  return names.length > MOST_CANDIDATES ? [] : names;
+}
+
+function topLevelNamesOf(file: SourceFile): readonly string[] {
+  return remembered(file, () => [
+    ...file.outline.imports.keys(),
+    ...file.outline.entities.filter(({ owner, origin }) => owner === '' && origin !== 'implied').map(({ name }) => name),
+  ]);
+}
+
+function memberNamesOf(lookup: Lookup, lineage: Lineage): readonly string[] {
+  return remembered(lineage, () =>
+    lineage.places.flatMap((place) =>
+      [...lookup.index.membersOf(place.path).keys()].filter((name) => !place.rivals || lookup.inPlace(place, name).length > 0),
+    ),
   );
 }
 
 /** A project may add to a namespace that it does not own. It then calls and extends names that it never declares. */
 function isForeign(lookup: Lookup, { segment, entities }: Step, isInScope: boolean): boolean {
   const root = segment.text;
-  if (!isInScope && isKnownGlobal(root)) return true;
+  // A type that is neither declared nor imported here may well be another package's of the same name.
+  if (!isInScope && (isKnownGlobal(root) || entities.every(({ kind, file }) => kind === 'typedef' && file.outline.isModule))) return true;
   if (!isInScope && !isCapitalised(root) && !entities.some(({ kind }) => kind === 'namespace' || kind === 'class' || kind === 'module')) return true;
   const uses = [...new Set(lookup.index.usesUnder(root))];
   const undeclared = uses.filter((path) => lookup.member(entities, path.split('.')[1]!).length === 0);
@@ -69,10 +96,8 @@ function isForeign(lookup: Lookup, { segment, entities }: Step, isInScope: boole
 
 /** Members are also made inside methods, where the outline does not look. */
 function isUsedInCode(lookup: Lookup, { places }: Lineage, holder: readonly Entity[], name: string): boolean {
-  const files = new Set<SourceFile>(holder.map(({ file }) => file));
-  for (const { path, rivals } of places) {
-    for (const members of lookup.index.membersOf(path).values()) for (const { file } of members) if (!rivals?.has(file)) files.add(file);
-  }
+  const files = new Set(holder.flatMap(({ file, origin }) => (origin === 'implied' ? [] : file)));
+  for (const { path, rivals } of places) for (const file of lookup.index.filesOf(path)) if (!rivals?.has(file)) files.add(file);
   const receivers = holder.map((entity) => `${entity.name}.`);
   return [...files].some(({ scan }) =>
     scan.usesOf(name).some((at) => {

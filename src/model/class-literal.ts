@@ -15,6 +15,11 @@ export const MEMBER_GROUPS: ReadonlyMap<string, 'config' | 'static' | 'plain'> =
   ['prototype', 'plain'],
 ]);
 
+/** Whether a declaration is one of the {@link MEMBER_GROUPS} of a class literal. */
+export function groupsMembers({ names, value, parent }: Declaration): boolean {
+  return value.kind === 'object' && MEMBER_GROUPS.has(names[0]?.text ?? '') && parent.kind === 'object' && parent.holder?.names.length === 0;
+}
+
 /** Whether the value is a call that certainly defines a class. */
 export function definesClass(value: Value): value is CallValue & { readonly callee: `Ext.${string}` } {
   return value.kind === 'call' && CLASS_DEFINER.test(value.callee);

@@ -1,6 +1,6 @@
 // What other files call a module. It is read from their text, so none of them needs to be scanned.
 import { posix } from 'node:path';
-import { NAME } from '../source/identifier.js';
+import { literalPattern, NAME } from '../source/identifier.js';
 import { stemOf, type FileSet } from './file-set.js';
 
 const BOUND_NAME = new RegExp(
@@ -32,6 +32,16 @@ export function* importedNamesOf(files: FileSet, module: string, reach: 'nearby'
       if (name) yield { name, isPublished: exported !== undefined || isProperty };
     }
   }
+}
+
+/** Whether a file near a module hands one of its exports on under another name: `export { local as published }`. */
+export function isReexportedAs(files: FileSet, module: string, local: string, published: string): boolean {
+  const [from, to] = [literalPattern(local), literalPattern(published)];
+  const renaming = new RegExp(`\\b${from}\\s+as\\s+${to}\\b|\\b${to}\\s*[:=]\\s*(?:[\\w$./'"()-]{1,${REACH}}\\.)?${from}\\s*[,;}\\r\\n]`);
+  for (const path of filesNear(files, module)) {
+    if (path !== module && files.holds(path, published) && renaming.test(files.peek(path))) return true;
+  }
+  return false;
 }
 
 function* filesNear(files: FileSet, module: string): Generator<string> {

@@ -22,12 +22,13 @@ export interface Lineage {
 }
 
 const NONE: readonly never[] = [];
+const TOP_LEVEL: Place = { path: '', rivals: undefined };
 /** No real chain of aliases or of nested lookups is this long; a cycle is. */
 const DEEPEST = 24;
 
 /** Follows names through the index as it stands: members, aliases, imports and parents. */
 export class Lookup {
-  private readonly lineages = new Map<Entity, Lineage>();
+  private readonly lineages = new Map<Entity | undefined, { holder: readonly Entity[]; lineage: Lineage }>();
   private version = -1;
   private depth = 0;
 
@@ -61,15 +62,13 @@ export class Lookup {
       return imported.length > 0 ? imported : [standIn(file, name, alias)];
     }
     const accepts = (entity: Entity): boolean => entity.file === file && entity.origin !== 'implied';
-    const declared = this.inPlace({ path: '', rivals: undefined }, name, accepts);
+    const declared = this.inPlace(TOP_LEVEL, name, accepts);
     return declared.length > 0 ? declared : this.inPlace({ path: exportsPathOf(file), rivals: undefined }, name);
   }
 
   /** What the project as a whole knows by a top-level name. A module's undocumented locals are its own business. */
   inProject(name: string): readonly Entity[] {
-    return this.inPlace({ path: '', rivals: undefined }, name, (entity) => {
-      return entity.origin !== 'code' || !entity.file.outline.isModule || isClassLevel(entity.kind) || this.isExported(entity);
-    });
+    return this.inPlace(TOP_LEVEL, name, this.isProjectWide);
   }
 
   /** What a dotted name in a file's code or comments stands for. */
@@ -86,19 +85,18 @@ export class Lookup {
     if (isExportsPath(path)) return [standIn(file, path)];
     const named = this.inPlace({ path: splitPath(path)[0], rivals: undefined }, splitPath(path)[1]);
     const local = named.filter((entity) => entity.file === file && entity.origin !== 'implied');
-    if (file.outline.imports.has(path)) return [...named.filter((entity) => entity.file === file), ...this.inFile(file, path)];
+    if (file.outline.imports.has(path)) return [standIn(file, path), ...this.inFile(file, path)];
     return local.length > 0 && file.outline.isModule && !path.includes('.') ? local : named;
   }
 
   lineageOf(holder: readonly Entity[]): Lineage {
     if (this.version !== this.index.version) this.lineages.clear();
     this.version = this.index.version;
-    const key = holder.length === 1 ? holder[0] : undefined;
-    const known = key && this.lineages.get(key);
-    if (known) return known;
+    const known = this.lineages.get(holder[0]);
+    if (known?.holder.length === holder.length && known.holder.every((entity, at) => entity === holder[at])) return known.lineage;
     const lineage: Lineage = { places: [], ownCount: 0, isOpen: this.depth > DEEPEST, words: new Set() };
     if (lineage.isOpen) return lineage;
-    if (key) this.lineages.set(key, lineage);
+    this.lineages.set(holder[0], { holder, lineage });
     this.depth++;
     const seen = new Set<string>();
     this.addPlaces(lineage, holder, seen);
@@ -196,6 +194,9 @@ export class Lookup {
     }
     return false;
   }
+
+  private readonly isProjectWide = (entity: Entity): boolean =>
+    entity.origin !== 'code' || !entity.file.outline.isModule || isClassLevel(entity.kind) || this.isExported(entity);
 
   private isExported({ file, name }: Entity): boolean {
     const exports = exportsPathOf(file);

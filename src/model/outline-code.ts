@@ -2,7 +2,7 @@ import { joinPath, splitPath } from '../doc/name-path.js';
 import type { Body, CallValue, Declaration, Value } from '../scan/declaration.js';
 import { isCapitalised } from '../source/identifier.js';
 import { excerptAt } from '../source/span.js';
-import { definesClass, itemsOf, literalOf, MEMBER_GROUPS } from './class-literal.js';
+import { definesClass, groupsMembers, itemsOf, literalOf, MEMBER_GROUPS } from './class-literal.js';
 import { bareName, isExportTarget, namesOf } from './code-names.js';
 import { isClassLevel, type Kind } from './declaring-tag.js';
 import { kindOfCode } from './doclet.js';
@@ -98,7 +98,7 @@ function outlineMembers(outline: OutlineBuilder, body: Body, path: string, depth
       const isSymbol = outline.file.text.startsWith('[Symbol.', outline.file.text.indexOf('[', member.start));
       if (member.kind === 'spread' && value.kind === 'reference') addCodeParent(outline, path, value.path);
       else if (member.kind === 'spread' || (member.kind === 'property' && !isSymbol)) outline.leaveOpen(path);
-    } else if (isClassLiteral && MEMBER_GROUPS.has(key) && value.kind === 'object') {
+    } else if (groupsMembers(member) && value.kind === 'object') {
       outlineMembers(outline, value.body, path, depth, MEMBER_GROUPS.get(key) === 'config' ? 'cfg' : undefined);
     } else if (!isClassLiteral || !outlineDirective(outline, key, value, path)) {
       outlineDeclaration(outline, member, depth, kind);
@@ -109,7 +109,7 @@ function outlineMembers(outline: OutlineBuilder, body: Body, path: string, depth
 
 /** Handles a key of a class literal that configures the class, and returns whether it was one. */
 function outlineDirective(outline: OutlineBuilder, key: string, value: Value, path: string): boolean {
-  const isParentKey = PARENT_KEYS.test(key) && value.kind !== 'function';
+  const isParentKey = PARENT_KEYS.test(key) && value.kind !== 'function' && value.kind !== 'parenthesised';
   if (!isParentKey && key !== 'alternateClassName') return key === 'override' || key === 'singleton' || key === 'requires';
   for (const item of itemsOf(value)) {
     if (!isParentKey) {

@@ -3,7 +3,7 @@ import { referencesOf } from '../doc/mentions.js';
 import { dottedPath, joinPath, splitPath } from '../doc/name-path.js';
 import type { Body, CallValue, CodeName, Declaration } from '../scan/declaration.js';
 import { isCapitalised } from '../source/identifier.js';
-import { definesClass, keyOf, literalOf, MEMBER_GROUPS } from './class-literal.js';
+import { definesClass, groupsMembers, keyOf, literalOf } from './class-literal.js';
 import { holdersOf, isExportTarget, namesOf } from './code-names.js';
 import { isClassLevel } from './declaring-tag.js';
 import type { Doclet } from './doclet.js';
@@ -54,6 +54,8 @@ export class Owners {
   pathOf(code: Declaration): string | undefined {
     const doclet = this.file.docletOf(code);
     const speaksOfCode = doclet && !doclet.isIgnored && (isClassLevel(doclet.kind) || (doclet.name && doclet.agreesWithCode));
+    const merged = code.kind === 'interface' || code.kind === 'namespace' ? this.localsOf(code.parent).get(code.names[0]?.text ?? '') : undefined;
+    if (merged?.kind === 'class') return this.pathOf(merged); // TypeScript merges these into the class of that name.
     return (speaksOfCode ? this.pathOfDoclet(doclet) : undefined) ?? this.pathOfCode(code);
   }
 
@@ -117,7 +119,8 @@ export class Owners {
     if (isClass) return '';
     const body = file.scan.bodyOf(file.scan.docs[doclet.index]!.group);
     const owner = this.ofBody(body);
-    return owner === NO_OWNER ? this.ofThis(body) : owner;
+    if (owner === NO_OWNER) return this.ofThis(body);
+    return owner === '' && !code && doclet.kind !== 'note' ? this.scopeAt(doclet.index) : owner;
   }
 
   /** The class or `@scope` that the comments before this one have left open. */
@@ -168,8 +171,7 @@ export class Owners {
     if (!('body' in holder.value) || holder.value.body !== body) return NO_OWNER;
     if (holder.parent.kind === 'list') return this.ofArgument(holder.parent.holder);
     if (holder.kind === 'return') return this.ofResult(holder);
-    const isGroup = holder.parent.kind === 'object' && MEMBER_GROUPS.has(holder.names[0]?.text ?? '');
-    if (isGroup && holder.parent.holder?.names.length === 0) return this.ofBody(holder.parent);
+    if (groupsMembers(holder)) return this.ofBody(holder.parent);
     return this.pathOf(holder) ?? NO_OWNER;
   }
 
@@ -242,8 +244,10 @@ export class Owners {
     if (locals) return locals;
     this.locals.set(block, (locals = new Map<string, Declaration>()));
     for (const declaration of block.declarations) {
-      const name = declaration.kind === 'assignment' || declaration.kind === 'pattern' ? undefined : declaration.names[0];
-      if (name?.qualifier === '' && !locals.has(name.text)) locals.set(name.text, declaration);
+      const name = declaration.kind === 'pattern' ? undefined : declaration.names.find(({ qualifier }) => qualifier === '');
+      // `var Cart;` says less than the `Shop.Cart = Cart = …` that follows it.
+      const known = name && locals.get(name.text);
+      if (name && (known ? known.value.kind === 'none' || declaration.kind === 'class' : declaration.kind !== 'assignment')) locals.set(name.text, declaration);
     }
     return locals;
   }

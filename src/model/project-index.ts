@@ -6,12 +6,18 @@ import type { SourceFile } from './source-file.js';
 const NONE: readonly never[] = [];
 const NO_MEMBERS: ReadonlyMap<string, readonly Entity[]> = new Map();
 
+/** After this many searches of the project's text, including all the rest is the quicker way. */
+const MOST_SEARCHES = 48;
+
+const isImplied = ({ origin }: Entity): boolean => origin === 'implied';
+
 /** The outlines of the files read so far, merged. It grows towards the words that an answer turns out to need. */
 export class ProjectIndex {
   /** Changes whenever the index grows, which outdates what was worked out from it. */
   version = 0;
   private readonly included = new Set<SourceFile>();
   private readonly members = new Map<string, Map<string, Entity[]>>();
+  private readonly contributors = new Map<string, SourceFile[]>();
   private readonly parentages = new Map<string, Parentage[]>();
   private readonly usedNames = new Map<string, string[]>();
   private readonly searched = new Set<string>();
@@ -30,10 +36,16 @@ export class ProjectIndex {
 
   add(entities: readonly Entity[]): void {
     this.version++;
+    let owner: string | undefined;
+    let members = new Map<string, Entity[]>();
     for (const entity of entities) {
-      let members = this.members.get(entity.owner);
-      if (!members) this.members.set(entity.owner, (members = new Map<string, Entity[]>()));
-      appendTo(members, entity.name, entity);
+      if (entity.owner !== owner) {
+        owner = entity.owner;
+        this.members.set(owner, (members = this.members.get(owner) ?? new Map<string, Entity[]>()));
+        if (this.contributors.get(owner)?.at(-1) !== entity.file) appendTo(this.contributors, owner, entity.file);
+      }
+      // Thousands of files may imply one namespace, and say nothing more of it than the first.
+      if (entity.origin !== 'implied' || !members.get(entity.name)?.some(isImplied)) appendTo(members, entity.name, entity);
     }
   }
 
@@ -57,7 +69,7 @@ export class ProjectIndex {
       if (this.searched.has(word)) continue;
       this.searched.add(word);
       this.unread = this.unread.filter((path) => {
-        if (!this.files.holds(path, word)) return true;
+        if (this.searched.size <= MOST_SEARCHES && !this.files.holds(path, word)) return true;
         this.include(this.files.consult(path));
         return false;
       });
@@ -68,6 +80,11 @@ export class ProjectIndex {
   /** What belongs directly to the thing at a path, by name. */
   membersOf(path: string): ReadonlyMap<string, readonly Entity[]> {
     return this.members.get(path) ?? NO_MEMBERS;
+  }
+
+  /** The files that give members to the thing at a path. */
+  filesOf(path: string): readonly SourceFile[] {
+    return this.contributors.get(path) ?? NONE;
   }
 
   named(owner: string, name: string): readonly Entity[] {

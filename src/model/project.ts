@@ -3,7 +3,7 @@ import type { Excerpt } from '../source/span.js';
 import type { Doclet } from './doclet.js';
 import type { Entity } from './entity.js';
 import type { FileSet } from './file-set.js';
-import { importedNamesOf, type ImportedName } from './importers.js';
+import { importedNamesOf, isReexportedAs, type ImportedName } from './importers.js';
 import { documentationOf, overriddenBy, type Documentation, type Overridden } from './inheritance.js';
 import { appendTo } from './multimap.js';
 import { ProjectIndex } from './project-index.js';
@@ -104,6 +104,11 @@ export class Project {
   /** The names that importers give to a file's only export. Searching `nearby` is cheap, and finds index files. */
   importedNamesOf(file: SourceFile, reach: 'nearby' | 'everywhere'): Iterable<ImportedName> {
     return importedNamesOf(this.fileSet, file.path, reach);
+  }
+
+  /** Whether a nearby file, such as an index, hands on a file's export `local` under the name `published`. */
+  isReexportedAs(file: SourceFile, local: string, published: string): boolean {
+    return isReexportedAs(this.fileSet, file.path, local, published);
   }
 
   /** The references, in the files being linted, that would stand for nothing without this comment's subject. */

@@ -78,10 +78,12 @@ export function* attemptsAt(lookup: Lookup, target: Excerpt, segments: readonly 
     if (isRelative || attempt.steps.length > 0) yield attempt;
   }
   if (segments.length === 1 && local.length > 0) yield from(local, true);
-  if (isRelative) return;
+  // `~Cart` is a name in this module, and the comment of an enum in a class may mean that class by `#`.
+  if (isRelative && local.length > 0 && segments.length > 1) yield from(local, true);
   for (const namespace of namespacesAround(origin)) {
-    const neighbours = lookup.inPlace({ path: namespace, rivals: undefined }, root.text);
+    const neighbours = lookup.inPlace({ path: namespace, rivals: undefined }, root.text, (each) => !isRelative || !isClassLevel(each.kind));
     if (neighbours.length > 0) yield from(neighbours, true);
+    if (isRelative) return;
   }
   if (global.length > 0 && segments.length === 1) yield from(global, false);
 }

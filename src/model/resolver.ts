@@ -41,7 +41,7 @@ export class Resolver {
       if (FILE_OR_HOST.test(target.text)) return unknown([], 'it is an address, not a name');
       const words = this.wordsBehind(attempts, segments, origin);
       if (this.index.includeNamed([...words, ...segments.map(({ text }) => text)])) continue;
-      const couldBeReported = isEager || isRelative || segments.length > 1 || this.mayBeMisspelt(root, origin);
+      const couldBeReported = isEager || isRelative || segments.length > 1 || this.mayBeMisspelt(segments, origin);
       if (!couldBeReported || !this.index.includeHolding(words)) {
         const verdict = this.judge(attempts, segments, origin, isRelative);
         // Whether a namespace is the project's own depends on all that is said of it.
@@ -59,9 +59,9 @@ export class Resolver {
     }
   }
 
-  private mayBeMisspelt(root: Segment, origin: Origin): boolean {
+  private mayBeMisspelt(segments: readonly Segment[], origin: Origin): boolean {
     const hasUnreadParents = holdersAround(this.lookup, origin).some((holder) => this.lookup.lineageOf(holder).words.size > 1);
-    return hasUnreadParents || judgeUnknownRoot(this.lookup, root, origin).status === 'missing';
+    return hasUnreadParents || judgeUnknownRoot(this.lookup, segments, origin).status === 'missing';
   }
 
   private wordsBehind(attempts: readonly Attempt[], segments: readonly Segment[], origin: Origin): Set<string> {
@@ -76,10 +76,10 @@ export class Resolver {
   private judge(attempts: readonly Attempt[], segments: readonly Segment[], origin: Origin, isRelative: boolean): Resolution {
     const usable = attempts.filter(({ holder }) => holder.length > 0);
     if (usable.length === 0) {
-      return isRelative ? unknown([], 'the comment belongs to no known class') : judgeUnknownRoot(this.lookup, segments[0]!, origin);
+      return isRelative ? unknown([], 'the comment belongs to no known class') : judgeUnknownRoot(this.lookup, segments, origin);
     }
     const furthest = Math.max(...usable.map(({ steps }) => steps.length));
-    const best = isRelative ? usable.filter(({ steps }) => steps.length === furthest).slice(0, 1) : usable.filter(({ steps }) => steps.length === furthest);
+    const best = usable.filter(({ steps }) => steps.length === furthest).slice(0, isRelative ? 1 : undefined);
     const verdicts = best.map((attempt) => judgeMissingMember(this.lookup, attempt, segments[furthest]!));
     return verdicts.find(({ status }) => status === 'unknown') ?? (verdicts[0] as Missing);
   }

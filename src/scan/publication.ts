@@ -4,6 +4,7 @@ import { isFunctionNode, nodesOf, parseTree, type Node } from './syntax-tree.js'
 
 /** How far from a name its value is looked for without a syntax tree. */
 const REACH = 200;
+const AFTER_COMPUTED_KEY = /[^'"]\]\s*[=:]\s*$/;
 
 /** For each file that needed a tree: the names that it gives values to, and the identifiers in those values. */
 const publications = new WeakMap<Scan, Map<string, Set<string>> | undefined>();
@@ -11,7 +12,10 @@ const publications = new WeakMap<Scan, Map<string, Set<string>> | undefined>();
 /** Whether the file gives `local` the name `published`, as `Bag.prototype.clear = bagClear` does. */
 export function isPublishedAs(scan: Scan, local: string, published: string): boolean | 'unsure' {
   const uses = scan.usesOf(published);
-  if (uses.length === 0 || scan.usesOf(local).length < 2) return false;
+  const localUses = scan.usesOf(local);
+  if (localUses.length < 2) return false;
+  const hasComputedName = localUses.slice(0, REACH).some((at) => AFTER_COMPUTED_KEY.test(scan.text.slice(Math.max(0, at - 8), at)));
+  if (uses.length === 0) return hasComputedName && 'unsure';
   const [from, to] = [literalPattern(local), literalPattern(published)];
   const plainForms = new RegExp(`\\b${to}['"]?\\]?\\s*[:=,]\\s*${from}\\s*[,;)}\\r\\n]|\\b${from}\\s+as\\s+['"]?${to}\\b`);
   const near = (at: number): string => scan.text.slice(Math.max(0, at - REACH), at + REACH);
@@ -19,7 +23,7 @@ export function isPublishedAs(scan: Scan, local: string, published: string): boo
 
   if (!publications.has(scan)) publications.set(scan, scan.typescript ? undefined : publicationsIn(scan.text));
   const known = publications.get(scan);
-  if (known) return known.get(published)?.has(local) ?? false;
+  if (known) return known.get(published)?.has(local) || (hasComputedName && 'unsure');
   const maybe = new RegExp(`\\b${to}['"]?\\]?\\s*[:=,][^;{]*\\b${from}\\b`);
   return uses.slice(0, REACH).some((at) => maybe.test(near(at))) && 'unsure';
 }

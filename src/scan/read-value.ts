@@ -42,8 +42,10 @@ export function readExpression(cursor: Cursor, names: CodeName[]): Expression {
   }
   while (!cursor.startsLine && (cursor.take('as') || cursor.take('satisfies'))) readType(cursor);
   if (!endsExpression(cursor)) {
+    // `(function () {}())` is a wrapper, just as `(function () {})()` is.
+    const isCalledWrapper = value.kind === 'function' && cursor.body.kind === 'list' && !isAssignment;
     skipExpression(cursor, true);
-    value = OTHER_VALUE;
+    if (!isCalledWrapper) value = OTHER_VALUE;
   }
   return { value, isAssignment, bareName: undefined };
 }

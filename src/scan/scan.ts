@@ -1,4 +1,3 @@
-import { indexOfWord } from '../source/identifier.js';
 import { languageOf } from '../source/language.js';
 import { scriptBlocksOf, type Code } from '../source/script-blocks.js';
 import { countWhile, type Span } from '../source/span.js';
@@ -7,6 +6,7 @@ import type { Body, BodyKind, Declaration } from './declaration.js';
 import { ROOT, type Groups } from './groups.js';
 import { readBody } from './read-body.js';
 import { skim, type DocRange } from './skim.js';
+import { WordUses } from './word-uses.js';
 
 /** A scanned file. One pass finds its comments and brackets; declarations are read only in the bodies asked about. */
 export class Scan implements Terrain {
@@ -20,7 +20,7 @@ export class Scan implements Terrain {
   readonly root: Body;
   private readonly comments: readonly number[];
   private readonly bodies = new Map<number, Body>();
-  private readonly wordsInCode = new Map<string, readonly number[]>();
+  private words: WordUses | undefined = undefined;
 
   constructor(code: Code) {
     const { groups, docs, comments, unclosedComment } = skim(code);
@@ -87,19 +87,10 @@ export class Scan implements Terrain {
 
   /** The offsets at which a word stands outside comments, in the whole file or in part of it. */
   usesOf(word: string, within?: Span): readonly number[] {
-    let uses = this.wordsInCode.get(word);
-    if (!uses) this.wordsInCode.set(word, (uses = this.findUses(word)));
+    const uses = (this.words ??= new WordUses(this)).of(word);
     if (!within) return uses;
     const countBefore = (offset: number): number => countWhile(uses.length, (at) => uses[at]! < offset);
     return uses.slice(countBefore(within.start), countBefore(within.end));
-  }
-
-  private findUses(word: string): number[] {
-    const uses: number[] = [];
-    for (let at = indexOfWord(this.text, word); at >= 0; at = indexOfWord(this.text, word, at + word.length)) {
-      if (!this.commentAt(at)) uses.push(at);
-    }
-    return uses;
   }
 }
 
