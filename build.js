@@ -1,13 +1,40 @@
 // Bundles the entries into dist/. It must print nothing: pre-commit reads the output of `npm pack` as a file name.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const common = { bundle: true, platform: 'node', target: 'node20', outdir: 'dist', logLevel: 'error', packages: 'external' };
+const common = { bundle: true, platform: 'node', target: 'node20', outdir: 'dist', logLevel: 'error', minifySyntax: true };
+const commonJs = { ...common, format: 'cjs', outExtension: { '.js': '.cjs' }, define: { 'import.meta.url': 'bundleUrl' }, banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" } };
 
-await build({ ...common, entryPoints: ['src/index.ts', 'src/eslint.ts'], format: 'esm', splitting: true, chunkNames: 'shared' });
-await build({
-  ...common,
-  entryPoints: { cli: 'src/cli/main.ts' },
-  format: 'cjs',
-  outExtension: { '.js': '.cjs' },
-  define: { 'import.meta.url': '__filename' },
+const useBundledYargs = {
+  name: 'bundled-yargs',
+  setup: (esbuild) => esbuild.onResolve({ filter: /^yargs$/ }, () => ({ path: './yargs.cjs', external: true })),
+};
+
+// Our help is ASCII, so yargs can do without the Unicode tables that are a third of its start-up.
+const measureAscii = {
+  name: 'measure-ascii',
+  setup: (esbuild) => esbuild.onLoad({ filter: /string-width[\\/]index\.js$/ }, () => ({ contents: 'export default (text) => text.length;' })),
+};
+
+/** The licences of the packages that went into a bundle, which must travel with it. */
+function licencesOf({ inputs }) {
+  const folders = new Set(Object.keys(inputs).flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  return [...folders].sort().map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
+  });
+}
+
+await build({ ...common, entryPoints: ['src/index.ts', 'src/eslint.ts'], format: 'esm', splitting: true, chunkNames: 'shared', packages: 'external' });
+await build({ ...commonJs, entryPoints: { cli: 'src/cli/main.ts' }, packages: 'external', plugins: [useBundledYargs] });
+
+// Loading yargs from its many ES modules takes about as long as starting Node, so the command line gets one file of it.
+const { metafile } = await build({
+  ...commonJs,
+  stdin: { contents: "module.exports = require('yargs').default;", resolveDir: '.' },
+  outdir: undefined,
+  outfile: 'dist/yargs.cjs',
+  plugins: [measureAscii],
+  metafile: true,
 });
+writeFileSync('dist/yargs.licences.txt', licencesOf(metafile).join('\n\n'));

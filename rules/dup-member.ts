@@ -11,7 +11,6 @@ with another member, and so may a getter with its setter and a signature with it
     right: '/** @class Panel */\n/** @cfg {String} title */',
   },
   enabled: false,
-  crossFile: true,
 
   comment(doclet, context) {
     for (const member of context.project.entitiesOf(doclet)) {

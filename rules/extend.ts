@@ -18,7 +18,6 @@ of \`Ext.define\`. A name from another package is not reported.`,
     right: '/** @class UI.Base */\n/**\n * @class UI.Panel\n * @extends UI.Base\n */',
   },
   fix: 'suggestion',
-  crossFile: true,
 
   comment(doclet, context) {
     for (const tag of doclet.comment.tags) {
@@ -28,7 +27,7 @@ of \`Ext.define\`. A name from another package is not reported.`,
   },
 
   file(file, context) {
-    if (file.dialect !== 'jsduck') return;
+    if (!file.text.includes('Ext.define(')) return;
     for (const { parent, origin } of file.outline.parentages) {
       if (origin === 'string') checkTarget('The parent or mixin', parent, file, context);
     }

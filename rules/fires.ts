@@ -11,13 +11,12 @@ export default defineRule({
   },
   enabled: false,
   fix: 'suggestion',
-  crossFile: true,
 
   comment(doclet, context) {
     for (const tag of doclet.comment.tags) {
       for (const event of tag.name === 'fires' ? referencesOf(doclet.comment, tag) : []) {
         if (/[.#~]/.test(event.text)) checkTarget('The event', event, doclet, context);
-        else if (context.project.findMissing(excerptAt(event.start, `#event-${event.text}`), doclet)) {
+        else if (context.project.check(excerptAt(event.start, `#event-${event.text}`), doclet)?.status === 'missing') {
           context.report({ at: event, documented: event.text, message: `${doclet.owner || doclet.name} has no event "${event.text}".` });
         }
       }

@@ -9,7 +9,6 @@ export default defineRule({
     right: '/** @class Base */\n/** @cfg title */\n/** @class Panel\n * @extends Base */\n/** @cfg title\n * @hide */',
   },
   enabled: false,
-  crossFile: true,
 
   comment(doclet, context) {
     const tag = doclet.comment.tag('hide');

@@ -12,9 +12,9 @@ a member of the same name. That is checked only when the class has ancestors and
     right: 'class Base {\n  /** Shows it. */\n  show() {}\n}\nclass Panel extends Base {\n  /** @inheritdoc */\n  show() {}\n}',
   },
   fix: 'suggestion',
-  crossFile: true,
 
   comment(doclet, context) {
+    if (!/@inheritd/i.test(doclet.comment.content.text)) return;
     const targets = inheritdocTargetsOf(doclet.comment);
     for (const target of targets) checkTarget('The @inheritdoc target', target, doclet, context);
     const tag = doclet.comment.tag('inheritdoc') ?? doclet.comment.tag('inheritdesc');

@@ -9,7 +9,6 @@ export default defineRule({
     right: '/** See {@link #method-show}.\n * @class Panel\n * @singleton */\n/** @method show */\n/** @event show */',
   },
   enabled: false,
-  crossFile: true,
 
   comment(doclet, context) {
     for (const target of linksOf(doclet.comment)) {

@@ -12,7 +12,6 @@ its line. [The project model](../project-model.md) says how a target is resolved
     right: 'class Oven {\n  /** Undoes {@link Oven#start}. */\n  stop() {}\n  start() {}\n}',
   },
   fix: 'suggestion',
-  crossFile: true,
 
   comment(doclet, context) {
     const { comment } = doclet;

@@ -1,4 +1,4 @@
-import { defineRule } from '../src/rule/api.js';
+import { defineRule, type Tag } from '../src/rule/api.js';
 import { judgeName } from './naming/judge.js';
 import { staleNameProblem } from './naming/problem.js';
 import { DOUBTS } from './naming/doubts.js';
@@ -26,10 +26,14 @@ ${DOUBTS.map(({ text }) => `- ${text}`).join('\n')}`,
   fix: 'safe',
 
   comment(doclet, context) {
-    if (doclet.nameTag?.definition.kind !== 'member') return;
+    if (!doclet.comment.tags.some(namesAMember) || doclet.nameTag?.definition.kind !== 'member') return;
     const verdict = judgeName(doclet, context.project);
     if (verdict.is === 'excused') context.explain(verdict.reason);
     // Class-level names are for class_mismatch, even when `@name` gives them.
     else if (verdict.is === 'stale' && !verdict.isClassLevel) context.report(staleNameProblem(verdict, context.project));
   },
 });
+
+function namesAMember(tag: Tag): boolean {
+  return tag.definition.kind === 'member' && tag.subject !== undefined;
+}

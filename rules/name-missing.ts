@@ -12,10 +12,11 @@ generator has nothing to list the member under.`,
   },
 
   comment(doclet, context) {
+    if (!doclet.comment.tags.some((each) => each.definition.kind === 'member' && !each.subject)) return;
     const { nameTag: tag, comment } = doclet;
-    if (tag?.definition.kind !== 'member' || tag.subject || tag.head.fault || doclet.name !== undefined) return;
+    if (tag?.definition.kind !== 'member' || tag.subject || tag.head.fault) return;
     // Closure's `@const` is a modifier, and `@alias` gives a name too.
-    if ((tag.name === 'constant' && !tag.head.placeholder) || comment.has('alias')) return;
+    if ((tag.name === 'constant' && !tag.head.placeholder) || comment.has('alias') || doclet.name !== undefined) return;
     const hasUnreadableName = !tag.head.placeholder && (restOfLine(doclet.file.text, tag.head.end, tag.end).trim() !== '' || isIdentifier(tag.text));
     const { code } = doclet;
     const declaresSomething = code && (code.kind !== 'statement' && code.kind !== 'expression' || code.value.kind === 'function' || code.value.kind === 'call' || code.modifiers.length > 0);

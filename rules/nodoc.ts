@@ -16,7 +16,6 @@ JSDuck's \`no_doc\`, \`no_doc_member\` and \`no_doc_param\` stand for \`nodoc(cl
     ['class', 'member', 'param'],
     ['public', 'protected', 'private'],
   ],
-  crossFile: true,
 
   comment(doclet, context) {
     const visibility = doclet.visibility ?? 'public';

@@ -11,7 +11,7 @@ import {
 import { isProse, mayBeProse } from './naming/prose.js';
 import { siblingsNamed } from './naming/neighbours.js';
 import { align, type Displaced } from './parameters/alignment.js';
-import { belongsToCode, documentedParameters, isKey, linkRootsOf, parametersOf, readsArguments, rootOf } from './parameters/signature.js';
+import { agreesAtAGlance, belongsToCode, documentedParameters, isKey, linkRootsOf, parametersOf, readsArguments, rootOf } from './parameters/signature.js';
 
 // `@param {string} name of the file` has a description and no name.
 const CONTINUES_A_NOUN = /^(?:of|to|for|that|which|in|with|is) /;
@@ -35,7 +35,7 @@ function has a local or a key of the documented name.`,
   fix: 'safe',
 
   comment(doclet, context) {
-    if (!doclet.comment.has('param')) return;
+    if (!doclet.comment.has('param') || agreesAtAGlance(doclet)) return;
     const parameters = parametersOf(doclet);
     const displaced = parameters ? align(documentedParameters(doclet.parameterTags), parameters) : [];
     if (displaced.length === 0) return;

@@ -22,6 +22,7 @@ class, comments that inherit their documentation, and comments that only give a 
   fix: 'suggestion',
 
   comment(doclet, context) {
+    if (!mayBeUnderscored(doclet)) return;
     const { name, code, kind } = doclet;
     if (!name || !UNDERSCORED.test(name) || doclet.visibility || asksToInherit(doclet)) return;
     if ((kind !== 'method' && kind !== 'property' && kind !== 'cfg') || !isMember(doclet) || !isDocumentation(doclet)) return;
@@ -40,6 +41,15 @@ class, comments that inherit their documentation, and comments that only give a 
     });
   },
 });
+
+/** A cheap first look, since the rule is about few comments and reading their code is not free. */
+function mayBeUnderscored(doclet: Doclet): boolean {
+  const { comment } = doclet;
+  const isOnlyAType = comment.tags.length === 1 && comment.tags[0]!.name === 'type' && comment.tags[0]!.start <= comment.content.start + 1 && comment.tags[0]!.text === '';
+  if (comment.has('private') || isOnlyAType) return false;
+  const name = doclet.documentedName?.text ?? doclet.glance?.name;
+  return name === undefined ? doclet.file.scan.text.slice(comment.end, comment.end + 200).includes('_') : name.startsWith('_');
+}
 
 function isMember(doclet: Doclet): boolean {
   const { code, codeName } = doclet;

@@ -23,7 +23,6 @@ mention that stood for a function, member, class or parameter and now stands for
 alike enough to be sure, when an importer still publishes the old name, or when a bare name might also be a built-in.
 A deleted target has no fix.`,
   fix: 'safe',
-  crossFile: true,
 
   comment(doclet, context) {
     const { renames } = context;

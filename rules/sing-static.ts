@@ -9,7 +9,6 @@ export default defineRule({
     right: '/** @class Registry\n * @singleton */\n\n/** @method get */',
   },
   enabled: false,
-  crossFile: true,
 
   comment(doclet, context) {
     const [member] = context.project.entitiesOf(doclet);

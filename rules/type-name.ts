@@ -11,7 +11,6 @@ from ambient declarations of other packages are reported too, which is why the r
     right: '/** @param {String} dish */\nfunction bake(dish) {}',
   },
   enabled: false,
-  crossFile: true,
 
   comment(doclet, context) {
     for (const name of doclet.comment.tags.flatMap(({ type }) => (type ? typeNamesOf(type) : []))) {

@@ -25,15 +25,12 @@ export type Verdict = { readonly is: 'right' } | Excused | Stale;
 const RIGHT: Verdict = { is: 'right' };
 const TAGS_WITHOUT_CODE = new Set(['event', 'ifunction', 'typedef', 'callback', 'external']);
 
-const verdicts = new WeakMap<Project, Map<Doclet, Verdict>>();
-
 /** Reports on evidence, stays silent when unsure, and calls a rewrite safe only when sure. */
 export function judgeName(doclet: Doclet, project: Project): Verdict {
-  if (doclet.agreesWithCode) return RIGHT;
-  const known = verdicts.get(project) ?? new Map<Doclet, Verdict>();
-  const verdict = known.get(doclet) ?? judgeDifference(doclet, project);
-  verdicts.set(project, known.set(doclet, verdict));
-  return verdict;
+  const name = doclet.documentedName?.text;
+  if (name === undefined || name === doclet.glance?.name) return RIGHT;
+  if (TAGS_WITHOUT_CODE.has(doclet.nameTag!.name)) return excused(`A @${doclet.nameTag!.written} has no code of its own.`, false);
+  return doclet.agreesWithCode ? RIGHT : judgeDifference(doclet, project);
 }
 
 function excused(reason: string, isSameCode: boolean): Excused {
@@ -43,7 +40,6 @@ function excused(reason: string, isSameCode: boolean): Excused {
 function judgeDifference(doclet: Doclet, project: Project): Verdict {
   const { nameTag: tag, documentedName: documented, code, codeName: actual } = doclet;
   if (!tag || !documented) return RIGHT;
-  if (TAGS_WITHOUT_CODE.has(tag.name)) return excused(`A @${tag.written} has no code of its own.`, false);
   if (!code || !actual) return excused('No named declaration follows the comment.', doclet.codeNames.length > 0);
 
   const mismatch: Mismatch = { project, doclet, tag, documented, code, actual };

@@ -1,5 +1,6 @@
 import {
   functionOf,
+  indexOfWord,
   linksOf,
   segmentsOf,
   type Declaration,
@@ -21,7 +22,7 @@ const PATH_SIGN = /[.[#~:-]/;
 
 /** Whether a `@param` tag documents a key of a parameter, as `options.size` and `rows[].id` do. */
 export function isKey({ subject }: Tag): boolean {
-  return subject !== undefined && /[.[]/.test(subject.text);
+  return subject !== undefined && subject.text.includes('.');
 }
 
 /** The first name in a `@param` tag: `options` in `options.size`. */
@@ -51,6 +52,17 @@ export function documentedParameters(tags: readonly Tag[]): DocumentedParameter[
 export function parametersOf({ code }: Doclet): readonly Declaration[] | undefined {
   const parameters = code && functionOf(code)?.parameters.declarations;
   return parameters?.[0]?.names[0]?.text === 'this' ? parameters.slice(1) : parameters;
+}
+
+/** Whether every documented parameter stands in a plain list just below the comment. */
+export function agreesAtAGlance({ glance, comment }: Doclet): boolean {
+  const list = glance?.parameters;
+  if (list === undefined) return false;
+  for (const tag of comment.tags) {
+    const name = tag.name === 'param' ? tag.subject?.text : undefined;
+    if (name !== undefined && indexOfWord(list, name) < 0 && !isKey(tag)) return false;
+  }
+  return true;
 }
 
 /** Whether the comment is about the code below it, and not about something that has no code. */

@@ -7,8 +7,8 @@ import { replace, type Context, type Doclet, type Excerpt, type SourceFile } fro
  */
 export function checkTarget(role: string, target: Excerpt, origin: Doclet | SourceFile, context: Context): void {
   const resolution = context.project.check(target, origin);
-  if (resolution.status === 'unknown') context.explain(`${target.text} is not checked: ${resolution.reason}.`);
-  if (resolution.status !== 'missing') return;
+  if (resolution?.status === 'unknown') context.explain(`${target.text} is not checked: ${resolution.reason}.`);
+  if (resolution?.status !== 'missing') return;
   const { segment, holder, nearest } = resolution;
   const isInComment = 'comment' in origin;
   context.report({

@@ -5,6 +5,7 @@ import type { Failure } from '../lint/finding.js';
 import { check } from './check.js';
 import type { Options } from './options.js';
 import { print, tell, tellFailure } from './terminal.js';
+import { tuneEngineFor } from './tune-engine.js';
 
 /** What a command did: whether it found too much, and what went wrong. */
 export interface Ending {
@@ -14,6 +15,7 @@ export interface Ending {
 
 /** Runs the command line, and returns the exit code: 0, 1 for findings, or 2 if the run is not to be trusted. */
 export async function main(words: readonly string[]): Promise<number> {
+  tuneEngineFor(words);
   const ending = await dispatch(words).catch((error: unknown): Ending => ({ hasFindings: false, failures: [failureOf(undefined, error, 'unexpectedly')] }));
   const failures = ending.failures.filter((failure) => failure !== undefined);
   failures.forEach(tellFailure);

@@ -2,6 +2,11 @@ import type { TagDefinition } from './tag-definition.js';
 
 type Traits = Omit<TagDefinition, 'name'>;
 
+/** A property key is the same string as any literal that spells it, so comparing the two takes no time. */
+function interned(name: string): string {
+  return Object.keys({ [name]: true })[0]!;
+}
+
 /** Each word is a tag's name, followed by its aliases: `function|func|method`. */
 function tags(traits: Traits, words: string): TagDefinition[] {
   return words
@@ -9,7 +14,8 @@ function tags(traits: Traits, words: string): TagDefinition[] {
     .split(/\s+/)
     .map((word) => {
       const [name = '', ...aliases] = word.split('|');
-      return { name, aliases, ...traits };
+      const { kind, repeatable = false, typed = false, named = false } = traits;
+      return { name: interned(name), aliases, kind, repeatable, typed, named };
     });
 }
 

@@ -8,6 +8,11 @@ export const DIALECTS = ['jsdoc', 'jsduck', 'yuidoc', 'jgrouse'] as const;
 /** One family of doc comment. */
 export type Dialect = (typeof DIALECTS)[number];
 
+/** Something that has a dialect, and may put off deciding it until it is asked. */
+export interface HasDialect {
+  readonly dialect: Dialect;
+}
+
 /** A dialect, or `auto` to decide it for each file. */
 export type DialectSetting = Dialect | 'auto';
 
@@ -28,12 +33,13 @@ const DIALECT_OF_TAG = new Map(
 export function detectDialect(source: string, comments: readonly Comment[]): Dialect {
   if (source.includes('Ext.define(')) return 'jsduck';
   const votes = { jsdoc: 0, jsduck: 0, yuidoc: 0, jgrouse: 0 };
+  const hasCrossLinks = source.includes('#crossLink');
   for (const comment of comments) {
-    const dialect = voteOf(comment) ?? (isLoneProperty(source, comment) ? 'jsduck' : undefined);
+    const dialect = voteOf(comment) ?? (hasCrossLinks && comment.content.text.includes('#crossLink') ? 'yuidoc' : isLoneProperty(source, comment) ? 'jsduck' : undefined);
     if (dialect) votes[dialect]++;
   }
   // `@property name` with `@type` looks the same in JSDuck as in YUIDoc, but only JSDuck has the other signs.
-  if (votes.jsduck > votes.jsdoc && !source.includes('{{#crossLink')) votes.jsduck += votes.yuidoc;
+  if (votes.jsduck > votes.jsdoc && !hasCrossLinks) votes.jsduck += votes.yuidoc;
   return DIALECTS.reduce((best, dialect) => (votes[dialect] > votes[best] ? dialect : best));
 }
 
@@ -45,7 +51,7 @@ function voteOf(comment: Comment): Dialect | undefined {
     if (dialect === 'jsdoc' || dialect === 'jgrouse') return dialect;
     vote ??= dialect;
   }
-  return vote ?? (comment.tags.length > 0 && comment.content.text.includes('{{#crossLink') ? 'yuidoc' : undefined);
+  return vote;
 }
 
 function voteOfText(tag: Tag, comment: Comment): Dialect | undefined {

@@ -26,8 +26,8 @@ export class Layout {
 
   /** @param text The comment without its delimiters. */
   constructor(private readonly text: string) {
-    FENCE.lastIndex = 0;
-    this.fences = FENCE.test(text) ? fencesOf(text) : undefined;
+    const mayHaveFence = text.includes('```') || text.includes('<pre') || text.includes('~~~');
+    this.fences = mayHaveFence ? fencesOf(text) : undefined;
   }
 
   /** Where the `@` stands, or `undefined` if it is part of an address, an inline tag or a code sample. */
@@ -111,7 +111,6 @@ function marginOf(text: string): { starred: number; bare: number } {
 function fencesOf(text: string): number[] {
   const edges: number[] = [];
   let closer: string | undefined;
-  FENCE.lastIndex = 0;
   for (const { 0: mark, index } of text.matchAll(FENCE)) {
     if (closer === undefined ? mark === '</pre>' : !mark.startsWith(closer)) continue;
     closer = closer === undefined ? (mark === '<pre' ? '</pre>' : mark) : undefined;

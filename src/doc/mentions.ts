@@ -29,6 +29,7 @@ export function inheritdocTargetsOf(comment: Comment): Excerpt[] {
 
 function inlineTargetsOf({ content }: Comment, inheritdoc: boolean): Excerpt[] {
   const targets: Excerpt[] = [];
+  if (!content.text.includes('{@') && !content.text.includes('{{#')) return targets;
   INLINE_TAG.lastIndex = 0;
   for (let match; (match = INLINE_TAG.exec(content.text)); ) {
     const [, tag, target, crossLink] = match;

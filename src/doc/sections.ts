@@ -1,4 +1,4 @@
-import { propertyDeclaresMember, type Dialect } from './dialect.js';
+import { propertyDeclaresMember, type HasDialect } from './dialect.js';
 import type { Tag } from './tag.js';
 
 /** A run of tags that describe one thing. A class comment may hold several: the class, its configs, its constructor. */
@@ -11,9 +11,9 @@ export interface Section {
 const OPENERS = new Set(['constructor', 'cfg', 'overload', 'callback', 'paramset', 'typedef', 'event', 'attribute']);
 
 /** Splits a comment's tags into sections. */
-export function sectionsOf(tags: readonly Tag[], dialect: Dialect): Section[] {
-  const opens = (tag: Tag): boolean => opensSection(tag, dialect) || (tag.name === 'function' && restartsSignature(tag, tags));
-  if (!tags.some(opens)) return [{ opener: undefined, tags }];
+export function sectionsOf(tags: readonly Tag[], file: HasDialect): Section[] {
+  if (!tags.some(mayOpenSection)) return [{ opener: undefined, tags }];
+  const opens = (tag: Tag): boolean => opensSection(tag, file) || (tag.name === 'function' && restartsSignature(tag, tags));
   const sections: { opener: Tag | undefined; tags: Tag[] }[] = [{ opener: undefined, tags: [] }];
   for (const tag of tags) {
     if (opens(tag)) sections.push({ opener: tag, tags: [] });
@@ -22,14 +22,18 @@ export function sectionsOf(tags: readonly Tag[], dialect: Dialect): Section[] {
   return sections;
 }
 
+function mayOpenSection({ name }: Tag, index: number): boolean {
+  return name !== 'param' && (OPENERS.has(name) || name === 'property' || (name === 'function' && index > 1));
+}
+
 /** YUIDoc documents an overload by giving the same `@method` again, with other parameters. */
 function restartsSignature(tag: Tag, tags: readonly Tag[]): boolean {
   const first = tags.find(({ name }) => name === 'function');
   return first !== tag && tags.some(({ name, start }) => name === 'param' && start > first!.start && start < tag.start);
 }
 
-function opensSection(tag: Tag, dialect: Dialect): boolean {
-  const opens = OPENERS.has(tag.name) || (tag.name === 'property' && propertyDeclaresMember(dialect));
+function opensSection(tag: Tag, file: HasDialect): boolean {
+  const opens = OPENERS.has(tag.name) || (tag.name === 'property' && propertyDeclaresMember(file.dialect));
   return opens && tag.placement !== 'prose' && !isKeyTag(tag);
 }
 

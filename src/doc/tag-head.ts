@@ -1,3 +1,4 @@
+import { CLOSE_BRACE, CLOSE_BRACKET, DOUBLE_QUOTE, OPEN_BRACE, QUOTE } from '../scan/characters.js';
 import { isSpace } from '../source/lines.js';
 import { excerptAt, type Excerpt } from '../source/span.js';
 import { NAME_PATH } from './name-path.js';
@@ -50,20 +51,20 @@ export function readTagHead(source: string, definition: TagDefinition, start: nu
   // YUIDoc, and JSDoc when it is lenient, take the type after the name.
   if (isTyped && !head.type && head.subject) {
     const at = skipBlanks(source, head.end, limit);
-    if (source[at] === '{' && endOfPair(source, at, limit, '{', '}') > 0) readType(source, head, at, limit);
+    if (source[at] === '{' && endOfPair(source, at, limit) > 0) readType(source, head, at, limit);
   }
   return head;
 }
 
 function readType(source: string, head: TagHead, start: number, limit: number): void {
   if (start >= limit || source[start] !== '{' || source[start + 1] === '@' || source.startsWith('{#', start + 1)) return;
-  const end = endOfPair(source, start, limit, '{', '}');
+  const end = endOfPair(source, start, limit);
   if (end < 0) {
     head.fault = { message: 'The "{" of this type is never closed.', at: { start, end: start + 1 } };
     return;
   }
   let text = source.slice(start + 1, end - 1);
-  const modifiers = LEADING_MODIFIERS.test(text) ? LEADING_MODIFIERS.exec(text)![0] : '';
+  const modifiers = 'aoprsw'.includes(text.charAt(0)) ? LEADING_MODIFIERS.exec(text)?.[0] : undefined;
   if (modifiers) {
     head.modifiers = modifiers.trim().split(/\s+/);
     text = text.slice(modifiers.length);
@@ -76,7 +77,7 @@ function readSubject(source: string, head: TagHead, start: number, limit: number
   if (start >= limit) return;
   let at = start;
   if (source[at] === '[') {
-    const end = endOfPair(source, at, limit, '[', ']');
+    const end = endOfPair(source, at, limit);
     if (end < 0) {
       head.fault = { message: 'The "[" before this name is never closed.', at: { start, end: start + 1 } };
       return;
@@ -105,18 +106,20 @@ function matchesAt(pattern: RegExp, source: string, at: number): boolean {
 }
 
 /** The offset after the bracket that closes the one at `start`, or -1. Brackets in quotes count if nothing else fits. */
-function endOfPair(source: string, start: number, limit: number, open: string, close: string): number {
-  const end = searchPair(source, start, limit, open, close, true);
-  return end > 0 ? end : searchPair(source, start, limit, open, close, false);
+function endOfPair(source: string, start: number, limit: number): number {
+  const end = searchPair(source, start, limit, true);
+  return end > 0 ? end : searchPair(source, start, limit, false);
 }
 
-function searchPair(source: string, start: number, limit: number, open: string, close: string, quotes: boolean): number {
+function searchPair(source: string, start: number, limit: number, skipsQuotes: boolean): number {
+  const open = source.charCodeAt(start);
+  const close = open === OPEN_BRACE ? CLOSE_BRACE : CLOSE_BRACKET;
   let depth = 0;
   for (let at = start; at < limit; at++) {
-    const character = source[at];
-    if (character === open) depth++;
-    else if (character === close && --depth === 0) return at + 1;
-    else if (quotes && (character === "'" || character === '"') && matchesAt(SHORT_STRING, source, at)) {
+    const code = source.charCodeAt(at);
+    if (code === open) depth++;
+    else if (code === close && --depth === 0) return at + 1;
+    else if (skipsQuotes && (code === QUOTE || code === DOUBLE_QUOTE) && matchesAt(SHORT_STRING, source, at)) {
       at = SHORT_STRING.lastIndex - 1;
     }
   }

@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { isAbsolute, resolve, sep } from 'node:path';
 import { encode, type Decoded } from '../source/encoding.js';
 import { IgnoreRules } from './ignore-rules.js';
 import { isInside, portablePath } from './paths.js';
@@ -8,7 +8,7 @@ import type { Store } from './store.js';
 import { walk, type Walk } from './walk.js';
 import { writeAtomically } from './write-atomically.js';
 
-/** A project's files on disk. Each is read once, and each folder is listed once. */
+/** A project's files on disk. Only a file whose {@link original} is asked for is kept in memory. */
 export class Tree implements Store {
   private readonly files = new Map<string, Decoded | undefined>();
   private readonly walks = new Map<string, Walk>();
@@ -34,7 +34,7 @@ export class Tree implements Store {
   }
 
   read(path: string): string | undefined {
-    return this.original(path)?.text;
+    return (this.files.get(path) ?? readSource(this.absolute(path)))?.text;
   }
 
   original(path: string): Decoded | undefined {
@@ -73,6 +73,6 @@ export class Tree implements Store {
   }
 
   absolute(path: string): string {
-    return resolve(this.root, path);
+    return path.startsWith('..') || isAbsolute(path) || sep !== '/' || this.root === sep ? resolve(this.root, path) : `${this.root}/${path}`;
   }
 }

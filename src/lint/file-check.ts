@@ -35,13 +35,19 @@ export class FileCheck implements Context {
   ) {
     this.project = shared.project;
     this.renames = shared.renames;
+    // So that a rule may destructure its context. Arrow functions would do, but V8 puts those straight into the old
+    // generation, from where each would keep its whole file alive.
+    this.report = this.report.bind(this);
+    this.explain = this.explain.bind(this);
   }
 
-  // Bound, so that a rule may destructure its context.
-  readonly report = (problem: Problem): void => this.reportAs(this.rule!, problem);
-  readonly explain = (reason: string): void => {
+  report(problem: Problem): void {
+    this.reportAs(this.rule!, problem);
+  }
+
+  explain(reason: string): void {
     if (this.doclet) this.shared.explain?.(this.doclet, this.rule!.name, reason);
-  };
+  }
 
   run(): void {
     const { file } = this;

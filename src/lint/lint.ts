@@ -34,35 +34,26 @@ export function lint(files: FileSet, paths: readonly string[], settings: Setting
   const active = new Set([...new Set(paths.map((path) => switchboard.forFile(path)))].flatMap(({ rules }) => rules));
   const projectRules = [...active].filter((rule) => rule.project);
   if (renames && [...active].some(({ name }) => name === 'renamed')) project.remember(renames.ghosts);
-  // Files are kept only if a rule may come back to them.
-  const keepsFiles = projectRules.length > 0 || [...active].some((rule) => rule.crossFile && (renames ?? rule.name !== 'renamed'));
 
-  let steps = 0;
-  const step = (): void => onProgress?.(++steps / (paths.length * 2));
-  const open = (path: string): SourceFile | undefined => {
-    step();
-    try {
-      return keepsFiles ? files.open(path) : files.openOnce(path);
-    } catch (error) {
-      shared.failures.push(failureOf(path, error, 'to scan it'));
-      return undefined;
-    }
-  };
-  const opened = keepsFiles ? paths.map(open) : undefined;
   const unfinished = new Map<SourceFile, FileCheck>();
   const checked: string[] = [];
   let tagCount = 0;
-  paths.forEach((path, index) => {
-    const file = opened ? opened[index] : open(path);
-    step();
-    if (!file) return;
+  for (const path of paths) {
+    onProgress?.(checked.length / paths.length);
+    let file: SourceFile | undefined;
+    try {
+      file = projectRules.length > 0 ? files.open(path) : files.openOnce(path);
+    } catch (error) {
+      shared.failures.push(failureOf(path, error, 'to scan it'));
+    }
+    if (!file) continue;
     const check = new FileCheck(file, switchboard.forFile(path), shared);
     check.run();
     if (projectRules.length > 0) unfinished.set(file, check);
     else check.finish();
     checked.push(path);
     for (const { comment } of file.doclets) tagCount += comment.tags.length;
-  });
+  }
   for (const rule of projectRules) runProjectRule(rule, unfinished, shared);
   for (const check of unfinished.values()) check.finish();
 

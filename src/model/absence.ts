@@ -2,10 +2,13 @@
 import { isExportsPath, type Entity } from './entity.js';
 import { isCapitalised } from '../source/identifier.js';
 import { nearestTo, nearMissOf } from '../source/spelling.js';
+import { splitPath } from '../doc/name-path.js';
+import { stemOf } from './file-set.js';
+import { mayShape } from './shaping.js';
 import { isKnownGlobal, isUniversalMember } from './known-globals.js';
 import type { Lineage, Lookup } from './lookup.js';
 import type { Missing, Origin, Step, Unknown } from './resolution.js';
-import { fileOf, holdersAround, localNamesOf, type Attempt, type Segment } from './resolve.js';
+import { fileOf, localNamesOf, type Attempt, type Segment } from './resolve.js';
 import type { SourceFile } from './source-file.js';
 
 const OWN_RECEIVER = /\b(?:this|me|self|that|prototype)\.$/;
@@ -13,12 +16,11 @@ const ASSIGNMENT = /^\s*=(?!=)/;
 const STYLE_NAME = /^\$|-/;
 
 /** The verdict on a name whose first segment stands for nothing. Only a slip of the pen is worth a report. */
-export function judgeUnknownRoot(lookup: Lookup, segments: readonly Segment[], origin: Origin): Missing | Unknown {
+export function judgeUnknownRoot(segments: readonly Segment[], origin: Origin): Missing | Unknown {
   const root = segments[0]!;
   const inScope = [
     localNamesOf(origin),
-    topLevelNamesOf(fileOf(origin)),
-    ...holdersAround(lookup, origin).map((holder) => memberNamesOf(lookup, lookup.lineageOf(holder))),
+    namesIn(fileOf(origin)),
   ];
   const mayBeMeant = (name: string): boolean => couldBeMisspeltAs(name, root.text) && (segments.length === 1 || isCapitalised(name));
   const nearest = nearMissOf(root.text, inScope.flatMap((names) => names.filter(mayBeMeant)));
@@ -44,7 +46,7 @@ export function judgeMissingMember(lookup: Lookup, { steps, holder, isInScope }:
   if (!segment.kind && isUsedInCode(lookup, lineage, holder, segment.text)) return unknown(steps, 'the code uses it without declaring it');
 
   const names = memberNamesOf(lookup, lineage);
-  const sameButForCase = names.find((name) => name !== segment.text && name.toLowerCase() === segment.text.toLowerCase());
+  const sameButForCase = nearMissOf(segment.text, names, 0);
   if (lineage.isOpen && (sameButForCase === undefined || sameButForCase[0] !== segment.text[0])) {
     return unknown(steps, 'its owner has members that the project does not show');
   }
@@ -68,19 +70,38 @@ function remembered(key: Lineage | SourceFile, list: () => string[]): readonly s
   return names.length > MOST_CANDIDATES ? [] : names;
 }
 
-function topLevelNamesOf(file: SourceFile): readonly string[] {
+/** What a file declares or imports, members too. */
+function namesIn(file: SourceFile): readonly string[] {
   return remembered(file, () => [
     ...file.outline.imports.keys(),
-    ...file.outline.entities.filter(({ owner, origin }) => owner === '' && origin !== 'implied').map(({ name }) => name),
+    ...file.outline.entities.filter(({ origin }) => origin !== 'implied').map(({ name }) => name),
   ]);
 }
 
+/** Only members from files that every run reads, so that a suggestion never depends on what else was linted. */
 function memberNamesOf(lookup: Lookup, lineage: Lineage): readonly string[] {
   return remembered(lineage, () =>
-    lineage.places.flatMap((place) =>
-      [...lookup.index.membersOf(place.path).keys()].filter((name) => !place.rivals || lookup.inPlace(place, name).length > 0),
-    ),
+    lineage.places.flatMap(({ path, rivals }) => {
+      const word = splitPath(path)[1];
+      const homes = new Set(lookup.index.filesOf(path).filter((file) => !rivals?.has(file) && (isExportsPath(path) || shapes(file, word))));
+      const isAtHome = ({ file, name, origin }: Entity): boolean =>
+        origin !== 'implied' && (homes.has(file) || stemOf(file.path).toLowerCase() === name.toLowerCase());
+      return [...lookup.index.membersOf(path)].filter(([, entities]) => entities.some(isAtHome)).map(([name]) => name);
+    }),
   );
+}
+
+const shapings = new WeakMap<SourceFile, Map<string, boolean>>();
+
+function shapes(file: SourceFile, name: string): boolean {
+  const known = shapings.get(file) ?? new Map<string, boolean>();
+  if (!known.has(name)) shapings.set(file, known.set(name, mayShape(file.text, name)));
+  return known.get(name)!;
+}
+
+/** Whether the project itself declares a root name, and does not merely add to it. */
+export function isDeclaredNamespace(entities: readonly Entity[]): boolean {
+  return entities.some(({ origin, file }) => origin === 'comment' || (origin !== 'implied' && file.outline.isModule));
 }
 
 /** A project may add to a namespace that it does not own. It then calls and extends names that it never declares. */
@@ -89,6 +110,7 @@ function isForeign(lookup: Lookup, { segment, entities }: Step, isInScope: boole
   // A type that is neither declared nor imported here may well be another package's of the same name.
   if (!isInScope && (isKnownGlobal(root) || entities.every(({ kind, file }) => kind === 'typedef' && file.outline.isModule))) return true;
   if (!isInScope && !isCapitalised(root) && !entities.some(({ kind }) => kind === 'namespace' || kind === 'class' || kind === 'module')) return true;
+  if (isDeclaredNamespace(entities)) return false;
   const uses = [...new Set(lookup.index.usesUnder(root))];
   const undeclared = uses.filter((path) => lookup.member(entities, path.split('.')[1]!).length === 0);
   return undeclared.length * 2 > uses.length;

@@ -1,6 +1,6 @@
 // Which tag of a comment says what the comment is about.
 import type { Comment } from '../doc/comment.js';
-import { propertyDeclaresMember, type Dialect } from '../doc/dialect.js';
+import { propertyDeclaresMember, type HasDialect } from '../doc/dialect.js';
 import { isKeyTag } from '../doc/sections.js';
 import type { Tag } from '../doc/tag.js';
 
@@ -33,18 +33,20 @@ const KIND_OF_TAG = new Map<string, Kind>([
 ]);
 
 /** The kind of thing that a tag declares in this dialect: `code` if it leaves that to the code, nothing if it declares none. */
-export function kindDeclaredBy(tag: Tag, dialect: Dialect): Kind | 'code' | undefined {
+export function kindDeclaredBy(tag: Tag, file: HasDialect): Kind | 'code' | undefined {
   switch (tag.name) {
+    case 'param':
+      return undefined;
     case 'constructor':
-      return dialect === 'jsdoc' ? 'class' : undefined;
+      return file.dialect === 'jsdoc' ? 'class' : undefined;
     case 'member':
-      return dialect === 'jsduck' ? undefined : 'property';
+      return file.dialect === 'jsduck' ? undefined : 'property';
     case 'property':
-      return propertyDeclaresMember(dialect) && !isKeyTag(tag) ? 'property' : undefined;
+      return propertyDeclaresMember(file.dialect) && !isKeyTag(tag) ? 'property' : undefined;
     case 'cfg':
       return isKeyTag(tag) ? undefined : 'cfg';
     case 'namespace': // YUIDoc's is a prefix for the classes that follow.
-      return dialect === 'yuidoc' ? undefined : 'namespace';
+      return file.dialect === 'yuidoc' ? undefined : 'namespace';
     default:
       return KIND_OF_TAG.get(tag.name) ?? (tag.definition.kind === 'member' ? 'code' : undefined);
   }
@@ -63,14 +65,17 @@ export interface DeclaringTags {
 }
 
 /** A class-level tag outranks a member tag, since a class comment may also declare members. Otherwise the first wins. */
-export function declaringTagsOf(comment: Comment, dialect: Dialect): DeclaringTags {
+export function declaringTagsOf(comment: Comment, file: HasDialect): DeclaringTags {
   let kindTag: Tag | undefined;
   let kind: Kind | undefined;
   let plainName: Tag | undefined;
   for (const tag of comment.tags) {
-    const declared = tag.placement === 'prose' ? undefined : kindDeclaredBy(tag, dialect);
+    const declared = tag.placement === 'prose' ? undefined : kindDeclaredBy(tag, file);
     if (declared === 'code') plainName ??= tag;
-    else if (declared && (!kindTag || outranks(tag, declared, kindTag, kind))) [kindTag, kind] = [tag, declared];
+    else if (declared && (!kindTag || outranks(tag, declared, kindTag, kind))) {
+      kindTag = tag;
+      kind = declared;
+    }
   }
   return { kindTag, kind, nameTag: plainName?.subject || !kindTag ? plainName : kindTag };
 }

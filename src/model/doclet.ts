@@ -1,10 +1,11 @@
 import type { Comment } from '../doc/comment.js';
 import { soleSubjectOf } from '../doc/mentions.js';
 import { lastSegmentOf } from '../doc/name-path.js';
+import { skipLayout } from '../doc/prose.js';
 import { sectionsOf, type Section } from '../doc/sections.js';
 import type { Tag } from '../doc/tag.js';
-import type { CodeName, Declaration } from '../scan/declaration.js';
-import type { DocRange } from '../scan/skim.js';
+import { NOTHING, type CodeName, type Declaration } from '../scan/declaration.js';
+import { glanceAt, type Glance } from '../scan/glance.js';
 import { isCapitalised } from '../source/identifier.js';
 import type { Excerpt } from '../source/span.js';
 import { definesClass } from './class-literal.js';
@@ -19,8 +20,12 @@ const SIGNATURE_OPENERS = new Set([undefined, 'constructor']);
 
 /** A doc comment together with the code that it stands before. Every part is worked out when first asked for. */
 export class Doclet {
-  private readonly declaring: DeclaringTags;
+  /** Whether `@ignore` drops the comment. */
+  readonly isIgnored: boolean;
+  private readDeclaring: DeclaringTags | undefined = undefined;
   private readCode: Declaration | undefined | null = null;
+  private readGlance: Glance | undefined | null = null;
+  private readName: Excerpt | undefined | null = null;
   private readKind: Kind | undefined = undefined;
   private readSections: readonly Section[] | undefined = undefined;
 
@@ -30,13 +35,19 @@ export class Doclet {
     /** Its place among the file's doclets. */
     readonly index: number,
   ) {
-    this.declaring = declaringTagsOf(comment, file.dialect);
+    this.isIgnored = (comment.tag('ignore')?.placement ?? 'prose') !== 'prose';
   }
 
   /** The next declaration, unless another doc comment comes first or this one documents no code. */
   get code(): Declaration | undefined {
     if (this.readCode === null) this.readCode = this.standsAlone() ? undefined : this.findCode();
     return this.readCode;
+  }
+
+  /** A quick look at the code, which spares reading it when it confirms the comment. */
+  get glance(): Glance | undefined {
+    if (this.readGlance === null) this.readGlance = glanceAt(this.file.scan.text, this.comment.end);
+    return this.readGlance;
   }
 
   get kind(): Kind {
@@ -50,8 +61,7 @@ export class Doclet {
 
   /** The tag that names the thing, or would if it were not bare. A `@cfg` in a class comment names something else. */
   get nameTag(): Tag | undefined {
-    const { nameTag, kind } = this.declaring;
-    return (kind === 'cfg' || kind === 'property') && isClassLevel(this.kind) ? undefined : nameTag;
+    return this.mayListMembers() && isClassLevel(this.kind) ? undefined : this.declaring.nameTag;
   }
 
   /** The name that the comment gives, with its qualifiers. */
@@ -70,13 +80,13 @@ export class Doclet {
 
   /** The last segment of {@link documentedPath}: the part that is held against the code. */
   get documentedName(): Excerpt | undefined {
-    const path = this.documentedPath;
-    return path && lastSegmentOf(path);
+    if (this.readName === null) this.readName = this.documentedPath && lastSegmentOf(this.documentedPath);
+    return this.readName;
   }
 
   /** The names that the code binds. */
   get codeNames(): readonly CodeName[] {
-    return this.code ? namesOf(this.code) : [];
+    return this.code ? namesOf(this.code) : NOTHING;
   }
 
   /** The name that the code is best known by: not `exports`, and a member's before that of a local beside it. */
@@ -90,9 +100,9 @@ export class Doclet {
   /** The documented name, or else the code's. */
   get name(): string | undefined {
     if (this.kind === 'note') return undefined;
-    const { value } = this.code ?? {};
-    const ownName = value?.kind === 'function' || value?.kind === 'class' ? value.name : undefined;
-    return this.documentedName?.text ?? this.codeName?.text ?? ownName;
+    const name = this.documentedName?.text ?? this.codeName?.text;
+    const value = name === undefined ? this.code?.value : undefined;
+    return value?.kind === 'function' || value?.kind === 'class' ? value.name : name;
   }
 
   /** The dotted path of the class or namespace that it belongs to. It is empty for a top-level name. */
@@ -110,7 +120,7 @@ export class Doclet {
   }
 
   get sections(): readonly Section[] {
-    return (this.readSections ??= sectionsOf(this.comment.tags, this.file.dialect));
+    return (this.readSections ??= sectionsOf(this.comment.tags, this.file));
   }
 
   /** The `@param` tags that describe the code's own signature, and not a callback, an overload or a config. */
@@ -138,9 +148,14 @@ export class Doclet {
     return statedVisibility(own, this.agreesWithCode ? this.code : undefined);
   }
 
-  /** Whether `@ignore` drops the comment. */
-  get isIgnored(): boolean {
-    return this.comment.tags.some((tag) => tag.name === 'ignore' && tag.placement !== 'prose');
+  private get declaring(): DeclaringTags {
+    return (this.readDeclaring ??= declaringTagsOf(this.comment, this.file));
+  }
+
+  /** Whether the declaring tag could be a member that a class's own comment lists. */
+  private mayListMembers(): boolean {
+    const { kindTag } = this.declaring;
+    return (kindTag?.name === 'cfg' || kindTag?.name === 'property') && (!this.glance || (kindTag.subject !== undefined && kindTag.subject.text !== this.glance.name));
   }
 
   private standsAlone(): boolean {
@@ -157,20 +172,17 @@ export class Doclet {
 
   private findCode(): Declaration | undefined {
     const { scan } = this.file;
-    const range: DocRange = scan.docs[this.index]!;
-    const code = scan.declarationAfter(range);
     const next = scan.docs[this.index + 1];
+    if (next && skipLayout(scan.text, this.comment.end, next.start) === next.start) return undefined;
+    const code = scan.declarationAfter(scan.docs[this.index]!);
     return code && next && next.start < code.start ? undefined : code;
   }
 
   private findKind(): Kind {
     const { kind, nameTag } = this.declaring;
-    if (kind && kind !== 'cfg' && kind !== 'property') return kind;
+    if (kind && !this.mayListMembers()) return kind;
     const { code } = this;
-    if (code && (code.value.kind === 'class' || definesClass(code.value))) {
-      const isSameThing = nameTag?.name === 'constant' || nameTag?.name === 'var' || nameTag?.name === 'member';
-      if (!kind || !isSameThing) return kindOfCode(code, this.codeName?.text ?? '');
-    }
+    if (code && (code.value.kind === 'class' || definesClass(code.value))) return kindOfCode(code, '');
     if (kind) return kind;
     if (this.comment.tag('module')?.subject && !nameTag) return 'module';
     if (!nameTag && (!code || (this.codeNames.length === 0 && !declaresWithoutName(code)))) return 'note';

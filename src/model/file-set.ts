@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
-import { indexOfWord } from '../source/identifier.js';
 import { InputError } from '../source/input-error.js';
+import { closeEnoughTo } from '../source/spelling.js';
 import { appendTo } from './multimap.js';
+import { SearchableText } from './searchable-text.js';
 import { SourceFile, type ReadingOptions } from './source-file.js';
 
 const EXTENSIONS = ['.js', '.ts', '.tsx', '.jsx', '.mjs', '.mts', '.cjs', '.cts', '.d.ts', '.vue', '.svelte'];
@@ -28,6 +29,8 @@ export function overlay(source: TextSource, texts: ReadonlyMap<string, string>):
 /** A project's files, each read and scanned at most once, and only when it is asked for. */
 export class FileSet {
   private readonly files = new Map<string, SourceFile | undefined>();
+  private readonly texts = new Map<string, SearchableText>();
+  private latest: SourceFile | undefined;
   private listed: Set<string> | undefined;
   private byStem: Map<string, string[]> | undefined;
   private byFolder: Map<string, string[]> | undefined;
@@ -45,13 +48,14 @@ export class FileSet {
 
   /** The scanned file. One that is past a limit throws an {@link InputError}. */
   open(path: string): SourceFile | undefined {
-    if (!this.files.has(path)) this.files.set(path, this.scan(path));
+    if (!this.files.has(path)) this.files.set(path, this.latest?.path === path ? this.latest : this.scan(path));
     return this.files.get(path);
   }
 
-  /** Like {@link open}, but does not keep the file, for runs in which nothing will ask for it again. */
+  /** Like {@link open}, but does not keep the file. Scanning a few again costs less than keeping them all. */
   openOnce(path: string): SourceFile | undefined {
-    return this.files.get(path) ?? this.scan(path);
+    this.latest = this.files.get(path) ?? this.scan(path);
+    return this.latest;
   }
 
   /** Like {@link open}, for a file that is only consulted: one that cannot be scanned is passed over. */
@@ -59,14 +63,18 @@ export class FileSet {
     return passingOverFaults(() => this.open(path));
   }
 
-  /** The files that have been scanned so far. */
-  opened(): SourceFile[] {
-    return [...this.files.values()].filter((file) => file !== undefined);
-  }
-
   /** The files whose name, without folder and extension, is this word in any case. */
   named(word: string): readonly string[] {
-    return (this.byStem ??= groupBy(this.paths, (path) => stemOf(path).toLowerCase())).get(word.toLowerCase()) ?? [];
+    return this.stems.get(word.toLowerCase()) ?? [];
+  }
+
+  /** The names of files that are close enough to a word to be offered in its place. */
+  stemsNear(word: string): string[] {
+    return [...this.stems.keys()].filter(closeEnoughTo(word));
+  }
+
+  private get stems(): Map<string, string[]> {
+    return (this.byStem ??= groupBy(this.paths, (path) => stemOf(path).toLowerCase()));
   }
 
   /** The files directly in a folder. The root is `.`. */
@@ -76,12 +84,12 @@ export class FileSet {
 
   /** Whether a file's text holds the word, which is far cheaper to find out than what the file declares. */
   holds(path: string, word: string): boolean {
-    return indexOfWord(this.peek(path), word) >= 0;
+    return this.searchable(path).holds(word);
   }
 
   /** The text of a file that is only searched. One that cannot be read is empty. */
   peek(path: string): string {
-    return passingOverFaults(() => this.source.read(path)) ?? '';
+    return this.searchable(path).text;
   }
 
   /** The project file that a relative import names. TypeScript imports `a.ts` as `a.js`. */
@@ -96,8 +104,14 @@ export class FileSet {
     return undefined;
   }
 
+  private searchable(path: string): SearchableText {
+    let text = this.texts.get(path);
+    if (!text) this.texts.set(path, (text = new SearchableText(this.files.get(path)?.text ?? passingOverFaults(() => this.source.read(path)) ?? '')));
+    return text;
+  }
+
   private scan(path: string): SourceFile | undefined {
-    const text = this.source.read(path);
+    const text = this.texts.get(path)?.text || this.source.read(path);
     if (text === undefined) return undefined;
     const known = this.scans?.get(path);
     if (known?.text === text) return known;

@@ -41,7 +41,7 @@ export function overriddenBy(resolver: Resolver, entity: Entity, fits: (found: E
       .slice(ownCount)
       .flatMap((place) => (isClass ? lookup.index.named(...splitPath(place.path)) : lookup.inPlace(place, entity.name)))
       .filter(fits);
-  resolver.completeLineage(holder, splitPath(path)[1], () => inAncestors(lookup.lineageOf(holder())).length > 0);
+  if (path !== '') resolver.completeLineage(holder, path, isClass ? undefined : entity.name, () => inAncestors(lookup.lineageOf(holder())).length > 0);
   const lineage = lookup.lineageOf(holder());
   return { entities: inAncestors(lineage), hasAncestors: lineage.places.length > lineage.ownCount, isOpen: lineage.isOpen };
 }
@@ -84,7 +84,7 @@ function sourceOf(resolver: Resolver, entity: Entity): Entity | undefined {
   if (doclet && !asksToInherit(doclet)) return undefined;
   const target = doclet && inheritdocTargetsOf(doclet.comment)[0];
   if (!target) return overriddenBy(resolver, entity, (found) => found.doclet !== undefined).entities[0];
-  const resolution = resolver.resolve(target, doclet, true);
+  const resolution = resolver.resolve(target, doclet);
   const named = resolution.status === 'found' ? resolution.steps.at(-1)!.entities : [];
   // `@inheritdoc Other` on a member means the member of the same name in that class.
   const isMemberOfIt = !isClassLevel(entity.kind) && named.some(({ kind }) => kind === 'class');

@@ -17,8 +17,10 @@ export interface Lineage {
   ownCount: number;
   /** Whether it may have members that the project does not show. */
   isOpen: boolean;
-  /** The words that a file must hold to add anything to this lineage. */
-  readonly words: Set<string>;
+  /** Whether that is so whatever the files that have not been read may say. */
+  isSurelyOpen: boolean;
+  /** The paths of the classes that other files could reopen, and of the parents that were not found. */
+  readonly paths: Set<string>;
 }
 
 const NONE: readonly never[] = [];
@@ -94,7 +96,7 @@ export class Lookup {
     this.version = this.index.version;
     const known = this.lineages.get(holder[0]);
     if (known?.holder.length === holder.length && known.holder.every((entity, at) => entity === holder[at])) return known.lineage;
-    const lineage: Lineage = { places: [], ownCount: 0, isOpen: this.depth > DEEPEST, words: new Set() };
+    const lineage: Lineage = { places: [], ownCount: 0, isOpen: this.depth > DEEPEST, isSurelyOpen: false, paths: new Set() };
     if (lineage.isOpen) return lineage;
     this.lineages.set(holder[0], { holder, lineage });
     this.depth++;
@@ -123,8 +125,9 @@ export class Lookup {
   private addParent(lineage: Lineage, { parent, origin, file }: Parentage, seen: Set<string>): void {
     const path = dottedPath(parent.text);
     if (path === 'Object') return;
+    if (path === '') lineage.isSurelyOpen = true;
     const found = path === '' ? NONE : this.atPath(path, file);
-    if (path !== '') lineage.words.add(splitPath(path)[1]);
+    if (path !== '' && found.length === 0) lineage.paths.add(path);
     if (found.length > 0) this.addPlaces(lineage, found, seen, origin === 'implicit');
     else if (origin !== 'implicit') lineage.isOpen = true;
   }
@@ -143,7 +146,7 @@ export class Lookup {
           const target = this.targetOf(alias, entity.file);
           if (target.length > 0) pending.push(target);
           else lineage.isOpen = true;
-          if (alias.module === undefined) lineage.words.add(splitPath(alias.path)[1]);
+          if (target.length === 0 && alias.module === undefined) lineage.paths.add(dottedPath(alias.path));
         }
         if (entity.path === exportsPathOf(entity.file)) pending.push(...this.behindExports(lineage, entity.file));
       }
@@ -156,7 +159,8 @@ export class Lookup {
     if (entity.path === '' || seen.has(key)) return;
     seen.add(key);
     lineage.places.push(place);
-    if (!isExportsPath(entity.path)) lineage.words.add(splitPath(entity.path)[1]);
+    const isModulesOwn = entity.code?.value.kind === 'class' && !entity.path.includes('.') && entity.file.outline.isModule;
+    if (!isExportsPath(entity.path) && !isModulesOwn) lineage.paths.add(entity.path);
   }
 
   /** A module also shows the members of its default export, and everything that it exports with `*`. */

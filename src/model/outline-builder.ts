@@ -16,6 +16,7 @@ export class OutlineBuilder implements Outline {
   readonly reexports: string[] = [];
   readonly usedNames = new Set<string>();
   isModule = false;
+  private lastOwner = '';
   private readonly impliedPaths = new Set<string>();
 
   constructor(readonly file: SourceFile) {}
@@ -24,7 +25,7 @@ export class OutlineBuilder implements Outline {
     if (owner === NO_OWNER) return;
     const { path = joinPath(owner, name), doclet, tag, code, alias } = details;
     this.entities.push({ file: this.file, owner, name, path, kind, origin, doclet, tag, code, alias });
-    this.imply(owner);
+    if (owner !== this.lastOwner) this.imply((this.lastOwner = owner));
   }
 
   /** Adds the getter and the setter that a class system generates for a config. */

@@ -13,7 +13,7 @@ const PLAIN_OBJECT_TYPE = /^[!?]?object$/i;
 
 /** Adds what one comment declares: its own subject, and any members, parents and other names that its tags give. */
 export function outlineComment(outline: OutlineBuilder, doclet: Doclet): void {
-  const { file, comment, kind, name } = doclet;
+  const { file, comment, kind, name, nameTag } = doclet;
   const moduleName = comment.tag('module')?.subject ?? comment.tag('exports')?.subject;
   if (moduleName) {
     const full = moduleName.text.startsWith('module:') ? moduleName.text : `module:${moduleName.text}`;
@@ -27,10 +27,10 @@ export function outlineComment(outline: OutlineBuilder, doclet: Doclet): void {
     if (path !== NO_OWNER && path !== joinPath(doclet.owner, name)) outline.add(...splitPath(path), kind, 'generated');
     if (kind === 'cfg' && comment.has('accessor')) outline.addAccessors(doclet.owner, name);
   }
-  if (kind === 'typedef' && !PLAIN_OBJECT_TYPE.test(doclet.nameTag?.type?.text ?? 'object')) outline.leaveOpen(path);
+  if (kind === 'typedef' && !PLAIN_OBJECT_TYPE.test(nameTag?.type?.text ?? 'object')) outline.leaveOpen(path);
   if (doclet.kindTag?.name === 'external') outline.leaveOpen(path);
   for (const tag of comment.tags) {
-    if (tag !== doclet.nameTag && tag.placement !== 'prose') outlineTag(outline, doclet, tag, path);
+    if (tag.name !== 'param' && tag !== nameTag && tag.placement !== 'prose') outlineTag(outline, doclet, tag, path);
   }
 }
 
@@ -60,7 +60,7 @@ function outlineTag(outline: OutlineBuilder, doclet: Doclet, tag: Tag, path: str
 
 /** A comment may declare more than one thing: a class and its configs, an object and its keys, several types. */
 function outlineSecondSubject(outline: OutlineBuilder, doclet: Doclet, tag: Tag, path: string): void {
-  const declared = kindDeclaredBy(tag, doclet.file.dialect);
+  const declared = kindDeclaredBy(tag, doclet.file);
   const kind = declared ?? (tag.name === 'property' && !isKeyTag(tag) ? 'property' : undefined);
   if (!kind || kind === 'class' || kind === 'namespace' || tag.name === 'constant' || !tag.subject) return;
   const [qualifier] = splitPath(dottedPath(tag.subject.text));

@@ -22,6 +22,7 @@ const LONGEST_ALIAS_CHAIN = 8;
 export class Owners {
   private readonly ofBodies = new Map<Body, string>();
   private readonly ofDoclets: (string | undefined)[] = [];
+  private latest: { qualifier: string; where: Body; path: string } | undefined = undefined;
   private readonly scopes: string[] = [];
   private readonly locals = new Map<Body, Map<string, Declaration>>();
 
@@ -71,6 +72,15 @@ export class Owners {
 
   /** The path that a dotted name in code stands for: `Cart` for `Cart.prototype`, or for a `p` that is set to it. */
   ofQualifier(qualifier: string, where: Body, depth = 0): string {
+    // Statement after statement has the same qualifier.
+    const { latest } = this;
+    if (latest?.where === where && latest.qualifier === qualifier) return latest.path;
+    const path = this.followQualifier(qualifier, where, depth);
+    if (depth === 0) this.latest = { qualifier, where, path };
+    return path;
+  }
+
+  private followQualifier(qualifier: string, where: Body, depth: number): string {
     if (/[([]/.test(qualifier)) return NO_OWNER;
     const path = qualifier.replace(PROTOTYPE, '').replace(GLOBAL_OBJECT, '').replace(/^module\.exports\b/, 'exports');
     const root = path.split('.', 1)[0]!;
@@ -128,7 +138,9 @@ export class Owners {
     const { doclets, dialect, scan } = this.file;
     for (let at = this.scopes.length; at <= index; at++) {
       const before = at > 0 ? doclets[at - 1] : undefined;
-      const defined = dialect === 'jsduck' ? [...holdersOf(scan.bodyOf(scan.docs[at]!.group))].find(({ value }) => definesClass(value)) : undefined;
+      // Only the first comment in a body can be the first one in a class that has no comment of its own.
+      const entersBody = dialect === 'jsduck' && (at === 0 || scan.docs[at]!.group !== scan.docs[at - 1]!.group);
+      const defined = entersBody ? [...holdersOf(scan.bodyOf(scan.docs[at]!.group))].find(({ value }) => definesClass(value)) : undefined;
       const isUndocumented = defined && (!before || before.comment.end < defined.start) && before?.code !== defined;
       this.scopes.push('');
       this.scopes[at] = (isUndocumented ? this.definedPath(defined) : undefined) ?? (before ? this.scopeAfter(before, this.scopes[at - 1]!) : '');

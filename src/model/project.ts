@@ -1,13 +1,15 @@
 import { mentionsOf } from '../doc/mentions.js';
+import { joinPath } from '../doc/name-path.js';
 import type { Excerpt } from '../source/span.js';
 import type { Doclet } from './doclet.js';
-import type { Entity } from './entity.js';
+import { isExportsPath, type Entity } from './entity.js';
 import type { FileSet } from './file-set.js';
 import { importedNamesOf, isReexportedAs, type ImportedName } from './importers.js';
+import { IndexGrowth } from './index-growth.js';
 import { documentationOf, overriddenBy, type Documentation, type Overridden } from './inheritance.js';
 import { appendTo } from './multimap.js';
 import { ProjectIndex } from './project-index.js';
-import type { Missing, Origin, Resolution, Step } from './resolution.js';
+import type { Missing, Origin, Resolution, Step, Unknown } from './resolution.js';
 import { parseTarget } from './resolve.js';
 import { Resolver } from './resolver.js';
 import type { SourceFile } from './source-file.js';
@@ -27,6 +29,7 @@ export interface Reference extends Mention {
 /** What rules may ask about the project. Other files are read when, and only when, an answer needs them. */
 export class Project {
   private readonly index: ProjectIndex;
+  private readonly growth: IndexGrowth;
   private readonly resolver: Resolver;
   private readonly resolversWithout = new Map<Entity, Resolver>();
   private readonly entitiesByDoclet = new Map<SourceFile, Map<Doclet, Entity[]>>();
@@ -38,7 +41,8 @@ export class Project {
     private readonly linted: readonly string[],
   ) {
     this.index = new ProjectIndex(fileSet);
-    this.resolver = new Resolver(this.index);
+    this.growth = new IndexGrowth(this.index);
+    this.resolver = new Resolver(this.index, this.growth);
   }
 
   /** The files that are being linted. */
@@ -48,18 +52,12 @@ export class Project {
 
   /** What a name stands for, as seen from the comment or the file in which it is written. */
   resolve(target: Excerpt, origin: Origin): Resolution {
-    return this.resolver.resolve(target, origin, true);
+    return this.resolver.resolve(target, origin);
   }
 
-  /** Like {@link resolve}, but it answers `unknown` at once for a name that could never be reported as missing. */
-  check(target: Excerpt, origin: Origin): Resolution {
-    return this.resolver.resolve(target, origin, false);
-  }
-
-  /** The verdict on a name, if it is that the name is missing. */
-  findMissing(target: Excerpt, origin: Origin): Missing | undefined {
-    const resolution = this.check(target, origin);
-    return resolution.status === 'missing' ? resolution : undefined;
+  /** Why a name is not found, or nothing if it is. It reads less than {@link resolve}: only what a report needs. */
+  check(target: Excerpt, origin: Origin): Missing | Unknown | undefined {
+    return this.resolver.check(target, origin);
   }
 
   /** What a comment declares. The comment's own subject comes first. */
@@ -75,7 +73,7 @@ export class Project {
   /** Every declaration, in any file, that has this entity's name and owner. The entity itself is among them. */
   namesakesOf(entity: Entity): readonly Entity[] {
     this.index.include(entity.file);
-    this.index.includeHolding([entity.name]);
+    this.growth.holding([isExportsPath(entity.owner) ? entity.name : joinPath(entity.owner, entity.name)]);
     if (entity.owner === '') return this.index.named('', entity.name);
     const { lookup } = this.resolver;
     const { places, ownCount } = lookup.lineageOf(this.ownerOf(entity));
@@ -86,9 +84,8 @@ export class Project {
   ownerOf({ owner, file }: Entity): readonly Entity[] {
     if (owner === '') return [];
     this.index.include(file);
-    const find = (): readonly Entity[] => this.resolver.lookup.owner(owner, file);
-    if (find().every(({ origin }) => origin === 'implied')) this.index.includeHolding([owner.slice(owner.lastIndexOf('.') + 1)]);
-    return find();
+    if (!isExportsPath(owner) && !file.outline.isModule) this.growth.shaping([owner]);
+    return this.resolver.lookup.owner(owner, file);
   }
 
   /** What an entity overrides in the ancestors of its class. */
@@ -125,7 +122,7 @@ export class Project {
     return this.resolve(target, doclet).steps.filter(({ entities }, position) => {
       const departing = entities.filter(isDeparting);
       if (departing.length === 0) return false;
-      const left = this.without(departing).resolve(target, doclet, true).steps[position];
+      const left = this.without(departing).resolve(target, doclet).steps[position];
       return !left || (left.entities.length > 0 && left.entities.every(({ origin }) => origin === 'implied'));
     });
   }
@@ -137,7 +134,7 @@ export class Project {
 
   private without(entities: readonly Entity[]): Resolver {
     const key = entities.length === 1 ? entities[0] : undefined;
-    const resolver = (key && this.resolversWithout.get(key)) ?? new Resolver(this.index, new Set(entities));
+    const resolver = (key && this.resolversWithout.get(key)) ?? new Resolver(this.index, this.growth, new Set(entities));
     if (key) this.resolversWithout.set(key, resolver);
     return resolver;
   }

@@ -1,6 +1,6 @@
 // Walks a name from a comment through the index, one segment at a time.
 import { segmentsOf, splitPath } from '../doc/name-path.js';
-import { excerptAt, type Excerpt } from '../source/span.js';
+import type { Excerpt } from '../source/span.js';
 import { functionOf } from './code-names.js';
 import { isClassLevel } from './declaring-tag.js';
 import { Doclet } from './doclet.js';
@@ -28,9 +28,10 @@ export interface Attempt {
 /** The segments of a link's target. */
 export function parseTarget(target: Excerpt): Segment[] {
   return segmentsOf(target).map((segment) => {
-    if (!segment.text.includes('-')) return { ...segment, kind: undefined };
-    const [prefix = '', kind] = KIND_PREFIX.exec(segment.text) ?? [];
-    return { ...excerptAt(segment.start + prefix.length, segment.text.slice(prefix.length)), kind };
+    const { start, end, text } = segment;
+    if (!text.includes('-')) return { start, end, text, kind: undefined };
+    const [prefix = '', kind] = KIND_PREFIX.exec(text) ?? [];
+    return { start: start + prefix.length, end, text: text.slice(prefix.length), kind };
   });
 }
 
@@ -86,6 +87,12 @@ export function* attemptsAt(lookup: Lookup, target: Excerpt, segments: readonly 
     if (isRelative) return;
   }
   if (global.length > 0 && segments.length === 1) yield from(global, false);
+}
+
+/** The reading of a name from the top level of the project. */
+export function attemptFromProject(lookup: Lookup, segments: readonly Segment[]): Attempt {
+  const entities = lookup.inProject(segments[0]!.text);
+  return entities.length > 0 ? walk(lookup, entities, segments, [{ segment: segments[0]!, entities }], false) : { steps: [], holder: [], isInScope: false };
 }
 
 /** In `Shop.Cart`, a comment may call `Shop.Till` just `Till`. */

@@ -1,13 +1,25 @@
-import { isNamePath } from '../doc/name-path.js';
+import { isNamePath, joinPath } from '../doc/name-path.js';
 import type { Excerpt } from '../source/span.js';
-import { judgeMissingMember, judgeUnknownRoot, unknown } from './absence.js';
-import type { Entity } from './entity.js';
+import { isDeclaredNamespace, judgeMissingMember, judgeUnknownRoot, unknown } from './absence.js';
+import { isExportsPath, type Entity } from './entity.js';
+import type { IndexGrowth } from './index-growth.js';
+import { isKnownGlobal } from './known-globals.js';
 import { Lookup } from './lookup.js';
 import type { ProjectIndex } from './project-index.js';
-import type { Missing, Origin, Resolution } from './resolution.js';
-import { attemptsAt, holdersAround, localNamesOf, parseTarget, type Attempt, type Segment } from './resolve.js';
+import type { Found, Missing, Origin, Resolution, Unknown } from './resolution.js';
+import { attemptFromProject, attemptsAt, fileOf, holdersAround, localNamesOf, parseTarget, type Attempt, type Segment } from './resolve.js';
 
 const FILE_OR_HOST = /^www\.|\.(?:[cm]?[jt]sx?|json|html?|md|s?css|txt|com|org|net|io)(?:#|$)/;
+const AN_ADDRESS = unknown([], 'it is an address, not a name');
+
+/** One name that is being resolved. */
+interface Query {
+  readonly target: Excerpt;
+  readonly segments: readonly Segment[];
+  readonly origin: Origin;
+  /** Whether it starts with `#`, `.` or `~`. */
+  readonly isRelative: boolean;
+}
 
 /**
  * Resolves names against the whole project while reading as little of it as it can. Finding a name needs only the
@@ -15,77 +27,139 @@ const FILE_OR_HOST = /^www\.|\.(?:[cm]?[jt]sx?|json|html?|md|s?css|txt|com|org|n
  */
 export class Resolver {
   readonly lookup: Lookup;
+  /** The qualified names that the project is known to have. */
+  private readonly projectWide = new Set<string>();
 
   constructor(
-    private readonly index: ProjectIndex,
+    index: ProjectIndex,
+    private readonly growth: IndexGrowth,
     ignored?: ReadonlySet<Entity>,
   ) {
     this.lookup = new Lookup(index, ignored);
   }
 
-  /** @param isEager Whether to search the project even for a name that would not be reported if it were absent. */
-  resolve(target: Excerpt, origin: Origin, isEager: boolean): Resolution {
-    const segments = isNamePath(target.text) ? parseTarget(target) : [];
-    const root = segments[0];
-    if (!root) return unknown([], 'it is an address, not a name');
-    const isRelative = root.start > target.start;
-    if (!isRelative && localNamesOf(origin).includes(root.text) && !target.text.includes('#')) {
+  /** What a name stands for, however far the search has to go. */
+  resolve(target: Excerpt, origin: Origin): Resolution {
+    const query = queryOf(target, origin);
+    return query ? this.search(query, true) : AN_ADDRESS;
+  }
+
+  /** Why a name is not found, or nothing if it is. The search ends as soon as it could no longer lead to a report. */
+  check(target: Excerpt, origin: Origin): Missing | Unknown | undefined {
+    if (/^https?:/.test(target.text)) return AN_ADDRESS;
+    const query = queryOf(target, origin);
+    if (!query) return AN_ADDRESS;
+    const resolution = this.isPlainlyThere(query) ? undefined : this.search(query, false);
+    return resolution?.status === 'found' ? undefined : resolution;
+  }
+
+  /** Grows the index until a class's ancestors have what is wanted of them, or until no file could add to them. */
+  completeLineage(findHolder: () => readonly Entity[], path: string, member: string | undefined, isEnough: () => boolean): void {
+    const { growth } = this;
+    while (!isEnough()) {
+      const holder = findHolder();
+      const paths = holder.length > 0 ? this.pathsBehind([holder]) : [path];
+      if (!growth.named(paths) && !growth.shaping(paths) && !(member && growth.holding(this.membersIn(findHolder(), member)))) return;
+    }
+  }
+
+  /** Whether a name can be confirmed without outlining the file that it is written in. */
+  private isPlainlyThere({ target, segments, origin, isRelative }: Query): boolean {
+    if (isRelative) return false;
+    const { scan } = fileOf(origin);
+    if (scan.usesAlone(segments[0]!.text)) return segments.length === 1;
+    if (this.projectWide.has(target.text)) return true;
+    const isThere = (): boolean => attemptFromProject(this.lookup, segments).steps.length === segments.length;
+    const isFound = isThere() || prefixesOf(segments).some((path) => this.growth.named([path]) && isThere());
+    if (isFound) this.projectWide.add(target.text);
+    return isFound;
+  }
+
+  private search(query: Query, isEager: boolean): Resolution {
+    const { target, segments, origin, isRelative } = query;
+    const root = segments[0]!;
+    if (!isRelative && !target.text.includes('#') && localNamesOf(origin).includes(root.text)) {
       return { status: 'found', steps: [{ segment: root, entities: [] }], isInScope: true };
     }
     for (;;) {
       const attempts: Attempt[] = [];
       for (const attempt of attemptsAt(this.lookup, target, segments, origin)) {
-        if (attempt.steps.length === segments.length) return { status: 'found', steps: attempt.steps, isInScope: attempt.isInScope };
-        attempts.push(attempt);
+        if (attempt.steps.length === segments.length) return foundBy(attempt);
+        if (attempt.holder.length > 0) attempts.push(attempt);
       }
-      if (FILE_OR_HOST.test(target.text)) return unknown([], 'it is an address, not a name');
-      const words = this.wordsBehind(attempts, segments, origin);
-      if (this.index.includeNamed([...words, ...segments.map(({ text }) => text)])) continue;
-      const couldBeReported = isEager || isRelative || segments.length > 1 || this.mayBeMisspelt(segments, origin);
-      if (!couldBeReported || !this.index.includeHolding(words)) {
-        const verdict = this.judge(attempts, segments, origin, isRelative);
-        // Whether a namespace is the project's own depends on all that is said of it.
-        const rootStep = verdict.status === 'missing' || attempts.some(({ steps }) => steps.length > 0);
-        if (!rootStep || isRelative || !this.index.includeHolding([wordOf(root.text)])) return verdict;
-      }
+      if (FILE_OR_HOST.test(target.text)) return AN_ADDRESS;
+      const verdict = attempts.length > 0 || isRelative ? this.atMissingMember(query, attempts, isEager) : this.atMissingRoot(query, isEager);
+      if (verdict) return verdict;
     }
   }
 
-  /** Grows the index until nothing more can be learnt about a class and its ancestors. */
-  completeLineage(findHolder: () => readonly Entity[], word: string, isEnough: () => boolean): void {
-    while (!isEnough()) {
-      const words = [word, ...this.lookup.lineageOf(findHolder()).words];
-      if (!this.index.includeNamed(words) && !this.index.includeHolding(words)) return;
-    }
+  /** Grows the index towards a first segment, or gives the verdict if there is nothing more to read. */
+  private atMissingRoot({ segments, origin }: Query, isEager: boolean): Resolution | undefined {
+    const { growth, lookup } = this;
+    const root = segments[0]!.text;
+    if (!isEager && isKnownGlobal(root)) return unknown([], 'it is built in');
+    if (growth.named(prefixesOf(segments))) return undefined;
+    const verdict = judgeUnknownRoot(segments, origin);
+    if (!isEager && segments.length === 1 && verdict.status === 'unknown') return verdict;
+    const classes = this.pathsBehind(holdersAround(lookup, origin));
+    if (growth.named(classes) || growth.shaping([root]) || growth.beneath([root])) return undefined;
+    if (!isEager && verdict.status === 'unknown') return verdict;
+    return growth.shaping(classes) || (isEager && growth.holding([root])) ? undefined : verdict;
   }
 
-  private mayBeMisspelt(segments: readonly Segment[], origin: Origin): boolean {
-    const hasUnreadParents = holdersAround(this.lookup, origin).some((holder) => this.lookup.lineageOf(holder).words.size > 1);
-    return hasUnreadParents || judgeUnknownRoot(this.lookup, segments, origin).status === 'missing';
+  /** The same for a later segment. A name is missing only if every reading that got as far as any other says so. */
+  private atMissingMember({ segments, origin, isRelative }: Query, attempts: readonly Attempt[], isEager: boolean): Resolution | undefined {
+    const { growth, lookup } = this;
+    const classes = this.pathsBehind(attempts.length > 0 ? attempts.map(({ holder }) => holder) : holdersAround(lookup, origin));
+    if (growth.named([...prefixesOf(segments), ...classes])) return undefined;
+    const isHopeless = !isEager && attempts.length === 1 && lookup.lineageOf(attempts[0]!.holder).isSurelyOpen;
+    if (!isHopeless && growth.shaping(classes)) return undefined;
+    if (attempts.length === 0) return unknown([], 'the comment belongs to no known class');
+
+    const furthest = Math.max(...attempts.map(({ steps }) => steps.length));
+    const best = attempts.filter(({ steps }) => steps.length === furthest).slice(0, isRelative ? 1 : undefined);
+    const members = (): string[] =>
+      attempts.flatMap(({ holder, steps }) => this.membersIn(holder, segments[steps.length]!.text));
+    // A namespace that nothing declares is known only by all that is said of it.
+    const vague = best.flatMap(({ holder, steps: [first] }) => [
+      ...(holder.every(({ origin: how }) => how === 'implied') && lookup.lineageOf(holder).isOpen ? [holder[0]!.path] : []),
+      ...(first && !isRelative && !isDeclaredNamespace(first.entities) ? [first.segment.text] : []),
+    ]);
+    if (vague.length > 0 && !isHopeless && (growth.shaping(vague) || growth.beneath(vague))) return undefined;
+
+    const segment = segments[furthest]!;
+    const verdicts = best.map((attempt) => judgeMissingMember(lookup, attempt, segment));
+    const verdict = verdicts.find(({ status }) => status === 'unknown') ?? verdicts[0]!;
+    if (verdict.status === 'unknown' && !isEager) return verdict;
+    return growth.holding(members()) || growth.shaping(classes) || growth.named(this.namesakesNear(best[0]!.holder, segment.text)) ? undefined : verdict;
   }
 
-  private wordsBehind(attempts: readonly Attempt[], segments: readonly Segment[], origin: Origin): Set<string> {
-    const hasRoot = attempts.some(({ steps }) => steps.length > 0);
-    const holders = [...attempts.map(({ holder }) => holder), ...(hasRoot ? [] : holdersAround(this.lookup, origin))];
-    const words = new Set(hasRoot ? attempts.map(({ steps }) => wordOf(segments[steps.length]!.text)) : [wordOf(segments[0]!.text)]);
-    for (const holder of holders) for (const word of this.lookup.lineageOf(holder).words) words.add(word);
-    return words;
+  /** The paths at which a member of this name would stand, in a class or in its ancestors. */
+  private membersIn(holder: readonly Entity[], name: string): string[] {
+    return this.lookup.lineageOf(holder).places.flatMap(({ path }) => (isExportsPath(path) ? [] : joinPath(path, name)));
   }
 
-  /** A name is missing only if every reading that got as far as any other says so. */
-  private judge(attempts: readonly Attempt[], segments: readonly Segment[], origin: Origin, isRelative: boolean): Resolution {
-    const usable = attempts.filter(({ holder }) => holder.length > 0);
-    if (usable.length === 0) {
-      return isRelative ? unknown([], 'the comment belongs to no known class') : judgeUnknownRoot(this.lookup, segments, origin);
-    }
-    const furthest = Math.max(...usable.map(({ steps }) => steps.length));
-    const best = usable.filter(({ steps }) => steps.length === furthest).slice(0, isRelative ? 1 : undefined);
-    const verdicts = best.map((attempt) => judgeMissingMember(this.lookup, attempt, segments[furthest]!));
-    return verdicts.find(({ status }) => status === 'unknown') ?? (verdicts[0] as Missing);
+  /** The paths of classes that could be offered in the place of a missing one, going by the names of files. */
+  private namesakesNear([holder]: readonly Entity[], name: string): string[] {
+    return isExportsPath(holder!.path) ? [] : this.lookup.index.files.stemsNear(name).map((stem) => joinPath(holder!.path, stem));
+  }
+
+  private pathsBehind(holders: readonly (readonly Entity[])[]): string[] {
+    return holders.flatMap((holder) => [...this.lookup.lineageOf(holder).paths]);
   }
 }
 
-/** The word that a file must hold to declare a name: `io` for `module:kit/io`. */
-function wordOf(name: string): string {
-  return name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf(':'), name.lastIndexOf('-')) + 1);
+function queryOf(target: Excerpt, origin: Origin): Query | undefined {
+  const segments = isNamePath(target.text) ? parseTarget(target) : [];
+  return segments.length > 0 ? { target, segments, origin, isRelative: /^[#.~]/.test(target.text) } : undefined;
+}
+
+/** `A.B.c`, `A.B` and `A`. */
+function prefixesOf(segments: readonly Segment[]): string[] {
+  let path = '';
+  return segments.map(({ text }) => (path = joinPath(path, text))).reverse();
+}
+
+function foundBy({ steps, isInScope }: Attempt): Found {
+  return { status: 'found', steps, isInScope };
 }

@@ -20,8 +20,8 @@ export interface ReadingOptions {
 export class SourceFile {
   readonly scan: Scan;
   readonly tags: TagRegistry;
-  readonly dialect: Dialect;
   readonly doclets: readonly Doclet[];
+  private readDialect: Dialect | undefined;
   private readLines: Lines | undefined = undefined;
   private readOwners: Owners | undefined = undefined;
   private readOutline: Outline | undefined = undefined;
@@ -34,9 +34,15 @@ export class SourceFile {
   ) {
     this.tags = options.tags;
     this.scan = Scan.of(path, text);
-    const comments = this.scan.docs.map((range) => new Comment(text, range, options.tags));
-    this.dialect = options.dialect === 'auto' ? detectDialect(text, comments) : options.dialect;
-    this.doclets = comments.map((comment, index) => new Doclet(this, comment, index));
+    this.readDialect = options.dialect === 'auto' ? undefined : options.dialect;
+    const doclets: Doclet[] = [];
+    for (const range of this.scan.docs) doclets.push(new Doclet(this, new Comment(text, range, options.tags), doclets.length));
+    this.doclets = doclets;
+  }
+
+  /** Most tags mean the same in every dialect, so many files are never asked. */
+  get dialect(): Dialect {
+    return (this.readDialect ??= detectDialect(this.text, this.doclets.map(({ comment }) => comment)));
   }
 
   get lines(): Lines {

@@ -87,8 +87,6 @@ export interface Rule {
   readonly fix?: FixKind;
   /** The choices for each parameter, or `names` for a list of any words. */
   readonly parameters?: readonly (readonly string[])[] | 'names';
-  /** Whether a change to one file can alter its findings in another. */
-  readonly crossFile?: boolean;
 
   /** Called for each doc comment that `@ignore` does not drop. */
   comment?(doclet: Doclet, context: Context): void;

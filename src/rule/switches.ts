@@ -38,14 +38,19 @@ export class Switches {
 /** Gives each file its switches. Files that the same entries apply to share them. */
 export class Switchboard {
   private readonly known = new Map<string, Switches>();
+  private readonly hasPaths: boolean;
+  private forEveryFile: Switches | undefined;
 
   constructor(
     private readonly rules: readonly Rule[],
     private readonly warnings: readonly Warning[],
-  ) {}
+  ) {
+    this.hasPaths = warnings.some(({ path }) => path !== undefined);
+  }
 
   /** @param path The path from the project root. */
   forFile(path: string): Switches {
+    if (!this.hasPaths) return (this.forEveryFile ??= new Switches(this.rules, this.warnings));
     const applies = this.warnings.map((warning) => warning.path === undefined || holds(`/${path}`, warning.path));
     const key = applies.join();
     let switches = this.known.get(key);

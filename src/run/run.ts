@@ -83,6 +83,8 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
 
 function mend(subject: Subject, judge: (source: TextSource) => Judged, upTo: FixKind, dryRun: boolean): Mended {
   const { store } = subject;
+  // Fixes are worked out from the very text that they will be checked against when they are written.
+  const source: TextSource = { paths: () => store.paths(), read: (path) => store.original(path)?.text };
   const refusals = new Map<string, string | undefined>();
   const skipped = new Map<string, Failure>();
   const mayWrite = (file: string, text: string): boolean => {
@@ -92,7 +94,7 @@ function mend(subject: Subject, judge: (source: TextSource) => Judged, upTo: Fix
     if (message) skipped.set(`${file} ${message}`, { file, message });
     return message === undefined;
   };
-  const { texts, counts, before, after, failures } = fixAll({ source: store, upTo, lint: judge, mayWrite });
+  const { texts, counts, before, after, failures } = fixAll({ source, upTo, lint: judge, mayWrite });
 
   const rewrites: Rewrite[] = [];
   const planned = texts.size;
@@ -107,7 +109,7 @@ function mend(subject: Subject, judge: (source: TextSource) => Judged, upTo: Fix
     }
   }
   // A file that could not be written still has its findings.
-  const result = dryRun ? before : texts.size === planned ? after : judge(overlay(store, texts));
+  const result = dryRun ? before : texts.size === planned ? after : judge(overlay(source, texts));
   const fixed = dryRun ? 0 : [...texts.keys()].reduce((sum, file) => sum + (counts.get(file) ?? 0), 0);
   return { result, fixed, rewrites, failures, skipped: [...skipped.values()] };
 }

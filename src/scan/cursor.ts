@@ -1,9 +1,14 @@
-import { isNameCharacter } from '../source/identifier.js';
+import { isNameCharacter, NAME_CHARACTERS } from '../source/identifier.js';
 import { isLineBreak, isSpace } from '../source/lines.js';
 import * as char from './characters.js';
 import type { Body, BodyKind, CodeName, Declaration, PlainDeclaration, Value } from './declaration.js';
-import type { Groups } from './groups.js';
-import { endOfLine, endOfString } from './literals.js';
+import type { Span } from '../source/span.js';
+import { LEAF, type Groups } from './groups.js';
+import { lexemeOf, type Lexeme } from './lexemes.js';
+import { endOfLeafGroup, endOfLine, endOfString } from './literals.js';
+
+const REST_OF_WORD = new RegExp(`[${NAME_CHARACTERS}]*`, 'y');
+const REST_OF_NUMBER = /[\w.]*/y;
 
 /** A whole bracket pair is one `group` token. A `literal` is a number, a template, a regular expression or JSX. */
 export type TokenType = 'word' | 'string' | 'literal' | 'group' | 'punctuation' | 'end';
@@ -15,13 +20,17 @@ export interface Terrain {
   readonly groups: Groups;
   /** Settles what kind of body a group is. */
   claim(group: number, kind: BodyKind): Body;
+  /** The body for a leaf group. No comment stands in one, so nothing else will ask for it. */
+  leaf(span: Span, kind: BodyKind, outer: Body): Body;
 }
 
 /** Steps through the tokens of one body, never entering the brackets inside it. */
 export class Cursor {
   type: TokenType = 'end';
-  /** The text of a word or of punctuation, or the opening bracket of a group. Empty for other tokens. */
-  value = '';
+  /** The keyword, the punctuation, or the opening bracket of a group. */
+  value: Lexeme = '';
+  /** The text of the last word. */
+  word = '';
   start = 0;
   end: number;
   previousEnd = 0;
@@ -41,7 +50,7 @@ export class Cursor {
   }
 
   /** Whether the token is this word, this punctuation, or a group that opens with this bracket. */
-  is(value: string): boolean {
+  is(value: Lexeme): boolean {
     return this.value === value;
   }
 
@@ -50,7 +59,7 @@ export class Cursor {
   }
 
   /** Steps over the token if it {@link is} the value. */
-  take(value: string): boolean {
+  take(value: Lexeme): boolean {
     if (this.value !== value) return false;
     this.advance();
     return true;
@@ -61,14 +70,14 @@ export class Cursor {
     const quote = this.type === 'string' ? 1 : 0;
     const start = this.start + quote;
     const end = Math.max(start, this.end - quote);
-    const text = quote ? this.terrain.text.slice(start, end) : this.value;
+    const text = this.type === 'word' ? this.word : this.terrain.text.slice(start, end);
     this.advance();
     return { start, end, text, qualifier };
   }
 
   /** Steps over a group, and returns it as a body of the given kind. */
   takeBody(kind: BodyKind): Body {
-    const body = this.terrain.claim(this.group, kind);
+    const body = this.group === LEAF ? this.terrain.leaf(this, kind, this.body) : this.terrain.claim(this.group, kind);
     this.advance();
     return body;
   }
@@ -82,7 +91,7 @@ export class Cursor {
 
   /** A second cursor that stands on the first token inside the current group. */
   peekInside(): Cursor {
-    return new Cursor(this.terrain, this.body, this.start + 1, this.group + 1);
+    return new Cursor(this.terrain, this.body, this.start + 1, this.group === LEAF ? this.nextGroup : this.group + 1);
   }
 
   /** The declaration that runs from `start` to the last token taken. */
@@ -102,24 +111,27 @@ export class Cursor {
     const start = (this.start = this.skipTrivia(this.end));
     if (start >= this.body.end - 1) return this.become('end', '', start);
     const code = text.charCodeAt(start);
+    const isBracket = code === char.OPEN_PAREN || code === char.OPEN_BRACE || code === char.OPEN_BRACKET;
     if (start === groups.start(this.nextGroup)) {
       this.group = this.nextGroup;
       this.nextGroup = groups.follower(this.group);
-      const isBracket = code === char.OPEN_PAREN || code === char.OPEN_BRACE || code === char.OPEN_BRACKET;
-      return this.become(isBracket ? 'group' : 'literal', isBracket ? text[start]! : '', groups.end(this.group));
+      return this.become(isBracket ? 'group' : 'literal', isBracket ? (text[start] as Lexeme) : '', groups.end(this.group));
+    }
+    if (isBracket) {
+      this.group = LEAF;
+      return this.become('group', text[start] as Lexeme, Math.max(start + 1, endOfLeafGroup(text, start)));
     }
     if (isNameCharacter(code) || code === char.HASH) {
       const isNumber = code >= 48 && code <= 57;
-      let end = start + 1;
-      while (end < text.length && (isNameCharacter(text.charCodeAt(end)) || (isNumber && text[end] === '.'))) end++;
-      return isNumber ? this.become('literal', '', end) : this.become('word', text.slice(start, end), end);
+      const end = endOf(isNumber ? REST_OF_NUMBER : REST_OF_WORD, text, start + 1);
+      return isNumber ? this.become('literal', '', end) : this.become('word', lexemeOf((this.word = text.slice(start, end))), end);
     }
     if (code === char.QUOTE || code === char.DOUBLE_QUOTE) return this.become('string', '', endOfString(text, start));
     const end = start + punctuationLength(text, start);
-    this.become('punctuation', text.slice(start, end), end);
+    this.become('punctuation', end === start + 1 ? (text[start] as Lexeme) : lexemeOf(text.slice(start, end)), end);
   }
 
-  private become(type: TokenType, value: string, end: number): void {
+  private become(type: TokenType, value: Lexeme, end: number): void {
     this.type = type;
     this.value = value;
     this.end = end;
@@ -143,6 +155,12 @@ export class Cursor {
     }
     return at;
   }
+}
+
+function endOf(run: RegExp, text: string, from: number): number {
+  run.lastIndex = from;
+  run.test(text);
+  return run.lastIndex;
 }
 
 /** Only the operators that a reader must tell from their first character are one token. `>` never joins another. */

@@ -7,34 +7,19 @@ const FIELDS = 4;
 /** The group that stands for the whole file. */
 export const ROOT = 0;
 
+/** The number of every group that is a leaf, and so is not recorded. */
+export const LEAF = -1;
+
 /**
- * Every bracket pair, template, regular expression and JSX element of a file, numbered in the order they open.
+ * Every bracket pair that is no leaf, and every template, regular expression and JSX element of a file, numbered in the order they open.
  * With it a reader steps over any of them at once, and nothing inside is looked at twice.
  */
 export class Groups {
-  count = 0;
-  private table: Int32Array;
+  readonly count: number;
 
-  constructor(textLength: number) {
-    this.table = new Int32Array(FIELDS * (16 + (textLength >> 6)));
-    this.open(-1, ROOT);
-  }
-
-  open(start: number, parent: number): number {
-    const at = this.count * FIELDS;
-    if (at + FIELDS >= this.table.length) {
-      const larger = new Int32Array(this.table.length * 2);
-      larger.set(this.table);
-      this.table = larger;
-    }
-    this.table[at + START] = start;
-    this.table[at + PARENT] = parent;
-    return this.count++;
-  }
-
-  close(group: number, end: number): void {
-    this.table[group * FIELDS + END] = end;
-    this.table[group * FIELDS + FOLLOWER] = this.count;
+  /** @param table The numbers that a {@link GroupRecorder} has collected. */
+  constructor(private readonly table: readonly number[]) {
+    this.count = table.length / FIELDS;
   }
 
   /** The offset of the opening character, or -1 past the last group. */
@@ -54,5 +39,30 @@ export class Groups {
   /** The first group that opens after this one has closed. */
   follower(group: number): number {
     return this.table[group * FIELDS + FOLLOWER]!;
+  }
+}
+
+/** Collects a file's groups as they open and close. */
+export class GroupRecorder {
+  readonly table = [-1, 0, ROOT, 0];
+  /** The innermost group that is open. */
+  current = ROOT;
+
+  /** The offset at which the current group opened. */
+  get currentStart(): number {
+    return this.table[this.current * FIELDS + START]!;
+  }
+
+  open(start: number): void {
+    const parent = this.current;
+    this.current = this.table.length / FIELDS;
+    this.table.push(start, 0, parent, 0);
+  }
+
+  close(end: number): void {
+    const at = this.current * FIELDS;
+    this.table[at + END] = end;
+    this.table[at + FOLLOWER] = this.table.length / FIELDS;
+    this.current = this.table[at + PARENT]!;
   }
 }

@@ -1,7 +1,21 @@
-// Where strings, line comments and regular expressions end. Each takes the offset of the opening character.
+// Where strings, line comments, regular expressions and plain brackets end. Each takes the offset of the opening character.
 import { isLineBreak } from '../source/lines.js';
 import { BACKSLASH, CLOSE_BRACKET, OPEN_BRACKET, SLASH } from './characters.js';
 
+const PLAIN_CHARACTER = '[^"\'`/<(){}[\\]]';
+
+/** A pattern for code that opens and closes nothing. */
+export const PLAIN_RUN = `${PLAIN_CHARACTER}+|<(?=[\\s=\\d])`;
+
+/** A pattern for a string without escapes. */
+export const PLAIN_STRING = `'[^'\\\\\\r\\n]*'|"[^"\\\\\\r\\n]*"`;
+
+const LEAF_CONTENT = `${PLAIN_CHARACTER}*(?:(?:'[^'(\\\\\\r\\n]*'|"[^"(\\\\\\r\\n]*")${PLAIN_CHARACTER}*){0,64}`;
+
+/** A pattern for a pair of brackets with no comment and no other pair in it. Most are such, and are not recorded. */
+export const LEAF_GROUP = `\\(${LEAF_CONTENT}\\)|\\[${LEAF_CONTENT}\\]|\\{${LEAF_CONTENT}\\}`;
+
+const ONE_LEAF_GROUP = new RegExp(LEAF_GROUP, 'y');
 const REST_OF_LINE = /.*/y;
 
 /** The offset at which the line ends. */
@@ -21,6 +35,12 @@ export function endOfString(text: string, start: number): number {
     else if (isLineBreak(code)) return at;
   }
   return text.length;
+}
+
+/** The offset after a {@link LEAF_GROUP}, or -1 if none opens here. */
+export function endOfLeafGroup(text: string, start: number): number {
+  ONE_LEAF_GROUP.lastIndex = start;
+  return ONE_LEAF_GROUP.test(text) ? ONE_LEAF_GROUP.lastIndex : -1;
 }
 
 /** The offset after the closing slash, or -1 if the line has none. */

@@ -13,8 +13,9 @@ export interface Behind {
   readonly text: string;
   /** Start and end offsets of the comments so far, in pairs. */
   readonly comments: readonly number[];
-  /** The offset of the last `(` that was closed. */
+  /** Where the last pair of parentheses that is no leaf starts and ends. */
   readonly lastParenthesis: number;
+  readonly lastParenthesisEnd: number;
   /** The offset after the last regular expression or JSX element. */
   readonly lastLiteralEnd: number;
 }
@@ -29,8 +30,10 @@ export function expectsOperand(behind: Behind, offset: number): boolean {
   if (isNameCharacter(last)) return BEFORE_OPERAND.has(keywordEndingAt(text, end));
   const beforeLast = text.charCodeAt(end - 2);
   switch (last) {
-    case char.CLOSE_PAREN:
-      return BEFORE_CONDITION.has(keywordEndingAt(text, endOfCodeBefore(behind, behind.lastParenthesis)));
+    case char.CLOSE_PAREN: {
+      const opening = end === behind.lastParenthesisEnd ? behind.lastParenthesis : text.lastIndexOf('(', end - 1);
+      return BEFORE_CONDITION.has(keywordEndingAt(text, endOfCodeBefore(behind, opening)));
+    }
     case char.CLOSE_BRACKET:
     case char.QUOTE:
     case char.DOUBLE_QUOTE:

@@ -46,7 +46,7 @@ export function readPatternPart(cursor: Cursor): Declaration {
   if (cursor.peek().is(':')) {
     key = { kind: 'reference', path: cursor.takeName().text };
     cursor.advance();
-  } else if (cursor.has('word')) key = { kind: 'reference', path: cursor.value };
+  } else if (cursor.has('word')) key = { kind: 'reference', path: cursor.word };
   const pattern = readPattern(cursor);
   const names = pattern ? namesIn(pattern) : cursor.has('word') ? [cursor.takeName()] : NOTHING;
   skipExpression(cursor);

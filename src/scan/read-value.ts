@@ -95,7 +95,7 @@ function readOperand(cursor: Cursor): Value | Chain {
   const { start } = cursor;
   if (cursor.is('async') && startsAsyncFunction(cursor.peek())) cursor.advance();
   if (cursor.has('word')) return readKeywordOperand(cursor, start) ?? readWordOperand(cursor, start);
-  if (cursor.has('string')) return { ...cursor.takeName(), kind: 'string' };
+  if (cursor.has('string')) return stringValueOf(cursor.takeName());
   if (cursor.is('{')) return { kind: 'object', body: cursor.takeBody('object') };
   if (cursor.is('[')) return { kind: 'array', body: cursor.takeBody('list') };
   if (cursor.has('literal')) {
@@ -106,6 +106,10 @@ function readOperand(cursor: Cursor): Value | Chain {
   if (cursor.is('(')) return startsArrow(cursor) ? readArrow(cursor, start) : readParenthesised(cursor);
   skipExpression(cursor);
   return OTHER_VALUE;
+}
+
+function stringValueOf({ start, end, text }: CodeName): Value {
+  return { kind: 'string', start, end, text };
 }
 
 function startsAsyncFunction(next: Cursor): boolean {
@@ -144,11 +148,14 @@ function readChain(cursor: Cursor, first: CodeName): Chain {
       path += `.${name.text}`;
     } else if (cursor.is('[')) {
       const [key, more] = cursor.takeBody('list').declarations;
-      name = key?.value.kind === 'string' && !more ? { ...key.value, qualifier: path } : undefined;
+      name = key?.value.kind === 'string' && !more ? { start: key.value.start, end: key.value.end, text: key.value.text, qualifier: path } : undefined;
       path += name ? `.${name.text}` : '[]';
     } else if (cursor.is('(')) {
       if (firstArguments) cursor.advance();
-      else [callee, firstArguments] = [path, cursor.takeBody('list')];
+      else {
+        callee = path;
+        firstArguments = cursor.takeBody('list');
+      }
       name = undefined;
       path += '()';
     } else if (cursor.startsLine || !cursor.terrain.typescript || !(cursor.take('!') || skipAngles(cursor))) break;

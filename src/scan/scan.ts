@@ -3,7 +3,7 @@ import { scriptBlocksOf, type Code } from '../source/script-blocks.js';
 import { countWhile, type Span } from '../source/span.js';
 import { Cursor, type Terrain } from './cursor.js';
 import type { Body, BodyKind, Declaration } from './declaration.js';
-import { ROOT, type Groups } from './groups.js';
+import { LEAF, ROOT, type Groups } from './groups.js';
 import { readBody } from './read-body.js';
 import { skim, type DocRange } from './skim.js';
 import { WordUses } from './word-uses.js';
@@ -42,9 +42,13 @@ export class Scan implements Terrain {
   claim(group: number, kind: BodyKind): Body {
     const known = this.bodies.get(group);
     if (known?.kind === kind) return known;
-    const body = new LazyBody(this, group, kind);
+    const body = new LazyBody(this, group, kind, this.groups.start(group), this.groups.end(group), undefined);
     this.bodies.set(group, body);
     return body;
+  }
+
+  leaf({ start, end }: Span, kind: BodyKind, outer: Body): Body {
+    return new LazyBody(this, LEAF, kind, start, end, outer);
   }
 
   /** The body for a group. What kind it is depends on the code around it, so that is read first. */
@@ -85,6 +89,11 @@ export class Scan implements Terrain {
     return Array.from({ length: edges.length / 2 }, (_, at) => this.text.slice(edges[at * 2], edges[at * 2 + 1]));
   }
 
+  /** Whether a word stands in the code with no `.` after it, as it must where it is declared or imported. */
+  usesAlone(word: string): boolean {
+    return (this.words ??= new WordUses(this)).standsAlone(word);
+  }
+
   /** The offsets at which a word stands outside comments, in the whole file or in part of it. */
   usesOf(word: string, within?: Span): readonly number[] {
     const uses = (this.words ??= new WordUses(this)).of(word);
@@ -95,27 +104,26 @@ export class Scan implements Terrain {
 }
 
 class LazyBody implements Body {
-  readonly start: number;
-  readonly end: number;
   private read: readonly Declaration[] | undefined = undefined;
 
   constructor(
     private readonly scan: Scan,
     private readonly group: number,
     readonly kind: BodyKind,
-  ) {
-    this.start = scan.groups.start(group);
-    this.end = scan.groups.end(group);
-  }
+    readonly start: number,
+    readonly end: number,
+    private outer: Body | undefined,
+  ) {}
 
   get declarations(): readonly Declaration[] {
-    return (this.read ??= readBody(new Cursor(this.scan, this, this.start + 1, this.group + 1)));
+    const firstGroup = this.group === LEAF ? this.scan.groups.count : this.group + 1;
+    return (this.read ??= readBody(new Cursor(this.scan, this, this.start + 1, firstGroup)));
   }
 
   get holder(): Declaration | undefined {
     if (this.group === ROOT) return undefined;
-    const outer = this.scan.bodyOf(this.scan.groups.parent(this.group));
-    const { declarations } = outer;
-    return declarations[countWhile(declarations.length, (at) => declarations[at]!.start <= this.start) - 1] ?? outer.holder;
+    this.outer ??= this.scan.bodyOf(this.scan.groups.parent(this.group));
+    const { declarations } = this.outer;
+    return declarations[countWhile(declarations.length, (at) => declarations[at]!.start <= this.start) - 1] ?? this.outer.holder;
   }
 }

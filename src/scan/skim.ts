@@ -3,12 +3,13 @@ import { MAX_NESTING } from '../source/limits.js';
 import type { Code } from '../source/script-blocks.js';
 import type { Span } from '../source/span.js';
 import * as char from './characters.js';
-import { Groups, ROOT } from './groups.js';
+import { GroupRecorder, Groups, ROOT } from './groups.js';
 import { ElementDetector } from './jsx.js';
-import { endOfLine, endOfRegExp, endOfString } from './literals.js';
+import { endOfLine, endOfRegExp, endOfString, LEAF_GROUP, PLAIN_RUN, PLAIN_STRING } from './literals.js';
 import { expectsOperand } from './operand-position.js';
 
-const STOP_IN_CODE = /["'`/<(){}[\]]/g;
+// The counts are bounded so that the regular expression engine's own stack is, too.
+const NOTHING_OF_NOTE = new RegExp(`(?:${PLAIN_RUN}|${PLAIN_STRING}|${LEAF_GROUP}){0,256}`, 'y');
 const STOP_IN_TEMPLATE = /`|\\[^]|\$\{/g;
 const STOP_IN_JSX_TAG = /["'/<>{(;]/g;
 const STOP_IN_JSX_TEXT = /[<{]/g;
@@ -32,20 +33,21 @@ export interface Skim {
 export function skim(code: Code): Skim {
   const skimmer = new Skimmer(code);
   skimmer.run();
-  return skimmer;
+  const { groups, comments, docs, unclosedComment } = skimmer;
+  return { groups: new Groups(groups.table), comments, docs, unclosedComment };
 }
 
 /** Each `in…` method reads on in one kind of text, and returns the offset at which code resumes. */
-class Skimmer implements Skim {
+class Skimmer {
   readonly text: string;
-  readonly groups: Groups;
+  readonly groups = new GroupRecorder();
   readonly comments: number[] = [];
   readonly docs: DocRange[] = [];
   unclosedComment: number | undefined = undefined;
   lastParenthesis = 0;
+  lastParenthesisEnd = -1;
   lastLiteralEnd = -1;
 
-  private current = ROOT;
   private depth = 0;
   private openBraces = 0;
   private noRegExpBefore = 0;
@@ -55,16 +57,19 @@ class Skimmer implements Skim {
 
   constructor({ text, language }: Code) {
     this.text = text;
-    this.groups = new Groups(text.length);
     this.elements = language.jsx ? new ElementDetector(text) : undefined;
   }
 
   run(): void {
     const { text } = this;
     let at = text.startsWith('#!') ? endOfLine(text, 0) : 0;
-    while ((at = nextStop(STOP_IN_CODE, text, at)) < text.length) at = this.inCode(at);
-    while (this.current !== ROOT) this.close(text.length + 1);
-    this.groups.close(ROOT, text.length + 1);
+    for (;;) {
+      NOTHING_OF_NOTE.lastIndex = at;
+      if (!NOTHING_OF_NOTE.test(text) || NOTHING_OF_NOTE.lastIndex >= text.length) break;
+      at = this.inCode(NOTHING_OF_NOTE.lastIndex);
+    }
+    while (this.groups.current !== ROOT) this.close(text.length + 1);
+    this.groups.close(text.length + 1);
   }
 
   private inCode(at: number): number {
@@ -76,7 +81,8 @@ class Skimmer implements Skim {
         this.open(at);
         return at + 1;
       case char.CLOSE_PAREN:
-        this.lastParenthesis = Math.max(0, this.groups.start(this.current));
+        this.lastParenthesis = Math.max(0, this.groups.currentStart);
+        this.lastParenthesisEnd = at + 1;
         if (this.opener() === char.OPEN_PAREN) this.close(at + 1);
         return at + 1;
       case char.CLOSE_BRACKET:
@@ -93,8 +99,11 @@ class Skimmer implements Skim {
         if (!this.elements || !expectsOperand(this, at) || !this.elements.opensElement(at)) return at + 1;
         this.openElement(at);
         return this.inJsx(at + 1);
-      default:
+      case char.QUOTE:
+      case char.DOUBLE_QUOTE:
         return endOfString(this.text, at);
+      default:
+        return at;
     }
   }
 
@@ -110,7 +119,7 @@ class Skimmer implements Skim {
     }
     this.comments.push(start, end);
     if (second === char.STAR && text.charCodeAt(start + 2) === char.STAR && end - start > 4) {
-      this.docs.push({ start, end, group: this.current });
+      this.docs.push({ start, end, group: this.groups.current });
     }
     return end;
   }
@@ -205,17 +214,16 @@ class Skimmer implements Skim {
 
   private open(start: number): void {
     if (++this.depth > MAX_NESTING) throw new InputError(`its brackets nest more than ${MAX_NESTING} deep`);
-    this.current = this.groups.open(start, this.current);
+    this.groups.open(start);
   }
 
   private close(end: number): void {
-    this.groups.close(this.current, end);
-    this.current = this.groups.parent(this.current);
+    this.groups.close(end);
     this.depth--;
   }
 
   private opener(): number {
-    return this.current === ROOT ? 0 : this.text.charCodeAt(this.groups.start(this.current));
+    return this.groups.current === ROOT ? 0 : this.text.charCodeAt(this.groups.currentStart);
   }
 }
 

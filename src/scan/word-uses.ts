@@ -8,6 +8,7 @@ const MOST_SEARCHES = 64;
 /** Finds where words stand in a file outside its comments. */
 export class WordUses {
   private readonly uses = new Map<string, number[]>();
+  private readonly alone = new Map<string, boolean>();
   private isComplete = false;
 
   constructor(private readonly file: { readonly text: string; commentAt(offset: number): Span | undefined }) {}
@@ -18,6 +19,11 @@ export class WordUses {
       else this.listAll();
     }
     return this.uses.get(word) ?? [];
+  }
+
+  standsAlone(word: string): boolean {
+    if (!this.alone.has(word)) this.alone.set(word, this.of(word).some((at) => this.file.text[at + word.length] !== '.'));
+    return this.alone.get(word)!;
   }
 
   private search(word: string): void {

@@ -37,7 +37,9 @@ export function isCapitalised(name: string): boolean {
 export function indexOfWord(text: string, word: string, from = 0): number {
   if (word === '') return -1;
   for (let at = text.indexOf(word, from); at >= 0; at = text.indexOf(word, at + word.length)) {
-    if (!isNameCharacter(text.charCodeAt(at - 1)) && !isNameCharacter(text.charCodeAt(at + word.length))) return at;
+    const end = at + word.length;
+    const startsWord = at === 0 || !isNameCharacter(text.charCodeAt(at - 1));
+    if (startsWord && (end === text.length || !isNameCharacter(text.charCodeAt(end)))) return at;
   }
   return -1;
 }

@@ -42,7 +42,17 @@ export function nearMissOf(name: string, candidates: Iterable<string>, most = sl
 
 /** The closest candidate that is worth offering for a name known to be wrong. More generous than a near miss. */
 export function nearestTo(name: string, candidates: Iterable<string>): string | undefined {
-  return nearMissOf(name, candidates, Math.max(1, Math.floor(name.length / 3)));
+  return nearMissOf(name, candidates, slipsWorthOffering(name));
+}
+
+/** A test for the candidates that {@link nearestTo} could choose. */
+export function closeEnoughTo(name: string): (candidate: string) => boolean {
+  const most = slipsWorthOffering(name);
+  return (candidate) => slipsBetween(name, candidate, most) <= most;
+}
+
+function slipsWorthOffering(name: string): number {
+  return Math.min(4, Math.max(1, Math.floor(name.length / 3)));
 }
 
 /** A sentence to append to an error about `name`, or nothing if no candidate is close. */
