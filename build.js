@@ -2,8 +2,21 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const common = { bundle: true, platform: 'node', target: 'node20', outdir: 'dist', logLevel: 'error', minifySyntax: true };
-const commonJs = { ...common, format: 'cjs', outExtension: { '.js': '.cjs' }, define: { 'import.meta.url': 'bundleUrl' }, banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" } };
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  outdir: 'dist',
+  logLevel: 'error',
+  minifySyntax: true,
+};
+const commonJs = {
+  ...common,
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  define: { 'import.meta.url': 'bundleUrl' },
+  banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+};
 
 const useBundledYargs = {
   name: 'bundled-yargs',
@@ -13,7 +26,10 @@ const useBundledYargs = {
 // Our help is ASCII, so yargs can do without the Unicode tables that are a third of its start-up.
 const measureAscii = {
   name: 'measure-ascii',
-  setup: (esbuild) => esbuild.onLoad({ filter: /string-width[\\/]index\.js$/ }, () => ({ contents: 'export default (text) => text.length;' })),
+  setup: (esbuild) =>
+    esbuild.onLoad({ filter: /string-width[\\/]index\.js$/ }, () => ({
+      contents: 'export default (text) => text.length;',
+    })),
 };
 
 /** The licences of the packages that went into a bundle, which must travel with it. */
@@ -25,7 +41,14 @@ function licencesOf({ inputs }) {
   });
 }
 
-await build({ ...common, entryPoints: ['src/index.ts', 'src/eslint.ts'], format: 'esm', splitting: true, chunkNames: 'shared', packages: 'external' });
+await build({
+  ...common,
+  entryPoints: ['src/index.ts', 'src/eslint.ts'],
+  format: 'esm',
+  splitting: true,
+  chunkNames: 'shared',
+  packages: 'external',
+});
 await build({ ...commonJs, entryPoints: { cli: 'src/cli/main.ts' }, packages: 'external', plugins: [useBundledYargs] });
 
 // Loading yargs from its many ES modules takes about as long as starting Node, so the command line gets one file of it.

@@ -15,7 +15,9 @@ with another member, and so may a getter with its setter and a signature with it
   comment(doclet, context) {
     for (const member of context.project.entitiesOf(doclet)) {
       if (member.owner === '' || isClassLevel(member.kind) || mayRepeat(member)) continue;
-      const first = context.project.namesakesOf(member).find((other) => clashes(member, other) && comesBefore(other, member));
+      const first = context.project
+        .namesakesOf(member)
+        .find((other) => clashes(member, other) && comesBefore(other, member));
       if (!first?.doclet) continue;
       const { line } = first.file.lines.positionOf(first.doclet.comment.start);
       context.report({
@@ -32,7 +34,12 @@ function mayRepeat({ code }: Entity): boolean {
 }
 
 function clashes(member: Entity, other: Entity): boolean {
-  return other.doclet !== undefined && !mayRepeat(other) && (member.kind === 'event') === (other.kind === 'event') && isStatic(member) === isStatic(other);
+  return (
+    other.doclet !== undefined &&
+    !mayRepeat(other) &&
+    (member.kind === 'event') === (other.kind === 'event') &&
+    isStatic(member) === isStatic(other)
+  );
 }
 
 function comesBefore(one: Entity, other: Entity): boolean {

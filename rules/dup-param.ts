@@ -5,7 +5,8 @@ import { isKey, readsArguments } from './parameters/signature.js';
 export default defineRule({
   name: 'dup_param',
   summary: 'A parameter is documented twice.',
-  description: 'One of the two tags was usually copied and meant for another parameter. A function that reads `arguments` may repeat an optional one.',
+  description:
+    'One of the two tags was usually copied and meant for another parameter. A function that reads `arguments` may repeat an optional one.',
   example: {
     wrong: '/**\n * @param x\n * @param x\n */\nfunction move(x, y) {}',
     right: '/**\n * @param x\n * @param y\n */\nfunction move(x, y) {}',
@@ -18,7 +19,11 @@ export default defineRule({
       for (const tag of tags) {
         const name = tag.name === 'param' && tag.placement !== 'prose' ? tag.subject : undefined;
         if (!name) continue;
-        if (seen?.has(name.text) && !isProse(doclet, tag, name) && !(tag.head.bracketed && readsArguments(doclet) && !isKey(tag))) {
+        if (
+          seen?.has(name.text) &&
+          !isProse(doclet, tag, name) &&
+          !(tag.head.bracketed && readsArguments(doclet) && !isKey(tag))
+        ) {
           context.report({
             at: name,
             documented: name.text,

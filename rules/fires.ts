@@ -17,7 +17,11 @@ export default defineRule({
       for (const event of tag.name === 'fires' ? referencesOf(doclet.comment, tag) : []) {
         if (/[.#~]/.test(event.text)) checkTarget('The event', event, doclet, context);
         else if (context.project.check(excerptAt(event.start, `#event-${event.text}`), doclet)?.status === 'missing') {
-          context.report({ at: event, documented: event.text, message: `${doclet.owner || doclet.name} has no event "${event.text}".` });
+          context.report({
+            at: event,
+            documented: event.text,
+            message: `${doclet.owner || doclet.name} has no event "${event.text}".`,
+          });
         }
       }
     }

@@ -3,7 +3,8 @@ import { defineRule, isClassLevel } from '../src/rule/api.js';
 export default defineRule({
   name: 'hide',
   summary: 'A @hide hides nothing.',
-  description: "`@hide` takes a parent's member out of a class's documentation, so some ancestor must have that member.",
+  description:
+    "`@hide` takes a parent's member out of a class's documentation, so some ancestor must have that member.",
   example: {
     wrong: '/** @class Base */\n/** @cfg title */\n/** @class Panel\n * @extends Base */\n/** @cfg label\n * @hide */',
     right: '/** @class Base */\n/** @cfg title */\n/** @class Panel\n * @extends Base */\n/** @cfg title\n * @hide */',

@@ -8,8 +8,10 @@ export default defineRule({
 With a target, \`@inheritdoc\` and \`@inheritdesc\` must name something that exists. Without one, an ancestor must have
 a member of the same name. That is checked only when the class has ancestors and the project shows all their members.`,
   example: {
-    wrong: 'class Base {\n  /** Shows it. */\n  show() {}\n}\nclass Panel extends Base {\n  /** @inheritdoc */\n  reveal() {}\n}',
-    right: 'class Base {\n  /** Shows it. */\n  show() {}\n}\nclass Panel extends Base {\n  /** @inheritdoc */\n  show() {}\n}',
+    wrong:
+      'class Base {\n  /** Shows it. */\n  show() {}\n}\nclass Panel extends Base {\n  /** @inheritdoc */\n  reveal() {}\n}',
+    right:
+      'class Base {\n  /** Shows it. */\n  show() {}\n}\nclass Panel extends Base {\n  /** @inheritdoc */\n  show() {}\n}',
   },
   fix: 'suggestion',
 

@@ -17,9 +17,16 @@ generator has nothing to list the member under.`,
     if (tag?.definition.kind !== 'member' || tag.subject || tag.head.fault) return;
     // Closure's `@const` is a modifier, and `@alias` gives a name too.
     if ((tag.name === 'constant' && !tag.head.placeholder) || comment.has('alias') || doclet.name !== undefined) return;
-    const hasUnreadableName = !tag.head.placeholder && (restOfLine(doclet.file.text, tag.head.end, tag.end).trim() !== '' || isIdentifier(tag.text));
+    const hasUnreadableName =
+      !tag.head.placeholder &&
+      (restOfLine(doclet.file.text, tag.head.end, tag.end).trim() !== '' || isIdentifier(tag.text));
     const { code } = doclet;
-    const declaresSomething = code && (code.kind !== 'statement' && code.kind !== 'expression' || code.value.kind === 'function' || code.value.kind === 'call' || code.modifiers.length > 0);
+    const declaresSomething =
+      code &&
+      ((code.kind !== 'statement' && code.kind !== 'expression') ||
+        code.value.kind === 'function' ||
+        code.value.kind === 'call' ||
+        code.modifiers.length > 0);
     if (hasUnreadableName || declaresSomething) return;
     context.report({
       at: tag.keyword,

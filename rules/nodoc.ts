@@ -1,4 +1,12 @@
-import { defineRule, isClassLevel, type Context, type Entity, type Span, type Visibility } from '../src/rule/api.js';
+import {
+  asksToInherit,
+  defineRule,
+  isClassLevel,
+  type Context,
+  type Entity,
+  type Span,
+  type Visibility,
+} from '../src/rule/api.js';
 
 export default defineRule({
   name: 'nodoc',
@@ -24,10 +32,15 @@ JSDuck's \`no_doc\`, \`no_doc_member\` and \`no_doc_param\` stand for \`nodoc(cl
       const at = entity.tag?.subject ?? doclet.documentedName ?? doclet.comment.opening;
       if (!doclet.comment.has('hide')) checkDescription(entity, visibility, at, context);
     }
-    const inherited = entities[0] && context.project.documentationOf(entities[0]).parameters;
+    if (asksToInherit(doclet)) return;
     for (const { subject, text } of doclet.parameterTags) {
-      if (!subject || text.replace(/^-/, '') !== '' || inherited?.some((tag) => tag.subject?.text === subject.text && tag.text !== '')) continue;
-      context.report({ at: subject, documented: subject.text, message: `The parameter "${subject.text}" has no description.`, parameters: ['param', visibility] });
+      if (!subject || text.replace(/^-/, '') !== '') continue;
+      context.report({
+        at: subject,
+        documented: subject.text,
+        message: `The parameter "${subject.text}" has no description.`,
+        parameters: ['param', visibility],
+      });
     }
   },
 
@@ -35,7 +48,9 @@ JSDuck's \`no_doc\`, \`no_doc_member\` and \`no_doc_param\` stand for \`nodoc(cl
     for (const entity of file.outline.entities) {
       const { code, origin } = entity;
       if (origin !== 'code' || code?.parent.kind !== 'object' || file.docletOf(code)) continue;
-      const isInClass = context.project.ownerOf(entity).some(({ kind, doclet, code: owner }) => kind === 'class' && (doclet?.kindTag ?? owner?.value.kind === 'call'));
+      const isInClass = context.project
+        .ownerOf(entity)
+        .some(({ kind, doclet, code: owner }) => kind === 'class' && (doclet?.kindTag ?? owner?.value.kind === 'call'));
       if (isInClass) checkDescription(entity, 'private', code.names[0]!, context);
     }
   },
@@ -45,6 +60,15 @@ function checkDescription(entity: Entity, visibility: Visibility, at: Span, cont
   if (context.project.documentationOf(entity).description !== '') return;
   const kind = isClassLevel(entity.kind) ? 'class' : 'member';
   // A class that is reopened needs a description only once.
-  if (kind === 'class' && context.project.namesakesOf(entity).some((other) => other.doclet?.description && !other.file.outline.isModule)) return;
-  context.report({ at, documented: entity.name, message: `The ${kind} "${entity.name}" has no description.`, parameters: [kind, visibility] });
+  if (
+    kind === 'class' &&
+    context.project.namesakesOf(entity).some((other) => other.doclet?.description && !other.file.outline.isModule)
+  )
+    return;
+  context.report({
+    at,
+    documented: entity.name,
+    message: `The ${kind} "${entity.name}" has no description.`,
+    parameters: [kind, visibility],
+  });
 }

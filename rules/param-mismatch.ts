@@ -11,7 +11,16 @@ import {
 import { isProse, mayBeProse } from './naming/prose.js';
 import { siblingsNamed } from './naming/neighbours.js';
 import { align, type Displaced } from './parameters/alignment.js';
-import { agreesAtAGlance, belongsToCode, documentedParameters, isKey, linkRootsOf, parametersOf, readsArguments, rootOf } from './parameters/signature.js';
+import {
+  agreesAtAGlance,
+  belongsToCode,
+  documentedParameters,
+  isKey,
+  linkRootsOf,
+  parametersOf,
+  readsArguments,
+  rootOf,
+} from './parameters/signature.js';
 
 // `@param {string} name of the file` has a description and no name.
 const CONTINUES_A_NOUN = /^(?:of|to|for|that|which|in|with|is) /;
@@ -58,9 +67,14 @@ function reasonToDiffer(doclet: Doclet, { name, tag, parameter }: Displaced): st
   if (parameter.modifiers.includes('rest') && !isVariadic) return 'It may be one of the rest arguments.';
   if (name.text === 'arguments' || name.text === 'this') return 'It is no parameter of its own.';
   if (readsArguments(doclet)) return 'The function reads `arguments`.';
-  if (!functionOf(code)?.body && doclet.file.scan.usesOf(name.text, code).length > 0) return 'It belongs to a nested function.';
-  const overloads = siblingsNamed(code, code.names[0]?.text ?? '').filter((other) => other.kind === code.kind && !other.names[0]?.qualifier);
-  const isInOverload = overloads.slice(0, 64).some((other) => functionOf(other)?.parameters.declarations.some(({ names }) => names[0]?.text === name.text));
+  if (!functionOf(code)?.body && doclet.file.scan.usesOf(name.text, code).length > 0)
+    return 'It belongs to a nested function.';
+  const overloads = siblingsNamed(code, code.names[0]?.text ?? '').filter(
+    (other) => other.kind === code.kind && !other.names[0]?.qualifier,
+  );
+  const isInOverload = overloads
+    .slice(0, 64)
+    .some((other) => functionOf(other)?.parameters.declarations.some(({ names }) => names[0]?.text === name.text));
   return isInOverload ? 'Another overload has this parameter.' : undefined;
 }
 
@@ -81,7 +95,10 @@ function problemWith(doclet: Doclet, displaced: Displaced): Problem {
   return {
     ...common,
     message: `@${tag.written} says "${name.text}", but the parameter is named "${actual.text}".`,
-    advice: fix.kind === 'safe' ? `Rename it to "${actual.text}" in the comment.` : `If it describes "${actual.text}", rename it in the comment.`,
+    advice:
+      fix.kind === 'safe'
+        ? `Rename it to "${actual.text}" in the comment.`
+        : `If it describes "${actual.text}", rename it in the comment.`,
     fix,
   };
 }
@@ -92,15 +109,17 @@ function fixFor(doclet: Doclet, { name, tag, parameter, isOnlyChoice }: Displace
   const links = doclet.file.scan.usesOf(name.text).length === 0 ? linkRootsOf(doclet) : [];
   const spans = [name, ...keys, ...links].flatMap((each) => (each?.text === name.text ? each : []));
   const actual = parameter.names[0]!.text;
-  const mayStartSentence = mayBeProse(doclet, tag, name) && (CONTINUES_A_NOUN.test(tag.text) || tag.text.startsWith(`${actual} `));
+  const mayStartSentence =
+    mayBeProse(doclet, tag, name) && (CONTINUES_A_NOUN.test(tag.text) || tag.text.startsWith(`${actual} `));
   // If the function still has a local of that name, or reads it from this parameter, the tag describes that.
   const { scan } = doclet.file;
   const describesAnother = scan.usesOf(name.text, doclet.code).some((at) => {
     const before = scan.text.slice(Math.max(0, at - actual.length - 8), at);
     return /\b(?:var|let|const) +$/.test(before) || before.endsWith(`${actual}.`) || before.endsWith(`${actual}?.`);
   });
+  if (mayStartSentence) return { kind: 'suggestion', edits: [replace(name, `${actual} ${name.text}`)] };
   return {
-    kind: isOnlyChoice && !mayStartSentence && !describesAnother ? 'safe' : 'suggestion',
+    kind: isOnlyChoice && !describesAnother ? 'safe' : 'suggestion',
     edits: spans.map((span) => replace(span, actual)),
   };
 }

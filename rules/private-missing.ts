@@ -25,7 +25,8 @@ class, comments that inherit their documentation, and comments that only give a 
     if (!mayBeUnderscored(doclet)) return;
     const { name, code, kind } = doclet;
     if (!name || !UNDERSCORED.test(name) || doclet.visibility || asksToInherit(doclet)) return;
-    if ((kind !== 'method' && kind !== 'property' && kind !== 'cfg') || !isMember(doclet) || !isDocumentation(doclet)) return;
+    if ((kind !== 'method' && kind !== 'property' && kind !== 'cfg') || !isMember(doclet) || !isDocumentation(doclet))
+      return;
     if (!doclet.documentedName && !belongsToCode(doclet, context.project)) return;
     // A stale name is for name_mismatch, and the right one may have no underscore.
     if (!doclet.agreesWithCode && belongsToCode(doclet, context.project)) return;
@@ -45,10 +46,16 @@ class, comments that inherit their documentation, and comments that only give a 
 /** A cheap first look, since the rule is about few comments and reading their code is not free. */
 function mayBeUnderscored(doclet: Doclet): boolean {
   const { comment } = doclet;
-  const isOnlyAType = comment.tags.length === 1 && comment.tags[0]!.name === 'type' && comment.tags[0]!.start <= comment.content.start + 1 && comment.tags[0]!.text === '';
+  const isOnlyAType =
+    comment.tags.length === 1 &&
+    comment.tags[0]!.name === 'type' &&
+    comment.tags[0]!.start <= comment.content.start + 1 &&
+    comment.tags[0]!.text === '';
   if (comment.has('private') || isOnlyAType) return false;
   const name = doclet.documentedName?.text ?? doclet.glance?.name;
-  return name === undefined ? doclet.file.scan.text.slice(comment.end, comment.end + 200).includes('_') : name.startsWith('_');
+  return name === undefined
+    ? doclet.file.scan.text.slice(comment.end, comment.end + 200).includes('_')
+    : name.startsWith('_');
 }
 
 function isMember(doclet: Doclet): boolean {
@@ -61,5 +68,9 @@ function isMember(doclet: Doclet): boolean {
 
 /** A comment that only tells a type checker the types documents nothing. */
 function isDocumentation({ nameTag, description, comment }: Doclet): boolean {
-  return (nameTag !== undefined && nameTag.name !== 'constant') || description !== '' || comment.tags.some((tag) => tag.name === 'param' && tag.text !== '');
+  return (
+    (nameTag !== undefined && nameTag.name !== 'constant') ||
+    description !== '' ||
+    comment.tags.some((tag) => tag.name === 'param' && tag.text !== '')
+  );
 }

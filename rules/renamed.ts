@@ -39,14 +39,27 @@ A deleted target has no fix.`,
 function followMention(doclet: Doclet, target: Excerpt, renames: Renames, context: Context, skipped?: Excerpt): void {
   if (!renames.mayConcern(target.text)) return;
   const { project } = context;
-  for (const { segment, entities } of project.strandedSteps({ doclet, target }, (each) => renames.departureOf(each) !== undefined)) {
+  for (const { segment, entities } of project.strandedSteps(
+    { doclet, target },
+    (each) => renames.departureOf(each) !== undefined,
+  )) {
     const departures = entities.flatMap((entity) => renames.departureOf(entity) ?? []);
     const departure = departures[0]!;
     if (segment.start === skipped?.start) continue;
     const resolution = project.resolve(target, doclet);
-    const mayBeBuiltIn = segment.start === target.start && doclet.file !== departure.file && isKnownGlobal(segment.text) && !(resolution.status === 'found' && resolution.isInScope);
+    const mayBeBuiltIn =
+      segment.start === target.start &&
+      doclet.file !== departure.file &&
+      isKnownGlobal(segment.text) &&
+      !(resolution.status === 'found' && resolution.isInScope);
     if (mayBeBuiltIn && departure.successor === undefined) continue;
-    report(target, segment, departure, !mayBeBuiltIn && departures.every(({ successor }) => successor === departure.successor), context);
+    report(
+      target,
+      segment,
+      departure,
+      !mayBeBuiltIn && departures.every(({ successor }) => successor === departure.successor),
+      context,
+    );
   }
 }
 
@@ -63,7 +76,9 @@ function followParameters(doclet: Doclet, renames: Renames, context: Context): v
   for (const departure of doclet.code ? renames.parametersOf(doclet.code) : []) {
     const roots = [...doclet.parameterTags.map(rootOf), ...linkRootsOf(doclet)];
     // With both names documented, the old tag is left over and not misnamed.
-    const isSure = !doclet.parameterTags.some((tag) => tag.subject?.text === departure.successor) || !doclet.parameterTags.some((tag) => tag.subject?.text === departure.name);
+    const isSure =
+      !doclet.parameterTags.some((tag) => tag.subject?.text === departure.successor) ||
+      !doclet.parameterTags.some((tag) => tag.subject?.text === departure.name);
     for (const root of roots) if (root?.text === departure.name) report(root, root, departure, isSure, context);
   }
 }
@@ -72,14 +87,20 @@ function report(target: Excerpt, segment: Excerpt, departure: Departure, isPlain
   const { name, successor, file } = departure;
   const common = { at: segment, documented: target.text };
   if (successor === undefined) {
-    return context.report({ ...common, message: `"${name}" was deleted from ${file.path}.`, advice: 'Remove the mention, or point it elsewhere.' });
+    return context.report({
+      ...common,
+      message: `"${name}" was deleted from ${file.path}.`,
+      advice: 'Remove the mention, or point it elsewhere.',
+    });
   }
   const isSure = isPlain && departure.isSure && !isStillPublished(departure, context);
   context.report({
     ...common,
     actual: successor,
     message: `"${name}" ${isSure ? 'was' : 'seems to have been'} renamed to "${successor}".`,
-    advice: isSure ? `Rename it to "${successor}" in the comment.` : `If so, rename it to "${successor}" in the comment.`,
+    advice: isSure
+      ? `Rename it to "${successor}" in the comment.`
+      : `If so, rename it to "${successor}" in the comment.`,
     fix: { kind: isSure ? 'safe' : 'suggestion', edits: [replace(segment, successor)] },
   });
 }
@@ -90,7 +111,10 @@ const stillPublished = new WeakMap<Departure, boolean>();
 function isStillPublished(departure: Departure, { project }: Context): boolean {
   const answer =
     stillPublished.get(departure) ??
-    (departure.isTopLevel && [...project.importedNamesOf(departure.file, 'nearby')].some(({ name, isPublished }) => isPublished && name === departure.name));
+    (departure.isTopLevel &&
+      [...project.importedNamesOf(departure.file, 'nearby')].some(
+        ({ name, isPublished }) => isPublished && name === departure.name,
+      ));
   stillPublished.set(departure, answer);
   return answer;
 }

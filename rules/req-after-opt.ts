@@ -4,7 +4,7 @@ import { documentedParameters } from './parameters/signature.js';
 export default defineRule({
   name: 'req_after_opt',
   summary: 'A required parameter follows an optional one.',
-  description: 'A parameter is optional with `[name]`, `{Type=}`, `{optional Type}` or JSDuck\'s `(optional)`.',
+  description: "A parameter is optional with `[name]`, `{Type=}`, `{optional Type}` or JSDuck's `(optional)`.",
   example: {
     wrong: '/**\n * @param [heat]\n * @param dish\n */\nfunction bake(heat, dish) {}',
     right: '/**\n * @param dish\n * @param [heat]\n */\nfunction bake(dish, heat) {}',
@@ -17,7 +17,11 @@ export default defineRule({
       for (const { tag, name } of documentedParameters(tags)) {
         if (isOptional(tag)) optional ??= name.text;
         else if (optional !== undefined && !/^\.\.\.|\.\.\.$/.test(tag.type?.text ?? '')) {
-          context.report({ at: name, documented: name.text, message: `"${name.text}" is required, but follows the optional "${optional}".` });
+          context.report({
+            at: name,
+            documented: name.text,
+            message: `"${name.text}" is required, but follows the optional "${optional}".`,
+          });
         }
       }
     }
@@ -25,5 +29,10 @@ export default defineRule({
 });
 
 function isOptional({ head, type, text }: Tag): boolean {
-  return head.bracketed || head.modifiers.includes('optional') || (type?.text.endsWith('=') ?? false) || /^\(optional\)/i.test(text);
+  return (
+    head.bracketed ||
+    head.modifiers.includes('optional') ||
+    (type?.text.endsWith('=') ?? false) ||
+    /^\(optional\)/i.test(text)
+  );
 }

@@ -12,7 +12,8 @@ export default defineRule({
 
   comment(doclet, context) {
     const [member] = context.project.entitiesOf(doclet);
-    if (!member || isClassLevel(member.kind) || !isStatic(member) || !context.project.ownerOf(member).some(isSingleton)) return;
+    if (!member || isClassLevel(member.kind) || !isStatic(member) || !context.project.ownerOf(member).some(isSingleton))
+      return;
     context.report({
       at: doclet.comment.tag('static')?.keyword ?? doclet.comment.opening,
       documented: member.name,
@@ -23,5 +24,8 @@ export default defineRule({
 
 function isSingleton({ doclet, code, file }: Entity): boolean {
   const key = code && definesClass(code.value) ? keyOf(literalOf(code.value), 'singleton') : undefined;
-  return (doclet?.comment.has('singleton') ?? false) || (key !== undefined && file.text.slice(key.start, key.end).endsWith('true'));
+  return (
+    (doclet?.comment.has('singleton') ?? false) ||
+    (key !== undefined && file.text.slice(key.start, key.end).endsWith('true'))
+  );
 }

@@ -22,14 +22,23 @@ parameter may be given any root.`,
     for (const { tags, opener } of doclet.sections) {
       const documented = documentedParameters(tags);
       if (parameters.some(({ kind }) => kind === 'pattern') && documented.length < parameters.length) continue;
-      const roots = new Set([...documented.map(({ name }) => name.text), ...parameters.flatMap(({ names }) => names.map(({ text }) => text))]);
+      const roots = new Set([
+        ...documented.map(({ name }) => name.text),
+        ...parameters.flatMap(({ names }) => names.map(({ text }) => text)),
+      ]);
       // JSDuck lists the parameters of a function that is a config, or a result, under its name.
       for (const holder of [opener?.subject?.text, doclet.name, 'return']) if (holder) roots.add(holder);
       const objects = documented.filter(({ tag }) => /object/i.test(tag.type?.text ?? ''));
       for (const tag of tags) {
         const root = tag.name === 'param' && tag.placement !== 'prose' && isKey(tag) ? rootOf(tag) : undefined;
         if (!root || roots.has(root.text)) continue;
-        const meant = objects.length === 1 ? objects[0]!.name.text : nearestTo(root.text, documented.slice(0, 64).map(({ name }) => name.text));
+        const meant =
+          objects.length === 1
+            ? objects[0]!.name.text
+            : nearestTo(
+                root.text,
+                documented.slice(0, 64).map(({ name }) => name.text),
+              );
         context.report({
           at: root,
           documented: tag.subject!.text,

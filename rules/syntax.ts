@@ -11,6 +11,10 @@ export default defineRule({
 
   file({ scan: { unclosedComment: start } }, context) {
     if (start === undefined) return;
-    context.report({ at: { start, end: start + 2 }, message: 'This comment is never closed.', advice: 'End it with "*/".' });
+    context.report({
+      at: { start, end: start + 2 },
+      message: 'This comment is never closed.',
+      advice: 'End it with "*/".',
+    });
   },
 });

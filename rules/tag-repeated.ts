@@ -24,7 +24,8 @@ if it says the same as the first. Several \`@returns\` are fine when they list t
         const first = seen.find((other) => other.definition === tag.definition);
         if (!first) seen.push(tag);
         if (!first || isAnotherMeaning(first, tag, () => (listsKeys ??= tags.some(describesAKey)))) continue;
-        const isSame = first.text === tag.text && first.type?.text === tag.type?.text && first.subject?.text === tag.subject?.text;
+        const isSame =
+          first.text === tag.text && first.type?.text === tag.type?.text && first.subject?.text === tag.subject?.text;
         context.report({
           at: tag.keyword,
           message: `@${tag.written} may stand only once, and there is a @${first.written} above.`,

@@ -15,7 +15,14 @@ silenced by declaring it under \`tags\` in the configuration.`,
 
   comment({ comment, file }, context) {
     for (const name of comment.unknownTags) {
-      const meant = name.text.length < 4 ? undefined : nearMissOf(name.text, file.tags.names.filter((known) => couldBeMeant(name.text, known)), 1);
+      const meant =
+        name.text.length < 4
+          ? undefined
+          : nearMissOf(
+              name.text,
+              file.tags.names.filter((known) => couldBeMeant(name.text, known)),
+              1,
+            );
       if (meant === undefined) continue;
       context.report({
         at: name,

@@ -19,7 +19,12 @@ from ambient declarations of other packages are reported too, which is why the r
       const resolution = context.project.resolve(name, doclet);
       if (resolution.status === 'found' || (resolution.status === 'unknown' && resolution.steps.length > 0)) continue;
       const nearest = resolution.status === 'missing' ? resolution.nearest : undefined;
-      context.report({ at: name, documented: name.text, message: `The type "${name.text}" is not known.`, advice: nearest && `Did you mean "${nearest}"?` });
+      context.report({
+        at: name,
+        documented: name.text,
+        message: `The type "${name.text}" is not known.`,
+        advice: nearest && `Did you mean "${nearest}"?`,
+      });
     }
   },
 });
@@ -29,6 +34,12 @@ function isTypeParameter(doclet: Doclet, name: string): boolean {
   const { file, code } = doclet;
   const around = [...(code ? holdersOf(code.parent) : [])].map((holder) => file.docletOf(holder));
   const declares = (each: Doclet | undefined): boolean =>
-    each?.comment.tags.some((tag) => tag.name === 'template' && `${tag.subject?.text} ${tag.text}`.split(/[\s,]+/).includes(name)) ?? false;
-  return /^[A-Z]\d?$/.test(name) || [doclet, ...around].some(declares) || (doclet.owner !== '' && file.doclets.some((each) => each.kind === 'class' && declares(each)));
+    each?.comment.tags.some(
+      (tag) => tag.name === 'template' && `${tag.subject?.text} ${tag.text}`.split(/[\s,]+/).includes(name),
+    ) ?? false;
+  return (
+    /^[A-Z]\d?$/.test(name) ||
+    [doclet, ...around].some(declares) ||
+    (doclet.owner !== '' && file.doclets.some((each) => each.kind === 'class' && declares(each)))
+  );
 }

@@ -42,26 +42,34 @@ function reportIn(context: Rule.RuleContext, path: string, { finding, fix }: Rep
   // ESLint fixes one file at a time, so only the links in this file can follow a name.
   const edits = [...(fix?.edits ?? []), ...(fix?.followers?.().filter((edit) => edit.path === path) ?? [])];
   const isUsable = fix !== undefined && new EditPlan(path, context.sourceCode.text).add(edits);
-  const apply: Rule.ReportFixer = (fixer) => edits.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
+  const apply: Rule.ReportFixer = (fixer) =>
+    edits.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
   context.report({
     loc: { start: { line, column: column - 1 }, end: { line: endLine, column: endColumn - 1 } },
     message: '{{message}} ({{rule}})',
     data: { message: fullMessage(finding), rule },
     fix: isUsable && fix.kind === 'safe' ? apply : undefined,
-    suggest: isUsable && fix.kind === 'suggestion' ? [{ desc: finding.advice ?? finding.message, fix: apply }] : undefined,
+    suggest:
+      isUsable && fix.kind === 'suggestion' ? [{ desc: finding.advice ?? finding.message, fix: apply }] : undefined,
   });
 }
 
 const check: Rule.RuleModule = {
   meta: {
     type: 'problem',
-    docs: { description: "Report doc comments that have drifted from the code, by the project's jsdoclint configuration" },
+    docs: {
+      description: "Report doc comments that have drifted from the code, by the project's jsdoclint configuration",
+    },
     fixable: 'code',
     hasSuggestions: true,
     schema: [
       {
         type: 'object',
-        properties: { warnings: { type: 'string' }, dialect: { enum: [...DIALECT_SETTINGS] }, config: { type: 'string' } },
+        properties: {
+          warnings: { type: 'string' },
+          dialect: { enum: [...DIALECT_SETTINGS] },
+          config: { type: 'string' },
+        },
         additionalProperties: false,
       },
     ],
@@ -69,12 +77,19 @@ const check: Rule.RuleModule = {
 
   create: (context) => ({
     Program() {
-      const complain = (message: string): void => context.report({ loc: { line: 1, column: 0 }, message: 'jsdoclint: {{message}}', data: { message } });
+      const complain = (message: string): void =>
+        context.report({ loc: { line: 1, column: 0 }, message: 'jsdoclint: {{message}}', data: { message } });
       const file = resolve(context.cwd, context.filename);
       const options = (context.options[0] ?? {}) as WorkspaceOptions;
       try {
-        const { workspace, tree, scans } = sessionFor({ ...options, cwd: options.config ? context.cwd : dirname(file) });
-        const subject = textSubject(workspace, tree, file, () => ({ text: context.sourceCode.text, encoding: PLAIN_UTF8 }));
+        const { workspace, tree, scans } = sessionFor({
+          ...options,
+          cwd: options.config ? context.cwd : dirname(file),
+        });
+        const subject = textSubject(workspace, tree, file, () => ({
+          text: context.sourceCode.text,
+          encoding: PLAIN_UTF8,
+        }));
         const { reports, failures } = run(workspace, subject, { scans });
         for (const report of reports) reportIn(context, tree.pathOf(file), report);
         for (const { message } of failures) complain(message);
@@ -90,7 +105,13 @@ const base = { meta: { name: manifest.name, version: manifest.version }, rules: 
 
 /** The ESLint plugin. Its one rule, `jsdoclint/check`, runs whichever rules the project has switched on. */
 const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = Object.assign(base, {
-  configs: { recommended: { name: 'jsdoclint/recommended', plugins: { jsdoclint: base }, rules: { 'jsdoclint/check': 'error' as const } } },
+  configs: {
+    recommended: {
+      name: 'jsdoclint/recommended',
+      plugins: { jsdoclint: base },
+      rules: { 'jsdoclint/check': 'error' as const },
+    },
+  },
 });
 
 export default plugin;

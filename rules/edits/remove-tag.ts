@@ -7,5 +7,9 @@ export function removeTag({ comment, file }: Doclet, tag: Tag): Edit {
     while (end > floor && /[\s*]/.test(file.text.charAt(end - 1))) end--;
     return end;
   };
-  return { start: endOfTextBefore(tag.start, comment.content.start), end: endOfTextBefore(tag.end, tag.start), text: '' };
+  return {
+    start: endOfTextBefore(tag.start, comment.content.start),
+    end: endOfTextBefore(tag.end, tag.start),
+    text: '',
+  };
 }

@@ -18,12 +18,17 @@ export const DOUBTS: readonly Evidence[] = [
 function hasOtherParameters({ doclet, code, documented, actual }: Mismatch): boolean {
   const signature = functionOf(code);
   if (!signature || isNearMiss(documented.text, actual.text)) return false;
-  const documentedNames = doclet.parameterTags.flatMap(({ subject }) => (subject && !subject.text.includes('.') ? subject.text : []));
+  const documentedNames = doclet.parameterTags.flatMap(({ subject }) =>
+    subject && !subject.text.includes('.') ? subject.text : [],
+  );
   const parameters = signature.parameters.declarations;
-  if (documentedNames.length === 0 || documentedNames.length === parameters.length || doclet.comment.has('paramset')) return false;
+  if (documentedNames.length === 0 || documentedNames.length === parameters.length || doclet.comment.has('paramset'))
+    return false;
   // An empty function is a hook: it documents the parameters that its overriders get.
   if (parameters.length === 0 && signature.body?.declarations.length === 0) return false;
-  const takesAnything = parameters.some(({ modifiers }) => modifiers.includes('rest')) || doclet.file.scan.usesOf('arguments', code).length > 0;
+  const takesAnything =
+    parameters.some(({ modifiers }) => modifiers.includes('rest')) ||
+    doclet.file.scan.usesOf('arguments', code).length > 0;
   return !takesAnything && !parameters.some(({ names }) => names.some(({ text }) => documentedNames.includes(text)));
 }
 
@@ -34,12 +39,19 @@ function isDisplaced({ doclet, documented, code }: Mismatch): boolean {
 
 function isLocalAlias({ code, documented, actual }: Mismatch): boolean {
   const isAlias = code.value.kind === 'reference' || (code.value.kind === 'call' && code.value.callee === 'require');
-  return code.kind === 'variable' && isAlias && !code.modifiers.includes('export') && !isNearMiss(documented.text, actual.text);
+  return (
+    code.kind === 'variable' &&
+    isAlias &&
+    !code.modifiers.includes('export') &&
+    !isNearMiss(documented.text, actual.text)
+  );
 }
 
 /** A renamed member leaves no `this.old` behind. */
 function mayBeVirtual({ doclet, documented, code }: Mismatch): boolean {
   const { scan } = doclet.file;
-  const isUsed = scan.usesOf(documented.text).some((at) => /\b(?:this|me|self)\.$/.test(scan.text.slice(Math.max(0, at - 6), at)));
+  const isUsed = scan
+    .usesOf(documented.text)
+    .some((at) => /\b(?:this|me|self)\.$/.test(scan.text.slice(Math.max(0, at - 6), at)));
   return isUsed && code.value.kind !== 'function' && !isDeclaredIn(doclet.file, documented.text);
 }

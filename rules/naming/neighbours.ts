@@ -5,7 +5,8 @@ const declaredNames = new WeakMap<SourceFile, Set<string>>();
 
 /** Whether the file's code declares the name, as a member of anything or at its top level. */
 export function isDeclaredIn(file: SourceFile, name: string): boolean {
-  if (!declaredNames.has(file)) declaredNames.set(file, new Set(file.outline.entities.flatMap((each) => (each.code ? each.name : []))));
+  if (!declaredNames.has(file))
+    declaredNames.set(file, new Set(file.outline.entities.flatMap((each) => (each.code ? each.name : []))));
   return declaredNames.get(file)!.has(name);
 }
 

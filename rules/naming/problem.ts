@@ -14,7 +14,9 @@ export function staleNameProblem(stale: Stale, project: Project): Problem {
     documented: documented.text,
     actual: actual.text,
     message: `@${tag.written} says "${documented.text}", but the code is named "${actual.text}".`,
-    advice: doubt ? `${doubt} If it does document this code, name it "${actual.text}".` : `Rename it to "${actual.text}" in the comment.`,
+    advice: doubt
+      ? `${doubt} If it does document this code, name it "${actual.text}".`
+      : `Rename it to "${actual.text}" in the comment.`,
     fix: WRITABLE.test(actual.text) ? fixFor(stale, project) : undefined,
   };
 }
@@ -28,6 +30,8 @@ function fixFor(stale: Stale, project: Project): Fix {
     kind: stale.doubt === undefined && !stale.isClassLevel ? 'safe' : 'suggestion',
     edits: [replace(documented, name)],
     followers: () =>
-      project.referencesTo(doclet).map((link) => ({ path: link.doclet.file.path, ...replace(link.segment, bareName(name)) })),
+      project
+        .referencesTo(doclet)
+        .map((link) => ({ path: link.doclet.file.path, ...replace(link.segment, bareName(name)) })),
   };
 }

@@ -25,7 +25,11 @@ export function mayBeProse(doclet: Doclet, tag: Tag, word: Excerpt): boolean {
 export function isProse(doclet: Doclet, tag: Tag, word: Excerpt): boolean {
   if (word.text === 'a' && doclet.parameterTags.some(({ subject }) => subject?.text === 'b')) return false;
   const isFollowed = tag.subject?.text === word.text && !tag.head.bracketed && /^ +[^\s-]/.test(textAfter(doclet, tag));
-  return isFollowed && NEVER_A_NAME.has(word.text.toLowerCase()) && (isCapitalised(word.text) || mayBeProse(doclet, tag, word));
+  return (
+    isFollowed &&
+    NEVER_A_NAME.has(word.text.toLowerCase()) &&
+    (isCapitalised(word.text) || mayBeProse(doclet, tag, word))
+  );
 }
 
 /** Whether the documented name may be the first word of the description. A misspelling of the code's name is not. */
@@ -36,5 +40,9 @@ export function startsASentence({ doclet, tag, documented, actual }: Mismatch): 
 /** Whether a sentence ran over to the next line just where it spoke of a tag: "set by ⏎ `@method draw.`" */
 export function endsASentence({ doclet, tag }: Mismatch): boolean {
   const before = doclet.file.text.slice(Math.max(doclet.comment.content.start, tag.start - 80), tag.start);
-  return /^(?:\(\))?[.,]/.test(textAfter(doclet, tag)) && /[a-z][ \t]*[\r\n]+[\s*]*$/.test(before) && tag === doclet.comment.tags[0];
+  return (
+    /^(?:\(\))?[.,]/.test(textAfter(doclet, tag)) &&
+    /[a-z][ \t]*[\r\n]+[\s*]*$/.test(before) &&
+    tag === doclet.comment.tags[0]
+  );
 }

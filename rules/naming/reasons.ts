@@ -35,11 +35,19 @@ export const REASONS: readonly Evidence[] = [
   { text: 'The comment names the function or the object that it sits in.', holds: namesWhatItSitsIn },
   { text: 'The comment names something inside the next statement.', holds: namesSomethingNested },
   { text: 'The code is the backing field or the getter of the documented accessor.', holds: backsAnAccessor },
-  { text: 'The next declaration only prepares for the documented one, or is a local.', holds: preparesForIt },
   { text: 'The code calls the documented member, which is a hook that users supply.', holds: callsAHook },
-  { text: "The code is the module's only export, so its importer names it.", holds: isNamedByImporter, isSameCode: true },
-  { text: 'The code is published under the documented name elsewhere in the file.', holds: isPublishedLater, isSameCode: true },
+  {
+    text: "The code is the module's only export, so its importer names it.",
+    holds: isNamedByImporter,
+    isSameCode: true,
+  },
+  {
+    text: 'The code is published under the documented name elsewhere in the file.',
+    holds: isPublishedLater,
+    isSameCode: true,
+  },
   { text: 'An index file exports the code under the documented name.', holds: isReexported, isSameCode: true },
+  { text: 'The next declaration only prepares for the documented one, or is a local.', holds: preparesForIt },
 ];
 
 function isPartOfProse(mismatch: Mismatch): boolean {
@@ -69,14 +77,19 @@ function isSpeltInTheCode({ doclet, documented, code, actual }: Mismatch): boole
   if (actual.qualifier.endsWith(`.${name}`) && !isCapitalised(name)) return true; // `this.image.depth = …` under `image`
   if (name.startsWith(`${codeName}-`) || name === 'constructor' || codeName === 'prototype') return true;
   if (value.kind === 'reference') return value.path === name || value.path.endsWith(`.${name}`);
-  if (value.kind === 'string') return value.text.toLowerCase() === name.toLowerCase() && name.toLowerCase() !== codeName.toLowerCase();
+  if (value.kind === 'string')
+    return value.text.toLowerCase() === name.toLowerCase() && name.toLowerCase() !== codeName.toLowerCase();
   const list = value.kind === 'call' ? value.arguments : value.kind === 'array' ? value.body : undefined;
   return list?.declarations.some((each) => each.value.kind === 'string' && each.value.text === name) ?? false;
 }
 
 function declaresSeveral({ doclet, tag }: Mismatch): boolean {
   return doclet.comment.tags.some(
-    (other) => other !== tag && other.name === tag.name && other.subject !== undefined && !other.subject.text.startsWith(`${tag.subject?.text}.`),
+    (other) =>
+      other !== tag &&
+      other.name === tag.name &&
+      other.subject !== undefined &&
+      !other.subject.text.startsWith(`${tag.subject?.text}.`),
   );
 }
 
@@ -91,7 +104,8 @@ function isAnotherKind({ doclet, code, actual, documented }: Mismatch): boolean 
   if (isNearMiss(documented.text, actual.text)) return false;
   if (code.kind === 'parameter' || actual.text === 'constructor' || groupsMembers(code)) return true;
   if (isClassLevel(doclet.kind)) return !isCapitalised(actual.text) && isCapitalised(documented.text);
-  const exportsAClass = code.value.kind === 'reference' && /^[A-Z][a-z]/.test(actual.text) && code.value.path === actual.text;
+  const exportsAClass =
+    code.value.kind === 'reference' && /^[A-Z][a-z]/.test(actual.text) && code.value.path === actual.text;
   if (exportsAClass && !isCapitalised(documented.text)) return true;
   if (doclet.kind === 'method') return isData;
   // `@name` and custom tags say nothing of the kind, but a type does.
@@ -107,17 +121,24 @@ function namesWhatItSitsIn({ documented, code }: Mismatch): boolean {
   const isFirst = code.parent.declarations[0] === code;
   // In a constructor, `this.x = …` is a member in its own right.
   const isLocal = code.parent.kind === 'block' && code.names.every(({ qualifier }) => qualifier === '');
-  return (isFirst || isLocal) && holder !== undefined && (isNamed(holder) || namesItsArguments(holder, documented.text));
+  return (
+    (isFirst || isLocal) && holder !== undefined && (isNamed(holder) || namesItsArguments(holder, documented.text))
+  );
 }
 
 /** For `Object.defineProperty(a, 'x', { … })`, where the comment stands inside the descriptor. */
 function namesItsArguments({ parent }: Declaration, name: string): boolean {
-  return parent.kind === 'list' && parent.declarations.slice(0, 3).some(({ value }) => value.kind === 'string' && value.text === name);
+  return (
+    parent.kind === 'list' &&
+    parent.declarations.slice(0, 3).some(({ value }) => value.kind === 'string' && value.text === name)
+  );
 }
 
 function namesSomethingNested({ doclet, documented, code }: Mismatch): boolean {
   if (code.value.kind === 'function' || code.value.kind === 'class') return false;
-  return doclet.file.scan.usesOf(documented.text, code).some((at) => IS_GIVEN.test(textAfterUse(doclet, documented, at)));
+  return doclet.file.scan
+    .usesOf(documented.text, code)
+    .some((at) => IS_GIVEN.test(textAfterUse(doclet, documented, at)));
 }
 
 function backsAnAccessor({ doclet, documented, actual }: Mismatch): boolean {
@@ -127,7 +148,10 @@ function backsAnAccessor({ doclet, documented, actual }: Mismatch): boolean {
   if (/^_*[gs]et_?/.test(codeName) && codeName.replace(/^_*[gs]et_?/, '') === name) return true;
   if (codeName === name || codeName.replace(/^[_$#]*_|^#|_+$/g, '') !== name) return false;
   const getter = `get${documented.text.charAt(0).toUpperCase()}${documented.text.slice(1)}`;
-  return [documented.text, getter].some((word) => doclet.file.scan.usesOf(word).length > 0) || doclet.visibility === undefined;
+  return (
+    [documented.text, getter].some((word) => doclet.file.scan.usesOf(word).length > 0) ||
+    doclet.visibility === undefined
+  );
 }
 
 function preparesForIt({ doclet, documented, code, actual }: Mismatch): boolean {
@@ -137,8 +161,10 @@ function preparesForIt({ doclet, documented, code, actual }: Mismatch): boolean 
   // Compilers put `exports.previous = previous` between a comment and its variable.
   if (actual.qualifier !== '') return isWaiting && code.value.kind === 'reference' && !later.names[0]?.qualifier;
   if (isNearMiss(documented.text, actual.text)) return false;
-  const namesAMember = doclet.documentedPath!.text.includes('#') || doclet.nameTag?.name === 'property' || doclet.kind === 'cfg';
-  if (namesAMember && !functionOf(code) && [...holdersOf(code.parent)].some(({ value }) => value.kind === 'function')) return true;
+  const namesAMember =
+    doclet.documentedPath!.text.includes('#') || doclet.nameTag?.name === 'property' || doclet.kind === 'cfg';
+  if (namesAMember && !functionOf(code) && [...holdersOf(code.parent)].some(({ value }) => value.kind === 'function'))
+    return true;
   return isWaiting && (!functionOf(code) || doclet.file.scan.usesOf(actual.text, later).length > 0);
 }
 
@@ -146,7 +172,8 @@ function preparesForIt({ doclet, documented, code, actual }: Mismatch): boolean 
 function callsAHook({ doclet, documented, code, actual }: Mismatch): boolean {
   if (doclet.kind !== 'method') return false;
   const { scan } = doclet.file;
-  const isPublicAbovePrivate = actual.text.startsWith('_') && !documented.text.startsWith('_') && !/^pr/.test(doclet.visibility ?? '');
+  const isPublicAbovePrivate =
+    actual.text.startsWith('_') && !documented.text.startsWith('_') && !/^pr/.test(doclet.visibility ?? '');
   const isTested = (at: number): boolean => IS_TESTED.test(textAfterUse(doclet, documented, at));
   const uses = scan.usesOf(documented.text, isPublicAbovePrivate ? undefined : code);
   return uses.some((at) => scan.text[at - 1] === '.' && isTested(at)) && !isDeclaredIn(doclet.file, documented.text);
@@ -165,11 +192,15 @@ function isNamedByImporter({ project, doclet, documented, code, actual }: Mismat
     if (name === documented.text) return true;
     isContradicted ||= isPublished && name === actual.text;
   }
-  return !isContradicted || [...project.importedNamesOf(doclet.file, 'everywhere')].some(({ name }) => name === documented.text);
+  return (
+    !isContradicted ||
+    [...project.importedNamesOf(doclet.file, 'everywhere')].some(({ name }) => name === documented.text)
+  );
 }
 
 function isOnlyExport(code: Declaration, name: string, topLevel: readonly Declaration[]): boolean {
-  const exportsWholeModule = ({ names, modifiers }: Declaration): boolean => names.some(isExportTarget) || modifiers.includes('default');
+  const exportsWholeModule = ({ names, modifiers }: Declaration): boolean =>
+    names.some(isExportTarget) || modifiers.includes('default');
   if (exportsWholeModule(code)) return true;
   if (code.parent.holder || code.names[0]?.qualifier || code.modifiers.includes('export')) return false;
   const value = topLevel.findLast(exportsWholeModule)?.value;
@@ -178,14 +209,20 @@ function isOnlyExport(code: Declaration, name: string, topLevel: readonly Declar
 }
 
 function isReexported({ project, doclet, documented, code, actual }: Mismatch): boolean {
-  const isTopLevel = actual.qualifier === '' ? code.parent.kind === 'block' : /^(?:module\.)?exports$/.test(actual.qualifier);
-  return isTopLevel && doclet.file.outline.isModule && project.isReexportedAs(doclet.file, actual.text, documented.text);
+  const isTopLevel =
+    actual.qualifier === '' ? code.parent.kind === 'block' : /^(?:module\.)?exports$/.test(actual.qualifier);
+  return (
+    isTopLevel && doclet.file.outline.isModule && project.isReexportedAs(doclet.file, actual.text, documented.text)
+  );
 }
 
 function isPublishedLater({ doclet, documented, code, actual }: Mismatch): boolean {
   const { scan } = doclet.file;
-  if (actual.qualifier === '' && code.parent.kind === 'block') return isPublishedAs(scan, actual.text, documented.text) !== false;
+  if (actual.qualifier === '' && code.parent.kind === 'block')
+    return isPublishedAs(scan, actual.text, documented.text) !== false;
   // A member gets a second name by plain assignment: `p.stop = p.halt`.
   const later = nextSiblingNamed(code, documented.text);
-  return later?.value.kind === 'reference' && later.value.path.endsWith(`.${actual.text}`) && !doclet.file.docletOf(later);
+  return (
+    later?.value.kind === 'reference' && later.value.path.endsWith(`.${actual.text}`) && !doclet.file.docletOf(later)
+  );
 }

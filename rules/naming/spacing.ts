@@ -33,5 +33,9 @@ function leavesBlankLines(file: SourceFile): boolean {
 /** Whether the comment ends a line of code, so that it may describe what stands before it. */
 export function trailsCode({ file, comment, code }: Doclet): boolean {
   const before = file.text.slice(Math.max(0, comment.start - 8), comment.start);
-  return /[^\s{([/][ \t]*$/.test(before) && code !== undefined && /^[ \t]*[\r\n]/.test(file.text.slice(comment.end, comment.end + 8));
+  return (
+    /[^\s{([/][ \t]*$/.test(before) &&
+    code !== undefined &&
+    /^[ \t]*[\r\n]/.test(file.text.slice(comment.end, comment.end + 8))
+  );
 }

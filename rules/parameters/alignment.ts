@@ -49,7 +49,9 @@ export function align(documented: readonly DocumentedParameter[], parameters: re
     if (inPlace !== undefined && alike.includes(inPlace)) pair(stray, inPlace, true);
     else if (alike.length === 1) pair(stray, alike[0], inPlace === undefined && rivals <= room.length);
   }
-  const hasCrossing = [...displaced].some(([stray, { parameter }]) => parameters[placeOf(stray).room[placeOf(stray).rank] ?? -1] !== parameter);
+  const hasCrossing = [...displaced].some(
+    ([stray, { parameter }]) => parameters[placeOf(stray).room[placeOf(stray).rank] ?? -1] !== parameter,
+  );
   for (const stray of strays) {
     const { rank, rivals, room } = placeOf(stray);
     if (!isInOrder) pair(stray, strays.length === 1 && free.length === 1 ? free[0] : undefined, false);

@@ -25,7 +25,9 @@ export async function check(workspace: Workspace, options: Options, version: str
   const outcome = withProgress((onProgress) => run(workspace, subject, { ...runOptions, onProgress }));
 
   // A diff or a fixed text takes standard output, and the report then makes way.
-  const product = options.fixDryRun ? await diffOf(outcome) : runOptions.fix && input && (outcome.rewrites[0]?.after ?? input);
+  const product = options.fixDryRun
+    ? await diffOf(outcome)
+    : runOptions.fix && input && (outcome.rewrites[0]?.after ?? input);
   const { format = 'text', outputFile } = options;
   const colour = wantsColour(options.color, !outputFile && isTerminal(product ? 'stderr' : 'stdout'));
   const report = FORMATS[format](outcome, { rules: workspace.settings.rules, version, colour });
@@ -34,7 +36,8 @@ export async function check(workspace: Workspace, options: Options, version: str
   if (outputFile) failures.push(save(outputFile, report));
   if (outputFile ?? options.fixDryRun) tell(summaryOf(outcome.summary));
   else if (product) printAside(report);
-  else if (format !== 'text' || outcome.summary.files > 0 || outcome.failures.length === 0) failures.push(await print(report));
+  else if (format !== 'text' || outcome.summary.files > 0 || outcome.failures.length === 0)
+    failures.push(await print(report));
   outcome.notices.forEach((notice) => tell(printable(notice)));
   return { hasFindings: outcome.reports.length > (options.maxWarnings ?? 0) && !options.exitZero, failures };
 }
@@ -43,7 +46,13 @@ function runOptionsOf(options: Options): RunOptions {
   return {
     fix: options.fixSuggestions ? 'suggestion' : options.fix || options.fixDryRun ? 'safe' : undefined,
     dryRun: options.fixDryRun,
-    baseline: options.writeBaseline ? 'write' : options.pruneBaseline ? 'prune' : options.baseline === false ? 'skip' : 'use',
+    baseline: options.writeBaseline
+      ? 'write'
+      : options.pruneBaseline
+        ? 'prune'
+        : options.baseline === false
+          ? 'skip'
+          : 'use',
   };
 }
 
@@ -51,7 +60,8 @@ async function subjectOf(workspace: Workspace, options: Options, input: Buffer |
   const { paths, staged, since, stdinFilename = 'stdin.js' } = options;
   const tree = new Tree(workspace.root, workspace.ignores);
   if (input) return textSubject(workspace, tree, resolve(workspace.cwd, stdinFilename), () => decodeSource(input));
-  if (staged || since !== undefined) return (await import('../run/change-subject.js')).changeSubject(workspace, tree, paths, since);
+  if (staged || since !== undefined)
+    return (await import('../run/change-subject.js')).changeSubject(workspace, tree, paths, since);
   return filesSubject(workspace, tree, paths.length > 0 ? paths : ['.']);
 }
 

@@ -13,7 +13,11 @@ import type { Options } from './options.js';
 import { print } from './terminal.js';
 
 /** `--inspect FILE[:LINE]`. A column after the line is allowed, so that a place from a report can be pasted. */
-export async function inspectFile({ cwd, root, settings }: Workspace, place: string, { format }: Options): Promise<Ending> {
+export async function inspectFile(
+  { cwd, root, settings }: Workspace,
+  place: string,
+  { format }: Options,
+): Promise<Ending> {
   const [, name = '', line] = /^([^]*?)(?::(\d+)(?::\d+)?)?$/.exec(place) ?? [];
   const tree = new Tree(root);
   const path = tree.pathOf(resolve(cwd, name));
@@ -24,7 +28,10 @@ export async function inspectFile({ cwd, root, settings }: Workspace, place: str
     const source = files.open(path);
     if (!source) throw new InputError('it is not a text file');
     const result = inspect(files, source, settings, line === undefined ? undefined : Number(line));
-    const comments = result.comments.map((comment) => ({ ...comment, findings: comment.findings.map((finding) => ({ ...finding, file })) }));
+    const comments = result.comments.map((comment) => ({
+      ...comment,
+      findings: comment.findings.map((finding) => ({ ...finding, file })),
+    }));
     const failure = await print(format === 'json' ? json({ file, comments }) : inspectionText(file, comments));
     return { hasFindings: false, failures: [...result.failures, failure] };
   } catch (error) {

@@ -7,7 +7,8 @@ import { didYouMean } from '../source/spelling.js';
 import { CONFLICTS, EXAMPLES, FLAGS } from './flags.js';
 import type { Options } from './options.js';
 
-const USAGE = 'Usage: $0 [options] [files, folders, globs]\n\nFinds names in doc comments that the code no longer has, and rewrites them.';
+const USAGE =
+  'Usage: $0 [options] [files, folders, globs]\n\nFinds names in doc comments that the code no longer has, and rewrites them.';
 const EPILOGUE = 'Exit codes: 0 nothing found, 1 findings, 2 the run failed.';
 
 /** Reads the command line. A fault in it throws an {@link InputError}. */
@@ -24,7 +25,13 @@ export async function parseArguments(words: readonly string[]): Promise<Options>
     });
   const given: Record<string, unknown> = parser.parseSync(checked(words));
   if (given['help']) {
-    const help = await parser.usage(USAGE).example(EXAMPLES).epilogue(EPILOGUE).wrap(100).updateStrings({ boolean: '', string: '', array: '' }).getHelp();
+    const help = await parser
+      .usage(USAGE)
+      .example(EXAMPLES)
+      .epilogue(EPILOGUE)
+      .wrap(100)
+      .updateStrings({ boolean: '', string: '', array: '' })
+      .getHelp();
     return { paths: [], help: help.replace(/ *\[\]/g, '').replace(/\n +\n|\n\n(?= {2,}-)/g, '\n') };
   }
   for (const [flag, others] of Object.entries(CONFLICTS)) {
@@ -37,7 +44,8 @@ export async function parseArguments(words: readonly string[]): Promise<Options>
   }
   const { _: paths, dialect, format, maxWarnings } = given;
   if (given['stdinFilename'] !== undefined && !given['stdin']) throw new InputError('--stdin-filename needs --stdin.');
-  if (maxWarnings !== undefined && !/^\d+$/.test(maxWarnings as string)) throw new InputError('--max-warnings takes a whole number, 0 or more.');
+  if (maxWarnings !== undefined && !/^\d+$/.test(maxWarnings as string))
+    throw new InputError('--max-warnings takes a whole number, 0 or more.');
   return {
     ...given,
     help: undefined,
@@ -64,7 +72,11 @@ function checked(words: readonly string[]): string[] {
     }
     const name = Object.keys(FLAGS).find((each) => (dashes === '-' ? FLAGS[each]!.alias : each) === written);
     if (!name && !/^--no-(?:config|baseline|color)$/.test(word)) {
-      const hint = didYouMean(`--${written}`, Object.keys(FLAGS).map((each) => `--${each}`)) || ' See --help.';
+      const hint =
+        didYouMean(
+          `--${written}`,
+          Object.keys(FLAGS).map((each) => `--${each}`),
+        ) || ' See --help.';
       throw new InputError(`There is no option ${dashes}${written}.${hint}`);
     }
     if (!name || sign) result.push(word);

@@ -11,7 +11,11 @@ const CLEAR_LINE = '\r\x1b[K';
 export function print(data: string | Uint8Array): Promise<Failure | undefined> {
   return new Promise((resolve) => {
     const done = (error?: NodeJS.ErrnoException | null): void =>
-      resolve(!error || error.code === 'EPIPE' ? undefined : { file: 'standard output', message: systemError('written', error).message });
+      resolve(
+        !error || error.code === 'EPIPE'
+          ? undefined
+          : { file: 'standard output', message: systemError('written', error).message },
+      );
     process.stdout.on('error', done).write(data, done);
   });
 }
@@ -24,7 +28,12 @@ export function printAside(text: string): void {
 
 /** Tells the user something on standard error. No line of it can pass for a command. */
 export function tell(message: string): void {
-  printAside(`${message.split('\n').map((line) => printablePath(line)).join('\n')}\n`);
+  printAside(
+    `${message
+      .split('\n')
+      .map((line) => printablePath(line))
+      .join('\n')}\n`,
+  );
 }
 
 /** Tells the user why the run is not to be trusted. */

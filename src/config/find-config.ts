@@ -30,7 +30,8 @@ export function findConfigFile(start: string): string | undefined {
 
 /** The root of a project that has no configuration. */
 export function findPackageRoot(start: string): string {
-  const isRoot = (folder: string): boolean => existsSync(join(folder, 'package.json')) || existsSync(join(folder, '.git'));
+  const isRoot = (folder: string): boolean =>
+    existsSync(join(folder, 'package.json')) || existsSync(join(folder, '.git'));
   return [...foldersUpFrom(start)].find(isRoot) ?? start;
 }
 

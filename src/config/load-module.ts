@@ -14,7 +14,9 @@ export function loadModule(path: string): unknown {
     return exported?.default ?? exported;
   } catch (error) {
     const isAsync = (error as NodeJS.ErrnoException | null)?.code === 'ERR_REQUIRE_ASYNC_MODULE';
-    throw new InputError(isAsync ? 'It uses top-level await, which is not supported.' : messageOf(error).split('\n', 1)[0]);
+    throw new InputError(
+      isAsync ? 'It uses top-level await, which is not supported.' : messageOf(error).split('\n', 1)[0],
+    );
   }
 }
 

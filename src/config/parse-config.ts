@@ -29,11 +29,11 @@ export function parseConfigFile(path: string): unknown {
 
 /** JSON with comments and trailing commas. Bare keys and single quotes make it YAML, which also opens with `{`. */
 function parseJson(text: string, asYaml: () => unknown): unknown {
-  const { parse, printParseErrorCode } = require('jsonc-parser') as typeof import('jsonc-parser');
+  const { getNodeValue, parseTree, printParseErrorCode } = require('jsonc-parser') as typeof import('jsonc-parser');
   const errors: ParseError[] = [];
-  const data: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
-  if (!error) return data;
+  if (!error) return tree && getNodeValue(tree);
   try {
     if (!/^\s*\/[/*]|\s\/\//m.test(text)) return asYaml();
   } catch {

@@ -27,7 +27,11 @@ export const TAG_SCHEMA = {
       enum: TAG_KINDS,
     },
     repeatable: { description: 'Whether the tag may stand more than once in a section.', type: 'boolean' },
-    aliases: { description: 'Other names for the tag.', type: 'array', items: { type: 'string', pattern: TAG_NAME.source } },
+    aliases: {
+      description: 'Other names for the tag.',
+      type: 'array',
+      items: { type: 'string', pattern: TAG_NAME.source },
+    },
   },
 };
 

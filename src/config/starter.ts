@@ -19,7 +19,10 @@ export function starterConfiguration(files: readonly SourceFile[]): string {
   const tags = [...usageOfUnknownTags(files)]
     .filter(([, { count }]) => count >= OFTEN)
     .sort(([a], [b]) => compareText(a, b))
-    .map(([name, { hasText, repeats }]) => `\n    "${name}": { "kind": "${hasText ? 'block' : 'flag'}"${repeats ? ', "repeatable": true' : ''} }`);
+    .map(
+      ([name, { hasText, repeats }]) =>
+        `\n    "${name}": { "kind": "${hasText ? 'block' : 'flag'}"${repeats ? ', "repeatable": true' : ''} }`,
+    );
   return `{
   // How comments are read: auto, ${DIALECTS.join(', ')}.
   "dialect": "${dialectOf(files)}",

@@ -7,7 +7,9 @@ import { CONFIGURATION_SCHEMA, DIALECT_SETTINGS, TAG_SCHEMA, type Configuration 
 /** Checks a loaded configuration. The first fault throws an {@link InputError} that names the key. */
 export function validateConfiguration(data: unknown): Configuration {
   const fields = fieldsOf(data ?? {}, 'The configuration', Object.keys(CONFIGURATION_SCHEMA.properties));
-  const tags = [...fieldsOf(fields.get('tags') ?? {}, '"tags"')].map(([name, tag]) => [tagName(name), validateTag(tag, name)] as const);
+  const tags = [...fieldsOf(fields.get('tags') ?? {}, '"tags"')].map(
+    ([name, tag]) => [tagName(name), validateTag(tag, name)] as const,
+  );
   return {
     warnings: stringsOf(fields.get('warnings'), '"warnings"'),
     dialect: choiceOf(fields.get('dialect') ?? 'auto', DIALECT_SETTINGS, '"dialect"'),
@@ -22,7 +24,9 @@ export function choiceOf<Choice extends string>(value: unknown, choices: readonl
   const choice = choices.find((each) => each === value);
   if (choice) return choice;
   const hint = typeof value === 'string' ? didYouMean(value, choices) : '';
-  throw new InputError(`${what} must be one of ${choices.join(', ')}, not ${JSON.stringify(value) ?? 'missing'}.${hint}`);
+  throw new InputError(
+    `${what} must be one of ${choices.join(', ')}, not ${JSON.stringify(value) ?? 'missing'}.${hint}`,
+  );
 }
 
 function validateTag(data: unknown, name: string): CustomTag {
@@ -38,13 +42,16 @@ function validateTag(data: unknown, name: string): CustomTag {
 
 function tagName(written: string): string {
   const name = written.replace(/^@/, '');
-  if (!TAG_NAME.test(name)) throw new InputError(`"${written}" cannot be a tag: a name has letters, digits, "_" and "-".`);
+  if (!TAG_NAME.test(name))
+    throw new InputError(`"${written}" cannot be a tag: a name has letters, digits, "_" and "-".`);
   return name;
 }
 
 function fieldsOf(data: unknown, what: string, keys?: readonly string[]): Map<string, unknown> {
   if (typeof data !== 'object' || data === null || Array.isArray(data) || data instanceof Promise) {
-    throw new InputError(`${what} must be an object${keys ? `, with keys such as "${keys.find((key) => key !== '$schema')}"` : ''}.`);
+    throw new InputError(
+      `${what} must be an object${keys ? `, with keys such as "${keys.find((key) => key !== '$schema')}"` : ''}.`,
+    );
   }
   const stranger = keys && Object.keys(data).find((key) => !keys.includes(key));
   if (keys && stranger !== undefined) {

@@ -39,7 +39,8 @@ export interface Workspace {
 /** Finds and loads the configuration, and puts the options on top of it. */
 export function openWorkspace(options: WorkspaceOptions = {}): Workspace {
   const cwd = resolve(options.cwd ?? '.');
-  const configFile = options.config === false ? undefined : options.config ? resolve(cwd, options.config) : findConfigFile(cwd);
+  const configFile =
+    options.config === false ? undefined : options.config ? resolve(cwd, options.config) : findConfigFile(cwd);
   const root = configFile ? dirname(configFile) : findPackageRoot(cwd);
   const shownFile = configFile ? portablePath(cwd, configFile) : '';
   const configuration = configFile ? loadConfiguration(configFile, shownFile) : {};
@@ -50,11 +51,16 @@ export function openWorkspace(options: WorkspaceOptions = {}): Workspace {
     ...(options.plugins ?? []).map((plugin) => (typeof plugin === 'string' ? loadPlugin(plugin, cwd) : plugin)),
   ];
   const settings = settingsOf({
-    warnings: [...sources(configuration.warnings, `${shownFile}: "warnings"`, root), ...sources(options.warnings, '--warnings', cwd)],
+    warnings: [
+      ...sources(configuration.warnings, `${shownFile}: "warnings"`, root),
+      ...sources(options.warnings, '--warnings', cwd),
+    ],
     dialect: options.dialect ?? configuration.dialect,
     tags: configuration.tags,
     // One that both the configuration and the caller name is loaded once.
-    plugins: plugins.filter((plugin, at) => plugins.findIndex((other) => other.rules === plugin.rules && other.tags === plugin.tags) === at),
+    plugins: plugins.filter(
+      (plugin, at) => plugins.findIndex((other) => other.rules === plugin.rules && other.tags === plugin.tags) === at,
+    ),
   });
   const ignores = [
     { folder: root, patterns: listOf(configuration.ignore) },

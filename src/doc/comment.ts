@@ -6,7 +6,7 @@ import { Tag, type Placement } from './tag.js';
 
 const STAR = 42;
 // A scoped package (`@acme/var`), a decorator (`@property()`) and an address go on with other characters.
-const TAG_NAME = /(?:[A-Za-z][\w-]*|\.\.\.)(?=[\s{]|[!:.,;](?:\s|$)|$)/y;
+const TAG_NAME = /(?:[A-Za-z_][\w-]*|\.\.\.)(?=[\s{]|[!:.,;](?:\s|$)|$)/y;
 
 /** A doc comment, parsed into a description and tags. All spans are offsets in the file. */
 export class Comment implements Span {

@@ -35,7 +35,13 @@ export function detectDialect(source: string, comments: readonly Comment[]): Dia
   const votes = { jsdoc: 0, jsduck: 0, yuidoc: 0, jgrouse: 0 };
   const hasCrossLinks = source.includes('#crossLink');
   for (const comment of comments) {
-    const dialect = voteOf(comment) ?? (hasCrossLinks && comment.content.text.includes('#crossLink') ? 'yuidoc' : isLoneProperty(source, comment) ? 'jsduck' : undefined);
+    const dialect =
+      voteOf(comment) ??
+      (hasCrossLinks && comment.content.text.includes('#crossLink')
+        ? 'yuidoc'
+        : isLoneProperty(source, comment)
+          ? 'jsduck'
+          : undefined);
     if (dialect) votes[dialect]++;
   }
   // `@property name` with `@type` looks the same in JSDuck as in YUIDoc, but only JSDuck has the other signs.

@@ -31,7 +31,7 @@ function inlineTargetsOf({ content }: Comment, inheritdoc: boolean): Excerpt[] {
   const targets: Excerpt[] = [];
   if (!content.text.includes('{@') && !content.text.includes('{{#')) return targets;
   INLINE_TAG.lastIndex = 0;
-  for (let match; (match = INLINE_TAG.exec(content.text)); ) {
+  for (let match; (match = INLINE_TAG.exec(content.text));) {
     const [, tag, target, crossLink] = match;
     if ((tag?.toLowerCase() === 'inheritdoc') !== inheritdoc) continue;
     const end = content.start + INLINE_TAG.lastIndex;
@@ -59,7 +59,12 @@ export function referencesOf({ content }: Comment, tag: Tag): Excerpt[] {
   const { subject } = tag;
   if (!subject) return [];
   const line = restOfLine(content.text, subject.start - content.start, tag.end - content.start);
-  const isList = (tag.name === 'mixes' || tag.written === 'fires') && line.trim().split(/[\s,]+/).every(isNamePath);
+  const isList =
+    (tag.name === 'mixes' || tag.written === 'fires') &&
+    line
+      .trim()
+      .split(/[\s,]+/)
+      .every(isNamePath);
   const names = isList && !/[:-]/.test(line) ? [...line.matchAll(SEVERAL_NAMES)] : [];
   const areAlike = names.every(([name]) => /^[A-Z]/.test(name) === /^[A-Z]/.test(subject.text));
   return names.length > 1 && areAlike ? names.map((name) => excerptAt(subject.start + name.index, name[0])) : [subject];
@@ -69,7 +74,7 @@ export function referencesOf({ content }: Comment, tag: Tag): Excerpt[] {
 export function typeNamesOf({ text, start }: Excerpt): Excerpt[] {
   const names: Excerpt[] = [];
   NAME_IN_TYPE.lastIndex = 0;
-  for (let match; (match = NAME_IN_TYPE.exec(text)); ) {
+  for (let match; (match = NAME_IN_TYPE.exec(text));) {
     if (match[1] && !match[2]) names.push(excerptAt(start + match.index, match[1]));
   }
   return names;

@@ -20,7 +20,7 @@ export function isNamePath(text: string): boolean {
 export function segmentsOf({ text, start }: Excerpt): Excerpt[] {
   const segments: Excerpt[] = [];
   SEGMENTS.lastIndex = 0;
-  for (let match; (match = SEGMENTS.exec(text)); ) {
+  for (let match; (match = SEGMENTS.exec(text));) {
     const name = match[1] ?? match[2]!;
     const end = start + SEGMENTS.lastIndex - (match[1] === undefined ? 0 : 1);
     if (name !== 'prototype' || SEGMENTS.lastIndex === name.length) segments.push(excerptAt(end - name.length, name));

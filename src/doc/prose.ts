@@ -9,6 +9,15 @@ export function proseOf(source: string, { start, end }: Span): string {
   return source.slice(start, end).replace(LINE_PREFIX, '\n').trim();
 }
 
+/** The lines of a stretch of a comment, each without its star and the space around it. */
+export function linesOf(source: string, { start, end }: Span): string[] {
+  return source
+    .slice(start, end)
+    .trimEnd()
+    .split(LINE_PREFIX)
+    .map((line) => line.trim());
+}
+
 /** The offset after any spaces and tabs. */
 export function skipBlanks(source: string, from: number, limit: number): number {
   let at = from;

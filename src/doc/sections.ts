@@ -13,7 +13,8 @@ const OPENERS = new Set(['constructor', 'cfg', 'overload', 'callback', 'paramset
 /** Splits a comment's tags into sections. */
 export function sectionsOf(tags: readonly Tag[], file: HasDialect): Section[] {
   if (!tags.some(mayOpenSection)) return [{ opener: undefined, tags }];
-  const opens = (tag: Tag): boolean => opensSection(tag, file) || (tag.name === 'function' && restartsSignature(tag, tags));
+  const opens = (tag: Tag): boolean =>
+    opensSection(tag, file) || (tag.name === 'function' && restartsSignature(tag, tags));
   const sections: { opener: Tag | undefined; tags: Tag[] }[] = [{ opener: undefined, tags: [] }];
   for (const tag of tags) {
     if (opens(tag)) sections.push({ opener: tag, tags: [] });

@@ -10,7 +10,7 @@ const MODIFIER = '(?:public|private|protected|static|abstract|optional|read|writ
 const LEADING_MODIFIERS = new RegExp(`^(?:${MODIFIER}(?:\\s+|$)){1,8}`);
 const SUBJECT = new RegExp(NAME_PATH, 'y');
 const PLACEHOLDER = /[?-](?=\s|\*|$)|\.\?/y;
-const MAY_FOLLOW_SUBJECT = /[\s*,;:.=(?[\]{<–—-]|$/y;
+const MAY_FOLLOW_SUBJECT = /[\s*,;:.#~=(?[\]{<–—-]|$/y;
 const SHORT_STRING = /'[^'\r\n]{0,40}'|"[^"\r\n]{0,40}"/y;
 
 /** What stands between a tag's name and its prose: `{modifiers Type} [name=default]`. */
@@ -57,7 +57,8 @@ export function readTagHead(source: string, definition: TagDefinition, start: nu
 }
 
 function readType(source: string, head: TagHead, start: number, limit: number): void {
-  if (start >= limit || source[start] !== '{' || source[start + 1] === '@' || source.startsWith('{#', start + 1)) return;
+  if (start >= limit || source[start] !== '{' || source[start + 1] === '@' || source.startsWith('{#', start + 1))
+    return;
   const end = endOfPair(source, start, limit);
   if (end < 0) {
     head.fault = { message: 'The "{" of this type is never closed.', at: { start, end: start + 1 } };

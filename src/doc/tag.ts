@@ -1,5 +1,5 @@
 import { excerptAt, type Excerpt, type Span } from '../source/span.js';
-import { proseOf } from './prose.js';
+import { linesOf, proseOf } from './prose.js';
 import { readTagHead, type TagHead } from './tag-head.js';
 import type { TagDefinition } from './tag-definition.js';
 
@@ -39,7 +39,12 @@ export class Tag implements Span {
 
   /** The type, the name and the marks that come before the tag's prose. */
   get head(): TagHead {
-    return (this.readHead ??= readTagHead(this.source, this.definition, this.start + 1 + this.written.length, this.end));
+    return (this.readHead ??= readTagHead(
+      this.source,
+      this.definition,
+      this.start + 1 + this.written.length,
+      this.end,
+    ));
   }
 
   /** What stands between the braces. */
@@ -61,6 +66,11 @@ export class Tag implements Span {
   get text(): string {
     const text = proseOf(this.source, this.textSpan);
     return this.definition.kind === 'line' ? text.split('\n', 1)[0]!.trim() : text;
+  }
+
+  /** The same prose, line by line. The first is what stands on the tag's own line, and may be empty. */
+  get lines(): string[] {
+    return linesOf(this.source, this.textSpan);
   }
 
   /** What the definition's `parse` made of the tag. */

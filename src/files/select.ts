@@ -27,7 +27,8 @@ export function select(patterns: readonly string[], cwd: string, tree: Tree): Se
     const fail = (message: string, at = path): void => void failures.push({ file: tree.pathOf(at) || '.', message });
     const filesIn = (folder: string): string[] => {
       const { files, unreadable } = tree.walk(folder);
-      for (const each of unreadable) if (!tree.isIgnored(each.folder, true)) fail(systemError('read', each.error).message, each.folder);
+      for (const each of unreadable)
+        if (!tree.isIgnored(each.folder, true)) fail(systemError('read', each.error).message, each.folder);
       return files;
     };
     let files: string[] = [];
@@ -38,7 +39,13 @@ export function select(patterns: readonly string[], cwd: string, tree: Tree): Se
       else if (!isSourcePath(path)) continue;
       else if (stats.isFile()) named.add(tree.pathOf((files = [path])[0]!));
       if (files.length === 0 && !tree.isIgnored(path, true)) {
-        fail(!stats ? 'no source file matches this pattern' : stats.isDirectory() ? 'there is no source file in this folder' : 'it is not a regular file');
+        fail(
+          !stats
+            ? 'no source file matches this pattern'
+            : stats.isDirectory()
+              ? 'there is no source file in this folder'
+              : 'it is not a regular file',
+        );
       }
     } catch (error) {
       fail(systemError('read', error).message);
@@ -54,7 +61,8 @@ export function coverageOf(patterns: readonly string[], cwd: string, tree: Tree)
     const place = tree.pathOf(resolve(cwd, pattern));
     const matches = GLOB_SIGN.test(pattern) ? picomatch()(place, { dot: true }) : undefined;
     const isAboveRoot = /^(?:\.\.(?:\/\.\.)*)?$/.test(place);
-    return (path: string): boolean => isAboveRoot || path === place || path.startsWith(`${place}/`) || (matches?.(path) ?? false);
+    return (path: string): boolean =>
+      isAboveRoot || path === place || path.startsWith(`${place}/`) || (matches?.(path) ?? false);
   });
   return (path) => tests.some((covers) => covers(path));
 }

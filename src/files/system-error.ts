@@ -16,5 +16,7 @@ const CAUSES = new Map([
 /** What the system refused, in plain words: "it cannot be read: permission is denied". */
 export function systemError(doing: 'read' | 'written', error: unknown): InputError {
   if (error instanceof InputError) return error;
-  return new InputError(`it cannot be ${doing}: ${CAUSES.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error)}`);
+  return new InputError(
+    `it cannot be ${doing}: ${CAUSES.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error)}`,
+  );
 }

@@ -20,7 +20,12 @@ export class Tree implements Store {
     ignores: readonly { readonly folder: string; readonly patterns: readonly string[] }[] = [],
   ) {
     // A glob's `./gen` is `/gen` in the syntax of `.gitignore`.
-    this.ignored = ignores.map(({ folder, patterns }) => IgnoreRules.NONE.with(folder, patterns.map((each) => each.replace(/^(!?)\.\//, '$1/'))));
+    this.ignored = ignores.map(({ folder, patterns }) =>
+      IgnoreRules.NONE.with(
+        folder,
+        patterns.map((each) => each.replace(/^(!?)\.\//, '$1/')),
+      ),
+    );
   }
 
   /** Ignored files are among them: they are not linted, but links may lead into them. */
@@ -73,6 +78,8 @@ export class Tree implements Store {
   }
 
   absolute(path: string): string {
-    return path.startsWith('..') || isAbsolute(path) || sep !== '/' || this.root === sep ? resolve(this.root, path) : `${this.root}/${path}`;
+    return path.startsWith('..') || isAbsolute(path) || sep !== '/' || this.root === sep
+      ? resolve(this.root, path)
+      : `${this.root}/${path}`;
   }
 }

@@ -16,10 +16,16 @@ export function walk(start: string, root: string): Walk {
   const links: { path: string; name: string; rules: IgnoreRules }[] = [];
   const walked = [realpathSync(start)];
 
-  const visit = (path: string, name: string, entry: Pick<Dirent, 'isFile' | 'isDirectory'>, rules: IgnoreRules): void => {
+  const visit = (
+    path: string,
+    name: string,
+    entry: Pick<Dirent, 'isFile' | 'isDirectory'>,
+    rules: IgnoreRules,
+  ): void => {
     if (entry.isDirectory()) {
       if (!isNeverWalked(name) && !rules.ignores(path, true)) list(path, rules);
-    } else if (entry.isFile() && isSourcePath(name) && !isMinified(name) && !rules.ignores(path)) found.files.push(path);
+    } else if (entry.isFile() && isSourcePath(name) && !isMinified(name) && !rules.ignores(path))
+      found.files.push(path);
   };
   const list = (folder: string, outer: IgnoreRules): void => {
     let entries: Dirent[] = [];

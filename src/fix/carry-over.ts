@@ -47,7 +47,8 @@ function sharedRuns(one: readonly string[], other: readonly string[]): { from: n
   const bare = (lines: readonly string[]): string[] => lines.map((line) => line.replace(/\r?\n$|\r$/, ''));
   const runs = [];
   let [from, to] = [0, 0];
-  for (const { added, removed, count } of diffArrays(bare(one), bare(other), { maxEditLength: MOST_DIFFERENCES }) ?? []) {
+  for (const { added, removed, count } of diffArrays(bare(one), bare(other), { maxEditLength: MOST_DIFFERENCES }) ??
+    []) {
     if (!added && !removed) runs.push({ from, to, count });
     if (!added) from += count;
     if (!removed) to += count;

@@ -50,7 +50,7 @@ function changeOf(repository: Repository, against: readonly string[], untracked:
   const paths: ChangedPath[] = untracked.map((path) => ({ before: undefined, after: ours(path) }));
   const formerIds = new Map<string, string>();
   const fields = repository.fields('diff', '--raw', '--no-abbrev', '--find-renames', '--no-ext-diff', ...against, '--');
-  for (let at = 0; at < fields.length; ) {
+  for (let at = 0; at < fields.length;) {
     const [oldMode = '', newMode, oldId = '', , status = ''] = fields[at++]!.slice(1).split(' ');
     const oldPath = fields[at++]!;
     const newPath = status.startsWith('R') ? fields[at++]! : oldPath;

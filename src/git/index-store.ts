@@ -56,8 +56,14 @@ export class IndexStore implements Store {
     const name = this.repository.fromProject(path);
     // Text from disk goes through git's filters, such as the conversion of line ends. Staged text already has.
     const filters = isPartly ? '--no-filters' : `--path=${name}`;
-    const id = this.repository.run(['hash-object', '-w', '--stdin', filters], encode({ text, encoding: original.encoding }));
-    this.repository.run(['update-index', '-z', '--index-info'], `${this.entries.get(path)!.mode} ${id.toString().trim()}\t${name}\0`);
+    const id = this.repository.run(
+      ['hash-object', '-w', '--stdin', filters],
+      encode({ text, encoding: original.encoding }),
+    );
+    this.repository.run(
+      ['update-index', '-z', '--index-info'],
+      `${this.entries.get(path)!.mode} ${id.toString().trim()}\t${name}\0`,
+    );
   }
 
   private fixWorkingCopy(path: string, staged: string, fixed: string): void {

@@ -11,13 +11,19 @@ import type { Repository } from './repository.js';
  * @param entry The script that is running now, for a project that has no jsdoclint of its own.
  */
 export function installHook(repository: Repository, cwd: string, entry: string, fixes: boolean): string {
-  const hook = resolve(repository.top, repository.run(['rev-parse', '--git-path', 'hooks/pre-commit']).toString().trim());
+  const hook = resolve(
+    repository.top,
+    repository.run(['rev-parse', '--git-path', 'hooks/pre-commit']).toString().trim(),
+  );
   const shown = portablePath(cwd, hook);
   const flags = fixes ? '--staged --fix' : '--staged';
   try {
     if (lstatSync(hook, { throwIfNoEntry: false })) {
-      if (readFileSync(hook, 'utf8').includes('jsdoclint')) return `${shown} already runs jsdoclint, and was left as it is.`;
-      throw new InputError(`there is a hook already, and it was left as it is. Add this line to it:\n  npx jsdoclint ${flags} || exit`);
+      if (readFileSync(hook, 'utf8').includes('jsdoclint'))
+        return `${shown} already runs jsdoclint, and was left as it is.`;
+      throw new InputError(
+        `there is a hook already, and it was left as it is. Add this line to it:\n  npx jsdoclint ${flags} || exit`,
+      );
     }
     mkdirSync(dirname(hook), { recursive: true });
     writeFileSync(hook, scriptOf(repository.fromProject('.'), entry, flags), { flag: 'wx', mode: 0o755 });

@@ -16,7 +16,10 @@ export class Repository {
     if (!this.env['GIT_WORK_TREE']) delete this.env['GIT_DIR'];
     this.top = cwd;
     const top = this.tryText('rev-parse', '--show-toplevel');
-    if (!top) throw new InputError(`This needs a git repository: ${this.spawn(['rev-parse', '--show-toplevel']).stderr.toString().trim()}`);
+    if (!top)
+      throw new InputError(
+        `This needs a git repository: ${this.spawn(['rev-parse', '--show-toplevel']).stderr.toString().trim()}`,
+      );
     this.top = realpathSync(top);
     this.projectRoot = realpathSync(root);
   }
@@ -30,7 +33,10 @@ export class Repository {
 
   /** The fields that a command prints with `-z`. */
   fields(command: string, ...parameters: string[]): string[] {
-    return this.run([command, '-z', ...parameters]).toString().split('\0').slice(0, -1);
+    return this.run([command, '-z', ...parameters])
+      .toString()
+      .split('\0')
+      .slice(0, -1);
   }
 
   /** A command's one line of output, or nothing if it fails. */
@@ -48,7 +54,8 @@ export class Repository {
     for (const id of ids) {
       const start = output.indexOf('\n', at) + 1;
       const size = Number(output.toString('latin1', at, start).split(' ')[2]);
-      if (Number.isNaN(size)) throw new InputError(`git has no object ${id}. Run "git fetch", or "git fsck" to see what is wrong.`);
+      if (Number.isNaN(size))
+        throw new InputError(`git has no object ${id}. Run "git fetch", or "git fsck" to see what is wrong.`);
       blobs.set(id, output.subarray(start, start + size));
       at = start + size + 1;
     }
@@ -65,9 +72,13 @@ export class Repository {
     return portablePath(this.top, `${this.projectRoot}/${path}`);
   }
 
-  private spawn(parameters: readonly string[], input?: string | Uint8Array): { status: number | null; stdout: Buffer; stderr: Buffer } {
+  private spawn(
+    parameters: readonly string[],
+    input?: string | Uint8Array,
+  ): { status: number | null; stdout: Buffer; stderr: Buffer } {
     const result = spawnSync('git', parameters, { cwd: this.top, env: this.env, input, maxBuffer: 2 ** 31 });
-    if (result.error && result.status === null) throw new InputError(`git cannot be run: ${result.error.message}. Is it installed?`);
+    if (result.error && result.status === null)
+      throw new InputError(`git cannot be run: ${result.error.message}. Is it installed?`);
     return result;
   }
 }

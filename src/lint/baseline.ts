@@ -35,8 +35,11 @@ export function parseBaseline(text: string): BaselineEntry[] {
   if (!Array.isArray(findings)) return refuse('its "findings" is not a list');
   return findings.map((entry: Partial<BaselineEntry> | null, index) => {
     const { file, rule, on, text, count } = entry ?? {};
-    const isWhole = [file, rule, on, text].every((field) => typeof field === 'string') && Number.isInteger(count) && count! > 0;
-    return isWhole ? (entry as BaselineEntry) : refuse(`entry ${index + 1} lacks its "file", "rule", "on", "text" or "count"`);
+    const isWhole =
+      [file, rule, on, text].every((field) => typeof field === 'string') && Number.isInteger(count) && count! > 0;
+    return isWhole
+      ? (entry as BaselineEntry)
+      : refuse(`entry ${index + 1} lacks its "file", "rule", "on", "text" or "count"`);
   });
 }
 
@@ -47,7 +50,9 @@ export function formatBaseline(entries: readonly BaselineEntry[]): string {
     const key = JSON.stringify({ file, rule, on, text });
     counts.set(key, (counts.get(key) ?? 0) + count);
   }
-  const lines = [...counts.keys()].sort(compareText).map((key) => `\n    ${key.slice(0, -1)},"count":${counts.get(key)}}`);
+  const lines = [...counts.keys()]
+    .sort(compareText)
+    .map((key) => `\n    ${key.slice(0, -1)},"count":${counts.get(key)}}`);
   return `{\n  "version": ${VERSION},\n  "findings": [${lines.join(',')}\n  ]\n}\n`;
 }
 
@@ -59,13 +64,21 @@ export function beyondBaseline(entries: readonly BaselineEntry[], reports: reado
 }
 
 /** The baseline that accepts today's reports. Entries that the run cannot speak for stay. */
-export function recordReports(entries: readonly BaselineEntry[], reports: readonly Report[], covers: Coverage): BaselineEntry[] {
+export function recordReports(
+  entries: readonly BaselineEntry[],
+  reports: readonly Report[],
+  covers: Coverage,
+): BaselineEntry[] {
   const recorded = reports.map(({ finding, identity }) => ({ file: finding.file, ...identity, count: 1 }));
   return [...entries.filter((entry) => !covers(entry)), ...recorded];
 }
 
 /** The baseline without the findings that are mended. It never gains an entry. */
-export function pruneMended(entries: readonly BaselineEntry[], reports: readonly Report[], covers: Coverage): BaselineEntry[] {
+export function pruneMended(
+  entries: readonly BaselineEntry[],
+  reports: readonly Report[],
+  covers: Coverage,
+): BaselineEntry[] {
   const tally = new Tally();
   for (const { finding, identity } of reports) tally.add(finding.file, identity);
   return entries

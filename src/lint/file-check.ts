@@ -66,7 +66,9 @@ export class FileCheck implements Context {
     const { rules } = this.switches;
     for (const rule of rules) {
       if (!rule.unusedSuppression) continue;
-      const unused = this.suppressions.unused().filter(({ rule: name }) => name === undefined || !this.switches.isOff(name));
+      const unused = this.suppressions
+        .unused()
+        .filter(({ rule: name }) => name === undefined || !this.switches.isOff(name));
       this.attempt(rule, () => unused.forEach((suppression) => rule.unusedSuppression!(suppression, this)));
     }
   }
@@ -99,5 +101,8 @@ export class FileCheck implements Context {
 
 /** The failure for something that was thrown. Anything but an {@link InputError} is our own fault, and says so. */
 export function failureOf(file: string | undefined, error: unknown, doing: string): Failure {
-  return { file, message: error instanceof InputError ? error.message : `jsdoclint failed ${doing}: ${messageOf(error)}` };
+  return {
+    file,
+    message: error instanceof InputError ? error.message : `jsdoclint failed ${doing}: ${messageOf(error)}`,
+  };
 }

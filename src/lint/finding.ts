@@ -74,7 +74,10 @@ export function reportOf(file: SourceFile, rule: string, problem: Problem): Repo
     ...(documented !== undefined && { documented }),
     ...(actual !== undefined && { actual }),
     ...(code && { code: locate(file, code) }),
-    ...(fix && { fix: fix.kind, edits: fix.edits.map(({ start, end, text }) => ({ start, end, text, ...locate(file, { start, end }) })) }),
+    ...(fix && {
+      fix: fix.kind,
+      edits: fix.edits.map(({ start, end, text }) => ({ start, end, text, ...locate(file, { start, end }) })),
+    }),
   };
   const before = file.docletBefore(at.start);
   const doclet = before && at.start < before.comment.end ? before : undefined;

@@ -6,7 +6,7 @@ const HOOKS = ['comment', 'file', 'project', 'unusedSuppression'] as const;
 const RULE_NAME = /^\w[\w/-]*$/;
 
 /** What a custom tag may be called. */
-export const TAG_NAME = /^[A-Za-z][\w-]*$/;
+export const TAG_NAME = /^[A-Za-z_][\w-]*$/;
 
 /** Checks the shape of a plugin, and wraps its functions so that whatever they throw names the plugin. */
 export function guardPlugin(plugin: Plugin, fallbackName: string): Required<Plugin> {
@@ -21,16 +21,22 @@ export function guardPlugin(plugin: Plugin, fallbackName: string): Required<Plug
   if (![rules, tags].every((list) => Array.isArray(list))) refuse('its "rules" and "tags" must be arrays');
 
   const guardRule = (rule: Rule): Rule => {
-    if (typeof rule?.name !== 'string' || !RULE_NAME.test(rule.name)) refuse('every rule needs a "name" of letters, digits and "_"');
+    if (typeof rule?.name !== 'string' || !RULE_NAME.test(rule.name))
+      refuse('every rule needs a "name" of letters, digits and "_"');
     const hooks = HOOKS.filter((hook) => typeof rule[hook] === 'function');
     if (hooks.length === 0) refuse(`the rule "${rule.name}" has no "comment", "file" or "project" function`);
-    const guarded = hooks.map((hook) => [hook, guard(rule, hook, `The plugin "${name}" threw in the rule ${rule.name}`)]);
+    const guarded = hooks.map((hook) => [
+      hook,
+      guard(rule, hook, `The plugin "${name}" threw in the rule ${rule.name}`),
+    ]);
     return { ...rule, summary: rule.summary ?? '', ...(Object.fromEntries(guarded) as Partial<Rule>) };
   };
   const guardTag = (tag: TagDefinition): TagDefinition => {
     if (typeof tag?.name !== 'string' || !TAG_NAME.test(tag.name)) refuse('every tag needs a "name", without the "@"');
     if (!TAG_KINDS.includes(tag.kind)) refuse(`the "kind" of @${tag.name} must be one of ${TAG_KINDS.join(', ')}`);
-    return tag.parse ? { ...tag, parse: guard(tag, 'parse', `The plugin "${name}" threw in the tag @${tag.name}`) } : tag;
+    return tag.parse
+      ? { ...tag, parse: guard(tag, 'parse', `The plugin "${name}" threw in the tag @${tag.name}`) }
+      : tag;
   };
   return { name, rules: rules.map(guardRule), tags: tags.map(guardTag) };
 }

@@ -26,8 +26,11 @@ export function lintIntroduced(
   settings: Settings,
   extras: LintExtras,
 ): LintResult {
-  const open = (files: FileSet, path: string | undefined): SourceFile | undefined => (path ? files.consult(path) : undefined);
-  const changes = withMovesPaired(changed.map((each) => ({ before: open(before, each.before), after: open(after, each.after) })));
+  const open = (files: FileSet, path: string | undefined): SourceFile | undefined =>
+    path ? files.consult(path) : undefined;
+  const changes = withMovesPaired(
+    changed.map((each) => ({ before: open(before, each.before), after: open(after, each.after) })),
+  );
   const touched = new Set(changed.flatMap((each) => each.after ?? []));
   const staysLocal = changes.every((change) => surfaceOf(change.before) === surfaceOf(change.after));
   const paths = [...new Set([...touched, ...(staysLocal ? [] : after.paths)])].filter(isWanted);
@@ -37,7 +40,9 @@ export function lintIntroduced(
   const formerPaths = new Map<string, string | undefined>([...touched].map((path) => [path, undefined]));
   for (const change of changes) if (change.after) formerPaths.set(change.after.path, change.before?.path);
   const pathsNow = new Map<string, string>();
-  for (const { finding: { file } } of now.reports) {
+  for (const {
+    finding: { file },
+  } of now.reports) {
     const former = formerPaths.has(file) ? formerPaths.get(file) : file;
     if (former !== undefined) pathsNow.set(former, file);
   }
@@ -47,18 +52,30 @@ export function lintIntroduced(
     known.add(file, identity);
     // An old finding does not become new because its declaration was renamed.
     const successor = touched.has(file) ? renames.names.get(identity.on) : undefined;
-    if (successor) known.add(file, { ...identity, on: successor, text: identity.text === identity.on ? successor : identity.text });
+    if (successor)
+      known.add(file, { ...identity, on: successor, text: identity.text === identity.on ? successor : identity.text });
   }
-  const failures = now.failures.filter(({ file }) => file === undefined || touched.has(file) || now.checked.includes(file));
+  const failures = now.failures.filter(
+    ({ file }) => file === undefined || touched.has(file) || now.checked.includes(file),
+  );
   return { ...now, reports: known.unknownAmong(now.reports), failures };
 }
 
 /** Git sees no move if the new file is untracked, or is small and has its class renamed too. */
 function withMovesPaired(changes: readonly FileChange[]): FileChange[] {
-  const candidate = (file: SourceFile) => ({ file, name: stemOf(file.path), code: file.text, comment: '', slot: file.path });
+  const candidate = (file: SourceFile) => ({
+    file,
+    name: stemOf(file.path),
+    code: file.text,
+    comment: '',
+    slot: file.path,
+  });
   const deleted = changes.flatMap(({ before, after }) => (before && !after ? candidate(before) : []));
   const added = changes.flatMap(({ before, after }) => (after && !before ? candidate(after) : []));
-  const moves = deleted.length > 0 ? pairUp(deleted, added).map(({ gone, arrived }) => ({ before: gone.file, after: arrived.file })) : [];
+  const moves =
+    deleted.length > 0
+      ? pairUp(deleted, added).map(({ gone, arrived }) => ({ before: gone.file, after: arrived.file }))
+      : [];
   const moved = new Set(moves.flatMap(({ before, after }) => [before, after]));
   return [...changes.filter(({ before, after }) => !moved.has((before ?? after)!)), ...moves];
 }
@@ -69,7 +86,15 @@ function surfaceOf(file: SourceFile | undefined): string {
   const { entities, parentages, imports, reexports, usedNames } = file.outline;
   return JSON.stringify([
     file.path,
-    entities.map(({ owner, name, path, kind, alias, doclet }) => [owner, name, path, kind, alias, doclet?.description === '', doclet?.comment.tags.map((tag) => tag.name)]),
+    entities.map(({ owner, name, path, kind, alias, doclet }) => [
+      owner,
+      name,
+      path,
+      kind,
+      alias,
+      doclet?.description === '',
+      doclet?.comment.tags.map((tag) => tag.name),
+    ]),
     parentages.map(({ child, parent }) => [child, parent.text]),
     [...imports, ...reexports, ...usedNames],
     [...new Set(file.text.match(/\b(?:this|me|self|that)\.[\w$]+/g))].sort(),

@@ -26,13 +26,18 @@ export interface LintExtras {
 }
 
 /** Lints some of a project's files. A file that fails is noted, and the others are still checked. */
-export function lint(files: FileSet, paths: readonly string[], settings: Settings, extras: LintExtras = {}): LintResult {
+export function lint(
+  files: FileSet,
+  paths: readonly string[],
+  settings: Settings,
+  extras: LintExtras = {},
+): LintResult {
   const { switchboard } = settings;
   const { renames, explain, onProgress } = extras;
   const project = new Project(files, paths);
   const shared: Shared = { project, renames, explain, reports: [], failures: [] };
   const active = new Set([...new Set(paths.map((path) => switchboard.forFile(path)))].flatMap(({ rules }) => rules));
-  const projectRules = [...active].filter((rule) => rule.project);
+  const projectRules = [...active].filter((rule) => rule.project !== undefined);
   if (renames && [...active].some(({ name }) => name === 'renamed')) project.remember(renames.ghosts);
 
   const unfinished = new Map<SourceFile, FileCheck>();
@@ -57,7 +62,9 @@ export function lint(files: FileSet, paths: readonly string[], settings: Setting
   for (const rule of projectRules) runProjectRule(rule, unfinished, shared);
   for (const check of unfinished.values()) check.finish();
 
-  const reports = (renames ? withoutEchoes(shared.reports) : shared.reports).sort((a, b) => compareFindings(a.finding, b.finding));
+  const reports = (renames ? withoutEchoes(shared.reports) : shared.reports).sort((a, b) =>
+    compareFindings(a.finding, b.finding),
+  );
   return { reports, failures: shared.failures, checked, tagCount };
 }
 
@@ -72,7 +79,9 @@ function runProjectRule(rule: Rule, checks: ReadonlyMap<SourceFile, FileCheck>, 
 /** A rename also shows as a stale name. Of two reports on one name, the ordinary one stays unless it is less sure. */
 function withoutEchoes(reports: readonly Report[]): Report[] {
   const placeOf = ({ finding }: Report): string => `${finding.line}:${finding.column}:${finding.file}`;
-  const renamed = new Map(reports.filter(({ finding }) => finding.rule === 'renamed').map((report) => [placeOf(report), report]));
+  const renamed = new Map(
+    reports.filter(({ finding }) => finding.rule === 'renamed').map((report) => [placeOf(report), report]),
+  );
   const dropped = new Set<Report>();
   for (const report of reports) {
     const echo = renamed.get(placeOf(report));

@@ -49,7 +49,10 @@ export function settingsOf({ warnings = [], dialect = 'auto', tags = {}, plugins
     dialect,
     tags: new TagRegistry([...guarded.flatMap((plugin) => plugin.tags), ...declared]),
     rules,
-    switchboard: new Switchboard(rules, warnings.flatMap((source) => warningsIn(source, rules))),
+    switchboard: new Switchboard(
+      rules,
+      warnings.flatMap((source) => warningsIn(source, rules)),
+    ),
   };
 }
 

@@ -25,7 +25,7 @@ export class Suppressions {
 
   constructor(private readonly file: SourceFile) {
     const { scan } = file;
-    for (let at = scan.text.indexOf(PREFIX); at >= 0; ) {
+    for (let at = scan.text.indexOf(PREFIX); at >= 0;) {
       const comment = scan.commentAt(at);
       if (comment) this.read(comment);
       at = scan.text.indexOf(PREFIX, comment?.end ?? at + 1);
@@ -47,7 +47,9 @@ export class Suppressions {
 
   /** The suppressions that no problem has needed so far. */
   unused(): UnusedSuppression[] {
-    return [...this.singles.values(), ...this.stretches.values()].flat().filter(({ disables, isUsed }) => disables && !isUsed);
+    return [...this.singles.values(), ...this.stretches.values()]
+      .flat()
+      .filter(({ disables, isUsed }) => disables && !isUsed);
   }
 
   private read(comment: Span): void {

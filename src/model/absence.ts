@@ -18,13 +18,15 @@ const STYLE_NAME = /^\$|-/;
 /** The verdict on a name whose first segment stands for nothing. Only a slip of the pen is worth a report. */
 export function judgeUnknownRoot(segments: readonly Segment[], origin: Origin): Missing | Unknown {
   const root = segments[0]!;
-  const inScope = [
-    localNamesOf(origin),
-    namesIn(fileOf(origin)),
-  ];
-  const mayBeMeant = (name: string): boolean => couldBeMisspeltAs(name, root.text) && (segments.length === 1 || isCapitalised(name));
-  const nearest = nearMissOf(root.text, inScope.flatMap((names) => names.filter(mayBeMeant)));
-  if (nearest === undefined || isKnownGlobal(root.text)) return unknown([], 'it may be built in, or from another package');
+  const inScope = [localNamesOf(origin), namesIn(fileOf(origin))];
+  const mayBeMeant = (name: string): boolean =>
+    couldBeMisspeltAs(name, root.text) && (segments.length === 1 || isCapitalised(name));
+  const nearest = nearMissOf(
+    root.text,
+    inScope.flatMap((names) => names.filter(mayBeMeant)),
+  );
+  if (nearest === undefined || isKnownGlobal(root.text))
+    return unknown([], 'it may be built in, or from another package');
   return { status: 'missing', steps: [], segment: root, holder: undefined, nearest };
 }
 
@@ -37,13 +39,20 @@ function couldBeMisspeltAs(name: string, written: string): boolean {
 }
 
 /** The verdict on a name that was followed up to a segment which its holder lacks. */
-export function judgeMissingMember(lookup: Lookup, { steps, holder, isInScope }: Attempt, segment: Segment): Missing | Unknown {
+export function judgeMissingMember(
+  lookup: Lookup,
+  { steps, holder, isInScope }: Attempt,
+  segment: Segment,
+): Missing | Unknown {
   const lineage = lookup.lineageOf(holder);
   const root = steps[0];
   if (isUniversalMember(segment.text)) return unknown(steps, 'every object has this member');
-  if (STYLE_NAME.test(segment.text) || /var|mixin/.test(segment.kind ?? '')) return unknown(steps, 'it may be a name in a style sheet');
-  if (root && isForeign(lookup, root, isInScope)) return unknown(steps, `${root.segment.text} is not the project's own`);
-  if (!segment.kind && isUsedInCode(lookup, lineage, holder, segment.text)) return unknown(steps, 'the code uses it without declaring it');
+  if (STYLE_NAME.test(segment.text) || /var|mixin/.test(segment.kind ?? ''))
+    return unknown(steps, 'it may be a name in a style sheet');
+  if (root && isForeign(lookup, root, isInScope))
+    return unknown(steps, `${root.segment.text} is not the project's own`);
+  if (!segment.kind && isUsedInCode(lookup, lineage, holder, segment.text))
+    return unknown(steps, 'the code uses it without declaring it');
 
   const names = memberNamesOf(lookup, lineage);
   const sameButForCase = nearMissOf(segment.text, names, 0);
@@ -52,7 +61,13 @@ export function judgeMissingMember(lookup: Lookup, { steps, holder, isInScope }:
   }
   const nearest = sameButForCase ?? nearestTo(segment.text, names);
   const { path, name } = holder[0]!;
-  return { status: 'missing', steps, segment, holder: path === '' || isExportsPath(path) ? steps.at(-1)?.segment.text ?? name : path, nearest };
+  return {
+    status: 'missing',
+    steps,
+    segment,
+    holder: path === '' || isExportsPath(path) ? (steps.at(-1)?.segment.text ?? name) : path,
+    nearest,
+  };
 }
 
 /** The verdict that nobody can tell. */
@@ -83,7 +98,9 @@ function memberNamesOf(lookup: Lookup, lineage: Lineage): readonly string[] {
   return remembered(lineage, () =>
     lineage.places.flatMap(({ path, rivals }) => {
       const word = splitPath(path)[1];
-      const homes = new Set(lookup.index.filesOf(path).filter((file) => !rivals?.has(file) && (isExportsPath(path) || shapes(file, word))));
+      const homes = new Set(
+        lookup.index.filesOf(path).filter((file) => !rivals?.has(file) && (isExportsPath(path) || shapes(file, word))),
+      );
       const isAtHome = ({ file, name, origin }: Entity): boolean =>
         origin !== 'implied' && (homes.has(file) || stemOf(file.path).toLowerCase() === name.toLowerCase());
       return [...lookup.index.membersOf(path)].filter(([, entities]) => entities.some(isAtHome)).map(([name]) => name);
@@ -101,15 +118,28 @@ function shapes(file: SourceFile, name: string): boolean {
 
 /** Whether the project itself declares a root name, and does not merely add to it. */
 export function isDeclaredNamespace(entities: readonly Entity[]): boolean {
-  return entities.some(({ origin, file }) => origin === 'comment' || (origin !== 'implied' && file.outline.isModule));
+  return entities.some(
+    ({ origin, file, code }) =>
+      origin === 'comment' ||
+      (origin !== 'implied' && (file.outline.isModule || code?.kind === 'class' || code?.kind === 'function')),
+  );
 }
 
 /** A project may add to a namespace that it does not own. It then calls and extends names that it never declares. */
 function isForeign(lookup: Lookup, { segment, entities }: Step, isInScope: boolean): boolean {
   const root = segment.text;
   // A type that is neither declared nor imported here may well be another package's of the same name.
-  if (!isInScope && (isKnownGlobal(root) || entities.every(({ kind, file }) => kind === 'typedef' && file.outline.isModule))) return true;
-  if (!isInScope && !isCapitalised(root) && !entities.some(({ kind }) => kind === 'namespace' || kind === 'class' || kind === 'module')) return true;
+  if (
+    !isInScope &&
+    (isKnownGlobal(root) || entities.every(({ kind, file }) => kind === 'typedef' && file.outline.isModule))
+  )
+    return true;
+  if (
+    !isInScope &&
+    !isCapitalised(root) &&
+    !entities.some(({ kind }) => kind === 'namespace' || kind === 'class' || kind === 'module')
+  )
+    return true;
   if (isDeclaredNamespace(entities)) return false;
   const uses = [...new Set(lookup.index.usesUnder(root))];
   const undeclared = uses.filter((path) => lookup.member(entities, path.split('.')[1]!).length === 0);
@@ -119,7 +149,8 @@ function isForeign(lookup: Lookup, { segment, entities }: Step, isInScope: boole
 /** Members are also made inside methods, where the outline does not look. */
 function isUsedInCode(lookup: Lookup, { places }: Lineage, holder: readonly Entity[], name: string): boolean {
   const files = new Set(holder.flatMap(({ file, origin }) => (origin === 'implied' ? [] : file)));
-  for (const { path, rivals } of places) for (const file of lookup.index.filesOf(path)) if (!rivals?.has(file)) files.add(file);
+  for (const { path, rivals } of places)
+    for (const file of lookup.index.filesOf(path)) if (!rivals?.has(file)) files.add(file);
   const receivers = holder.map((entity) => `${entity.name}.`);
   return [...files].some(({ scan }) =>
     scan.usesOf(name).some((at) => {

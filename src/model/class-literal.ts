@@ -17,7 +17,12 @@ export const MEMBER_GROUPS: ReadonlyMap<string, 'config' | 'static' | 'plain'> =
 
 /** Whether a declaration is one of the {@link MEMBER_GROUPS} of a class literal. */
 export function groupsMembers({ names, value, parent }: Declaration): boolean {
-  return value.kind === 'object' && MEMBER_GROUPS.has(names[0]?.text ?? '') && parent.kind === 'object' && parent.holder?.names.length === 0;
+  return (
+    value.kind === 'object' &&
+    MEMBER_GROUPS.has(names[0]?.text ?? '') &&
+    parent.kind === 'object' &&
+    parent.holder?.names.length === 0
+  );
 }
 
 /** Whether the value is a call that certainly defines a class. */
@@ -36,7 +41,8 @@ export function literalOf(call: CallValue): Body | undefined {
 
 function returnedLiteralOf(value: Value): Body | undefined {
   const inner = value.kind === 'parenthesised' ? value.body.declarations[0]?.value : value;
-  const result = inner?.kind === 'function' ? inner.body?.declarations.findLast(({ kind }) => kind === 'return') : undefined;
+  const result =
+    inner?.kind === 'function' ? inner.body?.declarations.findLast(({ kind }) => kind === 'return') : undefined;
   return result?.value.kind === 'object' ? result.value.body : undefined;
 }
 
@@ -47,5 +53,7 @@ export function keyOf(literal: Body | undefined, key: string): Declaration | und
 
 /** The items of an array or an object literal, or else the value itself. */
 export function itemsOf(value: Value): Value[] {
-  return value.kind === 'array' || value.kind === 'object' ? value.body.declarations.map((item) => item.value) : [value];
+  return value.kind === 'array' || value.kind === 'object'
+    ? value.body.declarations.map((item) => item.value)
+    : [value];
 }

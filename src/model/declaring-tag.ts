@@ -83,5 +83,9 @@ export function declaringTagsOf(comment: Comment, file: HasDialect): DeclaringTa
 function outranks(tag: Tag, kind: Kind, best: Tag, bestKind: Kind | undefined): boolean {
   if (isClassLevel(kind) !== isClassLevel(bestKind)) return isClassLevel(kind);
   if (best.name === 'property' && tag.name === 'function') return true;
-  return (!best.subject || best.name === 'constructor') && tag.name !== 'constructor' && (tag.subject !== undefined || best.name === 'constant');
+  return (
+    (!best.subject || best.name === 'constructor') &&
+    tag.name !== 'constructor' &&
+    (tag.subject !== undefined || best.name === 'constant')
+  );
 }

@@ -137,7 +137,11 @@ export class Doclet {
   get description(): string {
     const { comment, nameTag } = this;
     const describes = (tag: Tag): boolean =>
-      tag === nameTag || tag === this.kindTag || DESCRIPTION_TAGS.has(tag.name) || tag.definition.kind === 'flag' || tag.name === 'type';
+      tag === nameTag ||
+      tag === this.kindTag ||
+      DESCRIPTION_TAGS.has(tag.name) ||
+      tag.definition.kind === 'flag' ||
+      tag.name === 'type';
     const texts = comment.tags.filter(describes).map((tag) => tag.text.replace(/^-\s*/, ''));
     return [comment.description, ...texts].filter(Boolean).join('\n');
   }
@@ -155,7 +159,10 @@ export class Doclet {
   /** Whether the declaring tag could be a member that a class's own comment lists. */
   private mayListMembers(): boolean {
     const { kindTag } = this.declaring;
-    return (kindTag?.name === 'cfg' || kindTag?.name === 'property') && (!this.glance || (kindTag.subject !== undefined && kindTag.subject.text !== this.glance.name));
+    return (
+      (kindTag?.name === 'cfg' || kindTag?.name === 'property') &&
+      (!this.glance || (kindTag.subject !== undefined && kindTag.subject.text !== this.glance.name))
+    );
   }
 
   private standsAlone(): boolean {
@@ -164,7 +171,8 @@ export class Doclet {
     if (kind === 'typedef') return nameTag?.subject !== undefined;
     if (kind !== undefined || nameTag) return false;
     const { tags, content } = this.comment;
-    if (tags.length === 0) return !/[^\s*]/.test(content.text) || this.file.text.startsWith('/****', this.comment.start);
+    if (tags.length === 0)
+      return !/[^\s*]/.test(content.text) || this.file.text.startsWith('/****', this.comment.start);
     const isFileTag = (tag: Tag): boolean => FILE_TAGS.has(tag.name) || tag.name === 'module';
     const hasSignature = this.comment.has('param') && !this.comment.has('license') && !this.comment.has('file');
     return tags.some(isFileTag) && !hasSignature;
@@ -184,7 +192,7 @@ export class Doclet {
     const { code } = this;
     if (code && (code.value.kind === 'class' || definesClass(code.value))) return kindOfCode(code, '');
     if (kind) return kind;
-    if (this.comment.tag('module')?.subject && !nameTag) return 'module';
+    if (this.comment.has('module') && !nameTag && !code) return 'module';
     if (!nameTag && (!code || (this.codeNames.length === 0 && !declaresWithoutName(code)))) return 'note';
     const ofCode = code && this.agreesWithCode ? kindOfCode(code, this.codeName?.text ?? '') : 'property';
     return ofCode === 'property' && code?.kind !== 'accessor' && this.comment.has('param') ? 'method' : ofCode;
@@ -205,5 +213,7 @@ export function kindOfCode({ kind, value, parent }: Declaration, name: string): 
   const isMember = parent.kind !== 'block';
   const looksLikeClass = !isMember && isCapitalised(name) && /[a-z]/.test(name);
   if (value.kind === 'function') return looksLikeClass ? 'class' : 'method';
-  return looksLikeClass && (value.kind === 'object' || value.kind === 'call' || value.kind === 'parenthesised') ? 'class' : 'property';
+  return looksLikeClass && (value.kind === 'object' || value.kind === 'call' || value.kind === 'parenthesised')
+    ? 'class'
+    : 'property';
 }

@@ -79,7 +79,7 @@ export class FileSet {
 
   /** The files directly in a folder. The root is `.`. */
   inFolder(folder: string): readonly string[] {
-    return (this.byFolder ??= groupBy(this.paths, posix.dirname)).get(folder) ?? [];
+    return (this.byFolder ??= groupBy(this.paths, (path) => posix.dirname(path))).get(folder) ?? [];
   }
 
   /** Whether a file's text holds the word, which is far cheaper to find out than what the file declares. */
@@ -106,7 +106,13 @@ export class FileSet {
 
   private searchable(path: string): SearchableText {
     let text = this.texts.get(path);
-    if (!text) this.texts.set(path, (text = new SearchableText(this.files.get(path)?.text ?? passingOverFaults(() => this.source.read(path)) ?? '')));
+    if (!text)
+      this.texts.set(
+        path,
+        (text = new SearchableText(
+          this.files.get(path)?.text ?? passingOverFaults(() => this.source.read(path)) ?? '',
+        )),
+      );
     return text;
   }
 

@@ -18,12 +18,17 @@ export interface ImportedName {
 }
 
 /** The names that files give to a module: those in its folder and the folders above it, or all files. */
-export function* importedNamesOf(files: FileSet, module: string, reach: 'nearby' | 'everywhere'): Generator<ImportedName> {
+export function* importedNamesOf(
+  files: FileSet,
+  module: string,
+  reach: 'nearby' | 'everywhere',
+): Generator<ImportedName> {
   const stem = stemOf(module) === 'index' ? posix.basename(posix.dirname(module)) : stemOf(module);
   for (const path of reach === 'nearby' ? filesNear(files, module) : files.paths) {
     const text = files.peek(path);
     for (let at = text.indexOf(`/${stem}`); at >= 0; at = text.indexOf(`/${stem}`, at + 1)) {
-      const [, before = '', start = ''] = /^([^]*)["'](\.[^"'\s]*)$/.exec(text.slice(Math.max(0, at - REACH), at)) ?? [];
+      const [, before = '', start = ''] =
+        /^([^]*)["'](\.[^"'\s]*)$/.exec(text.slice(Math.max(0, at - REACH), at)) ?? [];
       const specifier = start + (/^[^"'\s]*/.exec(text.slice(at, at + REACH))?.[0] ?? '');
       if (!start || files.resolveImport(path, specifier) !== module) continue;
       const { local, required, sign, imported, exported } = BOUND_NAME.exec(before)?.groups ?? {};
@@ -37,7 +42,9 @@ export function* importedNamesOf(files: FileSet, module: string, reach: 'nearby'
 /** Whether a file near a module hands one of its exports on under another name: `export { local as published }`. */
 export function isReexportedAs(files: FileSet, module: string, local: string, published: string): boolean {
   const [from, to] = [literalPattern(local), literalPattern(published)];
-  const renaming = new RegExp(`\\b${from}\\s+as\\s+${to}\\b|\\b${to}\\s*[:=]\\s*(?:[\\w$./'"()-]{1,${REACH}}\\.)?${from}\\s*[,;}\\r\\n]`);
+  const renaming = new RegExp(
+    `\\b${from}\\s+as\\s+${to}\\b|\\b${to}\\s*[:=]\\s*(?:[\\w$./'"()-]{1,${REACH}}\\.)?${from}\\s*[,;}\\r\\n]`,
+  );
   for (const path of filesNear(files, module)) {
     if (path !== module && files.holds(path, published) && renaming.test(files.peek(path))) return true;
   }

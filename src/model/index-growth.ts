@@ -14,7 +14,12 @@ const MOST_SEARCHES = 200;
 export class IndexGrowth {
   private readonly files: FileSet;
   private readonly holders = new Map<string, readonly string[]>();
-  private readonly done = { named: new Set<string>(), shaping: new Set<string>(), beneath: new Set<string>(), holding: new Set<string>() };
+  private readonly done = {
+    named: new Set<string>(),
+    shaping: new Set<string>(),
+    beneath: new Set<string>(),
+    holding: new Set<string>(),
+  };
   private searches = 0;
 
   constructor(private readonly index: ProjectIndex) {
@@ -27,7 +32,9 @@ export class IndexGrowth {
       const [owner, name] = splitPath(path);
       // Many folders have a `Panel.js`, but only those that speak of `tab` can hold `ui.tab.Panel`.
       const words = owner === '' ? [] : owner.split('.').map(wordOf);
-      return this.files.named(name).filter((file) => !this.index.has(file) && words.every((word) => this.files.holds(file, word)));
+      return this.files
+        .named(name)
+        .filter((file) => !this.index.has(file) && words.every((word) => this.files.holds(file, word)));
     });
   }
 

@@ -30,7 +30,11 @@ export interface Overridden {
 }
 
 /** Looks through the ancestors of an entity's class, reading more of the project until one is found that `fits`. */
-export function overriddenBy(resolver: Resolver, entity: Entity, fits: (found: Entity) => boolean = () => true): Overridden {
+export function overriddenBy(
+  resolver: Resolver,
+  entity: Entity,
+  fits: (found: Entity) => boolean = () => true,
+): Overridden {
   const { lookup } = resolver;
   const isClass = isClassLevel(entity.kind);
   const path = isClass ? entity.path : entity.owner;
@@ -41,9 +45,19 @@ export function overriddenBy(resolver: Resolver, entity: Entity, fits: (found: E
       .slice(ownCount)
       .flatMap((place) => (isClass ? lookup.index.named(...splitPath(place.path)) : lookup.inPlace(place, entity.name)))
       .filter(fits);
-  if (path !== '') resolver.completeLineage(holder, path, isClass ? undefined : entity.name, () => inAncestors(lookup.lineageOf(holder())).length > 0);
+  if (path !== '')
+    resolver.completeLineage(
+      holder,
+      path,
+      isClass ? undefined : entity.name,
+      () => inAncestors(lookup.lineageOf(holder())).length > 0,
+    );
   const lineage = lookup.lineageOf(holder());
-  return { entities: inAncestors(lineage), hasAncestors: lineage.places.length > lineage.ownCount, isOpen: lineage.isOpen };
+  return {
+    entities: inAncestors(lineage),
+    hasAncestors: lineage.places.length > lineage.ownCount,
+    isOpen: lineage.isOpen,
+  };
 }
 
 /** Follows `@inheritdoc` from comment to comment. A cycle ends where it began. */
@@ -63,7 +77,8 @@ export function documentationOf(resolver: Resolver, entity: Entity): Documentati
     }
     return undefined;
   };
-  const isConfig = entity.kind === 'property' && !entity.doclet?.kindTag && [...chain].some(({ kind }) => kind === 'cfg');
+  const isConfig =
+    entity.kind === 'property' && !entity.doclet?.kindTag && [...chain].some(({ kind }) => kind === 'cfg');
   return {
     kind: isConfig ? 'cfg' : entity.kind,
     description: first('description', (doclet, { tag }) => (tag ? tag.text : doclet.description)) ?? '',
@@ -76,7 +91,12 @@ export function documentationOf(resolver: Resolver, entity: Entity): Documentati
 
 /** Whether a comment asks for the documentation of something else. */
 export function asksToInherit({ comment }: Doclet): boolean {
-  return comment.has('inheritdoc') || comment.has('inheritdesc') || comment.has('override') || inheritdocTargetsOf(comment).length > 0;
+  return (
+    comment.has('inheritdoc') ||
+    comment.has('inheritdesc') ||
+    comment.has('override') ||
+    inheritdocTargetsOf(comment).length > 0
+  );
 }
 
 function sourceOf(resolver: Resolver, entity: Entity): Entity | undefined {

@@ -95,8 +95,15 @@ export class Lookup {
     if (this.version !== this.index.version) this.lineages.clear();
     this.version = this.index.version;
     const known = this.lineages.get(holder[0]);
-    if (known?.holder.length === holder.length && known.holder.every((entity, at) => entity === holder[at])) return known.lineage;
-    const lineage: Lineage = { places: [], ownCount: 0, isOpen: this.depth > DEEPEST, isSurelyOpen: false, paths: new Set() };
+    if (known?.holder.length === holder.length && known.holder.every((entity, at) => entity === holder[at]))
+      return known.lineage;
+    const lineage: Lineage = {
+      places: [],
+      ownCount: 0,
+      isOpen: this.depth > DEEPEST,
+      isSurelyOpen: false,
+      paths: new Set(),
+    };
     if (lineage.isOpen) return lineage;
     this.lineages.set(holder[0], { holder, lineage });
     this.depth++;
@@ -115,7 +122,9 @@ export class Lookup {
   inPlace({ path, rivals }: Place, name: string, accepts?: (member: Entity) => boolean): readonly Entity[] {
     const named = this.index.named(path, name);
     if (named.length === 0 || !(rivals ?? accepts ?? this.ignored)) return named;
-    return named.filter((entity) => !rivals?.has(entity.file) && !this.ignored?.has(entity) && (accepts?.(entity) ?? true));
+    return named.filter(
+      (entity) => !rivals?.has(entity.file) && !this.ignored?.has(entity) && (accepts?.(entity) ?? true),
+    );
   }
 
   private walk(from: readonly Entity[], names: readonly string[]): readonly Entity[] {
@@ -134,10 +143,15 @@ export class Lookup {
 
   private addPlaces(lineage: Lineage, holder: readonly Entity[], seen: Set<string>, mayBeAbsent = false): void {
     const pending = [holder];
-    for (let same; (same = pending.shift()); ) {
+    let isGrounded = mayBeAbsent; // Names that only stand for each other declare nothing.
+    for (let same; (same = pending.shift());) {
       if (!mayBeAbsent && !same.some((entity) => entity.alias ?? this.showsItsMembers(entity))) lineage.isOpen = true;
+      isGrounded ||= same.some(({ alias }) => !alias);
       for (const entity of same) {
-        const key = entity.origin === 'implied' ? entity.path : `${entity.path} ${entity.name} ${entity.origin} ${entity.file.path}`;
+        const key =
+          entity.origin === 'implied'
+            ? entity.path
+            : `${entity.path} ${entity.name} ${entity.origin} ${entity.file.path}`;
         if (seen.has(key)) continue;
         seen.add(key);
         this.addPlace(lineage, entity, seen);
@@ -151,6 +165,7 @@ export class Lookup {
         if (entity.path === exportsPathOf(entity.file)) pending.push(...this.behindExports(lineage, entity.file));
       }
     }
+    if (!isGrounded) lineage.isOpen = true;
   }
 
   private addPlace(lineage: Lineage, entity: Entity, seen: Set<string>): void {
@@ -159,7 +174,8 @@ export class Lookup {
     if (entity.path === '' || seen.has(key)) return;
     seen.add(key);
     lineage.places.push(place);
-    const isModulesOwn = entity.code?.value.kind === 'class' && !entity.path.includes('.') && entity.file.outline.isModule;
+    const isModulesOwn =
+      entity.code?.value.kind === 'class' && !entity.path.includes('.') && entity.file.outline.isModule;
     if (!isExportsPath(entity.path) && !isModulesOwn) lineage.paths.add(entity.path);
   }
 
@@ -192,9 +208,13 @@ export class Lookup {
 
   /** A class lists its members. A variable or a function may hold anything, unless it is an object literal. */
   private showsItsMembers({ kind, origin, code, path }: Entity): boolean {
-    if (origin !== 'implied') return isClassLevel(kind) || kind === 'module' || (code?.value.kind === 'object' && code.kind === 'variable');
+    if (origin !== 'implied')
+      return isClassLevel(kind) || kind === 'module' || (code?.value.kind === 'object' && code.kind === 'variable');
     for (const members of this.index.membersOf(path).values()) {
-      if (members.some((member) => (member.origin === 'implied' ? this.showsItsMembers(member) : member.kind === 'class'))) return true;
+      if (
+        members.some((member) => (member.origin === 'implied' ? this.showsItsMembers(member) : member.kind === 'class'))
+      )
+        return true;
     }
     return false;
   }
@@ -204,12 +224,26 @@ export class Lookup {
 
   private isExported({ file, name }: Entity): boolean {
     const exports = exportsPathOf(file);
-    return this.index.named(exports, name).length > 0 || this.index.named(exports, 'default').some(({ alias, path }) => (alias?.path ?? path) === name);
+    return (
+      this.index.named(exports, name).length > 0 ||
+      this.index.named(exports, 'default').some(({ alias, path }) => (alias?.path ?? path) === name)
+    );
   }
 }
 
 /** An entity for what has no declaration of its own: a whole module, or an import under a local name. */
 function standIn(file: SourceFile, name: string, alias?: Alias): Entity {
   const path = alias ? '' : name;
-  return { file, owner: '', name, path, kind: 'module', origin: 'generated', doclet: undefined, tag: undefined, code: undefined, alias };
+  return {
+    file,
+    owner: '',
+    name,
+    path,
+    kind: 'module',
+    origin: 'generated',
+    doclet: undefined,
+    tag: undefined,
+    code: undefined,
+    alias,
+  };
 }

@@ -37,14 +37,17 @@ export function aliasOf(value: Value): Alias | undefined {
   const specifier = value.arguments.declarations[0]?.value;
   if (specifier?.kind !== 'string') return undefined;
   // Closure requires a dotted name, not a file.
-  return value.callee === 'require' ? { module: specifier.text, path: value.tail } : { module: undefined, path: specifier.text };
+  return value.callee === 'require'
+    ? { module: specifier.text, path: value.tail }
+    : { module: undefined, path: specifier.text };
 }
 
 /** The names that `const a = require(…)` or `const { a, b: c } = require(…)` imports. */
 export function requiredBy(code: Declaration): ModuleBinding[] {
   const alias = code.value.kind === 'call' ? aliasOf(code.value) : undefined;
   if (!alias) return [];
-  if (code.kind !== 'pattern') return code.names.filter((name) => !name.qualifier).map(({ text }) => ({ name: text, alias }));
+  if (code.kind !== 'pattern')
+    return code.names.filter((name) => !name.qualifier).map(({ text }) => ({ name: text, alias }));
   return code.pattern.declarations.flatMap(({ names, value }) => {
     const path = [alias.path, value.kind === 'reference' ? value.path : ''].filter(Boolean).join('.');
     return names.map(({ text }) => ({ name: text, alias: { module: alias.module, path } }));

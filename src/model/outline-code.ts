@@ -16,7 +16,8 @@ const DEEPEST = 3;
 const PARENT_KEYS = /^(?:extends?|mixins|implements|includes|base)$/i;
 const CONSTRUCTOR_NAMES = new Set(['constructor', 'initialize', '$']);
 const NAMESPACE_PROVIDER = /^(?:goog\.(?:provide|module)|Ext\.(?:ns|namespace))$/;
-const EXTENDING_CALLEE = /extend|inherit|assign|appl|mix|merge|augment|implement|include|override|PrototypeOf|Properties/i;
+const EXTENDING_CALLEE =
+  /extend|inherit|assign|appl|mix|merge|augment|implement|include|override|PrototypeOf|Properties/i;
 
 /** Adds what a file's code declares, imports and exports. */
 export function outlineCode(outline: OutlineBuilder): void {
@@ -38,7 +39,8 @@ function outlineStatements(outline: OutlineBuilder, block: Body, depth: number):
 /** Looks into blocks, and into functions that only wrap the file: called on the spot, or passed to a loader. */
 function outlineWrapped(outline: OutlineBuilder, value: Value, depth: number, isNamed: boolean): void {
   if (value.kind === 'block') return outlineStatements(outline, value.body, depth);
-  const list = value.kind === 'parenthesised' ? value.body : value.kind === 'call' && !isNamed ? value.arguments : undefined;
+  const list =
+    value.kind === 'parenthesised' ? value.body : value.kind === 'call' && !isNamed ? value.arguments : undefined;
   for (const { value: item } of list?.declarations ?? []) {
     if (item.kind === 'function' && item.body) outlineStatements(outline, item.body, depth + 1);
   }
@@ -49,7 +51,8 @@ function outlineDeclaration(outline: OutlineBuilder, code: Declaration, depth: n
   const names = namesOf(code);
   if (names.length === 0 && !code.modifiers.includes('default') && code.kind !== 'namespace') return;
   const doclet = file.docletOf(code);
-  const hasMembers = code.value.kind !== 'function' || isCapitalised(names[0]?.text ?? '') || isClassLevel(doclet?.kind);
+  const hasMembers =
+    code.value.kind !== 'function' || isCapitalised(names[0]?.text ?? '') || isClassLevel(doclet?.kind);
   const path = hasMembers && code.kind !== 'pattern' ? file.owners.pathOf(code) : undefined;
   const alias = code.kind === 'pattern' || isClassLevel(doclet?.kind) ? undefined : aliasOf(code.value);
   for (const name of names) {
@@ -70,13 +73,16 @@ function outlineValue(outline: OutlineBuilder, code: Declaration, path: string, 
   switch (value.kind) {
     case 'class':
       for (const parent of value.parents) outline.addParent(path, parent, 'code');
-      return value.body.kind === 'block' ? outlineStatements(outline, value.body, depth) : outlineMembers(outline, value.body, path, depth);
+      return value.body.kind === 'block'
+        ? outlineStatements(outline, value.body, depth)
+        : outlineMembers(outline, value.body, path, depth);
     case 'function':
       return outlineFields(outline, value);
     case 'object':
       return depth < DEEPEST ? outlineMembers(outline, value.body, path, depth + 1) : outline.leaveOpen(path);
     case 'call':
-      if (isPrototype && value.callee !== 'Object.create' && !literalOf(value)) addCodeParent(outline, path, value.callee);
+      if (isPrototype && value.callee !== 'Object.create' && !literalOf(value))
+        addCodeParent(outline, path, value.callee);
       else if (code.parent.kind === 'block' && !aliasOf(value)) outlineClassCall(outline, value, path, depth);
       return;
     case 'reference':
@@ -110,7 +116,8 @@ function outlineMembers(outline: OutlineBuilder, body: Body, path: string, depth
 /** Handles a key of a class literal that configures the class, and returns whether it was one. */
 function outlineDirective(outline: OutlineBuilder, key: string, value: Value, path: string): boolean {
   const isParentKey = PARENT_KEYS.test(key) && value.kind !== 'function' && value.kind !== 'parenthesised';
-  if (!isParentKey && key !== 'alternateClassName') return key === 'override' || key === 'singleton' || key === 'requires';
+  if (!isParentKey && key !== 'alternateClassName')
+    return key === 'override' || key === 'singleton' || key === 'requires';
   for (const item of itemsOf(value)) {
     if (!isParentKey) {
       if (item.kind === 'string') outline.add(...splitPath(item.text), 'class', 'generated', { path });
@@ -131,13 +138,14 @@ function outlineClassCall(outline: OutlineBuilder, call: CallValue, path: string
   const [receiver, verb] = splitPath(call.callee);
   if (definesClass(call)) outline.addParent(path, excerptAt(0, 'Ext.Base'), 'implicit');
   else if (verb === 'extend' && passed.length === 0) addCodeParent(outline, path, receiver);
-  else if (!literal ? call.callee !== 'Object.create' : !/class|extend|assign|freeze/i.test(call.callee)) outline.leaveOpen(path);
+  else if (!literal ? call.callee !== 'Object.create' : !/class|extend|assign|freeze/i.test(call.callee))
+    outline.leaveOpen(path);
 }
 
 /** A call as a statement may name a namespace, or add to a class: `assign(A.prototype, {…})`, `inherits(A, B)`. */
 function outlineCall(outline: OutlineBuilder, code: Declaration, call: CallValue, depth: number): void {
   if (call.callee.includes('.')) outline.usedNames.add(call.callee);
-  if (namesOf(code).length > 0 && !/inherit|extend/i.test(call.callee)) return;
+  if (call.callee === 'Object.create' || (namesOf(code).length > 0 && !/inherit|extend/i.test(call.callee))) return;
   const [first, ...others] = call.arguments.declarations.map(({ value }) => value);
   if (first?.kind === 'string' && NAMESPACE_PROVIDER.test(call.callee)) {
     outline.add(...splitPath(first.text), 'namespace', 'code');
@@ -151,7 +159,8 @@ function outlineCall(outline: OutlineBuilder, code: Declaration, call: CallValue
     if (path === NO_OWNER || path === '') return;
     for (const other of others) {
       if (other.kind === 'object') outlineMembers(outline, other.body, path, depth);
-      else if (other.kind !== 'literal' && other.kind !== 'string') addCodeParent(outline, path, other.kind === 'reference' ? other.path : '');
+      else if (other.kind !== 'literal' && other.kind !== 'string')
+        addCodeParent(outline, path, other.kind === 'reference' ? other.path : '');
     }
     if (others.length === 0) outline.leaveOpen(path);
   }
@@ -161,16 +170,19 @@ function outlineCall(outline: OutlineBuilder, code: Declaration, call: CallValue
 function outlineFields(outline: OutlineBuilder, value: Value): void {
   if (value.kind !== 'function') return;
   const isField = ({ kind, modifiers, names }: Declaration): boolean =>
-    kind === 'parameter' ? modifiers.some((word) => word !== 'optional' && word !== 'rest') : names[0]?.qualifier === 'this';
+    kind === 'parameter'
+      ? modifiers.some((word) => word !== 'optional' && word !== 'rest')
+      : names[0]?.qualifier === 'this';
   const parameters = outline.file.scan.typescript ? value.parameters.declarations : [];
   for (const field of [...parameters, ...(value.body?.declarations ?? [])]) {
     if (isField(field)) outlineDeclaration(outline, field, DEEPEST);
   }
 }
 
-function addCodeParent(outline: OutlineBuilder, child: string, parent: string): void {
+function addCodeParent(outline: OutlineBuilder, child: string, written: string): void {
+  const parent = written.replace(/\.prototype$/, '');
   if (parent.includes('.')) outline.usedNames.add(parent);
-  outline.addParent(child, excerptAt(0, parent.replace(/\.prototype$/, '')), 'code');
+  outline.addParent(child, excerptAt(0, parent), 'code');
 }
 
 function outlineModuleStatement(outline: OutlineBuilder, { kind, start, end }: Declaration): void {

@@ -14,10 +14,13 @@ const PLAIN_OBJECT_TYPE = /^[!?]?object$/i;
 /** Adds what one comment declares: its own subject, and any members, parents and other names that its tags give. */
 export function outlineComment(outline: OutlineBuilder, doclet: Doclet): void {
   const { file, comment, kind, name, nameTag } = doclet;
-  const moduleName = comment.tag('module')?.subject ?? comment.tag('exports')?.subject;
+  const moduleTag = comment.tag('module') ?? comment.tag('exports');
+  const moduleName = moduleTag && (moduleTag.subject?.text ?? moduleTag.lines[0]!.split(/\s/, 1)[0]);
   if (moduleName) {
-    const full = moduleName.text.startsWith('module:') ? moduleName.text : `module:${moduleName.text}`;
-    outline.add('', full, 'module', 'comment', { doclet, path: exportsPathOf(file) });
+    outline.add('', `module:${moduleName.replace(/^module:/, '')}`, 'module', 'comment', {
+      doclet,
+      path: exportsPathOf(file),
+    });
   }
   if (kind === 'note' || kind === 'module') return;
   const path = file.owners.pathOfDoclet(doclet) ?? NO_OWNER;

@@ -48,14 +48,20 @@ export class Owners {
   /** The owner of one of a declaration's names. */
   ofName(code: Declaration, { qualifier }: CodeName): string {
     if (qualifier === '') return code.kind === 'parameter' ? this.ofThis(code.parent) : this.ofBody(code.parent);
-    return code.kind === 'expression' && definesClass(code.value) ? qualifier : this.ofQualifier(qualifier, code.parent, 0);
+    return code.kind === 'expression' && definesClass(code.value)
+      ? qualifier
+      : this.ofQualifier(qualifier, code.parent, 0);
   }
 
   /** The path under which a declaration's members are kept. Its comment's word counts, if that documents a class. */
   pathOf(code: Declaration): string | undefined {
     const doclet = this.file.docletOf(code);
-    const speaksOfCode = doclet && !doclet.isIgnored && (isClassLevel(doclet.kind) || (doclet.name && doclet.agreesWithCode));
-    const merged = code.kind === 'interface' || code.kind === 'namespace' ? this.localsOf(code.parent).get(code.names[0]?.text ?? '') : undefined;
+    const speaksOfCode =
+      doclet && !doclet.isIgnored && (isClassLevel(doclet.kind) || (doclet.name && doclet.agreesWithCode));
+    const merged =
+      code.kind === 'interface' || code.kind === 'namespace'
+        ? this.localsOf(code.parent).get(code.names[0]?.text ?? '')
+        : undefined;
     if (merged?.kind === 'class') return this.pathOf(merged); // TypeScript merges these into the class of that name.
     return (speaksOfCode ? this.pathOfDoclet(doclet) : undefined) ?? this.pathOfCode(code);
   }
@@ -82,16 +88,25 @@ export class Owners {
 
   private followQualifier(qualifier: string, where: Body, depth: number): string {
     if (/[([]/.test(qualifier)) return NO_OWNER;
-    const path = qualifier.replace(PROTOTYPE, '').replace(GLOBAL_OBJECT, '').replace(/^module\.exports\b/, 'exports');
+    const path = qualifier
+      .replace(PROTOTYPE, '')
+      .replace(GLOBAL_OBJECT, '')
+      .replace(/^module\.exports\b/, 'exports');
     const root = path.split('.', 1)[0]!;
     const rest = path.slice(root.length);
-    const base = root === 'exports' ? exportsPathOf(this.file) : SELF_NAMES.has(root) ? this.ofThis(where) : this.ofLocal(root, where, depth);
+    const base =
+      root === 'exports'
+        ? exportsPathOf(this.file)
+        : SELF_NAMES.has(root)
+          ? this.ofThis(where)
+          : this.ofLocal(root, where, depth);
     return base === NO_OWNER || (base === '' && rest) ? NO_OWNER : base + rest;
   }
 
   private pathOfCode(code: Declaration): string | undefined {
     const names = namesOf(code);
-    const name = names.find((each) => each.qualifier && !isExportTarget(each)) ?? names.find((each) => !isExportTarget(each));
+    const name =
+      names.find((each) => each.qualifier && !isExportTarget(each)) ?? names.find((each) => !isExportTarget(each));
     if (name?.text === 'prototype' && name.qualifier) return this.ofQualifier(name.qualifier, code.parent);
     if (name) return pathIn(this.ofName(code, name), name.text);
     const { value } = code;
@@ -105,12 +120,18 @@ export class Owners {
     const isClass = isClassLevel(doclet.kind);
     const tag =
       comment.tag('memberof') ??
-      (isClass ? undefined : (comment.tag('for') ?? (this.file.dialect === 'jsduck' ? comment.tag('member') : undefined)));
+      (isClass
+        ? undefined
+        : (comment.tag('for') ?? (this.file.dialect === 'jsduck' ? comment.tag('member') : undefined)));
     const stated = tag && referencesOf(comment, tag)[0];
-    const qualifier = nameTag?.head.placeholder?.text ?? (documentedPath && splitPath(dottedPath(documentedPath.text))[0]);
+    const qualifier =
+      nameTag?.head.placeholder?.text ?? (documentedPath && splitPath(dottedPath(documentedPath.text))[0]);
     const owner = stated && dottedPath(stated.text);
     // `@name Cart#add` with `@memberof Shop` is `Shop.Cart#add`.
-    if (owner && qualifier) return qualifier.startsWith(owner) || owner.endsWith(qualifier) ? longer(owner, qualifier) : `${owner}.${qualifier}`;
+    if (owner && qualifier)
+      return qualifier.startsWith(owner) || owner.endsWith(qualifier)
+        ? longer(owner, qualifier)
+        : `${owner}.${qualifier}`;
     return owner || (qualifier ? dottedPath(qualifier) : comment.has('global') ? '' : undefined);
   }
 
@@ -140,10 +161,14 @@ export class Owners {
       const before = at > 0 ? doclets[at - 1] : undefined;
       // Only the first comment in a body can be the first one in a class that has no comment of its own.
       const entersBody = dialect === 'jsduck' && (at === 0 || scan.docs[at]!.group !== scan.docs[at - 1]!.group);
-      const defined = entersBody ? [...holdersOf(scan.bodyOf(scan.docs[at]!.group))].find(({ value }) => definesClass(value)) : undefined;
+      const defined = entersBody
+        ? [...holdersOf(scan.bodyOf(scan.docs[at]!.group))].find(({ value }) => definesClass(value))
+        : undefined;
       const isUndocumented = defined && (!before || before.comment.end < defined.start) && before?.code !== defined;
       this.scopes.push('');
-      this.scopes[at] = (isUndocumented ? this.definedPath(defined) : undefined) ?? (before ? this.scopeAfter(before, this.scopes[at - 1]!) : '');
+      this.scopes[at] =
+        (isUndocumented ? this.definedPath(defined) : undefined) ??
+        (before ? this.scopeAfter(before, this.scopes[at - 1]!) : '');
     }
     return this.scopes[index]!;
   }
@@ -154,7 +179,11 @@ export class Owners {
     const opened = (comment.tag('scope') ?? comment.tag('for'))?.subject;
     if (opened) return dottedPath(opened.text);
     if (doclet.isIgnored || (doclet.kind !== 'class' && doclet.kind !== 'namespace')) return scope;
-    return (doclet.code && !doclet.documentedPath && definesClass(doclet.code.value) ? this.definedPath(doclet.code) : this.pathOfDoclet(doclet)) ?? scope;
+    return (
+      (doclet.code && !doclet.documentedPath && definesClass(doclet.code.value)
+        ? this.definedPath(doclet.code)
+        : this.pathOfDoclet(doclet)) ?? scope
+    );
   }
 
   /** An `Ext.define` with an `override` adds to the class that it overrides. */
@@ -171,7 +200,10 @@ export class Owners {
     if (holder.value.kind === 'function' && holder.names.length > 0 && holder.parent.kind !== 'list') {
       return holder.names.some(isExportTarget) ? '' : NO_OWNER;
     }
-    const outer = holder.parent.kind === 'list' ? [...holdersOf(holder.parent)].find(({ parent }) => parent.kind !== 'list') : holder;
+    const outer =
+      holder.parent.kind === 'list'
+        ? [...holdersOf(holder.parent)].find(({ parent }) => parent.kind !== 'list')
+        : holder;
     return outer?.parent.kind === 'block' ? this.ofBody(outer.parent) : NO_OWNER;
   }
 
@@ -194,7 +226,9 @@ export class Owners {
     const lender = near.find((doclet) => {
       if (!doclet?.comment.has('lends')) return false;
       const { start, end } = doclet.comment;
-      return (start < body.start ? file.text.slice(end, body.start) : file.text.slice(body.start + 1, start)).trim() === '';
+      return (
+        (start < body.start ? file.text.slice(end, body.start) : file.text.slice(body.start + 1, start)).trim() === ''
+      );
     });
     const subject = lender && referencesOf(lender.comment, lender.comment.tag('lends')!)[0];
     return subject && dottedPath(subject.text);
@@ -204,7 +238,8 @@ export class Owners {
   private ofArgument(caller: Declaration | undefined): string {
     if (caller?.value.kind !== 'call') return NO_OWNER;
     const isNamed = namesOf(caller).length > 0 || isClassLevel(this.file.docletOf(caller)?.kind);
-    const path = isNamed || definesClass(caller.value) ? this.definedPath(caller) : this.extendedBy(caller.value, caller.parent);
+    const path =
+      isNamed || definesClass(caller.value) ? this.definedPath(caller) : this.extendedBy(caller.value, caller.parent);
     return path ?? NO_OWNER;
   }
 
@@ -218,7 +253,10 @@ export class Owners {
     const wrapper = result.parent.holder;
     if (wrapper?.parent.kind !== 'list') return NO_OWNER;
     const outer = [...holdersOf(wrapper.parent)].find(({ parent }) => parent.kind !== 'list');
-    return (outer && (outer.value.kind === 'parenthesised' || definesClass(outer.value)) && this.definedPath(outer)) || NO_OWNER;
+    return (
+      (outer && (outer.value.kind === 'parenthesised' || definesClass(outer.value)) && this.definedPath(outer)) ||
+      NO_OWNER
+    );
   }
 
   /** The class that `this` is an instance of. */
@@ -227,7 +265,8 @@ export class Owners {
       const name = holder.names.find((each) => !isExportTarget(each));
       if (holder.value.kind === 'class') return this.pathOf(holder) ?? NO_OWNER;
       if (holder.value.kind !== 'function' || (!name && !holder.value.name && holder.names.length === 0)) continue;
-      const isConstructor = isCapitalised(name?.text ?? holder.value.name ?? '') || isClassLevel(this.file.docletOf(holder)?.kind);
+      const isConstructor =
+        isCapitalised(name?.text ?? holder.value.name ?? '') || isClassLevel(this.file.docletOf(holder)?.kind);
       if (isConstructor && holder.parent.kind === 'block') return this.pathOf(holder) ?? NO_OWNER;
       if (name && (name.qualifier || holder.parent.kind !== 'block')) return this.ofName(holder, name);
     }
@@ -256,10 +295,15 @@ export class Owners {
     if (locals) return locals;
     this.locals.set(block, (locals = new Map<string, Declaration>()));
     for (const declaration of block.declarations) {
-      const name = declaration.kind === 'pattern' ? undefined : declaration.names.find(({ qualifier }) => qualifier === '');
+      const name =
+        declaration.kind === 'pattern' ? undefined : declaration.names.find(({ qualifier }) => qualifier === '');
       // `var Cart;` says less than the `Shop.Cart = Cart = …` that follows it.
       const known = name && locals.get(name.text);
-      if (name && (known ? known.value.kind === 'none' || declaration.kind === 'class' : declaration.kind !== 'assignment')) locals.set(name.text, declaration);
+      if (
+        name &&
+        (known ? known.value.kind === 'none' || declaration.kind === 'class' : declaration.kind !== 'assignment')
+      )
+        locals.set(name.text, declaration);
     }
     return locals;
   }

@@ -30,7 +30,9 @@ export function pairUp<Item extends Candidate>(gone: readonly Item[], arrived: r
   const onlyInPlace = gone.length * arrived.length > MOST_COMPARISONS;
   const [before, after] = [gone.map(describe), arrived.map(describe)];
   const scored = before
-    .flatMap((one, at) => (onlyInPlace ? after.slice(at, at + 1) : after).map((other) => ({ one, other, ...compare(one, other) })))
+    .flatMap((one, at) =>
+      (onlyInPlace ? after.slice(at, at + 1) : after).map((other) => ({ one, other, ...compare(one, other) })),
+    )
     .filter(({ score }) => score >= 0.5)
     .sort((a, b) => b.score - a.score);
   const taken = new Set<Item>();
@@ -66,7 +68,9 @@ function compare(one: Described<Candidate>, other: Described<Candidate>): { scor
   const comment = one.item.comment === other.item.comment ? 1 : likeness(one.comment, other.comment);
   const isInPlace = one.item.slot === other.item.slot;
   const isTelling = sizeOf(one.code) >= TELLING_SIZE;
-  const score = (hasComments ? (code + comment) / 2 : code) * (isTelling || hasComments || isInPlace ? 1 : 0.4) + (isInPlace ? 0.2 : 0);
+  const score =
+    (hasComments ? (code + comment) / 2 : code) * (isTelling || hasComments || isInPlace ? 1 : 0.4) +
+    (isInPlace ? 0.2 : 0);
   const isConvincing = hasComments
     ? (comment >= 0.8 && code >= 0.6 && (isInPlace || isTelling)) || (isTelling && code >= 0.95)
     : (isInPlace && code >= (isTelling ? 0.85 : 1)) || (isTelling && code >= 0.95);

@@ -134,7 +134,8 @@ export class Project {
 
   private without(entities: readonly Entity[]): Resolver {
     const key = entities.length === 1 ? entities[0] : undefined;
-    const resolver = (key && this.resolversWithout.get(key)) ?? new Resolver(this.index, this.growth, new Set(entities));
+    const resolver =
+      (key && this.resolversWithout.get(key)) ?? new Resolver(this.index, this.growth, new Set(entities));
     if (key) this.resolversWithout.set(key, resolver);
     return resolver;
   }
@@ -146,7 +147,8 @@ export class Project {
         for (const target of mentionsOf(doclet.comment)) {
           // The name that a comment gives itself is for the rule that judges it.
           const own = doclet.documentedName?.start;
-          for (const { text, start } of parseTarget(target)) if (start !== own) appendTo(this.mentionsByName, text, { doclet, target });
+          for (const { text, start } of parseTarget(target))
+            if (start !== own) appendTo(this.mentionsByName, text, { doclet, target });
         }
       }
     }

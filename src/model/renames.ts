@@ -86,17 +86,39 @@ export class Renames {
         const isOverloaded = was.length !== known.size && was.filter(({ name }) => name === old.name).length > 1;
         if (now && after && !isOverloaded) this.compareParameters(old.declaration, now.declaration, after);
         if (!kept.has(old.name)) {
-          this.depart(old, now, { name: old.name, successor: now?.name, isSure: pair?.isSure ?? false, isTopLevel: owner === '', file: after ?? before }, pathAfter);
+          this.depart(
+            old,
+            now,
+            {
+              name: old.name,
+              successor: now?.name,
+              isSure: pair?.isSure ?? false,
+              isTopLevel: owner === '',
+              file: after ?? before,
+            },
+            pathAfter,
+          );
         }
       }
     }
   }
 
-  private depart(old: Declared, now: Declared | undefined, departure: Departure, pathAfter: (path: string) => string): void {
+  private depart(
+    old: Declared,
+    now: Declared | undefined,
+    departure: Departure,
+    pathAfter: (path: string) => string,
+  ): void {
     const { file } = departure;
     this.names.set(old.name, now?.name);
     for (const entity of old.entities) {
-      const ghost: Entity = { ...entity, file, owner: pathAfter(entity.owner), path: pathAfter(entity.path), doclet: undefined };
+      const ghost: Entity = {
+        ...entity,
+        file,
+        owner: pathAfter(entity.owner),
+        path: pathAfter(entity.path),
+        doclet: undefined,
+      };
       this.ghosts.push(ghost);
       this.departures.set(ghost, departure);
     }
@@ -110,7 +132,9 @@ export class Renames {
 
   private compareParameters(before: Declaration, after: Declaration, file: SourceFile): void {
     const [was = [], is = []] = [before, after].map((code) =>
-      functionOf(code)?.parameters.declarations.map(({ kind, names }) => (kind === 'parameter' ? names[0]?.text : undefined)),
+      functionOf(code)?.parameters.declarations.map(({ kind, names }) =>
+        kind === 'parameter' ? names[0]?.text : undefined,
+      ),
     );
     if (was.length !== is.length) return;
     was.forEach((name, position) => {
@@ -136,10 +160,21 @@ function byOwner(file: SourceFile): Map<string, Declared[]> {
       const comment = file.docletOf(code)?.comment.content.text ?? '';
       const text = file.text.slice(code.start, code.end);
       const owner = file.owners.ofName(code, codeName);
-      all.set(`${code.start} ${name}`, { name, owner, path: entity.path, declaration: code, entities: [entity], code: text, comment, slot: '' });
+      all.set(`${code.start} ${name}`, {
+        name,
+        owner,
+        path: entity.path,
+        declaration: code,
+        entities: [entity],
+        code: text,
+        comment,
+        slot: '',
+      });
     }
   }
-  const exported = new Map(file.outline.entities.filter((each) => each.owner === exports && !each.code).map((each) => [each.name, each]));
+  const exported = new Map(
+    file.outline.entities.filter((each) => each.owner === exports && !each.code).map((each) => [each.name, each]),
+  );
   const owners = new Map<string, Declared[]>();
   for (const declared of [...all.values()].sort((a, b) => a.declaration.start - b.declaration.start)) {
     const asExport = declared.owner === '' ? exported.get(declared.name) : undefined;
@@ -156,7 +191,8 @@ function leftOver(side: readonly Declared[], other: { has(name: string): boolean
   let distance = 0;
   for (const declared of side) {
     if (other.has(declared.name)) [anchor, distance] = [declared.name, 0];
-    else if (!left.has(declared.name)) left.set(declared.name, Object.assign(declared, { slot: `${anchor}+${distance++}` }));
+    else if (!left.has(declared.name))
+      left.set(declared.name, Object.assign(declared, { slot: `${anchor}+${distance++}` }));
   }
   return [...left.values()];
 }
@@ -164,8 +200,15 @@ function leftOver(side: readonly Declared[], other: { has(name: string): boolean
 /** A class is only ever paired with a class, a function with a function, and a value with a value. */
 function pairAlike(gone: readonly Declared[], arrived: readonly Declared[]): ReturnType<typeof pairUp<Declared>> {
   const familyOf = ({ declaration: { value }, entities }: Declared): string =>
-    value.kind === 'function' ? 'function' : value.kind === 'class' || (value.kind === 'call' && entities.some(({ kind }) => isClassLevel(kind))) ? 'class' : 'value';
+    value.kind === 'function'
+      ? 'function'
+      : value.kind === 'class' || (value.kind === 'call' && entities.some(({ kind }) => isClassLevel(kind)))
+        ? 'class'
+        : 'value';
   return ['class', 'function', 'value'].flatMap((family) =>
-    pairUp(gone.filter((each) => familyOf(each) === family), arrived.filter((each) => familyOf(each) === family)),
+    pairUp(
+      gone.filter((each) => familyOf(each) === family),
+      arrived.filter((each) => familyOf(each) === family),
+    ),
   );
 }

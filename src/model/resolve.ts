@@ -60,7 +60,12 @@ export function holdersAround(lookup: Lookup, origin: Origin): (readonly Entity[
 }
 
 /** Every reading of a name, nearest scope first. One that takes all segments ends the search. */
-export function* attemptsAt(lookup: Lookup, target: Excerpt, segments: readonly Segment[], origin: Origin): Generator<Attempt> {
+export function* attemptsAt(
+  lookup: Lookup,
+  target: Excerpt,
+  segments: readonly Segment[],
+  origin: Origin,
+): Generator<Attempt> {
   const file = fileOf(origin);
   const root = segments[0]!;
   const from = (entities: readonly Entity[], isInScope: boolean): Attempt =>
@@ -82,7 +87,11 @@ export function* attemptsAt(lookup: Lookup, target: Excerpt, segments: readonly 
   // `~Cart` is a name in this module, and the comment of an enum in a class may mean that class by `#`.
   if (isRelative && local.length > 0 && segments.length > 1) yield from(local, true);
   for (const namespace of namespacesAround(origin)) {
-    const neighbours = lookup.inPlace({ path: namespace, rivals: undefined }, root.text, (each) => !isRelative || !isClassLevel(each.kind));
+    const neighbours = lookup.inPlace(
+      { path: namespace, rivals: undefined },
+      root.text,
+      (each) => !isRelative || !isClassLevel(each.kind),
+    );
     if (neighbours.length > 0) yield from(neighbours, true);
     if (isRelative) return;
   }
@@ -92,7 +101,9 @@ export function* attemptsAt(lookup: Lookup, target: Excerpt, segments: readonly 
 /** The reading of a name from the top level of the project. */
 export function attemptFromProject(lookup: Lookup, segments: readonly Segment[]): Attempt {
   const entities = lookup.inProject(segments[0]!.text);
-  return entities.length > 0 ? walk(lookup, entities, segments, [{ segment: segments[0]!, entities }], false) : { steps: [], holder: [], isInScope: false };
+  return entities.length > 0
+    ? walk(lookup, entities, segments, [{ segment: segments[0]!, entities }], false)
+    : { steps: [], holder: [], isInScope: false };
 }
 
 /** In `Shop.Cart`, a comment may call `Shop.Till` just `Till`. */
@@ -101,12 +112,23 @@ function* namespacesAround(origin: Origin): Generator<string> {
   for (let [path] = splitPath(origin.owner); path !== ''; [path] = splitPath(path)) yield path;
 }
 
-function walk(lookup: Lookup, from: readonly Entity[], segments: readonly Segment[], steps: Step[], isInScope: boolean): Attempt {
+function walk(
+  lookup: Lookup,
+  from: readonly Entity[],
+  segments: readonly Segment[],
+  steps: Step[],
+  isInScope: boolean,
+): Attempt {
   let holder = from;
   for (const segment of segments.slice(steps.length)) {
-    let entities = lookup.member(holder, segment.text, segment.kind ? (member) => isOfKind(member, segment.kind) : undefined);
+    let entities = lookup.member(
+      holder,
+      segment.text,
+      segment.kind ? (member) => isOfKind(member, segment.kind) : undefined,
+    );
     // `module:a~b` names something inside the module that need not be exported.
-    if (entities.length === 0 && holder[0]?.name.startsWith('module:')) entities = insideModule(lookup, holder, segment.text);
+    if (entities.length === 0 && holder[0]?.name.startsWith('module:'))
+      entities = insideModule(lookup, holder, segment.text);
     if (entities.length === 0) break;
     steps.push({ segment, entities });
     holder = entities;

@@ -7,7 +7,16 @@ import { isKnownGlobal } from './known-globals.js';
 import { Lookup } from './lookup.js';
 import type { ProjectIndex } from './project-index.js';
 import type { Found, Missing, Origin, Resolution, Unknown } from './resolution.js';
-import { attemptFromProject, attemptsAt, fileOf, holdersAround, localNamesOf, parseTarget, type Attempt, type Segment } from './resolve.js';
+import {
+  attemptFromProject,
+  attemptsAt,
+  fileOf,
+  holdersAround,
+  localNamesOf,
+  parseTarget,
+  type Attempt,
+  type Segment,
+} from './resolve.js';
 
 const FILE_OR_HOST = /^www\.|\.(?:[cm]?[jt]sx?|json|html?|md|s?css|txt|com|org|net|io)(?:#|$)/;
 const AN_ADDRESS = unknown([], 'it is an address, not a name');
@@ -54,12 +63,22 @@ export class Resolver {
   }
 
   /** Grows the index until a class's ancestors have what is wanted of them, or until no file could add to them. */
-  completeLineage(findHolder: () => readonly Entity[], path: string, member: string | undefined, isEnough: () => boolean): void {
+  completeLineage(
+    findHolder: () => readonly Entity[],
+    path: string,
+    member: string | undefined,
+    isEnough: () => boolean,
+  ): void {
     const { growth } = this;
     while (!isEnough()) {
       const holder = findHolder();
       const paths = holder.length > 0 ? this.pathsBehind([holder]) : [path];
-      if (!growth.named(paths) && !growth.shaping(paths) && !(member && growth.holding(this.membersIn(findHolder(), member)))) return;
+      if (
+        !growth.named(paths) &&
+        !growth.shaping(paths) &&
+        !(member && growth.holding(this.membersIn(findHolder(), member)))
+      )
+        return;
     }
   }
 
@@ -88,7 +107,10 @@ export class Resolver {
         if (attempt.holder.length > 0) attempts.push(attempt);
       }
       if (FILE_OR_HOST.test(target.text)) return AN_ADDRESS;
-      const verdict = attempts.length > 0 || isRelative ? this.atMissingMember(query, attempts, isEager) : this.atMissingRoot(query, isEager);
+      const verdict =
+        attempts.length > 0 || isRelative
+          ? this.atMissingMember(query, attempts, isEager)
+          : this.atMissingRoot(query, isEager);
       if (verdict) return verdict;
     }
   }
@@ -108,9 +130,15 @@ export class Resolver {
   }
 
   /** The same for a later segment. A name is missing only if every reading that got as far as any other says so. */
-  private atMissingMember({ segments, origin, isRelative }: Query, attempts: readonly Attempt[], isEager: boolean): Resolution | undefined {
+  private atMissingMember(
+    { segments, origin, isRelative }: Query,
+    attempts: readonly Attempt[],
+    isEager: boolean,
+  ): Resolution | undefined {
     const { growth, lookup } = this;
-    const classes = this.pathsBehind(attempts.length > 0 ? attempts.map(({ holder }) => holder) : holdersAround(lookup, origin));
+    const classes = this.pathsBehind(
+      attempts.length > 0 ? attempts.map(({ holder }) => holder) : holdersAround(lookup, origin),
+    );
     if (growth.named([...prefixesOf(segments), ...classes])) return undefined;
     const isHopeless = !isEager && attempts.length === 1 && lookup.lineageOf(attempts[0]!.holder).isSurelyOpen;
     if (!isHopeless && growth.shaping(classes)) return undefined;
@@ -122,7 +150,9 @@ export class Resolver {
       attempts.flatMap(({ holder, steps }) => this.membersIn(holder, segments[steps.length]!.text));
     // A namespace that nothing declares is known only by all that is said of it.
     const vague = best.flatMap(({ holder, steps: [first] }) => [
-      ...(holder.every(({ origin: how }) => how === 'implied') && lookup.lineageOf(holder).isOpen ? [holder[0]!.path] : []),
+      ...(holder.every(({ origin: how }) => how === 'implied') && lookup.lineageOf(holder).isOpen
+        ? [holder[0]!.path]
+        : []),
       ...(first && !isRelative && !isDeclaredNamespace(first.entities) ? [first.segment.text] : []),
     ]);
     if (vague.length > 0 && !isHopeless && (growth.shaping(vague) || growth.beneath(vague))) return undefined;
@@ -131,17 +161,25 @@ export class Resolver {
     const verdicts = best.map((attempt) => judgeMissingMember(lookup, attempt, segment));
     const verdict = verdicts.find(({ status }) => status === 'unknown') ?? verdicts[0]!;
     if (verdict.status === 'unknown' && !isEager) return verdict;
-    return growth.holding(members()) || growth.shaping(classes) || growth.named(this.namesakesNear(best[0]!.holder, segment.text)) ? undefined : verdict;
+    return growth.holding(members()) ||
+      growth.shaping(classes) ||
+      growth.named(this.namesakesNear(best[0]!.holder, segment.text))
+      ? undefined
+      : verdict;
   }
 
   /** The paths at which a member of this name would stand, in a class or in its ancestors. */
   private membersIn(holder: readonly Entity[], name: string): string[] {
-    return this.lookup.lineageOf(holder).places.flatMap(({ path }) => (isExportsPath(path) ? [] : joinPath(path, name)));
+    return this.lookup
+      .lineageOf(holder)
+      .places.flatMap(({ path }) => (isExportsPath(path) ? [] : joinPath(path, name)));
   }
 
   /** The paths of classes that could be offered in the place of a missing one, going by the names of files. */
   private namesakesNear([holder]: readonly Entity[], name: string): string[] {
-    return isExportsPath(holder!.path) ? [] : this.lookup.index.files.stemsNear(name).map((stem) => joinPath(holder!.path, stem));
+    return isExportsPath(holder!.path)
+      ? []
+      : this.lookup.index.files.stemsNear(name).map((stem) => joinPath(holder!.path, stem));
   }
 
   private pathsBehind(holders: readonly (readonly Entity[])[]): string[] {

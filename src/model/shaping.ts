@@ -4,7 +4,8 @@ const REACH = 160;
 const QUALIFIER = /[\w$.~:/-]/;
 
 const AFTER_KEYWORD = /\b(?:class|interface|namespace|enum|type|function|var|let|const)\s+$/;
-const AFTER_TAG = /@(?:class|interface|namespace|enum|typedef|callback|mixin|object|struct|constructs|constructor|external|module|name|alias|alternateClassName|function|func|var|constant|const)[ \t]+(?:\{.*\}[ \t]*)?$/i;
+const AFTER_TAG =
+  /@(?:class|interface|namespace|enum|typedef|callback|mixin|object|struct|constructs|constructor|external|module|name|alias|alternateClassName|function|func|var|constant|const)[ \t]+(?:\{.*\}[ \t]*)?$/i;
 const AFTER_IMPORTED_TYPE = /\{import\(.*\}[ \t]*$/;
 const AFTER_CLASS_KEY = /\b(?:override|alternateClassName)['"]?\s*:[^:]*['"]$/;
 const AS_FIRST_ARGUMENT = /(?<!\brequire|\brequireType|\bcreate)\(\s*['"]?$/;
@@ -25,7 +26,12 @@ export function mayShape(text: string, name: string): boolean {
     if (after[0] === '}' || GOES_ON.test(after) || IS_IMPORTED.test(after)) continue;
     const before = textBeforePath(text, at);
     if (IS_GIVEN_A_VALUE.test(after) || (ARGUMENT_ENDS.test(after) && AS_FIRST_ARGUMENT.test(before))) return true;
-    if (/['"]$/.test(before) ? AFTER_CLASS_KEY.test(before) : AFTER_KEYWORD.test(before) || (AFTER_TAG.test(before) && !AFTER_IMPORTED_TYPE.test(before))) return true;
+    if (
+      /['"]$/.test(before)
+        ? AFTER_CLASS_KEY.test(before)
+        : AFTER_KEYWORD.test(before) || (AFTER_TAG.test(before) && !AFTER_IMPORTED_TYPE.test(before))
+    )
+      return true;
   }
   return false;
 }

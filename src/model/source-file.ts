@@ -36,13 +36,17 @@ export class SourceFile {
     this.scan = Scan.of(path, text);
     this.readDialect = options.dialect === 'auto' ? undefined : options.dialect;
     const doclets: Doclet[] = [];
-    for (const range of this.scan.docs) doclets.push(new Doclet(this, new Comment(text, range, options.tags), doclets.length));
+    for (const range of this.scan.docs)
+      doclets.push(new Doclet(this, new Comment(text, range, options.tags), doclets.length));
     this.doclets = doclets;
   }
 
   /** Most tags mean the same in every dialect, so many files are never asked. */
   get dialect(): Dialect {
-    return (this.readDialect ??= detectDialect(this.text, this.doclets.map(({ comment }) => comment)));
+    return (this.readDialect ??= detectDialect(
+      this.text,
+      this.doclets.map(({ comment }) => comment),
+    ));
   }
 
   get lines(): Lines {
@@ -69,7 +73,8 @@ export class SourceFile {
     const { value } = code;
     const doclet = this.docletBefore(code.names[0]?.start ?? code.start);
     if (doclet?.code === code) return doclet;
-    const beforeValue = value.kind === 'function' || value.kind === 'class' ? this.docletBefore(value.start) : undefined;
+    const beforeValue =
+      value.kind === 'function' || value.kind === 'class' ? this.docletBefore(value.start) : undefined;
     return beforeValue?.code === code ? beforeValue : undefined;
   }
 }

@@ -8,6 +8,8 @@ export function fingerprintsOf(reports: readonly Report[]): string[] {
   return reports.map(({ finding, identity }) => {
     const key = JSON.stringify([finding.file, identity.rule, identity.on, identity.text]);
     seen.set(key, (seen.get(key) ?? 0) + 1);
-    return createHash('sha256').update(`${key}${seen.get(key)}`).digest('hex');
+    return createHash('sha256')
+      .update(`${key}${seen.get(key)}`)
+      .digest('hex');
   });
 }

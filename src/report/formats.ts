@@ -6,7 +6,10 @@ import { text } from './text.js';
 import { checkstyle, junit } from './xml-formats.js';
 
 /** The formats, by their names after `--format`. */
-export const FORMATS = { text, json: plainJson, github, sarif, gitlab, checkstyle, junit, unix } satisfies Record<string, Format>;
+export const FORMATS = { text, json: plainJson, github, sarif, gitlab, checkstyle, junit, unix } satisfies Record<
+  string,
+  Format
+>;
 
 /** A value of `--format`. */
 export type FormatName = keyof typeof FORMATS;

@@ -20,7 +20,9 @@ function blockOf(file: string, comment: Inspection): string {
     ['parameters', comment.parameters.join(', ')],
     ['returns', comment.returns?.split('\n', 1)[0] ?? null],
     ...Object.entries(comment.inherited).map(([part, from]) => ['inherited', `${part} from ${from}`] as const),
-    ...comment.findings.map(({ rule, message, advice = '' }) => ['reported', `${rule}: ${message} ${advice}`.trim()] as const),
+    ...comment.findings.map(
+      ({ rule, message, advice = '' }) => ['reported', `${rule}: ${message} ${advice}`.trim()] as const,
+    ),
     ...comment.silences.map(({ rule, reason }) => ['silent', `${rule}: ${reason}`] as const),
   ];
   const lines = rows.flatMap(([label, value]) => (value ? `  ${label.padEnd(12)} ${printable(value)}\n` : []));

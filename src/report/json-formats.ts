@@ -3,7 +3,8 @@ import { fingerprintsOf } from './fingerprints.js';
 import { fullMessage, type Format } from './format.js';
 
 /** Our own JSON. */
-export const plainJson: Format = ({ reports, summary }) => json({ findings: reports.map(({ finding }) => finding), summary });
+export const plainJson: Format = ({ reports, summary }) =>
+  json({ findings: reports.map(({ finding }) => finding), summary });
 
 /** GitLab's Code Quality report. */
 export const gitlab: Format = ({ reports }) => {

@@ -5,7 +5,10 @@ import { fullMessage, type Format } from './format.js';
 /** `file:line:column: message [rule]`, which editors' quick-fix lists read. */
 export const unix: Format = ({ reports }) =>
   reports
-    .map(({ finding }) => `${printablePath(finding.file)}:${finding.line}:${finding.column}: ${printable(finding.message)} [${finding.rule}]\n`)
+    .map(
+      ({ finding }) =>
+        `${printablePath(finding.file)}:${finding.line}:${finding.column}: ${printable(finding.message)} [${finding.rule}]\n`,
+    )
     .join('');
 
 /** GitHub Actions workflow commands, which become annotations on the pull request. */

@@ -11,10 +11,11 @@ const NEEDS_QUOTING = /[\0-\x1f"\\\x7f-\xff]/g;
 /** A unified diff that `git apply` takes. It is made of the files' own bytes, so every encoding survives. */
 export function patchOf(rewrites: readonly Rewrite[]): Buffer {
   const parts = rewrites.map(({ file, before, after }) => {
-    const [was, is] = [before.toString('latin1'), after.toString('latin1')];
+    const [was, is] = [Buffer.from(before).toString('latin1'), Buffer.from(after).toString('latin1')];
     const patch = structuredPatch('', '', was, is, '', '', { context: 3, maxEditLength: MOST_DIFFERENCES });
     const hunks = (patch?.hunks ?? [wholeFileHunk(was, is)]).map(
-      ({ oldStart, oldLines, newStart, newLines, lines }) => `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@\n${lines.join('\n')}\n`,
+      ({ oldStart, oldLines, newStart, newLines, lines }) =>
+        `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@\n${lines.join('\n')}\n`,
     );
     return `--- ${headerName(`a/${file}`)}\n+++ ${headerName(`b/${file}`)}\n${hunks.join('')}`;
   });
@@ -22,7 +23,11 @@ export function patchOf(rewrites: readonly Rewrite[]): Buffer {
 }
 
 function wholeFileHunk(was: string, is: string): StructuredPatchHunk {
-  const linesOf = (text: string, sign: string): string[] => text.replace(/\n$/, '').split('\n').map((line) => sign + line);
+  const linesOf = (text: string, sign: string): string[] =>
+    text
+      .replace(/\n$/, '')
+      .split('\n')
+      .map((line) => sign + line);
   const ending = (text: string): string[] => (text.endsWith('\n') ? [] : [NO_FINAL_BREAK]);
   const [removed, added] = [linesOf(was, '-'), linesOf(is, '+')];
   const lines = [...removed, ...ending(was), ...added, ...ending(is)];

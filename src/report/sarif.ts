@@ -13,7 +13,9 @@ export const sarif: Format = ({ reports, failures }, { rules, version }) => {
     level: 'error',
     message: messageOf(fullMessage(finding)),
     locations: [locationOf(finding.file, finding)],
-    relatedLocations: finding.code && [{ id: 1, ...locationOf(finding.file, finding.code), message: messageOf('The code.') }],
+    relatedLocations: finding.code && [
+      { id: 1, ...locationOf(finding.file, finding.code), message: messageOf('The code.') },
+    ],
     partialFingerprints: { 'jsdoclint/v1': fingerprints[index] },
     fixes: fixesOf(finding),
   }));
@@ -23,7 +25,10 @@ export const sarif: Format = ({ reports, failures }, { rules, version }) => {
     fullDescription: messageOf(summary),
     help: messageOf(description.trim()),
   }));
-  const notifications = failures.map(({ file, message }) => ({ level: 'error', message: messageOf(file ? `${file}: ${message}` : message) }));
+  const notifications = failures.map(({ file, message }) => ({
+    level: 'error',
+    message: messageOf(file ? `${file}: ${message}` : message),
+  }));
   return json({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',

@@ -26,12 +26,21 @@ function blockOf({ finding, snippets }: Report, colours: Colours): string {
   const remedy = [advice && printable(advice), flag].filter(Boolean).join(' ');
   return [
     `${colours.bold(`${printablePath(file)}:${line}:${column}`)}  ${printable(message)}  ${colours.dim(rule)}`,
-    ...snippets.flatMap((snippet, index) => linesOf(snippet, width, margin, index === 0 ? '^' : '-', index === 0 ? colours.red : colours.green, colours)),
+    ...snippets.flatMap((snippet, index) =>
+      linesOf(snippet, width, margin, index === 0 ? '^' : '-', index === 0 ? colours.red : colours.green, colours),
+    ),
     ...(remedy ? [`  ${' '.repeat(width)} ${colours.dim('=')} ${remedy}`] : []),
   ].join('\n');
 }
 
-function linesOf(snippet: Snippet, width: number, margin: number, mark: string, paint: Colours['red'], { dim }: Colours): string[] {
+function linesOf(
+  snippet: Snippet,
+  width: number,
+  margin: number,
+  mark: string,
+  paint: Colours['red'],
+  { dim }: Colours,
+): string[] {
   const [before, marked] = [shown(snippet.before).slice(margin), shown(snippet.marked)];
   return [
     `  ${dim(`${String(snippet.line).padStart(width)} |`)} ${before}${paint(marked)}${shown(snippet.after).trimEnd()}`,

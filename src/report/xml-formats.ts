@@ -10,7 +10,11 @@ const PROLOGUE = '<?xml version="1.0" encoding="UTF-8"?>';
 export const checkstyle: Format = (outcome) => {
   const error = (finding: Finding): string =>
     `    <error line="${finding.line}" column="${finding.column}" severity="error" message="${xml(fullMessage(finding))}" source="jsdoclint.${xml(finding.rule)}"/>`;
-  const files = byFile(outcome).flatMap(([file, findings]) => [`  <file name="${xml(file)}">`, ...findings.map(error), '  </file>']);
+  const files = byFile(outcome).flatMap(([file, findings]) => [
+    `  <file name="${xml(file)}">`,
+    ...findings.map(error),
+    '  </file>',
+  ]);
   return [PROLOGUE, '<checkstyle version="4.3">', ...files, '</checkstyle>', ''].join('\n');
 };
 
@@ -25,12 +29,23 @@ export const junit: Format = (outcome) => {
     ].join('\n');
   };
   const suite = (name: string, cases: string[], failures: number): string =>
-    [`  <testsuite name="${xml(name)}" tests="${cases.length}" failures="${failures}" errors="0" time="0">`, ...cases, '  </testsuite>'].join('\n');
+    [
+      `  <testsuite name="${xml(name)}" tests="${cases.length}" failures="${failures}" errors="0" time="0">`,
+      ...cases,
+      '  </testsuite>',
+    ].join('\n');
   const suites = byFile(outcome).map(([file, findings]) => suite(file, findings.map(failed), findings.length));
   // Jenkins takes a report without any test for a broken build.
-  if (suites.length === 0) suites.push(suite('jsdoclint', ['    <testcase name="no problems" classname="jsdoclint" time="0"/>'], 0));
+  if (suites.length === 0)
+    suites.push(suite('jsdoclint', ['    <testcase name="no problems" classname="jsdoclint" time="0"/>'], 0));
   const count = outcome.reports.length;
-  return [PROLOGUE, `<testsuites name="jsdoclint" tests="${count || 1}" failures="${count}" errors="0">`, ...suites, '</testsuites>', ''].join('\n');
+  return [
+    PROLOGUE,
+    `<testsuites name="jsdoclint" tests="${count || 1}" failures="${count}" errors="0">`,
+    ...suites,
+    '</testsuites>',
+    '',
+  ].join('\n');
 };
 
 function byFile({ reports }: Outcome): [string, Finding[]][] {

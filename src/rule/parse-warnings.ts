@@ -22,7 +22,9 @@ const NODOC_WORDS = new Map([
 
 /** JSDuck's words for checks of what it renders. They are accepted, and do nothing. */
 export const INERT_WORDS: readonly string[] =
-  'html link_auto alt_name enum type_syntax image image_unused cat_no_match cat_class_missing cat_old_format guide aside'.split(' ');
+  'html link_auto alt_name enum type_syntax image image_unused cat_no_match cat_class_missing cat_old_format guide aside'.split(
+    ' ',
+  );
 
 const SPACE = /\s*/y;
 const SIGN = /[+-]?/y;
@@ -85,7 +87,10 @@ class WarningsParser {
       if (parameter !== '' && allowed && !allowed.includes(parameter)) {
         const hint = didYouMean(parameter, allowed) || ` It is one of ${allowed.join(', ')}.`;
         const limit = choices.length === 0 ? 'no parameters' : `only ${choices.length}`;
-        this.fail(allowed.length > 0 ? `${word} has no parameter "${parameter}" here.${hint}` : `${word} takes ${limit}.`, start);
+        this.fail(
+          allowed.length > 0 ? `${word} has no parameter "${parameter}" here.${hint}` : `${word} takes ${limit}.`,
+          start,
+        );
       }
       parameters.push(parameter);
     } while (this.take(','));

@@ -50,15 +50,15 @@ export interface Context {
   readonly project: Project;
   /** What the change under `--staged` or `--since` renamed and deleted. */
   readonly renames: Renames | undefined;
-  report(problem: Problem): void;
+  readonly report: (problem: Problem) => void;
   /** Says why nothing is reported. `--inspect` shows it. */
-  explain(reason: string): void;
+  readonly explain: (reason: string) => void;
 }
 
 /** What a rule is given once for the whole run. */
 export interface ProjectContext {
   readonly project: Project;
-  report(file: SourceFile, problem: Problem): void;
+  readonly report: (file: SourceFile, problem: Problem) => void;
 }
 
 /** A `jsdoclint-disable` comment, or one rule named in it, that suppressed nothing. */

@@ -11,7 +11,9 @@ export class Switches {
     private readonly warnings: readonly Warning[],
   ) {
     this.rules = known.filter((rule) => {
-      const decisive = this.entriesFor(rule).findLast(({ enables, parameters }) => enables || parameters.every((each) => each === ''));
+      const decisive = this.entriesFor(rule).findLast(
+        ({ enables, parameters }) => enables || parameters.every((each) => each === ''),
+      );
       return decisive?.enables ?? rule.enabled ?? true;
     });
   }
@@ -54,7 +56,14 @@ export class Switchboard {
     const applies = this.warnings.map((warning) => warning.path === undefined || holds(`/${path}`, warning.path));
     const key = applies.join();
     let switches = this.known.get(key);
-    if (!switches) this.known.set(key, (switches = new Switches(this.rules, this.warnings.filter((_, at) => applies[at]))));
+    if (!switches)
+      this.known.set(
+        key,
+        (switches = new Switches(
+          this.rules,
+          this.warnings.filter((_, at) => applies[at]),
+        )),
+      );
     return switches;
   }
 }

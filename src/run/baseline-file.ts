@@ -28,12 +28,24 @@ export function updateBaseline(
   const trusted = new Set(checked);
   for (const { file } of failures) trusted.delete(file ?? '');
   const covers: baseline.Coverage = ({ file, rule }) =>
-    trusted.has(file) ? settings.switchboard.forFile(file).rules.some(({ name }) => name === rule) : !existsSync(join(root, file));
+    trusted.has(file)
+      ? settings.switchboard.forFile(file).rules.some(({ name }) => name === rule)
+      : !existsSync(join(root, file));
   const update = action === 'write' ? baseline.recordReports : baseline.pruneMended;
-  const updated = update(entries, reports.filter(({ finding }) => trusted.has(finding.file)), covers);
+  const updated = update(
+    entries,
+    reports.filter(({ finding }) => trusted.has(finding.file)),
+    covers,
+  );
   naming(() => writeAtomically(path, Buffer.from(baseline.formatBaseline(updated))));
-  const [was, is] = [entries, updated].map((list) => list.reduce((sum, { count }) => sum + count, 0)) as [number, number];
-  const notice = action === 'write' ? `${BASELINE_FILE} now accepts ${is} findings. Commit it.` : `Dropped ${was - is} mended findings from ${BASELINE_FILE}; ${is} are left.`;
+  const [was, is] = [entries, updated].map((list) => list.reduce((sum, { count }) => sum + count, 0)) as [
+    number,
+    number,
+  ];
+  const notice =
+    action === 'write'
+      ? `${BASELINE_FILE} now accepts ${is} findings. Commit it.`
+      : `Dropped ${was - is} mended findings from ${BASELINE_FILE}; ${is} are left.`;
   return { entries: updated, notice };
 }
 

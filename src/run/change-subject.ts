@@ -14,7 +14,12 @@ import { refusalOfLink, type Subject } from './subject.js';
  *
  * @param since The ref to compare the working tree with. Without one, the index is compared with HEAD.
  */
-export function changeSubject(workspace: Workspace, tree: Tree, patterns: readonly string[], since: string | undefined): Subject {
+export function changeSubject(
+  workspace: Workspace,
+  tree: Tree,
+  patterns: readonly string[],
+  since: string | undefined,
+): Subject {
   const { cwd, root, settings } = workspace;
   const repository = new Repository(cwd, root);
   const change = since === undefined ? stagedChange(repository) : changeSince(repository, since);

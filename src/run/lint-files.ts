@@ -26,6 +26,9 @@ export interface FilesResult {
 export function lintFiles(patterns: string | readonly string[] = '.', options: FilesOptions = {}): FilesResult {
   const workspace = openWorkspace(options);
   const subject = filesSubject(workspace, new Tree(workspace.root, workspace.ignores), listOf(patterns));
-  const { reports, failures, summary } = run(workspace, subject, { fix: options.fix, baseline: options.baseline === false ? 'skip' : 'use' });
+  const { reports, failures, summary } = run(workspace, subject, {
+    fix: options.fix,
+    baseline: options.baseline === false ? 'skip' : 'use',
+  });
   return { findings: reports.map(({ finding }) => finding), failures, summary };
 }

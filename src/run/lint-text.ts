@@ -35,10 +35,17 @@ export function lintText(text: string, options: TextOptions = {}): Finding[] {
 /** Fixes a text until nothing is left to fix, and returns it with the findings that remain. */
 export function fixText(text: string, options: TextOptions & FixOptions = {}): { text: string; findings: Finding[] } {
   const job = jobOf(text, options);
-  const { texts, after, failures } = fixAll({ ...job, upTo: leastSureOf(options), mayWrite: (path) => path === job.path });
+  const { texts, after, failures } = fixAll({
+    ...job,
+    upTo: leastSureOf(options),
+    mayWrite: (path) => path === job.path,
+  });
   throwFirst(failures);
   const fixed = texts.get(job.path);
-  return { text: fixed === undefined ? text : markOf(text) + fixed, findings: after.reports.map(({ finding }) => finding) };
+  return {
+    text: fixed === undefined ? text : markOf(text) + fixed,
+    findings: after.reports.map(({ finding }) => finding),
+  };
 }
 
 /** Applies the fixes of some findings to the text that they were found in. Of two that overlap, the first is applied. */
@@ -49,9 +56,15 @@ export function applyFixes(text: string, findings: readonly Finding[], options: 
   return mark + plan.apply();
 }
 
-function jobOf(text: string, options: TextOptions): { path: string; source: TextSource; lint: (source: TextSource) => LintResult } {
+function jobOf(
+  text: string,
+  options: TextOptions,
+): { path: string; source: TextSource; lint: (source: TextSource) => LintResult } {
   const { filename: path = 'input.js', files = {}, warnings } = options;
-  const settings = settingsOf({ ...options, warnings: listOf(warnings).map((each) => ({ text: each, origin: 'warnings' })) });
+  const settings = settingsOf({
+    ...options,
+    warnings: listOf(warnings).map((each) => ({ text: each, origin: 'warnings' })),
+  });
   return {
     path,
     source: textSourceOf(new Map([...Object.entries(files), [path, text.slice(markOf(text).length)]])),

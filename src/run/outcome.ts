@@ -19,8 +19,8 @@ export interface Summary {
 /** A file's bytes before and after its fixes. */
 export interface Rewrite {
   readonly file: string;
-  readonly before: Buffer;
-  readonly after: Buffer;
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
 }
 
 /** What a run found and did. Its paths are relative to the working folder. */

@@ -24,7 +24,11 @@ export class RuleTester {
 
   /** Asserts that the rule finds nothing. */
   valid(code: string, options: TextOptions = {}): void {
-    expectSame('findings', lintText(code, this.optionsWith(options)).map(({ line, message }) => `${line}: ${message}`), []);
+    expectSame(
+      'findings',
+      lintText(code, this.optionsWith(options)).map(({ line, message }) => `${line}: ${message}`),
+      [],
+    );
   }
 
   /** Asserts what the rule finds and how it fixes it, and returns the findings. */
@@ -33,9 +37,15 @@ export class RuleTester {
     const options = this.optionsWith(expectation);
     const findings = lintText(code, options);
     if (typeof expected === 'number') expectSame('number of findings', findings.length, expected, findings);
-    else expectSame('findings', findings.map((finding, index) => pick(finding, expected[index] ?? finding)), expected);
+    else
+      expectSame(
+        'findings',
+        findings.map((finding, index) => pick(finding, expected[index] ?? finding)),
+        expected,
+      );
     expectSame('text after --fix', fixText(code, options).text, fixed);
-    if (suggested !== undefined) expectSame('text after --fix-suggestions', fixText(code, { ...options, suggestions: true }).text, suggested);
+    if (suggested !== undefined)
+      expectSame('text after --fix-suggestions', fixText(code, { ...options, suggestions: true }).text, suggested);
     return findings;
   }
 
@@ -58,5 +68,8 @@ function pick(finding: Finding, like: Partial<Finding>): Partial<Finding> {
 function expectSame(what: string, actual: unknown, expected: unknown, shown: unknown = actual): void {
   if (isDeepStrictEqual(actual, expected)) return;
   const show = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value, null, 2));
-  throw Object.assign(new Error(`Wrong ${what}.\nExpected:\n${show(expected)}\nGot:\n${show(shown)}`), { actual, expected });
+  throw Object.assign(new Error(`Wrong ${what}.\nExpected:\n${show(expected)}\nGot:\n${show(shown)}`), {
+    actual,
+    expected,
+  });
 }

@@ -53,7 +53,8 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
     : { result: judge(subject.store), fixed: 0, rewrites: [], failures: [], skipped: [] };
   const { whole } = result;
 
-  const show = (path: string): string => (workspace.cwd === workspace.root ? path : portablePath(workspace.cwd, resolve(workspace.root, path)) || '.');
+  const show = (path: string): string =>
+    workspace.cwd === workspace.root ? path : portablePath(workspace.cwd, resolve(workspace.root, path)) || '.';
   const notices = skipped.map(({ file = '', message }) => `${show(file)}: ${message}`);
   if (baseline === 'write' || baseline === 'prune') {
     const updated = updateBaseline(workspace, baseline, entries, whole);
@@ -66,7 +67,10 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
   const countOf = (kind: FixKind): number => reports.filter(({ finding }) => finding.fix === kind).length;
   return {
     reports,
-    failures: [...subject.failures, ...whole.failures, ...failures].map(({ file, message }) => ({ file: file && show(file), message })),
+    failures: [...subject.failures, ...whole.failures, ...failures].map(({ file, message }) => ({
+      file: file && show(file),
+      message,
+    })),
     rewrites: rewrites.map((rewrite) => ({ ...rewrite, file: show(rewrite.file) })),
     notices,
     summary: {
@@ -90,7 +94,11 @@ function mend(subject: Subject, judge: (source: TextSource) => Judged, upTo: Fix
   const mayWrite = (file: string, text: string): boolean => {
     if (!refusals.has(file)) refusals.set(file, subject.refusalOf?.(file));
     const original = store.original(file);
-    const message = refusals.get(file) ?? (original && canHold(original, text) ? undefined : `"${text}" was not written, because the file's encoding may not hold it`);
+    const message =
+      refusals.get(file) ??
+      (original && canHold(original, text)
+        ? undefined
+        : `"${text}" was not written, because the file's encoding may not hold it`);
     if (message) skipped.set(`${file} ${message}`, { file, message });
     return message === undefined;
   };

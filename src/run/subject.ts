@@ -41,17 +41,30 @@ export function filesSubject({ cwd, settings }: Workspace, tree: Tree, patterns:
 
 /** A link that was met in a folder may lead to somebody else's file. */
 export function refusalOfLink(tree: Tree, path: string, folders: readonly string[]): string | undefined {
-  return tree.leadsOutside(path, folders) ? 'it was not fixed, because a link leads to it from the project; name it to fix it' : undefined;
+  return tree.leadsOutside(path, folders)
+    ? 'it was not fixed, because a link leads to it from the project; name it to fix it'
+    : undefined;
 }
 
 /** One text, standing in the place of a file of the project. Its fixes are not written anywhere. */
-export function textSubject({ settings }: Workspace, tree: Tree, absolutePath: string, read: () => Decoded | undefined): Subject {
+export function textSubject(
+  { settings }: Workspace,
+  tree: Tree,
+  absolutePath: string,
+  read: () => Decoded | undefined,
+): Subject {
   const path = tree.pathOf(absolutePath);
   let file: Decoded | undefined;
-  const original = (wanted: string): Decoded | undefined => (wanted === path ? (file ??= read()) : tree.original(wanted));
+  const original = (wanted: string): Decoded | undefined =>
+    wanted === path ? (file ??= read()) : tree.original(wanted);
   const paths = isSourcePath(path) && !tree.isIgnored(absolutePath) ? [path] : [];
   return {
-    store: { paths: () => [...tree.paths(), path], read: (wanted) => original(wanted)?.text, original, write: () => undefined },
+    store: {
+      paths: () => [...tree.paths(), path],
+      read: (wanted) => original(wanted)?.text,
+      original,
+      write: () => undefined,
+    },
     failures: [],
     lint: (source, pass) => lint(new FileSet(source, settings, pass.scans), paths, settings, pass),
   };

@@ -115,7 +115,11 @@ export class Cursor {
     if (start === groups.start(this.nextGroup)) {
       this.group = this.nextGroup;
       this.nextGroup = groups.follower(this.group);
-      return this.become(isBracket ? 'group' : 'literal', isBracket ? (text[start] as Lexeme) : '', groups.end(this.group));
+      return this.become(
+        isBracket ? 'group' : 'literal',
+        isBracket ? (text[start] as Lexeme) : '',
+        groups.end(this.group),
+      );
     }
     if (isBracket) {
       this.group = LEAF;
@@ -124,7 +128,9 @@ export class Cursor {
     if (isNameCharacter(code) || code === char.HASH) {
       const isNumber = code >= 48 && code <= 57;
       const end = endOf(isNumber ? REST_OF_NUMBER : REST_OF_WORD, text, start + 1);
-      return isNumber ? this.become('literal', '', end) : this.become('word', lexemeOf((this.word = text.slice(start, end))), end);
+      return isNumber
+        ? this.become('literal', '', end)
+        : this.become('word', lexemeOf((this.word = text.slice(start, end))), end);
     }
     if (code === char.QUOTE || code === char.DOUBLE_QUOTE) return this.become('string', '', endOfString(text, start));
     const end = start + punctuationLength(text, start);
@@ -149,7 +155,10 @@ export class Cursor {
       } else if (code === char.SLASH && text.charCodeAt(at + 1) === char.STAR) {
         at = text.indexOf('*/', at + 2) + 2;
         if (at === 1) return text.length;
-      } else if ((code === char.SLASH && text.charCodeAt(at + 1) === char.SLASH) || (at === 0 && text.startsWith('#!'))) {
+      } else if (
+        (code === char.SLASH && text.charCodeAt(at + 1) === char.SLASH) ||
+        (at === 0 && text.startsWith('#!'))
+      ) {
         at = endOfLine(text, at);
       } else break;
     }

@@ -14,10 +14,14 @@ export function isPublishedAs(scan: Scan, local: string, published: string): boo
   const uses = scan.usesOf(published);
   const localUses = scan.usesOf(local);
   if (localUses.length < 2) return false;
-  const hasComputedName = localUses.slice(0, REACH).some((at) => AFTER_COMPUTED_KEY.test(scan.text.slice(Math.max(0, at - 8), at)));
+  const hasComputedName = localUses
+    .slice(0, REACH)
+    .some((at) => AFTER_COMPUTED_KEY.test(scan.text.slice(Math.max(0, at - 8), at)));
   if (uses.length === 0) return hasComputedName && 'unsure';
   const [from, to] = [literalPattern(local), literalPattern(published)];
-  const plainForms = new RegExp(`\\b${to}['"]?\\]?\\s*[:=,]\\s*${from}\\s*[,;)}\\r\\n]|\\b${from}\\s+as\\s+['"]?${to}\\b`);
+  const plainForms = new RegExp(
+    `\\b${to}['"]?\\]?\\s*[:=,]\\s*${from}\\s*[,;)}\\r\\n]|\\b${from}\\s+as\\s+['"]?${to}\\b`,
+  );
   const near = (at: number): string => scan.text.slice(Math.max(0, at - REACH), at + REACH);
   if (uses.slice(0, REACH).some((at) => plainForms.test(near(at)))) return true;
 
@@ -51,7 +55,7 @@ function namingIn(node: Node): [string | undefined, readonly Node[]] | undefined
       return node.init ? [nameOf(node.id), [node.init]] : undefined;
     case 'Property':
     case 'PropertyDefinition':
-      return node.value ? [nameOf(node.key), [node.value as Node]] : undefined;
+      return node.value ? [nameOf(node.key), [node.value]] : undefined;
     case 'CallExpression': {
       const values = node.arguments as Node[];
       return [nameOf(values.find((value) => value.type === 'Literal')), values];

@@ -5,12 +5,15 @@ import { readMember } from './read-member.js';
 import { readExpressionItem, readStatement } from './read-statement.js';
 import { readType } from './read-type.js';
 
+// A closing bracket is a token only if nothing opened it.
+const BETWEEN_ITEMS = new Set([';', ',', ')', ']', '}']);
+
 /** Reads every item of the cursor's body. What cannot be read is stepped over, a token at a time. */
 export function readBody(cursor: Cursor): Declaration[] {
   const found: Declaration[] = [];
   while (cursor.body.kind !== 'opaque' && !cursor.has('end')) {
     const { start } = cursor;
-    if (!cursor.is(';') && !cursor.is(',')) readItem(cursor, found);
+    if (!BETWEEN_ITEMS.has(cursor.value)) readItem(cursor, found);
     if (cursor.start === start) cursor.advance();
   }
   return found;

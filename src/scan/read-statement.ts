@@ -123,7 +123,8 @@ function readNamespace(cursor: Cursor, start: number, modifiers: readonly string
   cursor.advance();
   let name = cursor.has('word') ? cursor.takeName() : undefined;
   if (cursor.has('string')) cursor.advance();
-  while (name && cursor.take('.')) name = cursor.takeName(name.qualifier ? `${name.qualifier}.${name.text}` : name.text);
+  while (name && cursor.take('.'))
+    name = cursor.takeName(name.qualifier ? `${name.qualifier}.${name.text}` : name.text);
   const value = readClassTail(cursor, start, name?.text, 'block');
   return cursor.declare('namespace', start, name ? [name] : NOTHING, modifiers, value);
 }
@@ -156,7 +157,8 @@ function readControl(cursor: Cursor, start: number): Declaration | undefined {
       return cursor.declare('statement', start, NOTHING, NOTHING, { kind: 'block', body: cursor.takeBody('block') });
     case 'return': {
       cursor.advance();
-      const value = cursor.startsLine || cursor.is(';') || cursor.has('end') ? NO_VALUE : readExpression(cursor, []).value;
+      const value =
+        cursor.startsLine || cursor.is(';') || cursor.has('end') ? NO_VALUE : readExpression(cursor, []).value;
       return cursor.declare('return', start, NOTHING, NOTHING, value);
     }
     case 'if':

@@ -27,7 +27,7 @@ export function readType(cursor: Cursor): Value {
   // What follows the arrow of a function type is its return type, and leaves it a function type.
   const isFunction = value.kind === 'function';
   if (isFunction) skipReturnTypes(cursor);
-  for (let conditions = 0; continuesType(cursor, conditions); ) {
+  for (let conditions = 0; continuesType(cursor, conditions);) {
     if (cursor.is('extends')) conditions++;
     else if (cursor.is(':')) conditions--;
     cursor.advance();

@@ -126,7 +126,11 @@ function readWordOperand(cursor: Cursor, start: number): Value | Chain {
   if (cursor.take('true') || cursor.take('false')) return LITERAL;
   if (cursor.take('null') || cursor.take('undefined')) return NO_VALUE;
   const isNew = cursor.take('new');
-  if (!cursor.has('word') || PREFIX_WORDS.has(cursor.value) || (isNew && (cursor.is('function') || cursor.is('class')))) {
+  if (
+    !cursor.has('word') ||
+    PREFIX_WORDS.has(cursor.value) ||
+    (isNew && (cursor.is('function') || cursor.is('class')))
+  ) {
     skipExpression(cursor);
     return OTHER_VALUE;
   }
@@ -148,7 +152,10 @@ function readChain(cursor: Cursor, first: CodeName): Chain {
       path += `.${name.text}`;
     } else if (cursor.is('[')) {
       const [key, more] = cursor.takeBody('list').declarations;
-      name = key?.value.kind === 'string' && !more ? { start: key.value.start, end: key.value.end, text: key.value.text, qualifier: path } : undefined;
+      name =
+        key?.value.kind === 'string' && !more
+          ? { start: key.value.start, end: key.value.end, text: key.value.text, qualifier: path }
+          : undefined;
       path += name ? `.${name.text}` : '[]';
     } else if (cursor.is('(')) {
       if (firstArguments) cursor.advance();

@@ -15,13 +15,15 @@ export function chainingOf(scan: Scan, { body }: FunctionValue): Chaining {
   if (!body || !last) return 'unsure'; // An empty body is there to be overridden.
   const returns = scan.usesOf('return', body).length;
   if (returns === 1 && last.kind === 'return' && last.value.kind === 'reference' && last.value.path === 'this') {
-    const isConditional = body.declarations.at(-2)?.kind === 'statement' && body.declarations.at(-2)?.value.kind === 'none';
+    const isConditional =
+      body.declarations.at(-2)?.kind === 'statement' && body.declarations.at(-2)?.value.kind === 'none';
     if (!isConditional) return 'always';
   }
   if (returns === 0 && scan.usesOf('throw', body).length === 0) return 'not-always';
 
   const tree = parseTree(`({ async *method() ${scan.text.slice(body.start, body.end)} })`);
-  const block = tree && [...nodesOf(tree, (node) => node.type !== 'BlockStatement')].find(({ type }) => type === 'BlockStatement');
+  const block =
+    tree && [...nodesOf(tree, (node) => node.type !== 'BlockStatement')].find(({ type }) => type === 'BlockStatement');
   return block ? chainingOfBlock(block) : 'unsure';
 }
 
@@ -57,7 +59,8 @@ function reachesItsEnd(statement: Node | null | undefined, depth: number): boole
     default:
       // A loop, a switch or a try that holds a way out may always take it.
       return ![...nodesOf(statement, (node) => !isFunctionNode(node))].some(
-        ({ type }) => statement.type !== 'FunctionDeclaration' && (type === 'ReturnStatement' || type === 'ThrowStatement'),
+        ({ type }) =>
+          statement.type !== 'FunctionDeclaration' && (type === 'ReturnStatement' || type === 'ThrowStatement'),
       );
   }
 }

@@ -124,6 +124,9 @@ class LazyBody implements Body {
     if (this.group === ROOT) return undefined;
     this.outer ??= this.scan.bodyOf(this.scan.groups.parent(this.group));
     const { declarations } = this.outer;
-    return declarations[countWhile(declarations.length, (at) => declarations[at]!.start <= this.start) - 1] ?? this.outer.holder;
+    return (
+      declarations[countWhile(declarations.length, (at) => declarations[at]!.start <= this.start) - 1] ??
+      this.outer.holder
+    );
   }
 }

@@ -140,7 +140,7 @@ class Skimmer {
   private inTemplate(from: number): number {
     const { text } = this;
     STOP_IN_TEMPLATE.lastIndex = from;
-    for (let stop; (stop = STOP_IN_TEMPLATE.exec(text)); ) {
+    for (let stop; (stop = STOP_IN_TEMPLATE.exec(text));) {
       if (stop[0] === '${') return this.openBrace(stop.index + 1);
       if (stop[0] !== '`') continue;
       this.close(stop.index + 1);

@@ -25,7 +25,7 @@ export function parseTree(code: string): ESTree.Program | undefined {
 /** The node and everything below it, parents first. The walk keeps its own stack, so no depth overflows it. */
 export function* nodesOf(root: Node, enters: (node: Node) => boolean = () => true): Generator<Node> {
   const pending = [root];
-  for (let node; (node = pending.pop()); ) {
+  for (let node; (node = pending.pop());) {
     yield node;
     if (node !== root && !enters(node)) continue;
     for (const child of Object.values(node).flat() as unknown[]) if (isNode(child)) pending.push(child);

@@ -1,7 +1,7 @@
 // Wider than ECMAScript's rule on purpose: it needs no Unicode tables, and it keeps a name whole when a legacy code
 // page is read byte for byte. Left out are the blocks of spaces, punctuation and symbols that prose puts after a name.
 const NON_ASCII_LETTERS =
-  '\\u0080-\\u009f\\u00a1-\\u00aa\\u00ac-\\u00ba\\u00bc-\\u1fff\\u200c\\u200d\\u2070-\\u218f\\u2c00-\\u2fff' +
+  '\\u0080-\\u009f\\u00a1-\\u00aa\\u00ac-\\u00ba\\u00bc-\\u1fff\\u200c-\\u200d\\u2070-\\u218f\\u2c00-\\u2fff' +
   '\\u3005-\\u3007\\u3040-\\ufefe\\uff10-\\uff19\\uff21-\\uffef';
 
 /** The inside of a character class that matches one character of an identifier. */

@@ -27,7 +27,11 @@ export function isNearMiss(one: string, other: string): boolean {
 }
 
 /** The candidate that `name` is a near miss of. Ties go to the alphabet, so the order of candidates never matters. */
-export function nearMissOf(name: string, candidates: Iterable<string>, most = slipsAllowedIn(name)): string | undefined {
+export function nearMissOf(
+  name: string,
+  candidates: Iterable<string>,
+  most = slipsAllowedIn(name),
+): string | undefined {
   let best: string | undefined;
   let fewest = most;
   for (const candidate of candidates) {

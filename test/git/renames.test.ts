@@ -1,0 +1,127 @@
+import { renameSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { Sandbox } from '../support/sandbox.js';
+
+const BODY = '{ this.items = this.items.filter((each) => each.sku !== sku); this.total = sum(this.items); }';
+const cart = (name: string, method: string) =>
+  `/** A cart. */\nexport class ${name} {\n  /** Takes it out. */\n  ${method}(sku) ${BODY}\n  clear() {}\n}\n`;
+const reported = (box: Sandbox) => JSON.parse(box.run('--since', 'HEAD', '--format', 'json').stdout).findings;
+
+test('every mention of a renamed class and method follows, anywhere, and a namesake is left alone', () => {
+  const mentions = (name: string, method: string) => `/**
+ * {@link ${name}} {@link ${name}#${method} label} {@link ${name}#clear} {@link Till#drop} Cart and drop in prose.
+ * @see ${name}.${method}
+ * @inheritdoc ${name}#${method}
+ * @extends ${name}
+ * @mixins ${name}
+ * @memberof ${name}
+ * @fires ${name}#clear
+ * @param {Array<${name}>|{Cart: 'Cart'}} carts
+ */
+function use(carts) {}
+class Till { drop() {} }
+class Trolley extends ${name} {}
+/** {@link Trolley#${method}} */`;
+  const box = Sandbox.committed({ 'cart.js': cart('Cart', 'drop'), 'far/use.js': mentions('Cart', 'drop') });
+  box
+    .write({ 'cart.js': cart('Basket', 'remove') })
+    .edit('far/use.js', 'Trolley extends Cart', 'Trolley extends Basket');
+  expect(reported(box)[0]).toMatchObject({ rule: 'renamed', message: '"Cart" was renamed to "Basket".', fix: 'safe' });
+  expect(box.run('--since', 'HEAD', '--fix').status).toBe(0);
+  expect(box.read('far/use.js')).toBe(mentions('Basket', 'remove'));
+});
+
+test('with --staged, a fix in an untouched file is staged too', () => {
+  const box = Sandbox.committed({
+    'cart.js': cart('Cart', 'drop'),
+    'use.js': "import { Cart } from './cart.js';\n/** {@link Cart.drop} */\n",
+  });
+  box
+    .write({ 'cart.js': cart('Cart', 'remove') })
+    .stage()
+    .run('--staged', '--fix');
+  expect([box.git('show', ':use.js').includes('{@link Cart.remove}'), box.git('diff')]).toEqual([true, '']);
+});
+
+test("another module's class of the same name is left alone", () => {
+  const use = (from: string) => `import { Cart } from './${from}.js';\n/** {@link Cart#drop} */\n`;
+  const box = Sandbox.committed({
+    'a.js': cart('Cart', 'drop'),
+    'b.js': cart('Cart', 'drop'),
+    'use-a.js': use('a'),
+    'use-b.js': use('b'),
+  });
+  expect(box.write({ 'a.js': cart('Cart', 'remove') }).findings('--since', 'HEAD')).toEqual(['use-a.js:2 renamed']);
+});
+
+test('documented names and their qualifiers follow a rename in the code alone', () => {
+  const shop = (documented: string, method: string, name: string, inCode: string) =>
+    `/** @class Shop.${documented} */\nShop.${name} = function () {};\n/** @method Shop.${documented}#${method}\n * @returns {Shop.${documented}} */\nShop.${name}.prototype.${inCode} = function (sku) ${BODY};\n/** {@link Shop.${documented}#${method}} */`;
+  const box = Sandbox.committed({ 'a.js': shop('Cart', 'drop', 'Cart', 'drop') }).write({
+    'a.js': shop('Cart', 'drop', 'Basket', 'remove'),
+  });
+  expect(box.run('--since', 'HEAD', '--fix').status).toBe(0);
+  expect(box.read('a.js')).toBe(shop('Basket', 'remove', 'Basket', 'remove'));
+});
+
+test('a class is followed into its renamed, untracked file', () => {
+  const box = Sandbox.committed({ 'cart.js': cart('Cart', 'drop'), 'use.js': '/** @type {Cart} */' });
+  renameSync(box.path('cart.js'), box.path('basket.js'));
+  box.write({ 'basket.js': cart('Basket', 'drop') }).run('--since', 'HEAD', '--fix');
+  expect(box.read('use.js')).toBe('/** @type {Basket} */');
+});
+
+test('a function is followed, and so is a parameter that position alone would leave in doubt', () => {
+  const code = (tag: string, name: string, parameter: string) =>
+    `/** Heats {@link ${tag}}.\n * @param ${tag} */\nexport function ${name}(dish, ${parameter}) { return heat(dish, ${parameter}, 180); }\n`;
+  const box = Sandbox.committed({ 'a.js': code('fan', 'bake', 'fan'), 'b.js': '/** @see bake */' }).write({
+    'a.js': code('fan', 'roast', 'blower'),
+  });
+  box.run('--since', 'HEAD', '--fix');
+  expect([box.read('a.js'), box.read('b.js')]).toEqual([code('blower', 'roast', 'blower'), '/** @see roast */']);
+});
+
+test('an unsure pairing is a suggestion, and a deletion has no fix', () => {
+  const box = Sandbox.committed({
+    'cart.js': cart('Cart', 'drop'),
+    'use.js': '/** {@link Cart#drop}\n{@link Cart#clear} */',
+  });
+  box.write({
+    'cart.js':
+      '/** A cart. */\nexport class Cart {\n  /** Puts it out of reach. */\n  lock(sku) { this.locked = this.items.find((one) => one.sku); }\n}\n',
+  });
+  expect(reported(box).map(({ fix, message }) => [fix, message])).toEqual([
+    ['suggestion', '"drop" seems to have been renamed to "lock".'],
+    [undefined, '"clear" was deleted from cart.js.'],
+  ]);
+});
+
+test('a name that still resolves is not followed', () => {
+  const box = Sandbox.committed({
+    'a.js': `class Base { drop() {} }\nclass Cart extends Base { drop(sku) ${BODY} }`,
+    'b.js': '/** {@link Cart#drop} */',
+  });
+  expect(box.edit('a.js', 'drop(sku)', 'remove(sku)').findings('--since', 'HEAD')).toEqual([]);
+});
+
+test('a local that an index still publishes under the old name is only a suggestion', () => {
+  const code = (name: string) =>
+    `/** @class Shop.Cart */\nvar ${name} = function (sku) ${BODY};\nmodule.exports = ${name};`;
+  const box = Sandbox.committed({
+    'cart.js': code('Cart'),
+    'index.js': "/** {@link Shop.Cart} */\nmodule.exports = { Cart: require('./cart') };",
+  });
+  expect(reported(box.write({ 'cart.js': code('Basket') })).map(({ fix }) => fix)).toEqual([
+    'suggestion',
+    'suggestion',
+  ]);
+});
+
+test('an old finding does not become new when its declaration is renamed', () => {
+  const code = (name: string) => `/** @since 1\n * @since 2 */\nfunction ${name}(sku) ${BODY}`;
+  expect(
+    Sandbox.committed({ 'a.js': code('drop') })
+      .write({ 'a.js': code('remove') })
+      .findings('--since', 'HEAD'),
+  ).toEqual([]);
+});

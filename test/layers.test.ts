@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { expect, test } from 'vitest';
+import { CHECKOUT } from './support/sandbox.js';
+
+const LAYERS =
+  'src/source src/scan src/doc src/model src/rule rules src/lint src/fix src/files src/config src/git src/run src/report src/cli src'.split(
+    ' ',
+  );
+const layerOf = (path: string) => LAYERS.findIndex((folder) => path.startsWith(`${folder}/`));
+
+const imports = ['src', 'rules']
+  .flatMap((top) => readdirSync(CHECKOUT + top, { recursive: true, encoding: 'utf8' }).map((name) => `${top}/${name}`))
+  .filter((file) => file.endsWith('.ts'))
+  .flatMap((file) =>
+    [...readFileSync(CHECKOUT + file, 'utf8').matchAll(/^(?:import|export|\}).* from '(.+?)'/gm)].map(
+      ([, specifier = '']) => ({
+        file,
+        target: specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : specifier,
+      }),
+    ),
+  );
+
+test('a folder imports only from the layers before it', () => {
+  expect(imports.length).toBeGreaterThan(100);
+  expect(imports.filter(({ file, target }) => layerOf(target) > layerOf(file))).toEqual([]);
+});
+
+test('the built-in rules use only what a plugin can use', () => {
+  expect(
+    imports.filter(({ file, target }) => file.startsWith('rules/') && !/^rules\/|^src\/rule\/api/.test(target)),
+  ).toEqual([]);
+});
+
+test('nothing up to the fixer touches the outside world', () => {
+  expect(
+    imports.filter(
+      ({ file, target }) => layerOf(file) <= LAYERS.indexOf('src/fix') && /^node:(fs|child_process|os)/.test(target),
+    ),
+  ).toEqual([]);
+});

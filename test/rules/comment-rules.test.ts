@@ -1,0 +1,149 @@
+// The rules that look at one comment and its code.
+import { describe, test } from 'vitest';
+import { testerOf } from '../support/in-memory.js';
+
+const inClass = (member: string) => `class A {\n${member}\n}`;
+
+describe('private_missing', () => {
+  const tester = testerOf('private_missing');
+  test.each([
+    ...[
+      '@private',
+      '@protected',
+      '@internal',
+      '@api private',
+      '@access protected',
+      '@public',
+      '@override',
+      '@function {private} _a',
+    ].map((mark) => inClass(`/** Does it.\n * ${mark} */\n_a() {}`)),
+    inClass('/** Kept. */\nprivate _a = 1;'),
+    inClass('/** @type {number} */\n_a = 1;'),
+    inClass('/** Odd. */\n__proto__() {}'),
+    '/** A local. */\nfunction _a() {}',
+    '/** A global. */\nwindow._a = 1;',
+    'interface Row {\n/** Its key. */\n_id: string }',
+    `/** @private */\n${inClass('/** Does it. */\n_a() {}')}`,
+  ])('passes %j', (code) => tester.valid(code, { filename: 'a.ts' }));
+
+  test("suggests the tag in the comment's own layout", () => {
+    tester.invalid(inClass('/** Does it. */\n_a() {}'), { suggested: inClass('/** Does it. @private */\n_a() {}') });
+    tester.invalid(inClass('\t/**\r\n\t * Does it.\r\n\t */\r\n\t_a() {}').replace('{\n', '{\r\n'), {
+      suggested: inClass('\t/**\r\n\t * Does it.\r\n\t * @private\r\n\t */\r\n\t_a() {}').replace('{\n', '{\r\n'),
+    });
+  });
+});
+
+describe('tag_repeated', () => {
+  const tester = testerOf('tag_repeated');
+  test.each([
+    '/** @see a\n * @see b */',
+    '/** @private\n * @class A\n * @constructor\n * @private */',
+    '/** @overload\n * @returns {A}\n * @overload\n * @returns {B} */',
+    '/** @returns {Object} size\n * @returns {Number} size.x */',
+    '/** Unlike @private ones.\n * @private */',
+  ])('passes %j', (code) => tester.valid(code));
+  test('counts aliases as one tag', () =>
+    tester.invalid('/** @return {A}\n * @returns {B} */', { findings: [{ line: 2, fix: undefined }] }));
+  test('suggests dropping an exact repeat', () =>
+    tester.invalid('/**\n * @static\n * @static\n */', { suggested: '/**\n * @static\n */' }));
+});
+
+describe('tag_typo', () => {
+  const tester = testerOf('tag_typo');
+  test.each([
+    ['retruns', 'returns'],
+    ['params', 'param'],
+    ['depricated', 'deprecated'],
+  ])('takes @%s for @%s', (typo, tag) => tester.invalid(`/** @${typo} */`, { suggested: `/** @${tag} */` }));
+  test.each(['node', 'param-', 'typedefn', 'flavour'])('takes @%s for a custom tag', (tag) =>
+    tester.valid(`/** @${tag} */`),
+  );
+});
+
+describe('tag_syntax', () => {
+  const tester = testerOf('tag_syntax');
+  test('points at an unclosed bracket', () =>
+    tester.invalid('/** @param {A} [a=1 Text */', { findings: [{ column: 16 }] }));
+  test('passes a type over several lines', () => tester.valid('/** @param {{\n *   a: 1\n * }} a */'));
+});
+
+describe('name_missing', () => {
+  const tester = testerOf('name_missing');
+  test('reports a placeholder with no code', () => tester.invalid('/** @var ? */'));
+  test.each([
+    '/** @function */\nexport default function () {}',
+    'f(/** @const */ (a));',
+    '/** @function\n * curveTo */',
+  ])('passes %j', (code) => tester.valid(code));
+});
+
+describe('dup_param', () => {
+  const tester = testerOf('dup_param');
+  test.each([
+    '/** @callback A\n * @param x\n * @callback B\n * @param x */',
+    '/** @param {A} The first one\n * @param {B} The second one */',
+    '/** @param state\n * @param [state] */\nfunction f() { return arguments; }',
+  ])('passes %j', (code) => tester.valid(code));
+});
+
+describe('subproperty', () => {
+  const tester = testerOf('subproperty');
+  test.each([
+    '/** @param a.b */\nfunction f(a) {}',
+    '/** @param any.b */\nfunction f({ b }) {}',
+    '/** @param rows\n * @param rows[].id */',
+    'interface A {\n/** @param a.b */\nrun: Runner }',
+  ])('passes %j', (code) => tester.valid(code, { filename: 'a.ts' }));
+  test('suggests the one object', () =>
+    tester.invalid('/** @param {Object} a\n * @param b.c */', {
+      suggested: '/** @param {Object} a\n * @param a.c */',
+    }));
+});
+
+describe('chainable', () => {
+  const tester = testerOf('chainable');
+  const method = (body: string) => inClass(`/** @chainable */\nrun(x) { ${body} }`);
+  test.each([
+    '',
+    'return this.other();',
+    'var me = this; if (x) { throw x; } return me;',
+    'if (x) { return this; } else { return this; }',
+    'x.each(function () { return; }); return this;',
+    'switch (x) { default: return this; }',
+    'throw new Error();',
+    'if (x as Y) { return; } return this;',
+    `if (x) return; return ${'!'.repeat(50_000)}this;`,
+  ])('passes %#', (body) => tester.valid(method(body), { filename: 'a.ts' }));
+  test.each(['x();', 'if (x) return this;', 'if (x) { return null; } return this;'])('reports %j', (body) =>
+    tester.invalid(method(body)),
+  );
+});
+
+describe('class_mismatch', () => {
+  const tester = testerOf('class_mismatch');
+  test('only suggests', () =>
+    tester.invalid('/** @interface Shop.Bag */\nclass Cart {}', {
+      suggested: '/** @interface Shop.Cart */\nclass Cart {}',
+    }));
+  test.each([
+    '/** @class Represents a cart. */\nfunction Cart() {}',
+    "/** @class UI.Panel */\nExt.define('UI.Panel', {});",
+  ])('passes %j', (code) => tester.valid(code));
+});
+
+describe('param_count', () => {
+  const tester = testerOf('param_count');
+  test('points at the tag too many', () =>
+    tester.invalid('/** @param a\n * @param b */\nfunction f(a) {}', { findings: [{ line: 2 }] }));
+  test.each(['/** None. */\nfunction f(a) {}', '/** @param a\n * @param b */\nfunction f(...all) {}'])(
+    'passes %j',
+    (code) => tester.valid(code),
+  );
+});
+
+describe('req_after_opt', () => {
+  test.each(['{A=} a', '{optional A} a', '{A} a (optional)'])('knows that %s is optional', (first) =>
+    testerOf('req_after_opt').invalid(`/** @param ${first}\n * @param b */`),
+  );
+});

@@ -1,0 +1,56 @@
+import { test } from 'vitest';
+import { testerOf } from '../support/in-memory.js';
+
+const tester = testerOf('param_mismatch');
+const documented = (names: string, code: string) =>
+  `/**\n${names
+    .split(',')
+    .map((name) => ` * @param ${name}\n`)
+    .join('')} */\n${code}`;
+
+test.each([
+  ['only some', 'fan', 'function f(dish, fan) {}'],
+  ['another order', 'mins,dish', 'function f(dish, mins) {}'],
+  ['arguments', 'first,second', 'function f(x, y) { return arguments; }'],
+  ['this', 'step', 'function f(this: Dial, step: number) {}'],
+  ['a destructured one', 'any,any.tray', 'function f({ tray: { level } = {} }) {}'],
+  ['an unused one', 'event', 'function f(_event) {}'],
+  ['a nameless one', 'event', 'function f(_) {}'],
+  ['one of the rest', '{string} first', 'function f(...all) {}'],
+  ['more than there are', 'x,y', 'function f(point) {}'],
+  ["another overload's", 'key', 'function f(id: number): Row;\nfunction f(key: unknown): Row {}'],
+  ["an inner function's", 'key', 'var f = (function (table) { return function (key) {}; })({});'],
+  ['a curried one', 'item', 'const f = (list) => (item) => list;'],
+  ["a callback's", 'done\n * @callback Done\n * @param error', 'function f(done, other) {}'],
+])('a comment may document %s', (_, names, code) => tester.valid(documented(names, code), { filename: 'a.ts' }));
+
+test.each([
+  '/** @paramset by tray\n * @param tray */\nfunction f(thing) {}',
+  '/** @event moved\n * @param x */\nfunction f(thing) {}',
+  '/** @method f\n * @param x */\n/** @method f\n * @param list */\nfunction f(thing) {}',
+])('the signature is not that of %j', (code) => tester.valid(code));
+
+test.each([
+  [
+    'with its keys and links',
+    '[cfg={}] - See {@link cfg}.,cfg.heat',
+    '[options={}] - See {@link options}.,options.heat',
+    'function f(options) {}',
+  ],
+  ['between two that match', 'a,old,c', 'a,b,c', 'const f = (a, b, c) => 1;'],
+  ['of an arrow without parentheses', 'old', 'item', 'const f = item => item;'],
+  ["of a class's constructor", 'old', 'size', 'class A { constructor(size) {} }'],
+  ['by its spelling before its place', 'heigth', 'height', 'function f(width, height) {}'],
+  ['that is variadic', '{...number} old', '{...number} values', 'function f(...values) {}'],
+])('a parameter is renamed %s', (_, stale, fresh, code) =>
+  tester.invalid(documented(stale, code), { fixed: documented(fresh, code) }),
+);
+
+test.each([
+  ['two parameters could be meant', 'fan', 'dish', 'function f(dish, blower) {}'],
+  ['the name is left out', '{string} The dish to bake.', '{string} dish The dish to bake.', 'function f(dish) {}'],
+  ['the word may be prose', '{string} name of the dish', '{string} dish name of the dish', 'function f(dish) {}'],
+  ['the tag describes a key', 'retry', 'options', 'function f(options) { return options.retry; }'],
+])('it is only a suggestion when %s', (_, stale, suggested, code) =>
+  tester.invalid(documented(stale, code), { suggested: documented(suggested, code) }),
+);
