@@ -15,8 +15,9 @@ that control can reach. Returning the result of a call is given the benefit of t
   comment(doclet, context) {
     const tag = doclet.comment.tag('chainable');
     const value = tag && tag.placement !== 'prose' ? doclet.code?.value : undefined;
-    if (!tag || value?.kind !== 'function' || doclet.kind !== 'method' || !belongsToCode(doclet, context.project))
+    if (!tag || value?.kind !== 'function' || doclet.kind !== 'method' || !belongsToCode(doclet, context.project)) {
       return;
+    }
     if (chainingOf(doclet.file.scan, value) !== 'not-always') return;
     context.report({
       at: tag.keyword,

@@ -27,7 +27,7 @@ of \`Ext.define\`. A name from another package is not reported.`,
   },
 
   file(file, context) {
-    if (!file.text.includes('Ext.define(')) return;
+    if (!file.scan.callsPlainly('Ext.define')) return;
     for (const { parent, origin } of file.outline.parentages) {
       if (origin === 'string') checkTarget('The parent or mixin', parent, file, context);
     }

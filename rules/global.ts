@@ -12,8 +12,9 @@ export default defineRule({
 
   comment(doclet, context) {
     const { kind, name, comment } = doclet;
-    if (name === undefined || kind === 'module' || isClassLevel(kind) || doclet.owner !== '' || comment.has('global'))
+    if (name === undefined || kind === 'module' || isClassLevel(kind) || doclet.owner !== '' || comment.has('global')) {
       return;
+    }
     if (doclet.file.dialect === 'jsdoc' && doclet.file.outline.isModule) return;
     context.report({
       at: doclet.documentedName ?? doclet.nameTag?.keyword ?? comment.opening,

@@ -30,8 +30,9 @@ ${DOUBTS.map(({ text }) => `- ${text}`).join('\n')}`,
     const verdict = judgeName(doclet, context.project);
     if (verdict.is === 'excused') context.explain(verdict.reason);
     // Class-level names are for class_mismatch, even when `@name` gives them.
-    else if (verdict.is === 'stale' && !verdict.isClassLevel)
+    else if (verdict.is === 'stale' && !verdict.isClassLevel) {
       context.report(staleNameProblem(verdict, context.project));
+    }
   },
 });
 

@@ -63,8 +63,9 @@ function checkDescription(entity: Entity, visibility: Visibility, at: Span, cont
   if (
     kind === 'class' &&
     context.project.namesakesOf(entity).some((other) => other.doclet?.description && !other.file.outline.isModule)
-  )
+  ) {
     return;
+  }
   context.report({
     at,
     documented: entity.name,

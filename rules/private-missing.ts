@@ -25,8 +25,9 @@ class, comments that inherit their documentation, and comments that only give a 
     if (!mayBeUnderscored(doclet)) return;
     const { name, code, kind } = doclet;
     if (!name || !UNDERSCORED.test(name) || doclet.visibility || asksToInherit(doclet)) return;
-    if ((kind !== 'method' && kind !== 'property' && kind !== 'cfg') || !isMember(doclet) || !isDocumentation(doclet))
+    if ((kind !== 'method' && kind !== 'property' && kind !== 'cfg') || !isMember(doclet) || !isDocumentation(doclet)) {
       return;
+    }
     if (!doclet.documentedName && !belongsToCode(doclet, context.project)) return;
     // A stale name is for name_mismatch, and the right one may have no underscore.
     if (!doclet.agreesWithCode && belongsToCode(doclet, context.project)) return;
@@ -46,11 +47,9 @@ class, comments that inherit their documentation, and comments that only give a 
 /** A cheap first look, since the rule is about few comments and reading their code is not free. */
 function mayBeUnderscored(doclet: Doclet): boolean {
   const { comment } = doclet;
+  const first = comment.tags[0];
   const isOnlyAType =
-    comment.tags.length === 1 &&
-    comment.tags[0]!.name === 'type' &&
-    comment.tags[0]!.start <= comment.content.start + 1 &&
-    comment.tags[0]!.text === '';
+    first?.name === 'type' && first.start <= comment.content.start + 1 && first.head.end >= comment.content.end - 1;
   if (comment.has('private') || isOnlyAType) return false;
   const name = doclet.documentedName?.text ?? doclet.glance?.name;
   return name === undefined

@@ -1,13 +1,16 @@
 import {
   defineRule,
   isKnownGlobal,
+  memoised,
   mentionsOf,
   replace,
   type Context,
   type Departure,
   type Doclet,
   type Excerpt,
+  type Project,
   type Renames,
+  type SourceFile,
 } from '../src/rule/api.js';
 import { linkRootsOf, rootOf } from './parameters/signature.js';
 
@@ -38,29 +41,27 @@ A deleted target has no fix.`,
 
 function followMention(doclet: Doclet, target: Excerpt, renames: Renames, context: Context, skipped?: Excerpt): void {
   if (!renames.mayConcern(target.text)) return;
-  const { project } = context;
-  for (const { segment, entities } of project.strandedSteps(
+  const steps = context.project.strandedSteps(
     { doclet, target },
-    (each) => renames.departureOf(each) !== undefined,
-  )) {
+    (entity) => renames.departureOf(entity) !== undefined,
+  );
+  for (const { segment, entities } of steps) {
+    if (segment.start === skipped?.start) continue;
     const departures = entities.flatMap((entity) => renames.departureOf(entity) ?? []);
     const departure = departures[0]!;
-    if (segment.start === skipped?.start) continue;
-    const resolution = project.resolve(target, doclet);
-    const mayBeBuiltIn =
-      segment.start === target.start &&
-      doclet.file !== departure.file &&
-      isKnownGlobal(segment.text) &&
-      !(resolution.status === 'found' && resolution.isInScope);
-    if (mayBeBuiltIn && departure.successor === undefined) continue;
-    report(
-      target,
-      segment,
-      departure,
-      !mayBeBuiltIn && departures.every(({ successor }) => successor === departure.successor),
-      context,
-    );
+    const isAmbiguous = departures.some(({ successor }) => successor !== departure.successor);
+    const mayBeBuiltIn = segment.start === target.start && isKnownGlobal(segment.text) && !isInScope(doclet, departure);
+    if (!mayBeBuiltIn || departure.successor !== undefined) {
+      report(target, segment, departure, !isAmbiguous && !mayBeBuiltIn, context);
+    }
   }
+}
+
+function isInScope({ file }: Doclet, departure: Departure): boolean {
+  return (
+    file === departure.file ||
+    [departure.name, departure.successor ?? ''].some((name) => file.outline.imports.has(name))
+  );
 }
 
 /** A comment's own name is not looked up: it is stale if the code below the comment is what was renamed. */
@@ -76,9 +77,9 @@ function followParameters(doclet: Doclet, renames: Renames, context: Context): v
   for (const departure of doclet.code ? renames.parametersOf(doclet.code) : []) {
     const roots = [...doclet.parameterTags.map(rootOf), ...linkRootsOf(doclet)];
     // With both names documented, the old tag is left over and not misnamed.
-    const isSure =
-      !doclet.parameterTags.some((tag) => tag.subject?.text === departure.successor) ||
-      !doclet.parameterTags.some((tag) => tag.subject?.text === departure.name);
+    const isSure = ![departure.name, departure.successor].every((name) =>
+      doclet.parameterTags.some(({ subject }) => subject?.text === name),
+    );
     for (const root of roots) if (root?.text === departure.name) report(root, root, departure, isSure, context);
   }
 }
@@ -105,16 +106,13 @@ function report(target: Excerpt, segment: Excerpt, departure: Departure, isPlain
   });
 }
 
-const stillPublished = new WeakMap<Departure, boolean>();
+const publishedNames = memoised((project: Project) =>
+  memoised((file: SourceFile) =>
+    [...project.importedNamesOf(file, 'nearby')].flatMap(({ name, isPublished }) => (isPublished ? name : [])),
+  ),
+);
 
 /** Renaming a module's local changes nothing for its users while an index file hands it on under the old name. */
-function isStillPublished(departure: Departure, { project }: Context): boolean {
-  const answer =
-    stillPublished.get(departure) ??
-    (departure.isTopLevel &&
-      [...project.importedNamesOf(departure.file, 'nearby')].some(
-        ({ name, isPublished }) => isPublished && name === departure.name,
-      ));
-  stillPublished.set(departure, answer);
-  return answer;
+function isStillPublished({ isTopLevel, file, name }: Departure, { project }: Context): boolean {
+  return isTopLevel && publishedNames(project)(file).includes(name);
 }

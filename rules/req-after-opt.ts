@@ -1,5 +1,5 @@
 import { defineRule, type Tag } from '../src/rule/api.js';
-import { documentedParameters } from './parameters/signature.js';
+import { documentedParameters, isVariadic } from './parameters/signature.js';
 
 export default defineRule({
   name: 'req_after_opt',
@@ -16,7 +16,7 @@ export default defineRule({
       let optional: string | undefined;
       for (const { tag, name } of documentedParameters(tags)) {
         if (isOptional(tag)) optional ??= name.text;
-        else if (optional !== undefined && !/^\.\.\.|\.\.\.$/.test(tag.type?.text ?? '')) {
+        else if (optional !== undefined && !isVariadic(tag)) {
           context.report({
             at: name,
             documented: name.text,

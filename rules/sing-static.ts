@@ -12,8 +12,14 @@ export default defineRule({
 
   comment(doclet, context) {
     const [member] = context.project.entitiesOf(doclet);
-    if (!member || isClassLevel(member.kind) || !isStatic(member) || !context.project.ownerOf(member).some(isSingleton))
+    if (
+      !member ||
+      isClassLevel(member.kind) ||
+      !isStatic(member) ||
+      !context.project.ownerOf(member).some(isSingleton)
+    ) {
       return;
+    }
     context.report({
       at: doclet.comment.tag('static')?.keyword ?? doclet.comment.opening,
       documented: member.name,

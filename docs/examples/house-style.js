@@ -30,8 +30,9 @@ const returns = defineRule({
   comment({ kind, comment }, context) {
     for (const { keyword: at, written } of comment.tags.filter(({ name }) => name === 'returns')) {
       if (kind === 'event') context.report({ at, message: 'An event returns nothing.' });
-      else if (written === 'return')
+      else if (written === 'return') {
         context.report({ at, message: 'Write @returns.', fix: suggest(replace(at, '@returns')) });
+      }
     }
   },
 });

@@ -2,7 +2,7 @@
 import { functionOf, isNearMiss } from '../../src/rule/api.js';
 import type { Evidence, Mismatch } from './mismatch.js';
 import { startsASentence } from './prose.js';
-import { isDeclaredIn, nextSiblingNamed } from './neighbours.js';
+import { isDeclaredIn, undocumentedSiblingAfter } from './neighbours.js';
 import { isDetached } from './spacing.js';
 
 /** Each doubt is enough to make the fix a suggestion. */
@@ -22,8 +22,9 @@ function hasOtherParameters({ doclet, code, documented, actual }: Mismatch): boo
     subject && !subject.text.includes('.') ? subject.text : [],
   );
   const parameters = signature.parameters.declarations;
-  if (documentedNames.length === 0 || documentedNames.length === parameters.length || doclet.comment.has('paramset'))
+  if (documentedNames.length === 0 || documentedNames.length === parameters.length || doclet.comment.has('paramset')) {
     return false;
+  }
   // An empty function is a hook: it documents the parameters that its overriders get.
   if (parameters.length === 0 && signature.body?.declarations.length === 0) return false;
   const takesAnything =
@@ -32,9 +33,8 @@ function hasOtherParameters({ doclet, code, documented, actual }: Mismatch): boo
   return !takesAnything && !parameters.some(({ names }) => names.some(({ text }) => documentedNames.includes(text)));
 }
 
-function isDisplaced({ doclet, documented, code }: Mismatch): boolean {
-  const later = nextSiblingNamed(code, documented.text);
-  return later !== undefined && !doclet.file.docletOf(later);
+function isDisplaced(mismatch: Mismatch): boolean {
+  return undocumentedSiblingAfter(mismatch) !== undefined;
 }
 
 function isLocalAlias({ code, documented, actual }: Mismatch): boolean {
@@ -48,10 +48,8 @@ function isLocalAlias({ code, documented, actual }: Mismatch): boolean {
 }
 
 /** A renamed member leaves no `this.old` behind. */
-function mayBeVirtual({ doclet, documented, code }: Mismatch): boolean {
-  const { scan } = doclet.file;
-  const isUsed = scan
-    .usesOf(documented.text)
-    .some((at) => /\b(?:this|me|self)\.$/.test(scan.text.slice(Math.max(0, at - 6), at)));
-  return isUsed && code.value.kind !== 'function' && !isDeclaredIn(doclet.file, documented.text);
+function mayBeVirtual({ doclet: { file }, documented, code }: Mismatch): boolean {
+  if (code.value.kind === 'function') return false;
+  const isUsed = file.scan.surroundingsOf(documented.text).some(({ before }) => /\b(?:this|me|self)\.$/.test(before));
+  return isUsed && !isDeclaredIn(file, documented.text);
 }

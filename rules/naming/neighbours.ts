@@ -1,31 +1,32 @@
-import { countWhile, type Body, type Declaration, type SourceFile } from '../../src/rule/api.js';
+// What else the code around a comment declares.
+import { countWhile, memoised, type Body, type Declaration, type SourceFile } from '../../src/rule/api.js';
+import type { Mismatch } from './mismatch.js';
 
-const byName = new WeakMap<Body, Map<string, Declaration[]>>();
-const declaredNames = new WeakMap<SourceFile, Set<string>>();
+const namesDeclaredIn = memoised(
+  ({ outline }: SourceFile) => new Set(outline.entities.flatMap(({ code, name }) => (code ? name : []))),
+);
+
+const declarationsByName = memoised(({ declarations }: Body) => {
+  const byName = new Map<string, Declaration[]>();
+  for (const declaration of declarations) {
+    for (const { text } of declaration.names) if (!byName.get(text)?.push(declaration)) byName.set(text, [declaration]);
+  }
+  return byName;
+});
 
 /** Whether the file's code declares the name, as a member of anything or at its top level. */
 export function isDeclaredIn(file: SourceFile, name: string): boolean {
-  if (!declaredNames.has(file))
-    declaredNames.set(file, new Set(file.outline.entities.flatMap((each) => (each.code ? each.name : []))));
-  return declaredNames.get(file)!.has(name);
+  return namesDeclaredIn(file).has(name);
 }
 
 /** The declarations in the same body as `code` that bind a name. */
 export function siblingsNamed({ parent }: Declaration, name: string): readonly Declaration[] {
-  let siblings = byName.get(parent);
-  if (!siblings) {
-    byName.set(parent, (siblings = new Map<string, Declaration[]>()));
-    for (const sibling of parent.declarations) {
-      for (const { text } of sibling.names) {
-        if (!siblings.get(text)?.push(sibling)) siblings.set(text, [sibling]);
-      }
-    }
-  }
-  return siblings.get(name) ?? [];
+  return declarationsByName(parent).get(name) ?? [];
 }
 
-/** The first declaration after `code`, in the same body, that binds a name. */
-export function nextSiblingNamed(code: Declaration, name: string): Declaration | undefined {
-  const siblings = siblingsNamed(code, name);
-  return siblings[countWhile(siblings.length, (index) => siblings[index]!.start <= code.start)];
+/** The next declaration in the same body that has the documented name, if it has no comment of its own. */
+export function undocumentedSiblingAfter({ doclet, documented, code }: Mismatch): Declaration | undefined {
+  const siblings = siblingsNamed(code, documented.text);
+  const next = siblings[countWhile(siblings.length, (index) => siblings[index]!.start <= code.start)];
+  return next && !doclet.file.docletOf(next) ? next : undefined;
 }

@@ -7,6 +7,8 @@ const NEVER_A_NAME = new Set(
    true false optional used`.split(/\s+/),
 );
 const PLAIN_WORD = /^[A-Za-z][a-z]*$/;
+const LIKE_A_TYPE = /^[A-Z].*[a-z]|^(?:string|number|boolean|object)$/;
+const LIKE_CODE = /_|[a-z][A-Z]/;
 const GOES_ON = /^,?[ \t]+(?:[a-z`'"(]|\{@|[A-Z]{2})/;
 
 /** The text between a tag's name and the end of its line. */
@@ -23,7 +25,7 @@ export function mayBeProse(doclet: Doclet, tag: Tag, word: Excerpt): boolean {
 
 /** Whether a word that {@link mayBeProse} certainly is, because nobody would call anything that. */
 export function isProse(doclet: Doclet, tag: Tag, word: Excerpt): boolean {
-  if (word.text === 'a' && doclet.parameterTags.some(({ subject }) => subject?.text === 'b')) return false;
+  if (word.text === 'a' && doclet.parameterTags.slice(0, 8).some(({ subject }) => subject?.text === 'b')) return false;
   const isFollowed = tag.subject?.text === word.text && !tag.head.bracketed && /^ +[^\s-]/.test(textAfter(doclet, tag));
   return (
     isFollowed &&
@@ -38,11 +40,27 @@ export function startsASentence({ doclet, tag, documented, actual }: Mismatch): 
 }
 
 /** Whether a sentence ran over to the next line just where it spoke of a tag: "set by ⏎ `@method draw.`" */
-export function endsASentence({ doclet, tag }: Mismatch): boolean {
+function endsASentence({ doclet, tag }: Mismatch): boolean {
   const before = doclet.file.text.slice(Math.max(doclet.comment.content.start, tag.start - 80), tag.start);
   return (
     /^(?:\(\))?[.,]/.test(textAfter(doclet, tag)) &&
     /[a-z][ \t]*[\r\n]+[\s*]*$/.test(before) &&
     tag === doclet.comment.tags[0]
   );
+}
+
+/** Whether the documented name, or its tag, is certainly part of a sentence. */
+export function isPartOfProse(mismatch: Mismatch): boolean {
+  const { doclet, tag, documented, actual } = mismatch;
+  if (isProse(doclet, tag, documented) || endsASentence(mismatch)) return true;
+  // An English word is capitalised where the code's name is not.
+  return isCapitalised(documented.text) && !isCapitalised(actual.text) && startsASentence(mismatch);
+}
+
+/** Closure's `@const` takes no name, so the word after it is one only if it can be neither a type nor prose. */
+export function followsClosureConst({ doclet, tag, documented }: Mismatch): boolean {
+  if (tag.written !== 'const') return false;
+  const after = textAfter(doclet, tag).trim();
+  const mayBeType = !tag.type && LIKE_A_TYPE.test(documented.text);
+  return mayBeType || (after !== '' && !after.startsWith('- ') && !LIKE_CODE.test(documented.text));
 }

@@ -1,11 +1,9 @@
 // A blank line after a comment is evidence only against the file's own habit.
-import type { Doclet, SourceFile } from '../../src/rule/api.js';
+import { memoised, type Doclet, type SourceFile } from '../../src/rule/api.js';
 
 const BLANK_LINE = /\n[ \t]*[\r\n]|\r[ \t]*\r/;
 // Another comment with a blank line after it starts a new part of the file, whatever the habit.
 const HEADING = /\S[ \t]*(?:\r?\n[ \t]*[\r\n]|\r[ \t]*\r)/;
-
-const habits = new WeakMap<SourceFile, boolean>();
 
 function gapAfter({ file, comment, code }: Doclet): string {
   return code ? file.text.slice(comment.end, code.start) : '';
@@ -21,14 +19,10 @@ export function isDetached(doclet: Doclet): boolean {
 }
 
 /** Only comments that plainly belong to their code show the habit. */
-function leavesBlankLines(file: SourceFile): boolean {
-  let habit = habits.get(file);
-  if (habit === undefined) {
-    const attached = file.doclets.filter((doclet) => doclet.codeName && doclet.agreesWithCode);
-    habits.set(file, (habit = attached.filter(hasBlankLineAfter).length * 2 > attached.length));
-  }
-  return habit;
-}
+const leavesBlankLines = memoised(({ doclets }: SourceFile): boolean => {
+  const attached = doclets.filter((doclet) => doclet.codeName && doclet.agreesWithCode);
+  return attached.filter(hasBlankLineAfter).length * 2 > attached.length;
+});
 
 /** Whether the comment ends a line of code, so that it may describe what stands before it. */
 export function trailsCode({ file, comment, code }: Doclet): boolean {

@@ -12,7 +12,7 @@ export interface Displaced extends DocumentedParameter {
 // An unused parameter's `_`, and Closure's mark for an optional one, are not part of the name.
 const MARKS = /^_+|^opt_|_+$/g;
 /** Beyond any real signature. It keeps the comparison of every tag with every parameter quick. */
-const MOST_PARAMETERS = 255;
+const MOST_PARAMETERS = 64;
 
 function binds({ names }: Declaration, documented: string): boolean {
   return names.some(({ text }) => text === documented || text.replace(MARKS, '') === documented.replace(MARKS, ''));

@@ -25,6 +25,11 @@ export function isKey({ subject }: Tag): boolean {
   return subject !== undefined && subject.text.includes('.');
 }
 
+/** Whether a tag's type stands for any number of arguments: `{...T}`, or JSDuck's `{T...}`. */
+export function isVariadic({ type }: Tag): boolean {
+  return type !== undefined && (type.text.startsWith('...') || type.text.endsWith('...'));
+}
+
 /** The first name in a `@param` tag: `options` in `options.size`. */
 export function rootOf({ subject }: Tag): Excerpt | undefined {
   if (!subject || !PATH_SIGN.test(subject.text)) return subject;

@@ -36,8 +36,9 @@ export async function check(workspace: Workspace, options: Options, version: str
   if (outputFile) failures.push(save(outputFile, report));
   if (outputFile ?? options.fixDryRun) tell(summaryOf(outcome.summary));
   else if (product) printAside(report);
-  else if (format !== 'text' || outcome.summary.files > 0 || outcome.failures.length === 0)
+  else if (format !== 'text' || outcome.summary.files > 0 || outcome.failures.length === 0) {
     failures.push(await print(report));
+  }
   outcome.notices.forEach((notice) => tell(printable(notice)));
   return { hasFindings: outcome.reports.length > (options.maxWarnings ?? 0) && !options.exitZero, failures };
 }
@@ -60,8 +61,9 @@ async function subjectOf(workspace: Workspace, options: Options, input: Buffer |
   const { paths, staged, since, stdinFilename = 'stdin.js' } = options;
   const tree = new Tree(workspace.root, workspace.ignores);
   if (input) return textSubject(workspace, tree, resolve(workspace.cwd, stdinFilename), () => decodeSource(input));
-  if (staged || since !== undefined)
+  if (staged || since !== undefined) {
     return (await import('../run/change-subject.js')).changeSubject(workspace, tree, paths, since);
+  }
   return filesSubject(workspace, tree, paths.length > 0 ? paths : ['.']);
 }
 

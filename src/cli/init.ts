@@ -11,8 +11,9 @@ import { InputError } from '../source/input-error.js';
 
 /** `--init`. Returns what to tell the user. */
 export function init({ cwd, root, configFile, settings }: Workspace): string {
-  if (configFile)
+  if (configFile) {
     throw new InputError(`${portablePath(cwd, configFile)} already configures this project, and was left as it is.`);
+  }
   const files = new FileSet(new Tree(root), settings);
   const text = starterConfiguration([...files.paths].flatMap((path) => files.consult(path) ?? []));
   const path = join(root, CONFIG_FILE);

@@ -38,8 +38,9 @@ async function dispatch(words: readonly string[]): Promise<Ending> {
   const workspace = openWorkspace({ config, warnings, dialect, ignore, plugins });
   if (options.listRules) return printed((await import('./list-rules.js')).listRules(workspace, options));
   if (options.init) return told((await import('./init.js')).init(workspace));
-  if (options.inspect !== undefined)
+  if (options.inspect !== undefined) {
     return (await import('./inspect-file.js')).inspectFile(workspace, options.inspect, options);
+  }
   if (options.installHook) {
     const [{ installHook }, { Repository }] = [
       await import('../git/install-hook.js'),

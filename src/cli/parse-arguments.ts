@@ -44,8 +44,9 @@ export async function parseArguments(words: readonly string[]): Promise<Options>
   }
   const { _: paths, dialect, format, maxWarnings } = given;
   if (given['stdinFilename'] !== undefined && !given['stdin']) throw new InputError('--stdin-filename needs --stdin.');
-  if (maxWarnings !== undefined && !/^\d+$/.test(maxWarnings as string))
+  if (maxWarnings !== undefined && !/^\d+$/.test(maxWarnings as string)) {
     throw new InputError('--max-warnings takes a whole number, 0 or more.');
+  }
   return {
     ...given,
     help: undefined,

@@ -42,8 +42,9 @@ function validateTag(data: unknown, name: string): CustomTag {
 
 function tagName(written: string): string {
   const name = written.replace(/^@/, '');
-  if (!TAG_NAME.test(name))
+  if (!TAG_NAME.test(name)) {
     throw new InputError(`"${written}" cannot be a tag: a name has letters, digits, "_" and "-".`);
+  }
   return name;
 }
 

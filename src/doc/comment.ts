@@ -1,3 +1,5 @@
+import { InputError } from '../source/input-error.js';
+import { MAX_TAGS } from '../source/limits.js';
 import { excerptAt, type Excerpt, type Span } from '../source/span.js';
 import { Layout } from './layout.js';
 import { proseOf } from './prose.js';
@@ -73,7 +75,7 @@ export class Comment implements Span {
       if (definition) {
         if (last) last.end = start + at;
         last = new Tag(this.source, definition, written, start + at, this.refine(placement, last, at + written.length));
-        this.tags.push(last);
+        if (this.tags.push(last) > MAX_TAGS) throw new InputError(`one of its comments has more than ${MAX_TAGS} tags`);
       } else if (placement === 'line' && !(last?.name === 'example' && /^[A-Z]/.test(written))) {
         unknownTags.push(excerptAt(start + at + 1, written));
       }

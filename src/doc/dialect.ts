@@ -1,3 +1,4 @@
+import type { Scan } from '../scan/scan.js';
 import { isCapitalised } from '../source/identifier.js';
 import type { Comment } from './comment.js';
 import type { Tag } from './tag.js';
@@ -16,10 +17,11 @@ export interface HasDialect {
 /** A dialect, or `auto` to decide it for each file. */
 export type DialectSetting = Dialect | 'auto';
 
+const CROSS_LINK = '#crossLink';
 const NO_CODE = /\s*(?:\/\*\*|$)/y;
 
 const TELLING_TAGS: Record<Dialect, string> = {
-  jsdoc: 'typedef callback memberof lends augments classdesc name mixes summary',
+  jsdoc: 'callback memberof lends augments classdesc name mixes summary',
   jsduck: 'cfg mixins singleton alternateClassName localdoc inheritable xtype hide',
   yuidoc: 'for main submodule attribute extensionfor writeOnce',
   jgrouse: 'scope end paramset ... inheritdesc variable ifunction',
@@ -30,19 +32,15 @@ const DIALECT_OF_TAG = new Map(
 );
 
 /** Decides a file's dialect: each comment votes for the one that its tags give away, and JSDoc wins ties. */
-export function detectDialect(source: string, comments: readonly Comment[]): Dialect {
-  if (source.includes('Ext.define(')) return 'jsduck';
+export function detectDialect(scan: Scan, comments: readonly Comment[]): Dialect {
+  if (scan.callsPlainly('Ext.define')) return 'jsduck';
   const votes = { jsdoc: 0, jsduck: 0, yuidoc: 0, jgrouse: 0 };
-  const hasCrossLinks = source.includes('#crossLink');
+  const hasCrossLinks = scan.text.includes(CROSS_LINK);
   for (const comment of comments) {
-    const dialect =
-      voteOf(comment) ??
-      (hasCrossLinks && comment.content.text.includes('#crossLink')
-        ? 'yuidoc'
-        : isLoneProperty(source, comment)
-          ? 'jsduck'
-          : undefined);
+    const dialect = voteOf(comment);
     if (dialect) votes[dialect]++;
+    else if (hasCrossLinks && comment.content.text.includes(CROSS_LINK)) votes.yuidoc++;
+    else if (isLoneProperty(scan.text, comment)) votes.jsduck++;
   }
   // `@property name` with `@type` looks the same in JSDuck as in YUIDoc, but only JSDuck has the other signs.
   if (votes.jsduck > votes.jsdoc && !hasCrossLinks) votes.jsduck += votes.yuidoc;
@@ -50,24 +48,26 @@ export function detectDialect(source: string, comments: readonly Comment[]): Dia
 }
 
 function voteOf(comment: Comment): Dialect | undefined {
+  if (comment.has('typedef')) return 'jsdoc';
+  const typeTag = comment.tag('type');
   let vote: Dialect | undefined;
   for (const tag of comment.tags) {
     if (tag.placement === 'prose') continue;
-    const dialect = DIALECT_OF_TAG.get(tag.written === 'memberOf' ? tag.name : tag.written) ?? voteOfText(tag, comment);
+    const dialect = DIALECT_OF_TAG.get(tag.written === 'memberOf' ? tag.name : tag.written) ?? voteOfText(tag, typeTag);
     if (dialect === 'jsdoc' || dialect === 'jgrouse') return dialect;
     vote ??= dialect;
   }
   return vote;
 }
 
-function voteOfText(tag: Tag, comment: Comment): Dialect | undefined {
-  if (tag.definition.kind !== 'member' || comment.has('typedef')) return undefined;
+function voteOfText(tag: Tag, typeTag: Tag | undefined): Dialect | undefined {
+  if (tag.definition.kind !== 'member') return undefined;
   const { type, subject, modifiers, bracketed } = tag.head;
   if (modifiers.length > 0) return 'jgrouse';
   if (tag.name === 'member') return !type && subject && namesAClass(subject.text) ? 'jsduck' : undefined;
   if (tag.name !== 'property') return undefined;
   if (!subject) return type || bracketed || tag.text === '' ? 'jsduck' : undefined;
-  return !type && comment.has('type') && !/object/i.test(comment.tag('type')?.type?.text ?? '') ? 'yuidoc' : undefined;
+  return !type && typeTag && !/object/i.test(typeTag.type?.text ?? '') ? 'yuidoc' : undefined;
 }
 
 /** With no code after it, a comment with one `@property` has no object whose key it could be listing. */

@@ -93,8 +93,9 @@ function skipBlanksBack(text: string, from: number): number {
 
 function widthOf(blanks: string): number {
   let width = 0;
-  for (let at = 0; at < blanks.length; at++)
+  for (let at = 0; at < blanks.length; at++) {
     width += blanks.charCodeAt(at) === TAB ? CODE_INDENT - (width % CODE_INDENT) : 1;
+  }
   return width;
 }
 

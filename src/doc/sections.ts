@@ -13,24 +13,21 @@ const OPENERS = new Set(['constructor', 'cfg', 'overload', 'callback', 'paramset
 /** Splits a comment's tags into sections. */
 export function sectionsOf(tags: readonly Tag[], file: HasDialect): Section[] {
   if (!tags.some(mayOpenSection)) return [{ opener: undefined, tags }];
-  const opens = (tag: Tag): boolean =>
-    opensSection(tag, file) || (tag.name === 'function' && restartsSignature(tag, tags));
   const sections: { opener: Tag | undefined; tags: Tag[] }[] = [{ opener: undefined, tags: [] }];
+  let hasMethod = false;
+  let hasSignature = false;
   for (const tag of tags) {
-    if (opens(tag)) sections.push({ opener: tag, tags: [] });
+    // YUIDoc documents an overload by giving the same `@method` again, with other parameters.
+    if (opensSection(tag, file) || (hasSignature && tag.name === 'function')) sections.push({ opener: tag, tags: [] });
     sections.at(-1)!.tags.push(tag);
+    hasMethod ||= tag.name === 'function';
+    hasSignature ||= hasMethod && tag.name === 'param';
   }
   return sections;
 }
 
 function mayOpenSection({ name }: Tag, index: number): boolean {
   return name !== 'param' && (OPENERS.has(name) || name === 'property' || (name === 'function' && index > 1));
-}
-
-/** YUIDoc documents an overload by giving the same `@method` again, with other parameters. */
-function restartsSignature(tag: Tag, tags: readonly Tag[]): boolean {
-  const first = tags.find(({ name }) => name === 'function');
-  return first !== tag && tags.some(({ name, start }) => name === 'param' && start > first!.start && start < tag.start);
 }
 
 function opensSection(tag: Tag, file: HasDialect): boolean {

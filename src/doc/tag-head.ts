@@ -57,8 +57,9 @@ export function readTagHead(source: string, definition: TagDefinition, start: nu
 }
 
 function readType(source: string, head: TagHead, start: number, limit: number): void {
-  if (start >= limit || source[start] !== '{' || source[start + 1] === '@' || source.startsWith('{#', start + 1))
+  if (start >= limit || source[start] !== '{' || source[start + 1] === '@' || source.startsWith('{#', start + 1)) {
     return;
+  }
   const end = endOfPair(source, start, limit);
   if (end < 0) {
     head.fault = { message: 'The "{" of this type is never closed.', at: { start, end: start + 1 } };

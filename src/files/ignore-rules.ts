@@ -27,8 +27,9 @@ export class IgnoreRules {
   /** The `.gitignore` rules that reach a folder from above, within its repository, or else its project. */
   static above(start: string, root: string): IgnoreRules {
     const folders = [start];
-    while (!existsSync(join(folders[0]!, '.git')) && dirname(folders[0]!) !== folders[0])
+    while (!existsSync(join(folders[0]!, '.git')) && dirname(folders[0]!) !== folders[0]) {
       folders.unshift(dirname(folders[0]!));
+    }
     const isInRepository = existsSync(join(folders[0]!, '.git'));
     const excluded = isInRepository
       ? IgnoreRules.NONE.withFile(folders[0]!, join('.git', 'info', 'exclude'))

@@ -27,8 +27,9 @@ export function select(patterns: readonly string[], cwd: string, tree: Tree): Se
     const fail = (message: string, at = path): void => void failures.push({ file: tree.pathOf(at) || '.', message });
     const filesIn = (folder: string): string[] => {
       const { files, unreadable } = tree.walk(folder);
-      for (const each of unreadable)
+      for (const each of unreadable) {
         if (!tree.isIgnored(each.folder, true)) fail(systemError('read', each.error).message, each.folder);
+      }
       return files;
     };
     let files: string[] = [];

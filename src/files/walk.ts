@@ -24,8 +24,9 @@ export function walk(start: string, root: string): Walk {
   ): void => {
     if (entry.isDirectory()) {
       if (!isNeverWalked(name) && !rules.ignores(path, true)) list(path, rules);
-    } else if (entry.isFile() && isSourcePath(name) && !isMinified(name) && !rules.ignores(path))
+    } else if (entry.isFile() && isSourcePath(name) && !isMinified(name) && !rules.ignores(path)) {
       found.files.push(path);
+    }
   };
   const list = (folder: string, outer: IgnoreRules): void => {
     let entries: Dirent[] = [];

@@ -19,8 +19,9 @@ export function installHook(repository: Repository, cwd: string, entry: string, 
   const flags = fixes ? '--staged --fix' : '--staged';
   try {
     if (lstatSync(hook, { throwIfNoEntry: false })) {
-      if (readFileSync(hook, 'utf8').includes('jsdoclint'))
+      if (readFileSync(hook, 'utf8').includes('jsdoclint')) {
         return `${shown} already runs jsdoclint, and was left as it is.`;
+      }
       throw new InputError(
         `there is a hook already, and it was left as it is. Add this line to it:\n  npx jsdoclint ${flags} || exit`,
       );

@@ -16,10 +16,11 @@ export class Repository {
     if (!this.env['GIT_WORK_TREE']) delete this.env['GIT_DIR'];
     this.top = cwd;
     const top = this.tryText('rev-parse', '--show-toplevel');
-    if (!top)
+    if (!top) {
       throw new InputError(
         `This needs a git repository: ${this.spawn(['rev-parse', '--show-toplevel']).stderr.toString().trim()}`,
       );
+    }
     this.top = realpathSync(top);
     this.projectRoot = realpathSync(root);
   }
@@ -54,8 +55,9 @@ export class Repository {
     for (const id of ids) {
       const start = output.indexOf('\n', at) + 1;
       const size = Number(output.toString('latin1', at, start).split(' ')[2]);
-      if (Number.isNaN(size))
+      if (Number.isNaN(size)) {
         throw new InputError(`git has no object ${id}. Run "git fetch", or "git fsck" to see what is wrong.`);
+      }
       blobs.set(id, output.subarray(start, start + size));
       at = start + size + 1;
     }
@@ -77,8 +79,9 @@ export class Repository {
     input?: string | Uint8Array,
   ): { status: number | null; stdout: Buffer; stderr: Buffer } {
     const result = spawnSync('git', parameters, { cwd: this.top, env: this.env, input, maxBuffer: 2 ** 31 });
-    if (result.error && result.status === null)
+    if (result.error && result.status === null) {
       throw new InputError(`git cannot be run: ${result.error.message}. Is it installed?`);
+    }
     return result;
   }
 }

@@ -21,8 +21,9 @@ export function guardPlugin(plugin: Plugin, fallbackName: string): Required<Plug
   if (![rules, tags].every((list) => Array.isArray(list))) refuse('its "rules" and "tags" must be arrays');
 
   const guardRule = (rule: Rule): Rule => {
-    if (typeof rule?.name !== 'string' || !RULE_NAME.test(rule.name))
+    if (typeof rule?.name !== 'string' || !RULE_NAME.test(rule.name)) {
       refuse('every rule needs a "name" of letters, digits and "_"');
+    }
     const hooks = HOOKS.filter((hook) => typeof rule[hook] === 'function');
     if (hooks.length === 0) refuse(`the rule "${rule.name}" has no "comment", "file" or "project" function`);
     const guarded = hooks.map((hook) => [

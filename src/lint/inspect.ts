@@ -3,11 +3,10 @@ import type { Tag } from '../doc/tag.js';
 import { functionOf } from '../model/code-names.js';
 import type { Kind } from '../model/declaring-tag.js';
 import type { Doclet } from '../model/doclet.js';
-import { isExportsPath, type Entity } from '../model/entity.js';
+import { isExportsPath, NO_OWNER, type Entity } from '../model/entity.js';
 import type { FileSet } from '../model/file-set.js';
 import { isStatic } from '../model/is-static.js';
 import { appendTo } from '../model/multimap.js';
-import { NO_OWNER } from '../model/owners.js';
 import { Project } from '../model/project.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { Visibility } from '../model/visibility.js';
@@ -57,8 +56,9 @@ export function inspect(
     explain: (doclet, rule, reason) => appendTo(silences, doclet, { rule, reason }),
   });
   const findings = new Map<Doclet | undefined, Finding[]>();
-  for (const { finding } of reports)
+  for (const { finding } of reports) {
     appendTo(findings, file.docletBefore(file.lines.spanOf(finding.line).start + finding.column - 1), finding);
+  }
   const project = new Project(files, [file.path]);
   const nearest = line === undefined ? undefined : file.docletBefore(file.lines.spanOf(line).end);
   const comments = file.doclets

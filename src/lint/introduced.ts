@@ -52,8 +52,9 @@ export function lintIntroduced(
     known.add(file, identity);
     // An old finding does not become new because its declaration was renamed.
     const successor = touched.has(file) ? renames.names.get(identity.on) : undefined;
-    if (successor)
+    if (successor) {
       known.add(file, { ...identity, on: successor, text: identity.text === identity.on ? successor : identity.text });
+    }
   }
   const failures = now.failures.filter(
     ({ file }) => file === undefined || touched.has(file) || now.checked.includes(file),

@@ -26,6 +26,7 @@ export class Doclet {
   private readCode: Declaration | undefined | null = null;
   private readGlance: Glance | undefined | null = null;
   private readName: Excerpt | undefined | null = null;
+  private readParameterTags: Tag[] | undefined = undefined;
   private readKind: Kind | undefined = undefined;
   private readSections: readonly Section[] | undefined = undefined;
 
@@ -107,7 +108,12 @@ export class Doclet {
 
   /** The dotted path of the class or namespace that it belongs to. It is empty for a top-level name. */
   get owner(): string {
-    return this.file.owners.ofDoclet(this);
+    return this.file.commentOwners.ownerOf(this);
+  }
+
+  /** The dotted path of the thing that it documents, unless that is a local or has no name. */
+  get path(): string | undefined {
+    return this.file.commentOwners.pathOf(this);
   }
 
   /** Whether the comment gives no name, or gives one that the code binds. */
@@ -124,8 +130,9 @@ export class Doclet {
   }
 
   /** The `@param` tags that describe the code's own signature, and not a callback, an overload or a config. */
-  get parameterTags(): Tag[] {
-    const found: Tag[] = [];
+  get parameterTags(): readonly Tag[] {
+    if (this.readParameterTags) return this.readParameterTags;
+    const found: Tag[] = (this.readParameterTags = []);
     for (const { opener, tags } of this.sections) {
       if (!SIGNATURE_OPENERS.has(opener?.name)) continue;
       for (const tag of tags) if (tag.name === 'param' && tag.placement !== 'prose') found.push(tag);
@@ -171,8 +178,9 @@ export class Doclet {
     if (kind === 'typedef') return nameTag?.subject !== undefined;
     if (kind !== undefined || nameTag) return false;
     const { tags, content } = this.comment;
-    if (tags.length === 0)
+    if (tags.length === 0) {
       return !/[^\s*]/.test(content.text) || this.file.text.startsWith('/****', this.comment.start);
+    }
     const isFileTag = (tag: Tag): boolean => FILE_TAGS.has(tag.name) || tag.name === 'module';
     const hasSignature = this.comment.has('param') && !this.comment.has('license') && !this.comment.has('file');
     return tags.some(isFileTag) && !hasSignature;

@@ -1,3 +1,4 @@
+import { joinPath } from '../doc/name-path.js';
 import type { Tag } from '../doc/tag.js';
 import type { Declaration } from '../scan/declaration.js';
 import type { Excerpt } from '../source/span.js';
@@ -60,6 +61,14 @@ export interface Outline {
   readonly isModule: boolean;
   /** The dotted names that its top-level statements call or extend. */
   readonly usedNames: ReadonlySet<string>;
+}
+
+/** The owner of a local, or of a key of an object that has no name. Nothing can refer to these from outside. */
+export const NO_OWNER = '?';
+
+/** The path of a member, unless it has {@link NO_OWNER}. */
+export function pathIn(owner: string, name: string): string | undefined {
+  return owner === NO_OWNER ? undefined : joinPath(owner, name);
 }
 
 /** The path under which a file's exports are kept. No name in code or in a comment can spell it. */

@@ -106,13 +106,14 @@ export class FileSet {
 
   private searchable(path: string): SearchableText {
     let text = this.texts.get(path);
-    if (!text)
+    if (!text) {
       this.texts.set(
         path,
         (text = new SearchableText(
           this.files.get(path)?.text ?? passingOverFaults(() => this.source.read(path)) ?? '',
         )),
       );
+    }
     return text;
   }
 

@@ -45,13 +45,14 @@ export function overriddenBy(
       .slice(ownCount)
       .flatMap((place) => (isClass ? lookup.index.named(...splitPath(place.path)) : lookup.inPlace(place, entity.name)))
       .filter(fits);
-  if (path !== '')
+  if (path !== '') {
     resolver.completeLineage(
       holder,
       path,
       isClass ? undefined : entity.name,
       () => inAncestors(lookup.lineageOf(holder())).length > 0,
     );
+  }
   const lineage = lookup.lineageOf(holder());
   return {
     entities: inAncestors(lineage),

@@ -25,6 +25,7 @@ export interface Lineage {
 
 const NONE: readonly never[] = [];
 const TOP_LEVEL: Place = { path: '', rivals: undefined };
+const MOST_ANCESTORS = 128;
 /** No real chain of aliases or of nested lookups is this long; a cycle is. */
 const DEEPEST = 24;
 
@@ -95,8 +96,9 @@ export class Lookup {
     if (this.version !== this.index.version) this.lineages.clear();
     this.version = this.index.version;
     const known = this.lineages.get(holder[0]);
-    if (known?.holder.length === holder.length && known.holder.every((entity, at) => entity === holder[at]))
+    if (known?.holder.length === holder.length && known.holder.every((entity, at) => entity === holder[at])) {
       return known.lineage;
+    }
     const lineage: Lineage = {
       places: [],
       ownCount: 0,
@@ -111,10 +113,12 @@ export class Lookup {
     this.addPlaces(lineage, holder, seen);
     lineage.ownCount = lineage.places.length;
     for (const place of lineage.places) {
+      if (lineage.places.length > MOST_ANCESTORS) break;
       for (const parentage of this.index.parentsOf(place.path)) {
         if (!place.rivals?.has(parentage.file)) this.addParent(lineage, parentage, seen);
       }
     }
+    lineage.isOpen ||= lineage.places.length > MOST_ANCESTORS;
     this.depth--;
     return lineage;
   }
@@ -142,18 +146,15 @@ export class Lookup {
   }
 
   private addPlaces(lineage: Lineage, holder: readonly Entity[], seen: Set<string>, mayBeAbsent = false): void {
+    if (holder.length > 0 && holder.every((entity) => seen.has(keyOf(entity)))) return;
     const pending = [holder];
     let isGrounded = mayBeAbsent; // Names that only stand for each other declare nothing.
     for (let same; (same = pending.shift());) {
       if (!mayBeAbsent && !same.some((entity) => entity.alias ?? this.showsItsMembers(entity))) lineage.isOpen = true;
       isGrounded ||= same.some(({ alias }) => !alias);
       for (const entity of same) {
-        const key =
-          entity.origin === 'implied'
-            ? entity.path
-            : `${entity.path} ${entity.name} ${entity.origin} ${entity.file.path}`;
-        if (seen.has(key)) continue;
-        seen.add(key);
+        if (seen.has(keyOf(entity))) continue;
+        seen.add(keyOf(entity));
         this.addPlace(lineage, entity, seen);
         const { alias } = entity;
         if (alias) {
@@ -208,13 +209,15 @@ export class Lookup {
 
   /** A class lists its members. A variable or a function may hold anything, unless it is an object literal. */
   private showsItsMembers({ kind, origin, code, path }: Entity): boolean {
-    if (origin !== 'implied')
+    if (origin !== 'implied') {
       return isClassLevel(kind) || kind === 'module' || (code?.value.kind === 'object' && code.kind === 'variable');
+    }
     for (const members of this.index.membersOf(path).values()) {
       if (
         members.some((member) => (member.origin === 'implied' ? this.showsItsMembers(member) : member.kind === 'class'))
-      )
+      ) {
         return true;
+      }
     }
     return false;
   }
@@ -229,6 +232,11 @@ export class Lookup {
       this.index.named(exports, 'default').some(({ alias, path }) => (alias?.path ?? path) === name)
     );
   }
+}
+
+/** Tells entities apart by what they say, since a stand-in is made anew each time. */
+function keyOf({ path, name, origin, file }: Entity): string {
+  return origin === 'implied' ? path : `${path} ${name} ${origin} ${file.path}`;
 }
 
 /** An entity for what has no declaration of its own: a whole module, or an import under a local name. */

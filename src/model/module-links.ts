@@ -46,8 +46,9 @@ export function aliasOf(value: Value): Alias | undefined {
 export function requiredBy(code: Declaration): ModuleBinding[] {
   const alias = code.value.kind === 'call' ? aliasOf(code.value) : undefined;
   if (!alias) return [];
-  if (code.kind !== 'pattern')
+  if (code.kind !== 'pattern') {
     return code.names.filter((name) => !name.qualifier).map(({ text }) => ({ name: text, alias }));
+  }
   return code.pattern.declarations.flatMap(({ names, value }) => {
     const path = [alias.path, value.kind === 'reference' ? value.path : ''].filter(Boolean).join('.');
     return names.map(({ text }) => ({ name: text, alias: { module: alias.module, path } }));

@@ -1,8 +1,7 @@
 import { joinPath, splitPath } from '../doc/name-path.js';
 import { excerptAt, type Excerpt } from '../source/span.js';
 import type { Kind } from './declaring-tag.js';
-import { isExportsPath, type Alias, type Entity, type Outline, type Parentage } from './entity.js';
-import { NO_OWNER } from './owners.js';
+import { isExportsPath, NO_OWNER, type Alias, type Entity, type Outline, type Parentage } from './entity.js';
 import type { SourceFile } from './source-file.js';
 
 /** What can be said of an entity beside its place and its kind. */

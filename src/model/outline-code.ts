@@ -6,10 +6,9 @@ import { definesClass, groupsMembers, itemsOf, literalOf, MEMBER_GROUPS } from '
 import { bareName, isExportTarget, namesOf } from './code-names.js';
 import { isClassLevel, type Kind } from './declaring-tag.js';
 import { kindOfCode } from './doclet.js';
-import { exportsPathOf } from './entity.js';
+import { exportsPathOf, NO_OWNER } from './entity.js';
 import { aliasOf, bindingsOf, requiredBy } from './module-links.js';
 import type { OutlineBuilder } from './outline-builder.js';
-import { NO_OWNER } from './owners.js';
 
 /** How many wrapping functions, or object literals, are looked into. Deeper code declares nothing that is linked to. */
 const DEEPEST = 3;
@@ -53,11 +52,11 @@ function outlineDeclaration(outline: OutlineBuilder, code: Declaration, depth: n
   const doclet = file.docletOf(code);
   const hasMembers =
     code.value.kind !== 'function' || isCapitalised(names[0]?.text ?? '') || isClassLevel(doclet?.kind);
-  const path = hasMembers && code.kind !== 'pattern' ? file.owners.pathOf(code) : undefined;
+  const path = hasMembers && code.kind !== 'pattern' ? file.codeOwners.pathOf(code) : undefined;
   const alias = code.kind === 'pattern' || isClassLevel(doclet?.kind) ? undefined : aliasOf(code.value);
   for (const name of names) {
     if (isExportTarget(name) || name.text === 'prototype') continue;
-    const owner = file.owners.ofName(code, name);
+    const owner = file.codeOwners.ofName(code, name);
     const isDocumented = doclet && !doclet.isIgnored && doclet.name === name.text && doclet.owner === owner;
     if (isDocumented && !alias) continue;
     outline.add(owner, bareName(name.text), kind ?? kindOfCode(code, name.text), 'code', { code, path, alias });
@@ -81,9 +80,9 @@ function outlineValue(outline: OutlineBuilder, code: Declaration, path: string, 
     case 'object':
       return depth < DEEPEST ? outlineMembers(outline, value.body, path, depth + 1) : outline.leaveOpen(path);
     case 'call':
-      if (isPrototype && value.callee !== 'Object.create' && !literalOf(value))
+      if (isPrototype && value.callee !== 'Object.create' && !literalOf(value)) {
         addCodeParent(outline, path, value.callee);
-      else if (code.parent.kind === 'block' && !aliasOf(value)) outlineClassCall(outline, value, path, depth);
+      } else if (code.parent.kind === 'block' && !aliasOf(value)) outlineClassCall(outline, value, path, depth);
       return;
     case 'reference':
       if (isPrototype || isClassLevel(outline.file.docletOf(code)?.kind)) addCodeParent(outline, path, value.path);
@@ -116,8 +115,9 @@ function outlineMembers(outline: OutlineBuilder, body: Body, path: string, depth
 /** Handles a key of a class literal that configures the class, and returns whether it was one. */
 function outlineDirective(outline: OutlineBuilder, key: string, value: Value, path: string): boolean {
   const isParentKey = PARENT_KEYS.test(key) && value.kind !== 'function' && value.kind !== 'parenthesised';
-  if (!isParentKey && key !== 'alternateClassName')
+  if (!isParentKey && key !== 'alternateClassName') {
     return key === 'override' || key === 'singleton' || key === 'requires';
+  }
   for (const item of itemsOf(value)) {
     if (!isParentKey) {
       if (item.kind === 'string') outline.add(...splitPath(item.text), 'class', 'generated', { path });
@@ -130,7 +130,7 @@ function outlineDirective(outline: OutlineBuilder, key: string, value: Value, pa
 /** `X = Base.extend({…})`, `X = createClass(Base, {…})`, `Ext.define('X', {…})`. */
 function outlineClassCall(outline: OutlineBuilder, call: CallValue, path: string, depth: number): void {
   const literal = literalOf(call);
-  const owner = literal ? outline.file.owners.ofBody(literal) : path;
+  const owner = literal ? outline.file.codeOwners.ofBody(literal) : path;
   if (literal) outlineMembers(outline, literal, owner, depth);
   if (owner !== path) addCodeParent(outline, path, owner);
   const passed = call.arguments.declarations.flatMap(({ value }) => (value.kind === 'reference' ? [value.path] : []));
@@ -138,8 +138,9 @@ function outlineClassCall(outline: OutlineBuilder, call: CallValue, path: string
   const [receiver, verb] = splitPath(call.callee);
   if (definesClass(call)) outline.addParent(path, excerptAt(0, 'Ext.Base'), 'implicit');
   else if (verb === 'extend' && passed.length === 0) addCodeParent(outline, path, receiver);
-  else if (!literal ? call.callee !== 'Object.create' : !/class|extend|assign|freeze/i.test(call.callee))
+  else if (!literal ? call.callee !== 'Object.create' : !/class|extend|assign|freeze/i.test(call.callee)) {
     outline.leaveOpen(path);
+  }
 }
 
 /** A call as a statement may name a namespace, or add to a class: `assign(A.prototype, {…})`, `inherits(A, B)`. */
@@ -152,15 +153,16 @@ function outlineCall(outline: OutlineBuilder, code: Declaration, call: CallValue
     if (call.callee === 'goog.module') outline.leaveOpen(first.text);
   } else if (definesClass(call) && first?.kind !== 'reference') {
     const literal = code.names.length === 0 && first?.kind !== 'string' ? literalOf(call) : undefined;
-    if (literal) outlineMembers(outline, literal, outline.file.owners.ofBody(literal), depth);
+    if (literal) outlineMembers(outline, literal, outline.file.codeOwners.ofBody(literal), depth);
   } else if (first?.kind === 'reference' && (EXTENDING_CALLEE.test(call.callee) || first.path.endsWith('.prototype'))) {
     if (code.names.length > 0 && literalOf(call)) return;
-    const path = outline.file.owners.ofQualifier(first.path, code.parent);
+    const path = outline.file.codeOwners.ofQualifier(first.path, code.parent);
     if (path === NO_OWNER || path === '') return;
     for (const other of others) {
       if (other.kind === 'object') outlineMembers(outline, other.body, path, depth);
-      else if (other.kind !== 'literal' && other.kind !== 'string')
+      else if (other.kind !== 'literal' && other.kind !== 'string') {
         addCodeParent(outline, path, other.kind === 'reference' ? other.path : '');
+      }
     }
     if (others.length === 0) outline.leaveOpen(path);
   }
@@ -208,7 +210,7 @@ function outlineExport(outline: OutlineBuilder, code: Declaration): void {
   if (!isWholeModule && !isExported) return;
   const exports = exportsPathOf(outline.file);
   if (isWholeModule) {
-    const path = outline.file.owners.pathOf(code) ?? joinPath(exports, 'default');
+    const path = outline.file.codeOwners.pathOf(code) ?? joinPath(exports, 'default');
     outline.add(exports, 'default', 'class', 'generated', { path, alias: aliasOf(code.value) });
     if (code.value.kind === 'other' || code.value.kind === 'parenthesised') outline.leaveOpen(path);
   } else {

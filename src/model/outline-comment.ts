@@ -5,9 +5,8 @@ import type { Tag } from '../doc/tag.js';
 import { bareName } from './code-names.js';
 import { isClassLevel, kindDeclaredBy } from './declaring-tag.js';
 import type { Doclet } from './doclet.js';
-import { exportsPathOf } from './entity.js';
+import { exportsPathOf, NO_OWNER } from './entity.js';
 import type { OutlineBuilder } from './outline-builder.js';
-import { NO_OWNER } from './owners.js';
 
 const PLAIN_OBJECT_TYPE = /^[!?]?object$/i;
 
@@ -23,7 +22,7 @@ export function outlineComment(outline: OutlineBuilder, doclet: Doclet): void {
     });
   }
   if (kind === 'note' || kind === 'module') return;
-  const path = file.owners.pathOfDoclet(doclet) ?? NO_OWNER;
+  const path = doclet.path ?? NO_OWNER;
   if (name !== undefined) {
     const code = doclet.agreesWithCode ? doclet.code : undefined;
     outline.add(doclet.owner, bareName(name), kind, 'comment', { doclet, code, path });

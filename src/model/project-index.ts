@@ -45,8 +45,9 @@ export class ProjectIndex {
         if (this.contributors.get(owner)?.at(-1) !== entity.file) appendTo(this.contributors, owner, entity.file);
       }
       // Thousands of files may imply one namespace, and say nothing more of it than the first.
-      if (entity.origin !== 'implied' || !members.get(entity.name)?.some(isImplied))
+      if (entity.origin !== 'implied' || !members.get(entity.name)?.some(isImplied)) {
         appendTo(members, entity.name, entity);
+      }
     }
   }
 

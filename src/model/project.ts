@@ -147,8 +147,9 @@ export class Project {
         for (const target of mentionsOf(doclet.comment)) {
           // The name that a comment gives itself is for the rule that judges it.
           const own = doclet.documentedName?.start;
-          for (const { text, start } of parseTarget(target))
+          for (const { text, start } of parseTarget(target)) {
             if (start !== own) appendTo(this.mentionsByName, text, { doclet, target });
+          }
         }
       }
     }

@@ -159,7 +159,7 @@ function byOwner(file: SourceFile): Map<string, Declared[]> {
     else {
       const comment = file.docletOf(code)?.comment.content.text ?? '';
       const text = file.text.slice(code.start, code.end);
-      const owner = file.owners.ofName(code, codeName);
+      const owner = file.codeOwners.ofName(code, codeName);
       all.set(`${code.start} ${name}`, {
         name,
         owner,
@@ -191,8 +191,9 @@ function leftOver(side: readonly Declared[], other: { has(name: string): boolean
   let distance = 0;
   for (const declared of side) {
     if (other.has(declared.name)) [anchor, distance] = [declared.name, 0];
-    else if (!left.has(declared.name))
+    else if (!left.has(declared.name)) {
       left.set(declared.name, Object.assign(declared, { slot: `${anchor}+${distance++}` }));
+    }
   }
   return [...left.values()];
 }

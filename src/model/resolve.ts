@@ -1,12 +1,12 @@
 // Walks a name from a comment through the index, one segment at a time.
 import { segmentsOf, splitPath } from '../doc/name-path.js';
+import { memoised } from '../source/memoised.js';
 import type { Excerpt } from '../source/span.js';
 import { functionOf } from './code-names.js';
 import { isClassLevel } from './declaring-tag.js';
 import { Doclet } from './doclet.js';
-import type { Entity } from './entity.js';
+import { NO_OWNER, type Entity } from './entity.js';
 import type { Lookup } from './lookup.js';
-import { NO_OWNER } from './owners.js';
 import type { Origin, Step } from './resolution.js';
 import type { SourceFile } from './source-file.js';
 
@@ -41,21 +41,26 @@ export function fileOf(origin: Origin): SourceFile {
 }
 
 /** The names that mean something only in this comment: parameters and type parameters. */
-export function localNamesOf(origin: Origin): string[] {
-  if (!(origin instanceof Doclet)) return [];
-  const tags = origin.comment.tags.filter(({ name }) => name === 'template' || name === 'typeParam');
-  const parameters = (origin.code && functionOf(origin.code))?.parameters.declarations;
-  const declared = parameters?.flatMap(({ names }) => names.map(({ text }) => text)) ?? [];
-  return [...declared, ...[...tags, ...origin.parameterTags].flatMap(({ subject }) => subject?.text ?? [])];
+export function localNamesOf(origin: Origin): ReadonlySet<string> {
+  return origin instanceof Doclet ? namesLocalTo(origin) : new Set();
 }
+
+const namesLocalTo = memoised(({ comment, code, parameterTags }: Doclet) => {
+  const tags = comment.tags.filter(({ name }) => name === 'template' || name === 'typeParam');
+  const parameters = (code && functionOf(code))?.parameters.declarations ?? [];
+  return new Set([
+    ...parameters.flatMap(({ names }) => names.map(({ text }) => text)),
+    ...[...tags, ...parameterTags].flatMap(({ subject }) => subject?.text ?? []),
+  ]);
+});
 
 /** The classes whose members a comment can name without a qualifier: what it documents, and what that belongs to. */
 export function holdersAround(lookup: Lookup, origin: Origin): (readonly Entity[])[] {
   if (!(origin instanceof Doclet)) return [];
   const { file, code } = origin;
   lookup.index.include(file);
-  const paths = [isClassLevel(origin.kind) ? file.owners.pathOfDoclet(origin) : undefined, origin.owner];
-  if (code) paths.push(file.owners.ofBody(code.parent), file.owners.ofThis(code.parent));
+  const paths = [isClassLevel(origin.kind) ? origin.path : undefined, origin.owner];
+  if (code) paths.push(file.codeOwners.ofBody(code.parent), file.codeOwners.ofThis(code.parent));
   return [...new Set(paths)].flatMap((path) => (path && path !== NO_OWNER ? [lookup.owner(path, file)] : []));
 }
 
@@ -127,8 +132,9 @@ function walk(
       segment.kind ? (member) => isOfKind(member, segment.kind) : undefined,
     );
     // `module:a~b` names something inside the module that need not be exported.
-    if (entities.length === 0 && holder[0]?.name.startsWith('module:'))
+    if (entities.length === 0 && holder[0]?.name.startsWith('module:')) {
       entities = insideModule(lookup, holder, segment.text);
+    }
     if (entities.length === 0) break;
     steps.push({ segment, entities });
     holder = entities;

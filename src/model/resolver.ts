@@ -77,8 +77,9 @@ export class Resolver {
         !growth.named(paths) &&
         !growth.shaping(paths) &&
         !(member && growth.holding(this.membersIn(findHolder(), member)))
-      )
+      ) {
         return;
+      }
     }
   }
 
@@ -97,7 +98,7 @@ export class Resolver {
   private search(query: Query, isEager: boolean): Resolution {
     const { target, segments, origin, isRelative } = query;
     const root = segments[0]!;
-    if (!isRelative && !target.text.includes('#') && localNamesOf(origin).includes(root.text)) {
+    if (!isRelative && !target.text.includes('#') && localNamesOf(origin).has(root.text)) {
       return { status: 'found', steps: [{ segment: root, entities: [] }], isInScope: true };
     }
     for (;;) {

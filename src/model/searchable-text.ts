@@ -40,7 +40,8 @@ function hashesOf(text: string): Uint8Array {
 
 function hashOfFirstRun(word: string): number {
   let hash = 0;
-  for (let at = 0; at < word.length && IS_HASHED[word.charCodeAt(at)] === 1; at++)
+  for (let at = 0; at < word.length && IS_HASHED[word.charCodeAt(at)] === 1; at++) {
     hash = (Math.imul(hash, 31) + word.charCodeAt(at)) | 0;
+  }
   return hash;
 }

@@ -30,8 +30,9 @@ export function mayShape(text: string, name: string): boolean {
       /['"]$/.test(before)
         ? AFTER_CLASS_KEY.test(before)
         : AFTER_KEYWORD.test(before) || (AFTER_TAG.test(before) && !AFTER_IMPORTED_TYPE.test(before))
-    )
+    ) {
       return true;
+    }
   }
   return false;
 }

@@ -5,10 +5,11 @@ import type { Declaration } from '../scan/declaration.js';
 import { Scan } from '../scan/scan.js';
 import { Lines } from '../source/lines.js';
 import { countWhile } from '../source/span.js';
+import { CodeOwners } from './code-owners.js';
+import { CommentOwners } from './comment-owners.js';
 import { Doclet } from './doclet.js';
 import type { Outline } from './entity.js';
 import { outlineOf } from './outline.js';
-import { Owners } from './owners.js';
 
 /** How comments are read. */
 export interface ReadingOptions {
@@ -23,7 +24,8 @@ export class SourceFile {
   readonly doclets: readonly Doclet[];
   private readDialect: Dialect | undefined;
   private readLines: Lines | undefined = undefined;
-  private readOwners: Owners | undefined = undefined;
+  private readCodeOwners: CodeOwners | undefined = undefined;
+  private readCommentOwners: CommentOwners | undefined = undefined;
   private readOutline: Outline | undefined = undefined;
 
   /** @param path The path from the project root, with `/` between folders. */
@@ -36,15 +38,16 @@ export class SourceFile {
     this.scan = Scan.of(path, text);
     this.readDialect = options.dialect === 'auto' ? undefined : options.dialect;
     const doclets: Doclet[] = [];
-    for (const range of this.scan.docs)
+    for (const range of this.scan.docs) {
       doclets.push(new Doclet(this, new Comment(text, range, options.tags), doclets.length));
+    }
     this.doclets = doclets;
   }
 
   /** Most tags mean the same in every dialect, so many files are never asked. */
   get dialect(): Dialect {
     return (this.readDialect ??= detectDialect(
-      this.text,
+      this.scan,
       this.doclets.map(({ comment }) => comment),
     ));
   }
@@ -53,8 +56,12 @@ export class SourceFile {
     return (this.readLines ??= new Lines(this.text));
   }
 
-  get owners(): Owners {
-    return (this.readOwners ??= new Owners(this));
+  get codeOwners(): CodeOwners {
+    return (this.readCodeOwners ??= new CodeOwners(this));
+  }
+
+  get commentOwners(): CommentOwners {
+    return (this.readCommentOwners ??= new CommentOwners(this));
   }
 
   /** What the file adds to the project index. */

@@ -1,7 +1,6 @@
 // Source text and file names come from anyone. In every format they must stay text.
 
-const UNPRINTABLE =
-  /(?!\t)[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufffe\uffff]|\p{Surrogate}/gu;
+const UNPRINTABLE = /(?!\t)[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufffe\uffff]|\p{Surrogate}/gu;
 /** CI runners obey `##[command]` and `##vso[command]` anywhere in a line of output. */
 const RUNNER_COMMAND = /(?<=#)#(?=(?:vso)?\[)/g;
 const XML_ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };

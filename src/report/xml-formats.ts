@@ -36,8 +36,9 @@ export const junit: Format = (outcome) => {
     ].join('\n');
   const suites = byFile(outcome).map(([file, findings]) => suite(file, findings.map(failed), findings.length));
   // Jenkins takes a report without any test for a broken build.
-  if (suites.length === 0)
+  if (suites.length === 0) {
     suites.push(suite('jsdoclint', ['    <testcase name="no problems" classname="jsdoclint" time="0"/>'], 0));
+  }
   const count = outcome.reports.length;
   return [
     PROLOGUE,

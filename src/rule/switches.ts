@@ -56,7 +56,7 @@ export class Switchboard {
     const applies = this.warnings.map((warning) => warning.path === undefined || holds(`/${path}`, warning.path));
     const key = applies.join();
     let switches = this.known.get(key);
-    if (!switches)
+    if (!switches) {
       this.known.set(
         key,
         (switches = new Switches(
@@ -64,6 +64,7 @@ export class Switchboard {
           this.warnings.filter((_, at) => applies[at]),
         )),
       );
+    }
     return switches;
   }
 }

@@ -37,15 +37,17 @@ export class RuleTester {
     const options = this.optionsWith(expectation);
     const findings = lintText(code, options);
     if (typeof expected === 'number') expectSame('number of findings', findings.length, expected, findings);
-    else
+    else {
       expectSame(
         'findings',
         findings.map((finding, index) => pick(finding, expected[index] ?? finding)),
         expected,
       );
+    }
     expectSame('text after --fix', fixText(code, options).text, fixed);
-    if (suggested !== undefined)
+    if (suggested !== undefined) {
       expectSame('text after --fix-suggestions', fixText(code, { ...options, suggestions: true }).text, suggested);
+    }
     return findings;
   }
 

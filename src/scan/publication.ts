@@ -1,35 +1,32 @@
-import { literalPattern } from '../source/identifier.js';
+import { indexOfWord, NAME } from '../source/identifier.js';
+import { memoised } from '../source/memoised.js';
 import type { Scan } from './scan.js';
 import { isFunctionNode, nodesOf, parseTree, type Node } from './syntax-tree.js';
 
-/** How far from a name its value is looked for without a syntax tree. */
-const REACH = 200;
+/** How many nodes of a value are searched for the locals in it. */
+const LARGEST_VALUE = 200;
 const AFTER_COMPUTED_KEY = /[^'"]\]\s*[=:]\s*$/;
+const GIVES_A_VALUE = `^['"]?\\]?\\s*[:=,]`;
+const PLAIN_VALUE = new RegExp(`${GIVES_A_VALUE}\\s*(${NAME})\\s*[,;)}\\r\\n]`);
+const ANY_VALUE = new RegExp(`${GIVES_A_VALUE}[^;{]*`);
+const RENAMING = new RegExp(`[\\s{,](${NAME})\\s+as\\s+['"]?$`);
 
-/** For each file that needed a tree: the names that it gives values to, and the identifiers in those values. */
-const publications = new WeakMap<Scan, Map<string, Set<string>> | undefined>();
+/** The names that a file gives values to, each with the identifiers in those values. */
+const publicationsOf = memoised((scan: Scan) => (scan.typescript ? undefined : publicationsIn(scan.text)));
 
 /** Whether the file gives `local` the name `published`, as `Bag.prototype.clear = bagClear` does. */
 export function isPublishedAs(scan: Scan, local: string, published: string): boolean | 'unsure' {
-  const uses = scan.usesOf(published);
-  const localUses = scan.usesOf(local);
-  if (localUses.length < 2) return false;
-  const hasComputedName = localUses
-    .slice(0, REACH)
-    .some((at) => AFTER_COMPUTED_KEY.test(scan.text.slice(Math.max(0, at - 8), at)));
-  if (uses.length === 0) return hasComputedName && 'unsure';
-  const [from, to] = [literalPattern(local), literalPattern(published)];
-  const plainForms = new RegExp(
-    `\\b${to}['"]?\\]?\\s*[:=,]\\s*${from}\\s*[,;)}\\r\\n]|\\b${from}\\s+as\\s+['"]?${to}\\b`,
-  );
-  const near = (at: number): string => scan.text.slice(Math.max(0, at - REACH), at + REACH);
-  if (uses.slice(0, REACH).some((at) => plainForms.test(near(at)))) return true;
+  if (scan.usesOf(local).length < 2) return false;
+  const otherwise = scan.surroundingsOf(local).some(({ before }) => AFTER_COMPUTED_KEY.test(before)) && 'unsure';
+  const uses = scan.surroundingsOf(published);
+  if (uses.length === 0) return otherwise;
 
-  if (!publications.has(scan)) publications.set(scan, scan.typescript ? undefined : publicationsIn(scan.text));
-  const known = publications.get(scan);
-  if (known) return known.get(published)?.has(local) || (hasComputedName && 'unsure');
-  const maybe = new RegExp(`\\b${to}['"]?\\]?\\s*[:=,][^;{]*\\b${from}\\b`);
-  return uses.slice(0, REACH).some((at) => maybe.test(near(at))) && 'unsure';
+  const isPlain = ({ before, after }: (typeof uses)[number]): boolean =>
+    PLAIN_VALUE.exec(after)?.[1] === local || RENAMING.exec(before)?.[1] === local;
+  if (uses.some(isPlain)) return true;
+  const publications = publicationsOf(scan);
+  if (publications) return publications.get(published)?.has(local) || otherwise;
+  return uses.some(({ after }) => indexOfWord(ANY_VALUE.exec(after)?.[0] ?? '', local) >= 0) ? 'unsure' : otherwise;
 }
 
 function publicationsIn(code: string): Map<string, Set<string>> | undefined {
@@ -72,7 +69,7 @@ function nameOf(node: Node | null | undefined): string | undefined {
 /** The identifiers that a value is made of. What a function merely calls is not published by it. */
 function* localsIn(value: Node): Generator<string> {
   if (isFunctionNode(value)) return;
-  let budget = REACH;
+  let budget = LARGEST_VALUE;
   for (const node of nodesOf(value, (inner) => !isFunctionNode(inner))) {
     if (node.type === 'Identifier') yield node.name;
     if (--budget === 0) return;

@@ -123,8 +123,9 @@ function readNamespace(cursor: Cursor, start: number, modifiers: readonly string
   cursor.advance();
   let name = cursor.has('word') ? cursor.takeName() : undefined;
   if (cursor.has('string')) cursor.advance();
-  while (name && cursor.take('.'))
+  while (name && cursor.take('.')) {
     name = cursor.takeName(name.qualifier ? `${name.qualifier}.${name.text}` : name.text);
+  }
   const value = readClassTail(cursor, start, name?.text, 'block');
   return cursor.declare('namespace', start, name ? [name] : NOTHING, modifiers, value);
 }

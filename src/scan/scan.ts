@@ -8,6 +8,9 @@ import { readBody } from './read-body.js';
 import { skim, type DocRange } from './skim.js';
 import { WordUses } from './word-uses.js';
 
+const REACH = 80;
+const MOST_SURROUNDINGS = 200;
+
 /** A scanned file. One pass finds its comments and brackets; declarations are read only in the bodies asked about. */
 export class Scan implements Terrain {
   /** The file's code. In a file of markup, everything but the script blocks is blank. */
@@ -89,9 +92,27 @@ export class Scan implements Terrain {
     return Array.from({ length: edges.length / 2 }, (_, at) => this.text.slice(edges[at * 2], edges[at * 2 + 1]));
   }
 
+  /** Whether the code calls a dotted name, going by its text alone. */
+  callsPlainly(callee: string): boolean {
+    for (let at = this.text.indexOf(`${callee}(`); at >= 0; at = this.text.indexOf(`${callee}(`, at + 1)) {
+      if (!this.commentAt(at) && !/['"`]/.test(this.text.charAt(at - 1))) return true;
+    }
+    return false;
+  }
+
   /** Whether a word stands in the code with no `.` after it, as it must where it is declared or imported. */
   usesAlone(word: string): boolean {
     return (this.words ??= new WordUses(this)).standsAlone(word);
+  }
+
+  /** The code just before and after each of the first uses of a word. */
+  surroundingsOf(word: string, within?: Span): { before: string; after: string }[] {
+    return this.usesOf(word, within)
+      .slice(0, MOST_SURROUNDINGS)
+      .map((at) => ({
+        before: this.text.slice(Math.max(0, at - REACH), at),
+        after: this.text.slice(at + word.length, at + word.length + REACH),
+      }));
   }
 
   /** The offsets at which a word stands outside comments, in the whole file or in part of it. */

@@ -22,11 +22,12 @@ export class WordUses {
   }
 
   standsAlone(word: string): boolean {
-    if (!this.alone.has(word))
+    if (!this.alone.has(word)) {
       this.alone.set(
         word,
         this.of(word).some((at) => this.file.text[at + word.length] !== '.'),
       );
+    }
     return this.alone.get(word)!;
   }
 

@@ -41,8 +41,9 @@ test('flags come after the configuration, which --config chooses and --no-config
 test('a path in warnings is matched from the root, or resolved first', () => {
   const box = Sandbox.with({ 'vendor/app/package.json': '{}', 'vendor/app/src/a.js': STALE }).in('vendor/app/src');
   expect(box.findings('--warnings=-all:vendor')).toHaveLength(1);
-  for (const path of ['/src/', './a.js', '../src', box.folder])
+  for (const path of ['/src/', './a.js', '../src', box.folder]) {
     expect(box.findings(`--warnings=-all:${path}`), path).toEqual([]);
+  }
 });
 
 test.each([

@@ -50,12 +50,14 @@ test.each([
   ['*.tsx', 'no source file matches'],
   ['empty', 'no source file in this folder'],
   ['deep.js', 'deep.js: its brackets nest more than 1000 deep'],
+  ['tags.js', 'tags.js: one of its comments has more than 10000 tags'],
   ['huge.js', 'huge.js: it is larger than 32 MiB'],
   ['loop.js', 'loop of symbolic links'],
 ])('%s is exit 2, and the other files are still checked', (name, cause) => {
   const box = Sandbox.with({
     'a.js': STALE,
     'empty/x.md': '',
+    'tags.js': `/** ${'@see a '.repeat(10_001)}*/`,
     'deep.js': '['.repeat(5000),
     'huge.js': ' '.repeat(5000),
   });
@@ -75,8 +77,9 @@ test('loops of links, broken links and binary files are passed over', () => {
     ['self.js', 'self.js'],
     ['gone.js', 'broken.js'],
     ['src', 'again'],
-  ])
+  ]) {
     symlinkSync(target!, box.path(link!));
+  }
   expect(filesIn(box)).toEqual(['src/a.js']);
 });
 

@@ -95,6 +95,11 @@ test('a member sees its siblings and what its class inherits', () => {
   expect(missing('', code)).toEqual(['#gone']);
 });
 
+test('a parent that both a tag and the code name is one parent', () => {
+  const code = '/** @extends Oven */\nclass Range extends Oven {\n/** {@link #gone} */\nrun() {} }';
+  expect(missing('', code)).toEqual(['#gone']);
+});
+
 test('cycles of parents, aliases and imports end', () => {
   const texts = {
     'a.js':

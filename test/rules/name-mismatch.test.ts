@@ -34,6 +34,7 @@ const EXCUSED: [reason: string, code: string, others?: Record<string, string>][]
   ['backing field', '/** @property left\n * @type Number */\np._get_left = make();'],
   ['only prepares', '/** @function sum */\nvar scratch = make();\nfunction sum() {}'],
   ['only prepares', '/** @var PI */\nexports.TAU = TAU;\nvar PI = 3;'],
+  ['is a local', 'function Grid() {\nsetUp();\n/** @name Grid#format */\nvar parser = make(); }'],
   ['a hook', '/** @method resized */\nApp.prototype._onresize = function () { if (this.resized) this.resized(); };'],
   [
     'only export',

@@ -129,8 +129,9 @@ const SHREDS = [
 export function generateNoise(seed: number): { filename: string; text: string } {
   const { pick, some, below } = seeded(seed);
   const shreds = (most: number) => some(most, () => pick(SHREDS)).join(pick(['', ' ']));
-  if (below(2))
+  if (below(2)) {
     return { filename: `noise.${pick(['js', 'ts', 'tsx', 'vue'])}`, text: `${pick(['', '<script>'])}${shreds(120)}` };
+  }
   const program = generateProgram(seed);
   let { text } = program;
   for (let cuts = below(6); cuts >= 0; cuts--) {

@@ -32,8 +32,9 @@ export function disagreementsIn(filename: string, text: string) {
     const found = scan.commentAt(start);
     if (found?.start !== start || found.end !== end) faults.push(`${at(start)} a comment is missed`);
   }
-  if (scan.codePieces().length - 1 !== comments.size)
+  if (scan.codePieces().length - 1 !== comments.size) {
     faults.push(`${filename} has ${comments.size} comments, not ${scan.codePieces().length - 1}`);
+  }
   let compared = 0;
   for (const doc of scan.docs) {
     const node = declared.get(doc.start);

@@ -1,0 +1,49 @@
+// Times whole processes, in turn with their peer, and prints medians. See docs/performance.md.
+import { spawnSync } from 'node:child_process';
+import { availableParallelism, cpus } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { HOME, setUp, tenfoldTree, TREE } from './workbench.js';
+
+const OURS = [fileURLToPath(new URL('../bin/jsdoclint.js', import.meta.url))];
+const OXLINT = [join(HOME, 'node_modules/oxlint/bin/oxlint'), '-c', join(HOME, 'oxlint.json'), '--silent'];
+const ESLINT = [join(HOME, 'node_modules/eslint/bin/eslint.js'), '--quiet'];
+const PLAIN_FILE = 'phaser/src/math/Between.js';
+const MUCH_LINKED_FILE = 'extjs-gpl/classic/classic/src/Component.js';
+const REPORT_MEMORY = "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
+
+function measure(words, cwd = TREE) {
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, words, { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
+  if (status !== 0 && status !== 1) throw new Error(`node ${words.join(' ')} failed: ${stderr}`);
+  return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr) / 1024 };
+}
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function compare(label, ours, theirs, runs) {
+  measure(ours); // Fills the system's file cache.
+  const pairs = Array.from({ length: runs }, () => [measure(ours).seconds, measure(theirs).seconds]);
+  const [a, b] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])).toFixed(2));
+  console.log(`${label}: ${a} s against ${b} s, ${median(pairs.map(([x, y]) => x / y)).toFixed(2)}x`);
+}
+
+setUp();
+console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}`);
+compare('Default rules / oxlint', [...OURS, '.'], [...OXLINT, '.'], 7);
+compare(
+  'Without cross-file rules / oxlint',
+  [...OURS, '--warnings=-link,-inheritdoc,-extend', '.'],
+  [...OXLINT, '.'],
+  7,
+);
+compare('One file / oxlint', [...OURS, PLAIN_FILE], [...OXLINT, PLAIN_FILE], 15);
+compare('One much-linked file / our whole run', [...OURS, MUCH_LINKED_FILE], [...OURS, '.'], 3);
+compare('Default rules / eslint-plugin-jsdoc', [...OURS, '.'], [...ESLINT, '.'], 1);
+for (const [label, folder] of [
+  ['The tree', TREE],
+  ['Ten times the tree', tenfoldTree()],
+]) {
+  const { seconds, megabytes } = measure(['--import', REPORT_MEMORY, ...OURS, '.'], folder);
+  console.log(`${label}: ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB at the peak`);
+}

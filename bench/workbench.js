@@ -1,0 +1,54 @@
+// Sets up what the benchmark needs, once, in the system's temporary folder.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const manifest = readFileSync(new URL('package.json', import.meta.url), 'utf8');
+
+export const HOME = join(
+  tmpdir(),
+  `jsdoclint-bench-${createHash('sha256').update(manifest).digest('hex').slice(0, 8)}`,
+);
+export const TREE = join(HOME, 'tree');
+
+const PEER_RULES = ['check-tag-names', 'check-access', 'check-property-names', 'require-param'];
+const rules = Object.fromEntries(PEER_RULES.map((rule) => [`jsdoc/${rule}`, 'error']));
+
+const run = (command, ...words) => execFileSync(command, words, { cwd: HOME, encoding: 'utf8', maxBuffer: 2 ** 28 });
+
+export function setUp() {
+  const done = join(TREE, 'package.json');
+  if (existsSync(done)) return;
+  console.error(`Installing the peers and the packages to lint in ${HOME}`);
+  mkdirSync(HOME, { recursive: true });
+  writeFileSync(join(HOME, 'package.json'), manifest);
+  run('npm', 'install', '--silent');
+  for (const [source, folders] of Object.entries(JSON.parse(manifest).linted)) {
+    const tarball = run('npm', 'pack', '--silent', source).trim();
+    run('tar', 'xzf', tarball, ...folders.map((folder) => `package/${folder}`));
+    const isWanted = (path) => statSync(path).isDirectory() || /\.[jt]s$/.test(path);
+    cpSync(join(HOME, 'package'), join(TREE, source.split('@')[0]), { recursive: true, filter: isWanted });
+    for (const name of ['package', tarball]) rmSync(join(HOME, name), { recursive: true });
+  }
+  writeFileSync(
+    join(HOME, 'oxlint.json'),
+    JSON.stringify({ plugins: ['jsdoc'], categories: { correctness: 'off' }, rules }),
+  );
+  writeFileSync(
+    join(HOME, 'eslint.config.js'),
+    `import jsdoc from 'eslint-plugin-jsdoc';
+    export default [{ plugins: { jsdoc }, linterOptions: { noInlineConfig: true }, rules: ${JSON.stringify(rules)} }];`,
+  );
+  writeFileSync(done, '{}');
+}
+
+/** A project that holds the tree ten times over. */
+export function tenfoldTree() {
+  const folder = join(HOME, 'tenfold');
+  if (existsSync(join(folder, 'package.json'))) return folder;
+  for (let copy = 0; copy < 10; copy++) cpSync(TREE, join(folder, `copy-${copy}`), { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{}');
+  return folder;
+}

@@ -1,0 +1,59 @@
+import { isCapitalised, isNearMiss, replace, type Doclet, type Fix, type Problem } from '../../src/rule/api.js';
+import { isProse, mayBeProse } from '../naming/prose.js';
+import type { Displaced } from './alignment.js';
+import { isKey, linkRootsOf, rootOf } from './signature.js';
+
+// `@param {string} name of the file` has a description and no name.
+const CONTINUES_A_NOUN = /^(?:of|to|for|that|which|in|with|is) /;
+const DECLARES_A_LOCAL = /\b(?:var|let|const) +$/;
+
+/** The report on a stale parameter name, with its fix. */
+export function staleParameterProblem(doclet: Doclet, displaced: Displaced): Problem {
+  const { name, tag, parameter } = displaced;
+  const actual = parameter.names[0]!;
+  const names = { at: name, code: actual, documented: name.text, actual: actual.text };
+  if (lacksItsName(doclet, displaced)) {
+    return {
+      ...names,
+      message: `@${tag.written} seems to have no name, so "${name.text}" is read as one. The parameter is "${actual.text}".`,
+      advice: `Put "${actual.text}" before the description.`,
+      fix: { kind: 'suggestion', edits: [replace(name, `${actual.text} ${name.text}`)] },
+    };
+  }
+  const fix = renaming(doclet, displaced);
+  return {
+    ...names,
+    message: `@${tag.written} says "${name.text}", but the parameter is named "${actual.text}".`,
+    advice:
+      fix.kind === 'safe'
+        ? `Rename it to "${actual.text}" in the comment.`
+        : `If it describes "${actual.text}", rename it in the comment.`,
+    fix,
+  };
+}
+
+function lacksItsName(doclet: Doclet, { name, tag, parameter }: Displaced): boolean {
+  const actual = parameter.names[0]!.text;
+  if (isNearMiss(name.text, actual)) return false;
+  const isSentenceCase = isCapitalised(name.text) && !isCapitalised(actual);
+  const goesOn = CONTINUES_A_NOUN.test(tag.text) || tag.text.startsWith(`${actual} `);
+  return isProse(doclet, tag, name) || (mayBeProse(doclet, tag, name) && (isSentenceCase || goesOn));
+}
+
+function renaming(doclet: Doclet, { name, parameter, isOnlyChoice }: Displaced): Fix {
+  const { scan } = doclet.file;
+  const actual = parameter.names[0]!.text;
+  const keys = doclet.parameterTags.filter(isKey).map(rootOf);
+  // A link may also mean something else of that name, if the code has any.
+  const links = scan.usesOf(name.text).length === 0 ? linkRootsOf(doclet) : [];
+  // If the function still has a local of that name, or reads it from this parameter, the tag describes that.
+  const describesAnother = scan
+    .surroundingsOf(name.text, doclet.code)
+    .some(
+      ({ before }) => DECLARES_A_LOCAL.test(before) || before.endsWith(`${actual}.`) || before.endsWith(`${actual}?.`),
+    );
+  return {
+    kind: isOnlyChoice && !describesAnother ? 'safe' : 'suggestion',
+    edits: [name, ...keys, ...links].flatMap((span) => (span?.text === name.text ? replace(span, actual) : [])),
+  };
+}
