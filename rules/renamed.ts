@@ -1,5 +1,6 @@
 import {
   defineRule,
+  importedTypesOf,
   isKnownGlobal,
   memoised,
   mentionsOf,
@@ -8,6 +9,7 @@ import {
   type Departure,
   type Doclet,
   type Excerpt,
+  type Mention,
   type Project,
   type Renames,
   type SourceFile,
@@ -20,7 +22,8 @@ export default defineRule({
   description: `
 Runs with \`--staged\` and \`--since\`, which compare the declarations before and after the change. It reports every
 mention that stood for a function, member, class or parameter and now stands for nothing: links, \`@see\`,
-\`@inheritdoc\`, \`@extends\`, \`@mixins\`, \`@memberof\`, \`@fires\`, qualified names, and names in a \`{Type}\`.
+\`@inheritdoc\`, \`@extends\`, \`@mixins\`, \`@memberof\`, \`@fires\`, qualified names, the targets of Markdown links, and
+names in a \`{Type}\`, \`import('./a').Name\` included.
 
 \`--fix\` rewrites them anywhere in the project. It is only a suggestion when the old and the new declaration are not
 alike enough to be sure, when an importer still publishes the old name, or when a bare name might also be a built-in.
@@ -34,23 +37,23 @@ A deleted target has no fix.`,
     if (!renames.mayConcern(doclet.comment.content.text)) return;
     const own = doclet.documentedPath;
     const mentions = mentionsOf(doclet.comment).filter(({ start }) => start !== own?.start);
-    for (const target of mentions) followMention(doclet, target, renames, context);
+    for (const target of mentions) followMention({ doclet, target }, renames, context);
+    for (const imported of importedTypesOf(doclet.comment)) followMention({ doclet, ...imported }, renames, context);
     if (own) followOwnName(doclet, own, renames, context);
   },
 });
 
-function followMention(doclet: Doclet, target: Excerpt, renames: Renames, context: Context, skipped?: Excerpt): void {
+function followMention(mention: Mention, renames: Renames, context: Context, skipped?: Excerpt): void {
+  const { doclet, target, module } = mention;
   if (!renames.mayConcern(target.text)) return;
-  const steps = context.project.strandedSteps(
-    { doclet, target },
-    (entity) => renames.departureOf(entity) !== undefined,
-  );
+  const steps = context.project.strandedSteps(mention, (entity) => renames.departureOf(entity) !== undefined);
   for (const { segment, entities } of steps) {
     if (segment.start === skipped?.start) continue;
     const departures = entities.flatMap((entity) => renames.departureOf(entity) ?? []);
     const departure = departures[0]!;
     const isAmbiguous = departures.some(({ successor }) => successor !== departure.successor);
-    const mayBeBuiltIn = segment.start === target.start && isKnownGlobal(segment.text) && !isInScope(doclet, departure);
+    const mayBeBuiltIn =
+      !module && segment.start === target.start && isKnownGlobal(segment.text) && !isInScope(doclet, departure);
     if (!mayBeBuiltIn || departure.successor !== undefined) {
       report(target, segment, departure, !isAmbiguous && !mayBeBuiltIn, context);
     }
@@ -70,7 +73,7 @@ function followOwnName(doclet: Doclet, path: Excerpt, renames: Renames, context:
   const [subject] = context.project.entitiesOf(doclet);
   const departure = subject && renames.departureOf(subject);
   if (departure) report(path, name, departure, true, context);
-  if (name.start > path.start) followMention(doclet, path, renames, context, name);
+  if (name.start > path.start) followMention({ doclet, target: path }, renames, context, name);
 }
 
 function followParameters(doclet: Doclet, renames: Renames, context: Context): void {

@@ -25,14 +25,8 @@ export async function parseArguments(words: readonly string[]): Promise<Options>
     });
   const given: Record<string, unknown> = parser.parseSync(checked(words));
   if (given['help']) {
-    const help = await parser
-      .usage(USAGE)
-      .example(EXAMPLES)
-      .epilogue(EPILOGUE)
-      .wrap(100)
-      .updateStrings({ boolean: '', string: '', array: '' })
-      .getHelp();
-    return { paths: [], help: help.replace(/ *\[\]/g, '').replace(/\n +\n|\n\n(?= {2,}-)/g, '\n') };
+    const help = await parser.usage(USAGE).example(EXAMPLES).epilogue(EPILOGUE).wrap(null).getHelp();
+    return { paths: [], help: help.replace(/ +\[(?:boolean|string|array)\]$/gm, '') };
   }
   for (const [flag, others] of Object.entries(CONFLICTS)) {
     const other = given[flag] && others.find((each) => given[each]);

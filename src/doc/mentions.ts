@@ -8,6 +8,8 @@ import type { Tag } from './tag.js';
 const INLINE_TAG = /\{@(link|linkcode|linkplain|inheritdoc)\s[\s*]*([^\s|{}]+)|\{\{#crossLink\s+["']([^"'\s]+)["']/gi;
 const CALL_OR_TYPE_ARGUMENTS = /[(<][^]*/;
 const CROSS_LINK_KIND = /:\w+$/;
+const IMPORTED_TYPE = new RegExp(`\\bimport\\(['"]([^'"\\s]{1,200})['"]\\)\\.(${NAME}(?:\\.${NAME}){0,32})`, 'g');
+const MARKDOWN_TARGET = new RegExp(`\\]\\(([A-Z][${NAME_CHARACTERS}.#~]{1,200})\\)`, 'g');
 const SEVERAL_NAMES = new RegExp(`[${NAME_CHARACTERS}.#~]+`, 'g');
 // Strings, `import(…)` with the names that follow it, and the keys of records are matched in order to be dropped.
 const NAME_IN_TYPE = new RegExp(
@@ -83,9 +85,21 @@ export function typeNamesOf({ text, start }: Excerpt): Excerpt[] {
 const REFERRING_TAGS = new Set('extends implements mixes fires listens memberof for lends scope end alias'.split(' '));
 const QUALIFYING_TAGS = new Set('class interface namespace typedef callback enum mixin constructs'.split(' '));
 
+/** The names in a comment's types that are taken from a module: `Cart` in `import('./shop').Cart`. */
+export function importedTypesOf(comment: Comment): { module: string; target: Excerpt }[] {
+  return comment.tags.flatMap(({ type }) =>
+    [...(type?.text.matchAll(IMPORTED_TYPE) ?? [])].map(({ 0: whole, 1: module = '', 2: name = '', index }) => ({
+      module,
+      target: excerptAt(type!.start + index + whole.length - name.length, name),
+    })),
+  );
+}
+
 /** Every name in a comment that stands for a declaration, and so must follow that declaration's rename. */
 export function mentionsOf(comment: Comment): Excerpt[] {
-  const mentions = [...linksOf(comment), ...inheritdocTargetsOf(comment)];
+  const { text, start } = comment.content;
+  const inMarkdown = [...text.matchAll(MARKDOWN_TARGET)].map((match) => excerptAt(start + match.index + 2, match[1]!));
+  const mentions = [...linksOf(comment), ...inheritdocTargetsOf(comment), ...inMarkdown];
   for (const tag of comment.tags) {
     if (tag.placement === 'prose') continue;
     const { type, subject } = tag;

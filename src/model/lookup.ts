@@ -35,10 +35,10 @@ export class Lookup {
   private version = -1;
   private depth = 0;
 
-  /** @param ignored Entities to treat as if they did not exist. */
+  /** @param isIgnored Picks entities to treat as if they did not exist. */
   constructor(
     readonly index: ProjectIndex,
-    private readonly ignored?: ReadonlySet<Entity>,
+    private readonly isIgnored?: (entity: Entity) => boolean,
   ) {}
 
   /** The member of that name, from the nearest class in the holder's lineage that has one. */
@@ -125,9 +125,9 @@ export class Lookup {
 
   inPlace({ path, rivals }: Place, name: string, accepts?: (member: Entity) => boolean): readonly Entity[] {
     const named = this.index.named(path, name);
-    if (named.length === 0 || !(rivals ?? accepts ?? this.ignored)) return named;
+    if (named.length === 0 || !(rivals ?? accepts ?? this.isIgnored)) return named;
     return named.filter(
-      (entity) => !rivals?.has(entity.file) && !this.ignored?.has(entity) && (accepts?.(entity) ?? true),
+      (entity) => !rivals?.has(entity.file) && !this.isIgnored?.(entity) && (accepts?.(entity) ?? true),
     );
   }
 

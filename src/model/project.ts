@@ -19,6 +19,8 @@ export interface Mention {
   readonly doclet: Doclet;
   /** The whole name, with its qualifiers. */
   readonly target: Excerpt;
+  /** The specifier of the module that the name is taken from, if it is not seen from the comment itself. */
+  readonly module?: string;
 }
 
 /** One segment of a mention. */
@@ -31,7 +33,6 @@ export class Project {
   private readonly index: ProjectIndex;
   private readonly growth: IndexGrowth;
   private readonly resolver: Resolver;
-  private readonly resolversWithout = new Map<Entity, Resolver>();
   private readonly entitiesByDoclet = new Map<SourceFile, Map<Doclet, Entity[]>>();
   private mentionsByName: Map<string, Mention[]> | undefined;
 
@@ -118,11 +119,14 @@ export class Project {
   }
 
   /** The segments of a mention that stand for departing entities, and would stand for nothing else without them. */
-  strandedSteps({ target, doclet }: Mention, isDeparting: (entity: Entity) => boolean): Step[] {
-    return this.resolve(target, doclet).steps.filter(({ entities }, position) => {
-      const departing = entities.filter(isDeparting);
-      if (departing.length === 0) return false;
-      const left = this.without(departing).resolve(target, doclet).steps[position];
+  strandedSteps({ target, doclet, module }: Mention, isDeparting: (entity: Entity) => boolean): Step[] {
+    const imported = module === undefined ? undefined : this.fileSet.resolveImport(doclet.file.path, module);
+    const origin = module === undefined ? doclet : imported && this.fileSet.consult(imported);
+    if (!origin) return [];
+    return this.resolve(target, origin).steps.filter(({ segment, entities }, position) => {
+      if (!entities.some(isDeparting)) return false;
+      const isGone = (entity: Entity): boolean => entity.name === segment.text && isDeparting(entity);
+      const left = new Resolver(this.index, this.growth, isGone).resolve(target, origin).steps[position];
       return !left || (left.entities.length > 0 && left.entities.every(({ origin }) => origin === 'implied'));
     });
   }
@@ -130,14 +134,6 @@ export class Project {
   /** Adds entities that no file declares any longer, so that what still names them can be found. */
   remember(entities: readonly Entity[]): void {
     this.index.add(entities);
-  }
-
-  private without(entities: readonly Entity[]): Resolver {
-    const key = entities.length === 1 ? entities[0] : undefined;
-    const resolver =
-      (key && this.resolversWithout.get(key)) ?? new Resolver(this.index, this.growth, new Set(entities));
-    if (key) this.resolversWithout.set(key, resolver);
-    return resolver;
   }
 
   private mentionsNaming(name: string): readonly Mention[] {

@@ -42,9 +42,9 @@ export class Resolver {
   constructor(
     index: ProjectIndex,
     private readonly growth: IndexGrowth,
-    ignored?: ReadonlySet<Entity>,
+    isIgnored?: (entity: Entity) => boolean,
   ) {
-    this.lookup = new Lookup(index, ignored);
+    this.lookup = new Lookup(index, isIgnored);
   }
 
   /** What a name stands for, however far the search has to go. */

@@ -1,7 +1,15 @@
 // Everything that a rule may use. The built-in rules import from here alone, and plugins get the same from the package.
 export type { Comment } from '../doc/comment.js';
 export type { Dialect } from '../doc/dialect.js';
-export { inheritdocTargetsOf, linksOf, mentionsOf, referencesOf, soleSubjectOf, typeNamesOf } from '../doc/mentions.js';
+export {
+  importedTypesOf,
+  inheritdocTargetsOf,
+  linksOf,
+  mentionsOf,
+  referencesOf,
+  soleSubjectOf,
+  typeNamesOf,
+} from '../doc/mentions.js';
 export { segmentsOf } from '../doc/name-path.js';
 export { restOfLine } from '../doc/prose.js';
 export type { Section } from '../doc/sections.js';
@@ -15,7 +23,7 @@ export { NO_OWNER, type Entity } from '../model/entity.js';
 export { asksToInherit, type Documentation } from '../model/inheritance.js';
 export { isStatic } from '../model/is-static.js';
 export { isKnownGlobal } from '../model/known-globals.js';
-export type { Project, Reference } from '../model/project.js';
+export type { Mention, Project, Reference } from '../model/project.js';
 export type { Departure, Renames } from '../model/renames.js';
 export type { Missing, Resolution } from '../model/resolution.js';
 export type { SourceFile } from '../model/source-file.js';

@@ -81,6 +81,23 @@ test('a function is followed, and so is a parameter that position alone would le
   expect([box.read('a.js'), box.read('b.js')]).toEqual([code('blower', 'roast', 'blower'), '/** @see roast */']);
 });
 
+test('an imported type and a Markdown link follow', () => {
+  const use = (name: string) =>
+    `/** [A cart](${name}#clear)\n * @param {import('./cart.js').${name}|import('kit').Cart} cart */`;
+  const box = Sandbox.committed({ 'cart.js': cart('Cart', 'drop'), 'use.js': use('Cart') });
+  box.write({ 'cart.js': cart('Basket', 'drop') }).run('--since', 'HEAD', '--fix');
+  expect(box.read('use.js')).toBe(use('Basket'));
+});
+
+test('mentions follow in a changed file that comes before the stale comment of their class', () => {
+  const use = (type: string, code: string) =>
+    `/** @type {Shop.${type}} */\nvar a = new ${code}();\n/** @type {Shop.${type}} */\nvar b;`;
+  const declare = (name: string) => `/** @class Cart\n * @memberof Shop */\nvar ${name} = function (sku) ${BODY};`;
+  const box = Sandbox.committed({ 'a.js': use('Cart', 'Cart'), 'cart.js': declare('Cart') });
+  box.write({ 'a.js': use('Cart', 'Basket'), 'cart.js': declare('Basket') });
+  expect(box.findings('--since', 'HEAD')).toEqual(['a.js:1 renamed', 'a.js:3 renamed', 'cart.js:1 renamed']);
+});
+
 test('an unsure pairing is a suggestion, and a deletion has no fix', () => {
   const box = Sandbox.committed({
     'cart.js': cart('Cart', 'drop'),
