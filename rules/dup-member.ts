@@ -4,8 +4,8 @@ export default defineRule({
   name: 'dup_member',
   summary: 'A member is documented twice.',
   description: `
-Two members of a class clash when they have the same name and are both static or both not. An event may share its name
-with another member, and so may a getter with its setter and a signature with its overloads.`,
+Two members of a class clash when they have the same name and kind, and are both static or both not. A getter may share
+its name with its setter, and a signature with its overloads.`,
   example: {
     wrong: '/** @class Panel */\n/** @cfg {String} title */\n/** @cfg {String} title */',
     right: '/** @class Panel */\n/** @cfg {String} title */',
@@ -37,7 +37,7 @@ function clashes(member: Entity, other: Entity): boolean {
   return (
     other.doclet !== undefined &&
     !mayRepeat(other) &&
-    (member.kind === 'event') === (other.kind === 'event') &&
+    member.kind === other.kind &&
     isStatic(member) === isStatic(other)
   );
 }

@@ -1,4 +1,4 @@
-import { defineRule, functionOf, isNearMiss, type Declaration, type Doclet } from '../src/rule/api.js';
+import { defineRule, functionOf, isCapitalised, isNearMiss, type Declaration, type Doclet } from '../src/rule/api.js';
 import { siblingsNamed } from './naming/neighbours.js';
 import { align, type Displaced } from './parameters/alignment.js';
 import { staleParameterProblem } from './parameters/problem.js';
@@ -24,8 +24,9 @@ first and then by position, so these are all fine: documenting only some, anothe
 \`@paramset\`, \`@overload\`, \`@callback\` and \`@typedef\`. More tags than parameters is for \`param_count\`.
 
 \`--fix\` renames the tag, its \`name.key\` tags, and links to the parameter in the same comment. It is only a
-suggestion when more than one parameter could be meant, when the word may be the start of the description, or when the
-function has a local or a key of the documented name.`,
+suggestion when more than one parameter could be meant, when the word may be the start of the description, when the
+function has a local or a key of the documented name, when the type does not suit the new name, or when every parameter
+is a single letter.`,
   example: {
     wrong: '/** @param {string} food */\nfunction bake(dish) {}',
     right: '/** @param {string} dish */\nfunction bake(dish) {}',
@@ -51,6 +52,9 @@ function reasonToDiffer(doclet: Doclet, { name, tag, parameter }: Displaced): st
   const actual = parameter.names[0]?.text;
   if (parameter.kind === 'pattern' || actual === undefined) return 'A destructured parameter may have any name.';
   if (NO_REAL_NAME.test(actual)) return 'The parameter has no real name.';
+  const isATypeFirst =
+    !tag.type && (tag.head.bracketed || isCapitalised(name.text)) && tag.text.split(/\s/, 1)[0] === actual;
+  if (isATypeFirst) return 'It is the type, and the name follows it.';
   if (isNearMiss(name.text, actual)) return undefined;
   if (parameter.modifiers.includes('rest') && !isVariadic(tag)) return 'It may be one of the rest arguments.';
   if (name.text === 'arguments' || name.text === 'this') return 'It is no parameter of its own.';

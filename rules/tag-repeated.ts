@@ -37,8 +37,14 @@ if it says the same as the first. Several \`@returns\` are fine when they list t
   },
 });
 
-/** `@method` may say the kind and `@function x` the name, and the keys of a result may have a `@returns` each. */
+/**
+ * `@method` may say the kind and `@function x` the name, the keys of a result may have a `@returns` each, and
+ * `@default {web} 1` may stand beside `@default {mobile} 2`.
+ */
 function isAnotherMeaning(first: Tag, tag: Tag, listsKeys: () => boolean): boolean {
+  if (tag.text.startsWith('{') && first.text.startsWith('{') && tag.name === 'default') {
+    return tag.text.split('}')[0] !== first.text.split('}')[0];
+  }
   return tag.name === 'returns' ? listsKeys() : tag.name === 'function' && !first.subject !== !tag.subject;
 }
 

@@ -2,7 +2,7 @@
 import { functionOf, isNearMiss } from '../../src/rule/api.js';
 import type { Evidence, Mismatch } from './mismatch.js';
 import { startsASentence } from './prose.js';
-import { isDeclaredIn, undocumentedSiblingAfter } from './neighbours.js';
+import { isDeclaredIn, isDocumentedIn, undocumentedSiblingAfter } from './neighbours.js';
 import { isDetached } from './spacing.js';
 
 /** Each doubt is enough to make the fix a suggestion. */
@@ -12,6 +12,7 @@ export const DOUBTS: readonly Evidence[] = [
   { text: 'The comment may belong to a later declaration that has this name and no comment.', holds: isDisplaced },
   { text: 'The comment may stand for a member that has no declaration: the code uses the name.', holds: mayBeVirtual },
   { text: 'The code is only a local name for something that is declared elsewhere.', holds: isLocalAlias },
+  { text: 'The comment may describe a wrapper of this name that only calls the code.', holds: isWrapped },
   { text: 'A blank line sets the comment apart.', holds: ({ doclet }) => isDetached(doclet) },
 ];
 
@@ -35,6 +36,16 @@ function hasOtherParameters({ doclet, code, documented, actual }: Mismatch): boo
 
 function isDisplaced(mismatch: Mismatch): boolean {
   return undocumentedSiblingAfter(mismatch) !== undefined;
+}
+
+function isWrapped({ doclet, documented, actual }: Mismatch): boolean {
+  const callsIt = (after: string): boolean =>
+    /^\s*[:=]\s*(?:function\b|\()/.test(after) && after.includes(`.${actual.text}(`);
+  const { file } = doclet;
+  return (
+    file.scan.surroundingsOf(documented.text).some(({ after }) => callsIt(after)) &&
+    !isDocumentedIn(file, documented.text)
+  );
 }
 
 function isLocalAlias({ code, documented, actual }: Mismatch): boolean {

@@ -6,6 +6,11 @@ const namesDeclaredIn = memoised(
   ({ outline }: SourceFile) => new Set(outline.entities.flatMap(({ code, name }) => (code ? name : []))),
 );
 
+const namesDocumentedIn = memoised(
+  ({ outline }: SourceFile) =>
+    new Set(outline.entities.flatMap(({ code, doclet, name }) => (code && doclet ? name : []))),
+);
+
 const declarationsByName = memoised(({ declarations }: Body) => {
   const byName = new Map<string, Declaration[]>();
   for (const declaration of declarations) {
@@ -19,14 +24,22 @@ export function isDeclaredIn(file: SourceFile, name: string): boolean {
   return namesDeclaredIn(file).has(name);
 }
 
+/** Whether the file declares the name, under a comment that agrees. */
+export function isDocumentedIn(file: SourceFile, name: string): boolean {
+  return namesDocumentedIn(file).has(name);
+}
+
 /** The declarations in the same body as `code` that bind a name. */
 export function siblingsNamed({ parent }: Declaration, name: string): readonly Declaration[] {
   return declarationsByName(parent).get(name) ?? [];
 }
 
-/** The next declaration in the same body that has the documented name, if it has no comment of its own. */
-export function undocumentedSiblingAfter({ doclet, documented, code }: Mismatch): Declaration | undefined {
-  const siblings = siblingsNamed(code, documented.text);
+/** The next declaration in the same body that has a name, by default the documented one, if it has no comment. */
+export function undocumentedSiblingAfter(
+  { doclet, documented, code }: Mismatch,
+  name = documented.text,
+): Declaration | undefined {
+  const siblings = siblingsNamed(code, name);
   const next = siblings[countWhile(siblings.length, (index) => siblings[index]!.start <= code.start)];
   return next && !doclet.file.docletOf(next) ? next : undefined;
 }

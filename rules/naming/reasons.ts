@@ -20,6 +20,7 @@ import { isDetached, trailsCode } from './spacing.js';
 export const REASONS: readonly Evidence[] = [
   { text: 'The word after the tag is prose, or the tag is part of a sentence.', holds: isPartOfProse },
   { text: "The word after Closure's `@const` is a type or prose.", holds: followsClosureConst, isSameCode: true },
+  { text: '`@name` gives a title, or the name under which a framework registers something.', holds: isPublicTitle },
   { text: '`@alias` gives the code another name on purpose.', holds: isAliased, isSameCode: true },
   { text: 'The code has the documented name too, as a string, a longer key or its value.', holds: isSpeltInTheCode },
   { text: 'The comment declares several members.', holds: declaresSeveral },
@@ -47,6 +48,12 @@ const ACCESSOR_PREFIX = /^_*[gs]et_?/;
 const BACKING_MARKS = /^[_$#]*_|^#|_+$/g;
 const FUNCTION_TYPE = /function|=>|callback|handler/i;
 const DATA_VALUES = new Set(['object', 'array', 'string', 'literal']);
+
+function isPublicTitle({ doclet: { comment }, tag }: Mismatch): boolean {
+  if (tag.name !== 'name') return false;
+  const isSeveralWords = /^[^\s(-]/.test(tag.lines[0]!) && !comment.has('type');
+  return isSeveralWords || comment.has('ngdoc');
+}
 
 function isAliased({ doclet, actual }: Mismatch): boolean {
   return doclet.comment.tags.some((tag) => tag.name === 'alias' && tag.subject?.text.endsWith(actual.text));
@@ -109,11 +116,11 @@ function namesSomethingNested({ doclet, documented, code }: Mismatch): boolean {
   return doclet.file.scan.surroundingsOf(documented.text, code).some(({ after }) => IS_GIVEN.test(after));
 }
 
-function backsAnAccessor({ doclet, documented, actual }: Mismatch): boolean {
+function backsAnAccessor({ doclet, tag, documented, actual }: Mismatch): boolean {
   const [name, codeName] = [documented.text.toLowerCase(), actual.text.toLowerCase()];
-  if (doclet.kind === 'method' || name === codeName) return false;
+  if (name === codeName || tag.name === 'function') return false;
   if (codeName.replace(ACCESSOR_PREFIX, '') === name) return true;
-  if (codeName.replace(BACKING_MARKS, '') !== name) return false;
+  if (doclet.kind === 'method' || codeName.replace(BACKING_MARKS, '') !== name) return false;
   // A comment that is marked private is about the field itself, unless the accessor does exist.
   const getter = `get${documented.text.charAt(0).toUpperCase()}${documented.text.slice(1)}`;
   return !doclet.visibility || [documented.text, getter].some((word) => doclet.file.scan.usesOf(word).length > 0);
@@ -141,7 +148,10 @@ function isOnlyALocal({ doclet, tag, documented, code, actual }: Mismatch): bool
 
 function preparesForIt(mismatch: Mismatch): boolean {
   const { doclet, documented, code, actual } = mismatch;
-  const later = code.parent.kind === 'block' ? undocumentedSiblingAfter(mismatch) : undefined;
+  if (code.parent.kind !== 'block') return false;
+  // A function is hoisted, so its statics may come first: `Card.propTypes = …; function Card() {}`.
+  if (undocumentedSiblingAfter(mismatch, actual.qualifier)?.kind === 'function' && !functionOf(code)) return true;
+  const later = undocumentedSiblingAfter(mismatch);
   if (!later) return false;
   // Compilers put `exports.previous = previous` between a comment and its variable.
   if (actual.qualifier !== '') return code.value.kind === 'reference' && later.names[0]?.qualifier === '';

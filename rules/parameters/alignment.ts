@@ -54,8 +54,8 @@ export function align(documented: readonly DocumentedParameter[], parameters: re
   );
   for (const stray of strays) {
     const { rank, rivals, room } = placeOf(stray);
-    if (!isInOrder) pair(stray, strays.length === 1 && free.length === 1 ? free[0] : undefined, false);
-    else if (rivals <= room.length) pair(stray, room[rank], rivals === room.length && !hasCrossing);
+    if (isInOrder && rivals <= room.length) pair(stray, room[rank], rivals === room.length && !hasCrossing);
+    else if (strays.length === 1 && free.length === 1) pair(stray, free[0], false);
   }
   return [...displaced.values()];
 }

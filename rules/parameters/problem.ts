@@ -1,11 +1,11 @@
 import { isCapitalised, isNearMiss, replace, type Doclet, type Fix, type Problem } from '../../src/rule/api.js';
 import { isProse, mayBeProse } from '../naming/prose.js';
 import type { Displaced } from './alignment.js';
+import { isDoubtful } from './doubts.js';
 import { isKey, linkRootsOf, rootOf } from './signature.js';
 
 // `@param {string} name of the file` has a description and no name.
 const CONTINUES_A_NOUN = /^(?:of|to|for|that|which|in|with|is) /;
-const DECLARES_A_LOCAL = /\b(?:var|let|const) +$/;
 
 /** The report on a stale parameter name, with its fix. */
 export function staleParameterProblem(doclet: Doclet, displaced: Displaced): Problem {
@@ -40,20 +40,14 @@ function lacksItsName(doclet: Doclet, { name, tag, parameter }: Displaced): bool
   return isProse(doclet, tag, name) || (mayBeProse(doclet, tag, name) && (isSentenceCase || goesOn));
 }
 
-function renaming(doclet: Doclet, { name, parameter, isOnlyChoice }: Displaced): Fix {
-  const { scan } = doclet.file;
+function renaming(doclet: Doclet, displaced: Displaced): Fix {
+  const { name, parameter } = displaced;
   const actual = parameter.names[0]!.text;
   const keys = doclet.parameterTags.filter(isKey).map(rootOf);
   // A link may also mean something else of that name, if the code has any.
-  const links = scan.usesOf(name.text).length === 0 ? linkRootsOf(doclet) : [];
-  // If the function still has a local of that name, or reads it from this parameter, the tag describes that.
-  const describesAnother = scan
-    .surroundingsOf(name.text, doclet.code)
-    .some(
-      ({ before }) => DECLARES_A_LOCAL.test(before) || before.endsWith(`${actual}.`) || before.endsWith(`${actual}?.`),
-    );
+  const links = doclet.file.scan.usesOf(name.text).length === 0 ? linkRootsOf(doclet) : [];
   return {
-    kind: isOnlyChoice && !describesAnother ? 'safe' : 'suggestion',
+    kind: isDoubtful(doclet, displaced) ? 'suggestion' : 'safe',
     edits: [name, ...keys, ...links].flatMap((span) => (span?.text === name.text ? replace(span, actual) : [])),
   };
 }

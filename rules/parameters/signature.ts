@@ -72,7 +72,7 @@ export function agreesAtAGlance({ glance, comment }: Doclet): boolean {
 
 /** Whether the comment is about the code below it, and not about something that has no code. */
 export function belongsToCode(doclet: Doclet, project: Project): boolean {
-  if (doclet.kind === 'event' || doclet.kind === 'typedef') return false;
+  if (doclet.kind === 'event' || (doclet.kind === 'typedef' && doclet.kindTag)) return false;
   if (isOverloadOf(doclet, doclet.file.doclets[doclet.index - 1])) return false;
   const verdict = judgeName(doclet, project);
   if (verdict.is === 'right') return doclet.documentedName !== undefined || !isDetached(doclet);

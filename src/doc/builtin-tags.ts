@@ -52,7 +52,10 @@ export const BUILTIN_TAGS: readonly TagDefinition[] = [
      writeOnce optional bubbles flow noflow format prettier inline`,
   ),
 
-  ...tags({ kind: 'line' }, 'since version access api kind variation default|defaultValue submodule main removed'),
+  ...tags(
+    { kind: 'line' },
+    'since version access api kind variation default|defaultValue submodule main removed ngdoc',
+  ),
   ...tags(
     { kind: 'block' },
     'description|desc summary classdesc file|fileOverview|overview deprecated remarks privateRemarks localdoc',

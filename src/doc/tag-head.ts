@@ -10,7 +10,7 @@ const MODIFIER = '(?:public|private|protected|static|abstract|optional|read|writ
 const LEADING_MODIFIERS = new RegExp(`^(?:${MODIFIER}(?:\\s+|$)){1,8}`);
 const SUBJECT = new RegExp(NAME_PATH, 'y');
 const PLACEHOLDER = /[?-](?=\s|\*|$)|\.\?/y;
-const MAY_FOLLOW_SUBJECT = /[\s*,;:.#~=(?[\]{<–—-]|$/y;
+const MAY_FOLLOW_SUBJECT = /[\s*,;:.#~=(?\]{<–—-]|\[\]|$/y;
 const SHORT_STRING = /'[^'\r\n]{0,40}'|"[^"\r\n]{0,40}"/y;
 
 /** What stands between a tag's name and its prose: `{modifiers Type} [name=default]`. */

@@ -2,7 +2,7 @@
 import { isCapitalised } from '../source/identifier.js';
 import { nearestTo, nearMissOf } from '../source/spelling.js';
 import { memberNamesOf, namesIn } from './candidates.js';
-import { isExportsPath, type Entity } from './entity.js';
+import { isExportsPath, NO_OWNER, type Entity } from './entity.js';
 import { isKnownGlobal, isUniversalMember } from './known-globals.js';
 import type { Lookup } from './lookup.js';
 import type { Missing, Origin, Step, Unknown } from './resolution.js';
@@ -68,6 +68,7 @@ function excuseFor(
   { steps: [root], holder, isInScope }: Attempt,
   { text, kind }: Segment,
 ): string | undefined {
+  if (holder.some(({ path }) => path === NO_OWNER)) return 'its owner has no name of its own';
   if (isUniversalMember(text)) return 'every object has this member';
   if (STYLE_NAME.test(text) || /var|mixin/.test(kind ?? '')) return 'it may be a name in a style sheet';
   if (root && !isInScope && mayBeAnotherPackages(root)) return `${root.segment.text} may be another package's`;

@@ -88,11 +88,13 @@ export class Resolver {
     if (isRelative) return false;
     const { scan } = fileOf(origin);
     if (scan.usesAlone(segments[0]!.text)) return segments.length === 1;
-    if (this.projectWide.has(target.text)) return true;
+    if (!this.projectWide.has(target.text) && this.isInProject(segments)) this.projectWide.add(target.text);
+    return this.projectWide.has(target.text);
+  }
+
+  private isInProject(segments: readonly Segment[]): boolean {
     const isThere = (): boolean => attemptFromProject(this.lookup, segments).steps.length === segments.length;
-    const isFound = isThere() || prefixesOf(segments).some((path) => this.growth.named([path]) && isThere());
-    if (isFound) this.projectWide.add(target.text);
-    return isFound;
+    return isThere() || prefixesOf(segments).some((path) => this.growth.named([path]) && isThere());
   }
 
   private search(query: Query, isEager: boolean): Resolution {
@@ -159,6 +161,13 @@ export class Resolver {
     if (vague.length > 0 && !isHopeless && (growth.shaping(vague) || growth.beneath(vague))) return undefined;
 
     const segment = segments[furthest]!;
+    const rest = segments.slice(furthest);
+    const namespaces = rest.length > 1 && !isHopeless ? members() : [];
+    if (growth.shaping(namespaces) || growth.beneath(namespaces)) return undefined;
+    // In `Y.Plugin.Base`, `Y` may be only the object through which code reaches the documented `Plugin.Base`.
+    if (furthest === 1 && rest.length > 1 && this.isInProject(rest)) {
+      return unknown(best[0]!.steps, 'the rest of it names a class');
+    }
     const verdicts = best.map((attempt) => judgeMissingMember(lookup, attempt, segment));
     const verdict = verdicts.find(({ status }) => status === 'unknown') ?? verdicts[0]!;
     if (verdict.status === 'unknown' && !isEager) return verdict;

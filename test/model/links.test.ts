@@ -76,6 +76,7 @@ test.each([
   'UI.Open#any',
   'Unheard',
   'Unheard.of',
+  'Till.UI.Base',
   'mins.any',
   'module:other~x',
   'UI.Base#title.key',

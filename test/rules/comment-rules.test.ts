@@ -38,6 +38,7 @@ describe('tag_repeated', () => {
   const tester = testerOf('tag_repeated');
   test.each([
     '/** @see a\n * @see b */',
+    '/** @default {web} 1\n * @default {mobile} 2 */',
     '/** @private\n * @class A\n * @constructor\n * @private */',
     '/** @overload\n * @returns {A}\n * @overload\n * @returns {B} */',
     '/** @returns {Object} size\n * @returns {Number} size.x */',

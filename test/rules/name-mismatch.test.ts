@@ -9,6 +9,10 @@ const EXCUSED: [reason: string, code: string, others?: Record<string, string>][]
   ['is prose', '/**\n * The corners are set by\n * @method draw.\n */\nfunction size() {}'],
   ["Closure's `@const`", '/** @const Total number of rows. */\nthis.ROWS = 3;'],
   ["Closure's `@const`", '/** @const Symbols */\nexports.Symbols_de = {};'],
+  ['gives a title', '/** @name GET /users */\nexports.list = function () {};'],
+  ['gives a title', '/** @ngdoc directive\n * @name myApp */\nfunction boot() {}'],
+  ['backing field', 'class Layer {\n/** @name Layer#width\n * @method */\ngetWidth() {} }'],
+  ['only prepares', '/** @function Card */\nCard.propTypes = types();\nfunction Card() {}'],
   ['`@alias`', '/** @function each\n * @alias forEach */\nfunction forEach() {}'],
   ['has the documented name too', "/** @method Shop#sell */\nvar made = factory('sell', 1);"],
   ['has the documented name too', '/** @name Tile#image */\nthis.image.depth = 1;'],
@@ -72,6 +76,7 @@ describe('stays silent', () => {
     '/** @function Some.Space.? */\nfunction open() {}',
     '/** @var {Number} - from the code */\nvar total;',
     '/** @var */\nvar bare;',
+    "/** @function Table.all['a.b'] */\nfunction b() {}",
     "/** @method Factory#sprite */\nFactory.register('sprite', function () {});",
     "/** @function handleClick */\nbutton.on('click', function () {});",
     '/** @method drain */\n(function (win) {})(window);',
@@ -137,6 +142,10 @@ describe('only suggests', () => {
     [
       'uses the name',
       "Ext.define('A', {\n/** @cfg {Number} gap */\npadding: 1,\nsize: function () { return this.gap; } });",
+    ],
+    [
+      'a wrapper',
+      '/** @method lift */\nio.doLift = function () {};\nfunction set() { queue.lift = function () { io.doLift(); }; }',
     ],
     ['local name', "/** @function fetch */\nconst get = require('./get');"],
   ])('when in doubt ("%s")', (doubt, code) => {

@@ -15,6 +15,7 @@ test.each([
   ['this', 'step', 'function f(this: Dial, step: number) {}'],
   ['a destructured one', 'any,any.tray', 'function f({ tray: { level } = {} }) {}'],
   ['an unused one', 'event', 'function f(_event) {}'],
+  ['a type without braces', '[Function] errback On failure.,String name', 'function f(errback, name) {}'],
   ['a nameless one', 'event', 'function f(_) {}'],
   ['one of the rest', '{string} first', 'function f(...all) {}'],
   ['more than there are', 'x,y', 'function f(point) {}'],
@@ -41,6 +42,7 @@ test.each([
   ['of an arrow without parentheses', 'old', 'item', 'const f = item => item;'],
   ["of a class's constructor", 'old', 'size', 'class A { constructor(size) {} }'],
   ['by its spelling before its place', 'heigth', 'height', 'function f(width, height) {}'],
+  ['before a description in lower case', 'mins how long', 'time how long', 'function f(time) {}'],
   ['that is variadic', '{...number} old', '{...number} values', 'function f(...values) {}'],
 ])('a parameter is renamed %s', (_, stale, fresh, code) =>
   tester.invalid(documented(stale, code), { fixed: documented(fresh, code) }),
@@ -50,6 +52,12 @@ test.each([
   ['two parameters could be meant', 'fan', 'dish', 'function f(dish, blower) {}'],
   ['the name is left out', '{string} The dish to bake.', '{string} dish The dish to bake.', 'function f(dish) {}'],
   ['the word may be prose', '{string} name of the dish', '{string} dish name of the dish', 'function f(dish) {}'],
+  ['the function takes that name from it', 'title', 'props', 'function f(props) { const { title } = props; }'],
+  ['the type does not suit the name', '{number} timeout', '{number} callback', 'function f(callback) {}'],
+  ['the tag is named after another class', '{Chart} chart', '{Chart} renderer', 'function f(renderer) {}'],
+  ['a phrase may have lost its name', '{Object} progress event.', '{Object} update event.', 'function f(update) {}'],
+  ['the code is minified', 'source,target', 'a,b', 'function f(a, b) {}'],
+  ['its place has shifted', 'verbose,path', 'encoding,path', 'function f(path, encoding) {}'],
   ['the tag describes a key', 'retry', 'options', 'function f(options) { return options.retry; }'],
 ])('it is only a suggestion when %s', (_, stale, suggested, code) =>
   tester.invalid(documented(stale, code), { suggested: documented(suggested, code) }),
