@@ -21,12 +21,12 @@ export default defineRule({
   summary: 'A comment names something that this change renamed or deleted.',
   description: `
 Runs with \`--staged\` and \`--since\`, which compare the declarations before and after the change. It reports every
-mention that stood for a function, member, class or parameter and now stands for nothing: links, \`@see\`,
+mention that stood for a function, member, class, type, event or parameter and now stands for nothing: links, \`@see\`,
 \`@inheritdoc\`, \`@extends\`, \`@mixins\`, \`@memberof\`, \`@fires\`, qualified names, the targets of Markdown links, and
 names in a \`{Type}\`, \`import('./a').Name\` included.
 
 \`--fix\` rewrites them anywhere in the project. It is only a suggestion when the old and the new declaration are not
-alike enough to be sure, when an importer still publishes the old name, or when a bare name might also be a built-in.
+alike enough to be sure, when an importer still publishes the old name, or when a bare name might mean something else.
 A deleted target has no fix.`,
   fix: 'safe',
 
@@ -55,9 +55,24 @@ function followMention(mention: Mention, renames: Renames, context: Context, ski
     const mayBeBuiltIn =
       !module && segment.start === target.start && isKnownGlobal(segment.text) && !isInScope(doclet, departure);
     if (!mayBeBuiltIn || departure.successor !== undefined) {
-      report(target, segment, departure, !isAmbiguous && !mayBeBuiltIn, context);
+      const isPlain = !isAmbiguous && !mayBeBuiltIn && !wouldBeShadowed(mention, departure, context);
+      report(target, segment, departure, isPlain, context);
     }
   }
+}
+
+/** A bare name is looked for among parameters and members first, and one of those may have the new name. */
+function wouldBeShadowed(
+  { doclet, target, module }: Mention,
+  { name, successor, isTopLevel }: Departure,
+  { project }: Context,
+): boolean {
+  if (module || !isTopLevel || successor === undefined || target.text !== name) return false;
+  const [step] = project.resolve({ ...target, text: successor }, doclet).steps;
+  return (
+    step !== undefined &&
+    step.entities.every(({ owner, doclet: own }) => owner !== '' && owner === doclet.owner && own !== doclet)
+  );
 }
 
 function isInScope({ file }: Doclet, departure: Departure): boolean {

@@ -1,4 +1,4 @@
-import { defineRule, nearMissOf, replace } from '../src/rule/api.js';
+import { defineRule, replace, tagMeantBy } from '../src/rule/api.js';
 
 export default defineRule({
   name: 'tag_typo',
@@ -15,14 +15,7 @@ silenced by declaring it under \`tags\` in the configuration.`,
 
   comment({ comment, file }, context) {
     for (const name of comment.unknownTags) {
-      const meant =
-        name.text.length < 4
-          ? undefined
-          : nearMissOf(
-              name.text,
-              file.tags.names.filter((known) => couldBeMeant(name.text, known)),
-              1,
-            );
+      const meant = tagMeantBy(name.text, file.tags);
       if (meant === undefined) continue;
       context.report({
         at: name,
@@ -34,12 +27,3 @@ silenced by declaring it under \`tags\` in the configuration.`,
     }
   },
 });
-
-/** In a short word, one changed letter makes another word: `@node` is not `@note`, nor `@mode` `@code`. */
-function couldBeMeant(written: string, known: string): boolean {
-  if (written[0]?.toLowerCase() !== known[0]) return false;
-  // A known tag with a mark after it, such as `@param-`, is a custom tag. Only a plural is a slip.
-  if (written.startsWith(known)) return written === `${known}s` || written === known + known.at(-1);
-  const isShuffled = [...written].sort().join('') === [...known].sort().join('');
-  return isShuffled || known.length >= (written.length === known.length ? 6 : 5);
-}

@@ -1,4 +1,4 @@
-import { defineRule, holdersOf, isKnownGlobal, typeNamesOf, type Doclet } from '../src/rule/api.js';
+import { defineRule, isKnownGlobal, typeNamesOf } from '../src/rule/api.js';
 
 export default defineRule({
   name: 'type_name',
@@ -15,7 +15,7 @@ from ambient declarations of other packages are reported too, which is why the r
   comment(doclet, context) {
     for (const name of doclet.comment.tags.flatMap(({ type }) => (type ? typeNamesOf(type) : []))) {
       const root = name.text.split(/[.#~]/, 1)[0]!;
-      if (isKnownGlobal(root) || doclet.file.outline.imports.has(root) || isTypeParameter(doclet, root)) continue;
+      if (isKnownGlobal(root) || doclet.file.outline.imports.has(root)) continue;
       const resolution = context.project.resolve(name, doclet);
       if (resolution.status === 'found' || (resolution.status === 'unknown' && resolution.steps.length > 0)) continue;
       const nearest = resolution.status === 'missing' ? resolution.nearest : undefined;
@@ -28,18 +28,3 @@ from ambient declarations of other packages are reported too, which is why the r
     }
   },
 });
-
-/** `@template K, V` may stand on the comment itself, on a declaration around it, or on the class above. */
-function isTypeParameter(doclet: Doclet, name: string): boolean {
-  const { file, code } = doclet;
-  const around = [...(code ? holdersOf(code.parent) : [])].map((holder) => file.docletOf(holder));
-  const declares = (each: Doclet | undefined): boolean =>
-    each?.comment.tags.some(
-      (tag) => tag.name === 'template' && `${tag.subject?.text} ${tag.text}`.split(/[\s,]+/).includes(name),
-    ) ?? false;
-  return (
-    /^[A-Z]\d?$/.test(name) ||
-    [doclet, ...around].some(declares) ||
-    (doclet.owner !== '' && file.doclets.some((each) => each.kind === 'class' && declares(each)))
-  );
-}

@@ -13,7 +13,9 @@ test('fixText returns the findings that remain', () => {
 });
 
 test('bad options throw an InputError', () => {
-  expect(() => lintText('', { warnings: 'nope' })).toThrow(InputError);
+  for (const options of [{ warnings: 'nope' }, { dialect: 'nope' }, { warning: '-all' }]) {
+    expect(() => lintText('', options as never)).toThrow(InputError);
+  }
 });
 
 test('lintFiles follows the configuration, lists failures, and fixes on request', () => {

@@ -48,5 +48,10 @@ function mayStartAPhrase(doclet: Doclet, { name, tag }: Displaced): boolean {
 /** Real names are not given up for `a, b, c`. */
 function isMinified(doclet: Doclet, { name }: Displaced): boolean {
   const parameters = parametersOf(doclet) ?? [];
-  return name.text.length > 2 && parameters.length > 1 && parameters.every(({ names }) => names[0]?.text.length === 1);
+  const documented = new Set(doclet.parameterTags.map(({ subject }) => subject?.text));
+  return (
+    name.text.length > 2 &&
+    parameters.length > 1 &&
+    parameters.every(({ names }) => names[0]?.text.length === 1 && !documented.has(names[0].text))
+  );
 }

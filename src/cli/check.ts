@@ -24,36 +24,47 @@ export async function check(workspace: Workspace, options: Options, version: str
   const runOptions = runOptionsOf(options);
   const outcome = withProgress((onProgress) => run(workspace, subject, { ...runOptions, onProgress }));
 
-  // A diff or a fixed text takes standard output, and the report then makes way.
-  const product = options.fixDryRun
-    ? await diffOf(outcome)
-    : runOptions.fix && input && (outcome.rewrites[0]?.after ?? input);
-  const { format = 'text', outputFile } = options;
-  const colour = wantsColour(options.color, !outputFile && isTerminal(product ? 'stderr' : 'stdout'));
-  const report = FORMATS[format](outcome, { rules: workspace.settings.rules, version, colour });
-  const failures: (Failure | undefined)[] = [...outcome.failures];
-  if (product) failures.push(await print(product));
-  if (outputFile) failures.push(save(outputFile, report));
-  if (outputFile ?? options.fixDryRun) tell(summaryOf(outcome.summary));
-  else if (product) printAside(report);
-  else if (format !== 'text' || outcome.summary.files > 0 || outcome.failures.length === 0) {
-    failures.push(await print(report));
-  }
+  const failures = [
+    ...outcome.failures,
+    ...(await deliver(outcome, workspace, options, version, runOptions.fix && input)),
+  ];
   outcome.notices.forEach((notice) => tell(printable(notice)));
   return { hasFindings: outcome.reports.length > (options.maxWarnings ?? 0) && !options.exitZero, failures };
 }
 
-function runOptionsOf(options: Options): RunOptions {
+/** Prints or saves what the run gives. A diff or a fixed text takes the place of the report, which then makes way. */
+async function deliver(
+  outcome: Outcome,
+  { settings: { rules } }: Workspace,
+  { format = 'text', outputFile, color, fixDryRun }: Options,
+  version: string,
+  textToFix: Uint8Array | undefined,
+): Promise<(Failure | undefined)[]> {
+  const { summary, rewrites, failures } = outcome;
+  const isForTerminal = !outputFile && isTerminal(textToFix ? 'stderr' : 'stdout');
+  const report = (): string => FORMATS[format](outcome, { rules, version, colour: wantsColour(color, isForTerminal) });
+  if (fixDryRun || outputFile) {
+    const data = fixDryRun ? await diffOf(outcome, isForTerminal) : report();
+    const printed = textToFix && !fixDryRun ? await print(rewrites[0]?.after ?? textToFix) : undefined;
+    const saved = outputFile ? save(outputFile, data) : await print(data);
+    tell(summaryOf(outcome));
+    return [printed, saved];
+  }
+  if (textToFix) {
+    printAside(report());
+    return [await print(rewrites[0]?.after ?? textToFix)];
+  }
+  if (format !== 'text' && summary.fixed > 0) tell(summaryOf(outcome));
+  const isOnlyAFailure = format === 'text' && summary.files === 0 && failures.length > 0;
+  return isOnlyAFailure ? [] : [await print(report())];
+}
+
+function runOptionsOf({ fix, fixSuggestions, fixDryRun, baseline, writeBaseline, pruneBaseline }: Options): RunOptions {
+  const update = writeBaseline ? 'write' : pruneBaseline ? 'prune' : undefined;
   return {
-    fix: options.fixSuggestions ? 'suggestion' : options.fix || options.fixDryRun ? 'safe' : undefined,
-    dryRun: options.fixDryRun,
-    baseline: options.writeBaseline
-      ? 'write'
-      : options.pruneBaseline
-        ? 'prune'
-        : options.baseline === false
-          ? 'skip'
-          : 'use',
+    fix: fixSuggestions ? 'suggestion' : fix || fixDryRun ? 'safe' : undefined,
+    dryRun: fixDryRun,
+    baseline: update ?? (baseline === false ? 'skip' : 'use'),
   };
 }
 
@@ -75,15 +86,15 @@ async function readStandardInput({ paths }: Options): Promise<Buffer> {
 }
 
 /** For a pipe the diff is exact. On a terminal it is for reading, and must not carry escapes from the source. */
-async function diffOf({ rewrites }: Outcome): Promise<Buffer | string> {
+async function diffOf({ rewrites }: Outcome, isForTerminal: boolean): Promise<Buffer | string> {
   const patch = (await import('../report/patch.js')).patchOf(rewrites);
-  return isTerminal('stdout') && patch.length > 0 ? patch.toString().split(/\r?\n/).map(printable).join('\n') : patch;
+  return isForTerminal ? patch.toString().split(/\r?\n/).map(printable).join('\n') : patch;
 }
 
-function save(file: string, report: string): Failure | undefined {
+function save(file: string, data: string | Uint8Array): Failure | undefined {
   try {
     mkdirSync(dirname(resolve(file)), { recursive: true });
-    writeFileSync(file, report);
+    writeFileSync(file, data);
     return undefined;
   } catch (error) {
     return { file, message: systemError('written', error).message };

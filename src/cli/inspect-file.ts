@@ -21,7 +21,7 @@ export async function inspectFile(
   const [, name = '', line] = /^([^]*?)(?::(\d+)(?::\d+)?)?$/.exec(place) ?? [];
   const tree = new Tree(root);
   const path = tree.pathOf(resolve(cwd, name));
-  const file = portablePath(cwd, resolve(cwd, name));
+  const file = portablePath(cwd, resolve(cwd, name)) || '.';
   tree.adopt([path]);
   try {
     const files = new FileSet(tree, settings);

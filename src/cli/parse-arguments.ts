@@ -3,6 +3,7 @@ import { DIALECT_SETTINGS } from '../config/schema.js';
 import { choiceOf } from '../config/validate.js';
 import { FORMATS, type FormatName } from '../report/formats.js';
 import { InputError } from '../source/input-error.js';
+import { isSourcePath } from '../source/language.js';
 import { didYouMean } from '../source/spelling.js';
 import { CONFLICTS, EXAMPLES, FLAGS } from './flags.js';
 import type { Options } from './options.js';
@@ -29,8 +30,8 @@ export async function parseArguments(words: readonly string[]): Promise<Options>
     return { paths: [], help: help.replace(/ +\[(?:boolean|string|array)\]$/gm, '') };
   }
   for (const [flag, others] of Object.entries(CONFLICTS)) {
-    const other = given[flag] && others.find((each) => given[each]);
-    if (typeof other === 'string') throw new InputError(`--${flag} cannot be used with --${other}.`);
+    const other = given[flag] ? others.find((each) => given[each]) : undefined;
+    if (other) throw new InputError(`--${flag} cannot be used with --${other}.`);
   }
   // Of a flag that takes one value and is given twice, the last counts.
   for (const [key, value] of Object.entries(given)) {
@@ -38,6 +39,9 @@ export async function parseArguments(words: readonly string[]): Promise<Options>
   }
   const { _: paths, dialect, format, maxWarnings } = given;
   if (given['stdinFilename'] !== undefined && !given['stdin']) throw new InputError('--stdin-filename needs --stdin.');
+  if (isSourcePath((given['outputFile'] as string | undefined) ?? '')) {
+    throw new InputError('--output-file names a source file, which the report would overwrite.');
+  }
   if (maxWarnings !== undefined && !/^\d+$/.test(maxWarnings as string)) {
     throw new InputError('--max-warnings takes a whole number, 0 or more.');
   }
@@ -73,6 +77,9 @@ function checked(words: readonly string[]): string[] {
           Object.keys(FLAGS).map((each) => `--${each}`),
         ) || ' See --help.';
       throw new InputError(`There is no option ${dashes}${written}.${hint}`);
+    }
+    if (sign && word.endsWith(`${written}=`) && name !== 'warnings') {
+      throw new InputError(`${word.slice(0, -1)} needs a value.`);
     }
     if (!name || sign) result.push(word);
     else if (FLAGS[name]!.type === 'boolean') result.push(`--${name}=true`);

@@ -1,5 +1,6 @@
 import { DIALECTS, type DialectSetting } from '../doc/dialect.js';
 import { restOfLine } from '../doc/prose.js';
+import { tagMeantBy } from '../doc/tag-typos.js';
 import { compareText } from '../lint/finding.js';
 import type { SourceFile } from '../model/source-file.js';
 
@@ -51,6 +52,7 @@ function usageOfUnknownTags(files: readonly SourceFile[]): Map<string, Usage> {
   for (const { comment, file } of files.flatMap(({ doclets }) => doclets)) {
     const seen = new Set<string>();
     for (const { text: name, end } of comment.unknownTags) {
+      if (tagMeantBy(name, file.tags)) continue; // Declaring a typo would hide it.
       const usage = usages.get(name) ?? { count: 0, hasText: false, repeats: false };
       usage.count++;
       usage.hasText ||= restOfLine(file.text, end, comment.content.end).trim() !== '';

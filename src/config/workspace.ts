@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import type { DialectSetting } from '../doc/dialect.js';
-import { portablePath } from '../files/paths.js';
+import { isInside, portablePath } from '../files/paths.js';
 import { settingsOf, type Settings, type WarningsSource } from '../lint/settings.js';
 import type { Plugin } from '../rule/rule.js';
 import { InputError, messageOf } from '../source/input-error.js';
 import { findConfigFile, findPackageRoot } from './find-config.js';
 import { loadPlugin } from './load-module.js';
 import { parseConfigFile } from './parse-config.js';
-import type { Configuration } from './schema.js';
-import { validateConfiguration } from './validate.js';
+import { DIALECT_SETTINGS, type Configuration } from './schema.js';
+import { choiceOf, validateConfiguration } from './validate.js';
 
 /** What a caller may say on top of the configuration. */
 export interface WorkspaceOptions {
@@ -41,13 +41,15 @@ export function openWorkspace(options: WorkspaceOptions = {}): Workspace {
   const cwd = resolve(options.cwd ?? '.');
   const configFile =
     options.config === false ? undefined : options.config ? resolve(cwd, options.config) : findConfigFile(cwd);
-  const root = configFile ? dirname(configFile) : findPackageRoot(cwd);
+  const home = configFile && dirname(configFile);
+  // A configuration that is kept to one side, as `tools/lint.json`, does not make its folder the project.
+  const root = home && isInside(home, cwd) ? home : findPackageRoot(cwd);
   const shownFile = configFile ? portablePath(cwd, configFile) : '';
   const configuration = configFile ? loadConfiguration(configFile, shownFile) : {};
   const sources = (texts: string | readonly string[] | undefined, origin: string, folder: string): WarningsSource[] =>
     listOf(texts).map((text) => ({ text, origin, resolvePath: (path) => resolveWarningPath(path, folder, root) }));
   const plugins = [
-    ...listOf(configuration.plugins).map((specifier) => loadPlugin(specifier, root)),
+    ...listOf(configuration.plugins).map((specifier) => loadPlugin(specifier, home ?? root)),
     ...(options.plugins ?? []).map((plugin) => (typeof plugin === 'string' ? loadPlugin(plugin, cwd) : plugin)),
   ];
   const settings = settingsOf({
@@ -55,7 +57,7 @@ export function openWorkspace(options: WorkspaceOptions = {}): Workspace {
       ...sources(configuration.warnings, `${shownFile}: "warnings"`, root),
       ...sources(options.warnings, '--warnings', cwd),
     ],
-    dialect: options.dialect ?? configuration.dialect,
+    dialect: choiceOf(options.dialect ?? configuration.dialect ?? 'auto', DIALECT_SETTINGS, '"dialect"'),
     tags: configuration.tags,
     // One that both the configuration and the caller name is loaded once.
     plugins: plugins.filter(

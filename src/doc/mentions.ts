@@ -8,7 +8,11 @@ import type { Tag } from './tag.js';
 const INLINE_TAG = /\{@(link|linkcode|linkplain|inheritdoc)\s[\s*]*([^\s|{}]+)|\{\{#crossLink\s+["']([^"'\s]+)["']/gi;
 const CALL_OR_TYPE_ARGUMENTS = /[(<][^]*/;
 const CROSS_LINK_KIND = /:\w+$/;
-const IMPORTED_TYPE = new RegExp(`\\bimport\\(['"]([^'"\\s]{1,200})['"]\\)\\.(${NAME}(?:\\.${NAME}){0,32})`, 'g');
+const IMPORTED_TYPE = new RegExp(
+  `\\bimport\\(['"](?<module>[^'"\\s]{1,200})['"]\\)\\.(?<name>${NAME}(?:\\.${NAME}){0,32})`,
+  'g',
+);
+const IMPORTED_NAME = new RegExp(`[{,][\\s*]{0,80}(?:type )?(?<name>${NAME})`, 'g');
 const MARKDOWN_TARGET = new RegExp(`\\]\\(([A-Z][${NAME_CHARACTERS}.#~]{1,200})\\)`, 'g');
 const SEVERAL_NAMES = new RegExp(`[${NAME_CHARACTERS}.#~]+`, 'g');
 // Strings, `import(…)` with the names that follow it, and the keys of records are matched in order to be dropped.
@@ -82,17 +86,23 @@ export function typeNamesOf({ text, start }: Excerpt): Excerpt[] {
   return names;
 }
 
-const REFERRING_TAGS = new Set('extends implements mixes fires listens memberof for lends scope end alias'.split(' '));
+const REFERRING_TAGS = new Set(
+  'extends implements mixes fires listens memberof for lends scope end alias borrows'.split(' '),
+);
+const UNBRACED_TYPES = new Set(['type', 'this', 'throws']);
 const QUALIFYING_TAGS = new Set('class interface namespace typedef callback enum mixin constructs'.split(' '));
 
-/** The names in a comment's types that are taken from a module: `Cart` in `import('./shop').Cart`. */
-export function importedTypesOf(comment: Comment): { module: string; target: Excerpt }[] {
-  return comment.tags.flatMap(({ type }) =>
-    [...(type?.text.matchAll(IMPORTED_TYPE) ?? [])].map(({ 0: whole, 1: module = '', 2: name = '', index }) => ({
-      module,
-      target: excerptAt(type!.start + index + whole.length - name.length, name),
-    })),
-  );
+/** The names that a comment takes from a module: `Cart` in `import('./shop').Cart` or in an `@import`. */
+export function importedTypesOf({ tags, content }: Comment): { module: string; target: Excerpt }[] {
+  return tags.flatMap(({ name, type, start, end }) => {
+    const text =
+      name === 'import' ? content.text.slice(start - content.start, end - content.start) : (type?.text ?? '');
+    const module = name === 'import' ? /["']([^"'\s]+)["']/.exec(text)?.[1] : undefined;
+    return [...text.matchAll(module ? IMPORTED_NAME : IMPORTED_TYPE)].map(({ 0: whole, groups = {}, index }) => ({
+      module: module ?? groups['module']!,
+      target: excerptAt((type?.start ?? start) + index + whole.length - groups['name']!.length, groups['name']!),
+    }));
+  });
 }
 
 /** Every name in a comment that stands for a declaration, and so must follow that declaration's rename. */
@@ -104,6 +114,7 @@ export function mentionsOf(comment: Comment): Excerpt[] {
     if (tag.placement === 'prose') continue;
     const { type, subject } = tag;
     for (const name of type ? typeNamesOf(type) : []) mentions.push(name);
+    if (!type && UNBRACED_TYPES.has(tag.name)) mentions.push(...unbracedTypeOf(comment, tag));
     if (!subject) continue;
     if (tag.name === 'see') {
       if (/[.#~]/.test(subject.text) || soleSubjectOf(comment, tag)) mentions.push(subject);
@@ -112,6 +123,13 @@ export function mentionsOf(comment: Comment): Excerpt[] {
     } else if (tag.name === 'member' || isQualified(tag, subject)) mentions.push(subject);
   }
   return mentions;
+}
+
+/** The `Cart` of `@type Cart`. */
+function unbracedTypeOf({ content }: Comment, { head, end }: Tag): Excerpt[] {
+  const line = restOfLine(content.text, head.end - content.start, end - content.start);
+  const word = line.trim();
+  return /^[A-Z]/.test(word) && isNamePath(word) ? [excerptAt(head.end + line.indexOf(word), word)] : [];
 }
 
 function isQualified(tag: Tag, subject: Excerpt): boolean {

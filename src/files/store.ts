@@ -5,6 +5,6 @@ import type { Decoded } from '../source/encoding.js';
 export interface Store extends TextSource {
   /** A file as it was when it was first read. */
   original(path: string): Decoded | undefined;
-  /** Replaces a file's text, wholly or not at all. */
-  write(path: string, text: string): void;
+  /** Replaces a file's text, wholly or not at all. It returns anything that the user should be told. */
+  write(path: string, text: string): string | void;
 }

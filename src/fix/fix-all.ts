@@ -2,6 +2,7 @@ import { failureOf } from '../lint/file-check.js';
 import type { Failure, Report } from '../lint/finding.js';
 import { overlay, type TextSource } from '../model/file-set.js';
 import type { Edit, FixKind } from '../rule/rule.js';
+import { InputError } from '../source/input-error.js';
 import { EditPlan } from './apply-edits.js';
 
 /** One fix can uncover another, as a mended name lets its parameters be checked. Rules that undo each other stop here. */
@@ -39,13 +40,17 @@ export function fixAll<Result extends { readonly reports: readonly Report[] }>(j
   const refused = new Map<string, Failure>();
   const before = job.lint(job.source);
   let after = before;
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
+  for (let pass = 0; pass <= MOST_PASSES; pass++) {
     const source = overlay(job.source, new Map(texts));
     let hasChanged = false;
     for (const [path, { plan, count }] of planFixes(after.reports, source, job, refused)) {
       try {
         const text = plan.apply();
         if (text === source.read(path)) continue;
+        if (pass === MOST_PASSES) {
+          hasChanged = texts.delete(path) || hasChanged;
+          throw new InputError('it was not fixed, because its fixes never come to an end');
+        }
         texts.set(path, text);
         counts.set(path, (counts.get(path) ?? 0) + count);
         hasChanged = true;

@@ -31,6 +31,9 @@ export function changeSince(repository: Repository, ref: string): Change {
 }
 
 function mergeBaseWith(repository: Repository, ref: string): string {
+  if (!repository.tryText('rev-parse', '--verify', '--quiet', 'HEAD')) {
+    throw new InputError('--since: this branch has no commit yet. Use --staged.');
+  }
   const commit = repository.tryText('rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
   const base = commit && repository.tryText('merge-base', commit, 'HEAD');
   if (base) return base;

@@ -11,7 +11,7 @@ const INDEX_ENTRY = /^(\S) (\d+) (\w+) 0\t([^]*)$/;
 
 /** The project as it is staged. A file with no unstaged change is read from disk, which is quicker than asking git. */
 export class IndexStore implements Store {
-  private readonly entries = new Map<string, { mode: string; id: string }>();
+  private readonly entries = new Map<string, { mode: string; id: string; flag: string }>();
   /** The files whose working copy may differ from the staged one. */
   private readonly partlyStaged = new Set<string>();
   private readonly decoded = new Map<string, Decoded | undefined>();
@@ -23,10 +23,10 @@ export class IndexStore implements Store {
   ) {
     const modified = new Set(repository.fields('diff', '--name-only', '--no-renames', '--no-ext-diff'));
     for (const line of repository.fields('ls-files', '--stage', '-v')) {
-      const [, flag, mode, id = '', name = ''] = INDEX_ENTRY.exec(line) ?? [];
+      const [, flag = '', mode, id = '', name = ''] = INDEX_ENTRY.exec(line) ?? [];
       const path = repository.toProject(name);
       if (!mode || !isProjectFile(path, mode)) continue;
-      this.entries.set(path, { mode, id });
+      this.entries.set(path, { mode, id, flag });
       // Any flag but H tells git not to look at the working copy.
       if (flag !== 'H' || modified.has(name)) this.partlyStaged.add(path);
     }
@@ -48,28 +48,34 @@ export class IndexStore implements Store {
   }
 
   /** Stages exactly the fixed text, never the working copy, so that unstaged work is neither staged nor lost. */
-  write(path: string, text: string): void {
+  write(path: string, text: string): string | undefined {
     const original = this.original(path)!;
     const isPartly = this.partlyStaged.has(path);
-    if (isPartly) this.fixWorkingCopy(path, original.text, text);
-    else this.tree.write(path, text);
-    const name = this.repository.fromProject(path);
-    // Text from disk goes through git's filters, such as the conversion of line ends. Staged text already has.
-    const filters = isPartly ? '--no-filters' : `--path=${name}`;
-    const id = this.repository.run(
-      ['hash-object', '-w', '--stdin', filters],
-      encode({ text, encoding: original.encoding }),
-    );
-    this.repository.run(
-      ['update-index', '-z', '--index-info'],
-      `${this.entries.get(path)!.mode} ${id.toString().trim()}\t${name}\0`,
-    );
+    if (!isPartly) this.tree.write(path, text);
+    const isInStep = !isPartly || this.fixWorkingCopy(path, original.text, text);
+    this.stage(path, encode({ text, encoding: original.encoding }), isPartly);
+    return isInStep ? undefined : 'the fix is staged, but your unstaged edits kept it out of the working copy';
   }
 
-  private fixWorkingCopy(path: string, staged: string, fixed: string): void {
+  private stage(path: string, bytes: Uint8Array, isFiltered: boolean): void {
+    const { repository } = this;
+    const { mode, flag } = this.entries.get(path)!;
+    const name = repository.fromProject(path);
+    // Text from disk goes through git's filters, such as the conversion of line ends. Staged text already has.
+    const id = repository.run(['hash-object', '-w', '--stdin', isFiltered ? '--no-filters' : `--path=${name}`], bytes);
+    repository.run(['update-index', '-z', '--index-info'], `${mode} ${id.toString().trim()}\t${name}\0`);
+    // The new entry has lost the marks that keep private edits out of commits.
+    if (flag.toUpperCase() === 'S') repository.run(['update-index', '--skip-worktree', '--', name]);
+    if (flag !== flag.toUpperCase()) repository.run(['update-index', '--assume-unchanged', '--', name]);
+  }
+
+  /** Returns whether the working copy, if there is one, now has the fix. */
+  private fixWorkingCopy(path: string, staged: string, fixed: string): boolean {
     const working = existsSync(this.tree.absolute(path)) ? this.tree.original(path) : undefined;
-    const text = working && carryOver(path, staged, fixed, working.text);
-    const isWritable = text !== undefined && text.split(/\s+/).every((word) => canHold(working!, word));
-    if (isWritable && text !== working?.text) this.tree.write(path, text);
+    if (!working) return true;
+    const text = carryOver(path, staged, fixed, working.text);
+    if (text === working.text || !text.split(/\s+/).every((word) => canHold(working, word))) return false;
+    this.tree.write(path, text);
+    return true;
   }
 }

@@ -25,6 +25,11 @@ export class Repository {
     this.projectRoot = realpathSync(root);
   }
 
+  /** Whether this is a hook of `git commit PATH`, whose index is thrown away after the commit. */
+  get hasTemporaryIndex(): boolean {
+    return /(?:^|[\\/])next-index-[^\\/]*$/.test(this.env['GIT_INDEX_FILE'] ?? '');
+  }
+
   /** Runs a command and returns its output. A failure throws an {@link InputError} with git's own words. */
   run(parameters: readonly string[], input?: string | Uint8Array): Buffer {
     const { status, stdout, stderr } = this.spawn(parameters, input);

@@ -57,3 +57,8 @@ export function itemsOf(value: Value): Value[] {
     ? value.body.declarations.map((item) => item.value)
     : [value];
 }
+
+/** The getter and the setter that a class system generates for a config. */
+export function accessorsOf(config: string): string[] {
+  return ['get', 'set'].map((verb) => verb + config.charAt(0).toUpperCase() + config.slice(1));
+}

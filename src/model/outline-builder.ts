@@ -1,8 +1,12 @@
 import { joinPath, splitPath } from '../doc/name-path.js';
 import { excerptAt, type Excerpt } from '../source/span.js';
+import { accessorsOf } from './class-literal.js';
 import type { Kind } from './declaring-tag.js';
 import { isExportsPath, NO_OWNER, type Alias, type Entity, type Outline, type Parentage } from './entity.js';
 import type { SourceFile } from './source-file.js';
+
+/** Nobody links to a longer path, and each of its segments would be a level of recursion. */
+const LONGEST_PATH = 1000;
 
 /** What can be said of an entity beside its place and its kind. */
 export type EntityDetails = Partial<Pick<Entity, 'path' | 'doclet' | 'tag' | 'code' | 'alias'>>;
@@ -21,16 +25,14 @@ export class OutlineBuilder implements Outline {
   constructor(readonly file: SourceFile) {}
 
   add(owner: string, name: string, kind: Kind, origin: Entity['origin'], details: EntityDetails = {}): void {
-    if (owner === NO_OWNER) return;
+    if (owner === NO_OWNER || owner.length > LONGEST_PATH) return;
     const { path = joinPath(owner, name), doclet, tag, code, alias } = details;
     this.entities.push({ file: this.file, owner, name, path, kind, origin, doclet, tag, code, alias });
     if (owner !== this.lastOwner) this.imply((this.lastOwner = owner));
   }
 
-  /** Adds the getter and the setter that a class system generates for a config. */
   addAccessors(owner: string, config: string): void {
-    const suffix = config.charAt(0).toUpperCase() + config.slice(1);
-    for (const verb of ['get', 'set']) this.add(owner, verb + suffix, 'method', 'generated');
+    for (const name of accessorsOf(config)) this.add(owner, name, 'method', 'generated');
   }
 
   addParent(child: string, parent: Excerpt, origin: Parentage['origin']): void {

@@ -6,6 +6,7 @@ import { bareName } from './code-names.js';
 import { isClassLevel, kindDeclaredBy } from './declaring-tag.js';
 import type { Doclet } from './doclet.js';
 import { exportsPathOf, NO_OWNER } from './entity.js';
+import { bindingsOf } from './module-links.js';
 import type { OutlineBuilder } from './outline-builder.js';
 
 const PLAIN_OBJECT_TYPE = /^[!?]?object$/i;
@@ -20,6 +21,11 @@ export function outlineComment(outline: OutlineBuilder, doclet: Doclet): void {
       doclet,
       path: exportsPathOf(file),
     });
+  }
+  for (const tag of comment.tags) {
+    for (const { name: local, alias } of tag.name === 'import' ? bindingsOf(`import ${tag.text}`) : []) {
+      outline.imports.set(local, alias);
+    }
   }
   if (kind === 'note' || kind === 'module') return;
   const path = doclet.path ?? NO_OWNER;

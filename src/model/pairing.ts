@@ -68,11 +68,13 @@ function compare(one: Described<Candidate>, other: Described<Candidate>): { scor
   const comment = one.item.comment === other.item.comment ? 1 : likeness(one.comment, other.comment);
   const isInPlace = one.item.slot === other.item.slot;
   const isTelling = sizeOf(one.code) >= TELLING_SIZE;
-  const score =
-    (hasComments ? (code + comment) / 2 : code) * (isTelling || hasComments || isInPlace ? 1 : 0.4) +
-    (isInPlace ? 0.2 : 0);
+  const [a, b] = [one.item.name.toLowerCase(), other.item.name.toLowerCase()];
+  const keepsItsName = Math.min(a.length, b.length) > 2 && (a.includes(b) || b.includes(a));
+  const isMoreThanChance = isTelling || hasComments || isInPlace || keepsItsName;
+  const alike = hasComments ? (code + comment) / 2 : code;
+  const score = alike * (isMoreThanChance ? 1 : 0.4) + (isInPlace ? 0.2 : 0) + (keepsItsName ? 0.3 : 0);
   const isConvincing = hasComments
-    ? (comment >= 0.8 && code >= 0.6 && (isInPlace || isTelling)) || (isTelling && code >= 0.95)
+    ? (comment >= 0.8 && code >= 0.6 && (isInPlace || isTelling)) || (isTelling && code === 1)
     : (isInPlace && code >= (isTelling ? 0.85 : 1)) || (isTelling && code >= 0.95);
   return { score, isConvincing };
 }

@@ -10,7 +10,7 @@ import { documentationOf, overriddenBy, type Documentation, type Overridden } fr
 import { appendTo } from './multimap.js';
 import { ProjectIndex } from './project-index.js';
 import type { Missing, Origin, Resolution, Step, Unknown } from './resolution.js';
-import { parseTarget } from './resolve.js';
+import { fileOf, parseTarget } from './resolve.js';
 import { Resolver } from './resolver.js';
 import type { SourceFile } from './source-file.js';
 
@@ -124,10 +124,15 @@ export class Project {
     const origin = module === undefined ? doclet : imported && this.fileSet.consult(imported);
     if (!origin) return [];
     return this.resolve(target, origin).steps.filter(({ segment, entities }, position) => {
-      if (!entities.some(isDeparting)) return false;
-      const isGone = (entity: Entity): boolean => entity.name === segment.text && isDeparting(entity);
+      const departing = entities.find(isDeparting);
+      if (!departing) return false;
+      // What a module declared or imported is what it meant, whatever else in the project has that name.
+      const isModulesOwn = position === 0 && departing.file === fileOf(origin) && departing.file.outline.isModule;
+      const isGone = (entity: Entity): boolean =>
+        entity.name === segment.text &&
+        (isDeparting(entity) || (isModulesOwn && entity.owner === '' && entity.file !== departing.file));
       const left = new Resolver(this.index, this.growth, isGone).resolve(target, origin).steps[position];
-      return !left || (left.entities.length > 0 && left.entities.every(({ origin }) => origin === 'implied'));
+      return !left || (left.entities.length > 0 && left.entities.every(isHollow));
     });
   }
 
@@ -151,4 +156,9 @@ export class Project {
     }
     return this.mentionsByName.get(name) ?? [];
   }
+}
+
+/** A namespace that only a longer name speaks of, or an import of nothing, keeps no mention alive. */
+function isHollow({ origin, path }: Entity): boolean {
+  return origin === 'implied' || path === '';
 }

@@ -1,11 +1,12 @@
 import { joinPath, splitPath } from '../doc/name-path.js';
 import type { Declaration } from '../scan/declaration.js';
 import { NAME_CHARACTERS } from '../source/identifier.js';
-import { bareName, functionOf, namesOf } from './code-names.js';
-import { isClassLevel } from './declaring-tag.js';
+import { accessorsOf } from './class-literal.js';
+import { functionOf } from './code-names.js';
+import { declaredByOwner, type Declared } from './declared.js';
 import { exportsPathOf, type Entity } from './entity.js';
 import { appendTo } from './multimap.js';
-import { pairUp, type Candidate } from './pairing.js';
+import { pairUp, type Pair } from './pairing.js';
 import type { SourceFile } from './source-file.js';
 
 const WORDS = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
@@ -29,15 +30,6 @@ export interface Departure {
   readonly file: SourceFile;
 }
 
-/** One name of one declaration, with every entity that it gives rise to. */
-interface Declared extends Candidate {
-  readonly owner: string;
-  readonly path: string;
-  readonly declaration: Declaration;
-  readonly entities: Entity[];
-  slot: string;
-}
-
 /** What a change renamed and deleted, found by comparing the declarations before and after it. */
 export class Renames {
   /** Stand-ins for the entities that have gone. In the index, they catch the mentions that still name them. */
@@ -49,6 +41,8 @@ export class Renames {
 
   constructor(changes: readonly FileChange[]) {
     for (const { before, after } of changes) if (before) this.compare(before, after);
+    const departures = new Map([...this.departures.values()].map((departure) => [departure.name, departure]));
+    for (const { before, after } of changes) if (before && after) this.compareImports(before, after, departures);
   }
 
   /** Whether a text holds any name that has gone, and so is worth resolving. */
@@ -68,65 +62,71 @@ export class Renames {
 
   /** Goes from the top level down, so that the members of a renamed class are compared with those of its successor. */
   private compare(before: SourceFile, after: SourceFile | undefined): void {
-    const [olds, news] = [byOwner(before), after ? byOwner(after) : new Map<string, Declared[]>()];
-    const moved = new Map(after ? [[exportsPathOf(before), exportsPathOf(after)]] : []);
+    const [olds, news] = [declaredByOwner(before), after && declaredByOwner(after)];
+    const file = after ?? before;
+    const moved = new Map([[exportsPathOf(before), exportsPathOf(file)]]);
     const pathAfter = (path: string): string =>
       moved.get(path) ?? (path.includes('.') ? joinPath(pathAfter(splitPath(path)[0]), splitPath(path)[1]) : path);
-    const owners = [...olds.keys()].sort((a, b) => a.length - b.length);
-    for (const owner of owners) {
-      const [was, is] = [olds.get(owner)!, news.get(pathAfter(owner)) ?? []];
-      const kept = new Map(is.map((each) => [each.name, each]));
-      const known = new Set(was.map(({ name }) => name));
-      const [gone, arrived] = [leftOver(was, kept), leftOver(is, known)];
-      const pairs = new Map(pairAlike(gone, arrived).map((pair) => [pair.gone, pair]));
-      for (const old of was) {
-        const pair = pairs.get(old);
-        const now = kept.get(old.name) ?? pair?.arrived;
+
+    for (const owner of [...olds.keys()].sort((a, b) => a.length - b.length)) {
+      const [was, is] = [byName(olds.get(owner)), byName(news?.get(pathAfter(owner)))];
+      const pairs = new Map(pairAlike(leftOver(was, is), leftOver(is, was)).map((pair) => [pair.gone.name, pair]));
+      for (const [name, namesakes] of was) {
+        const old = namesakes[0]!;
+        const pair = pairs.get(name);
+        const now = is.get(name)?.[0] ?? pair?.arrived;
         if (now && now.path !== old.path) moved.set(old.path, now.path);
-        const isOverloaded = was.length !== known.size && was.filter(({ name }) => name === old.name).length > 1;
-        if (now && after && !isOverloaded) this.compareParameters(old.declaration, now.declaration, after);
-        if (!kept.has(old.name)) {
-          this.depart(
-            old,
-            now,
-            {
-              name: old.name,
-              successor: now?.name,
-              isSure: pair?.isSure ?? false,
-              isTopLevel: owner === '',
-              file: after ?? before,
-            },
-            pathAfter,
-          );
+        const isOverloaded = namesakes.length > 1 || (is.get(name)?.length ?? 0) > 1;
+        if (old.declaration && now?.declaration && !isOverloaded) {
+          this.compareParameters(old.declaration, now.declaration, file);
         }
+        if (is.has(name)) continue;
+
+        const departure = { name, successor: now?.name, isSure: pair?.isSure ?? false, isTopLevel: owner === '', file };
+        for (const entity of namesakes.flatMap(({ entities }) => entities)) {
+          this.addGhost({ ...entity, file, owner: pathAfter(entity.owner), path: pathAfter(entity.path) }, departure);
+        }
+        if (now?.declaration) this.noteStaleComment(now.declaration, departure);
       }
     }
   }
 
-  private depart(
-    old: Declared,
-    now: Declared | undefined,
-    departure: Departure,
-    pathAfter: (path: string) => string,
-  ): void {
-    const { file } = departure;
-    this.names.set(old.name, now?.name);
-    for (const entity of old.entities) {
-      const ghost: Entity = {
-        ...entity,
-        file,
-        owner: pathAfter(entity.owner),
-        path: pathAfter(entity.path),
-        doclet: undefined,
-      };
-      this.ghosts.push(ghost);
-      this.departures.set(ghost, departure);
-    }
-    // A comment that still gives the old name keeps that name alive in the index, though the code has let it go.
-    const doclet = now && file.docletOf(now.declaration);
-    if (doclet?.documentedName?.text !== old.name) return;
+  private addGhost(entity: Entity, departure: Departure): void {
+    const ghost = { ...entity, doclet: undefined };
+    this.ghosts.push(ghost);
+    this.departures.set(ghost, departure);
+    this.names.set(departure.name, departure.successor);
+    if (entity.kind !== 'cfg' || departure.successor === undefined) return;
+    const successors = accessorsOf(departure.successor);
+    accessorsOf(departure.name).forEach((name, at) => {
+      const accessor: Entity = { ...ghost, name, path: joinPath(ghost.owner, name), kind: 'method' };
+      const isGenerated = departure.file.outline.entities.some(
+        (each) => each.name === successors[at] && each.origin === 'generated',
+      );
+      if (isGenerated) this.addGhost(accessor, { ...departure, name, successor: successors[at] });
+    });
+  }
+
+  /** A comment that still gives the old name keeps that name alive in the index, though the code has let it go. */
+  private noteStaleComment(code: Declaration, departure: Departure): void {
+    const { file, name } = departure;
+    const doclet = file.docletOf(code);
+    if (doclet?.documentedName?.text !== name) return;
     for (const entity of file.outline.entities) {
-      if (entity.doclet === doclet && entity.name === old.name) this.departures.set(entity, departure);
+      if (entity.doclet === doclet && entity.name === name) this.departures.set(entity, departure);
+    }
+  }
+
+  /** A file that now imports the successor in the place of the old name meant that very thing by it. */
+  private compareImports(before: SourceFile, file: SourceFile, departures: ReadonlyMap<string, Departure>): void {
+    for (const name of before.outline.imports.keys()) {
+      const departure = departures.get(name);
+      const alias = file.outline.imports.get(departure?.successor ?? '');
+      if (!departure || !alias || file.outline.imports.has(name) || before.outline.imports.has(departure.successor!)) {
+        continue;
+      }
+      const local = { file, owner: '', name, path: '', alias, doclet: undefined, tag: undefined, code: undefined };
+      this.addGhost({ ...local, kind: 'property', origin: 'code' }, departure);
     }
   }
 
@@ -146,70 +146,28 @@ export class Renames {
   }
 }
 
-/** A file's declarations by owner, in source order. A documented owner counts before the one that the code implies. */
-function byOwner(file: SourceFile): Map<string, Declared[]> {
-  const all = new Map<string, Declared>();
-  const exports = exportsPathOf(file);
-  for (const entity of file.outline.entities) {
-    const { code, name } = entity;
-    const codeName = code && namesOf(code).find(({ text }) => bareName(text) === name);
-    if (!code || !codeName) continue;
-    const known = all.get(`${code.start} ${name}`);
-    if (known) known.entities.push(entity);
-    else {
-      const comment = file.docletOf(code)?.comment.content.text ?? '';
-      const text = file.text.slice(code.start, code.end);
-      const owner = file.codeOwners.ofName(code, codeName);
-      all.set(`${code.start} ${name}`, {
-        name,
-        owner,
-        path: entity.path,
-        declaration: code,
-        entities: [entity],
-        code: text,
-        comment,
-        slot: '',
-      });
-    }
-  }
-  const exported = new Map(
-    file.outline.entities.filter((each) => each.owner === exports && !each.code).map((each) => [each.name, each]),
-  );
-  const owners = new Map<string, Declared[]>();
-  for (const declared of [...all.values()].sort((a, b) => a.declaration.start - b.declaration.start)) {
-    const asExport = declared.owner === '' ? exported.get(declared.name) : undefined;
-    if (asExport) declared.entities.push({ ...asExport, alias: undefined, path: declared.path });
-    appendTo(owners, declared.owner, declared);
-  }
-  return owners;
+type Placed = Declared & { readonly slot: string };
+
+function byName(declarations: readonly Declared[] = []): Map<string, Declared[]> {
+  const named = new Map<string, Declared[]>();
+  for (const declared of declarations) appendTo(named, declared.name, declared);
+  return named;
 }
 
 /** The declarations whose name the other side lacks, each marked with the shared neighbour that it stands after. */
-function leftOver(side: readonly Declared[], other: { has(name: string): boolean }): Declared[] {
-  const left = new Map<string, Declared>();
-  let anchor = '';
-  let distance = 0;
-  for (const declared of side) {
-    if (other.has(declared.name)) [anchor, distance] = [declared.name, 0];
-    else if (!left.has(declared.name)) {
-      left.set(declared.name, Object.assign(declared, { slot: `${anchor}+${distance++}` }));
-    }
+function leftOver(side: ReadonlyMap<string, Declared[]>, other: ReadonlyMap<string, Declared[]>): Placed[] {
+  const left: Placed[] = [];
+  let [anchor, distance] = ['', 0];
+  for (const [name, [declared]] of side) {
+    if (other.has(name)) [anchor, distance] = [name, 0];
+    else left.push({ ...declared!, slot: `${anchor}+${distance++}` });
   }
-  return [...left.values()];
+  return left;
 }
 
-/** A class is only ever paired with a class, a function with a function, and a value with a value. */
-function pairAlike(gone: readonly Declared[], arrived: readonly Declared[]): ReturnType<typeof pairUp<Declared>> {
-  const familyOf = ({ declaration: { value }, entities }: Declared): string =>
-    value.kind === 'function'
-      ? 'function'
-      : value.kind === 'class' || (value.kind === 'call' && entities.some(({ kind }) => isClassLevel(kind)))
-        ? 'class'
-        : 'value';
-  return ['class', 'function', 'value'].flatMap((family) =>
-    pairUp(
-      gone.filter((each) => familyOf(each) === family),
-      arrived.filter((each) => familyOf(each) === family),
-    ),
-  );
+function pairAlike(gone: readonly Placed[], arrived: readonly Placed[]): Pair<Placed>[] {
+  return [...new Set(gone.map(({ family }) => family))].flatMap((family) => {
+    const isOfIt = (declared: Placed): boolean => declared.family === family;
+    return pairUp(gone.filter(isOfIt), arrived.filter(isOfIt));
+  });
 }

@@ -9,6 +9,7 @@ import { NO_OWNER, type Entity } from './entity.js';
 import type { Lookup } from './lookup.js';
 import type { Origin, Step } from './resolution.js';
 import type { SourceFile } from './source-file.js';
+import { typeParametersOf } from './type-parameters.js';
 
 const KIND_PREFIX = /^(?:static-)?(?:(cfg|property|method|event|var|css_var|css_mixin)-)?(?=.)/;
 
@@ -45,12 +46,12 @@ export function localNamesOf(origin: Origin): ReadonlySet<string> {
   return origin instanceof Doclet ? namesLocalTo(origin) : new Set();
 }
 
-const namesLocalTo = memoised(({ comment, code, parameterTags }: Doclet) => {
-  const tags = comment.tags.filter(({ name }) => name === 'template' || name === 'typeParam');
-  const parameters = (code && functionOf(code))?.parameters.declarations ?? [];
+const namesLocalTo = memoised((doclet: Doclet) => {
+  const parameters = (doclet.code && functionOf(doclet.code))?.parameters.declarations ?? [];
   return new Set([
     ...parameters.flatMap(({ names }) => names.map(({ text }) => text)),
-    ...[...tags, ...parameterTags].flatMap(({ subject }) => subject?.text ?? []),
+    ...doclet.parameterTags.flatMap(({ subject }) => subject?.text ?? []),
+    ...typeParametersOf(doclet),
   ]);
 });
 

@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
 import { compareText, type Report, type Snippet } from '../lint/finding.js';
-import type { Summary } from '../run/outcome.js';
+import type { Outcome } from '../run/outcome.js';
 import { printable, printablePath } from './escape.js';
 import { counted, type Format } from './format.js';
 
@@ -11,11 +11,12 @@ const MANY = 20;
 const WIDE_CHARACTER = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/g;
 
 /** The report for people. */
-export const text: Format = ({ reports, summary }, { colour }) => {
+export const text: Format = (outcome, { colour }) => {
+  const { reports } = outcome;
   const colours = picocolors.createColors(colour);
   const blocks = reports.map((report) => blockOf(report, colours));
   if (reports.length >= MANY) blocks.push(countsByRule(reports, colours));
-  return `${[...blocks, summaryOf(summary, colours)].join('\n\n')}\n`;
+  return `${[...blocks, summaryOf(outcome, colours)].join('\n\n')}\n`;
 };
 
 function blockOf({ finding, snippets }: Report, colours: Colours): string {
@@ -70,8 +71,10 @@ function countsByRule(reports: readonly Report[], { dim }: Colours): string {
 }
 
 /** The last line of a report: "Found 4 problems in 25 tags (3 fixable with --fix)". */
-export function summaryOf(summary: Summary, colours: Colours = picocolors.createColors(false)): string {
+export function summaryOf({ summary, rewrites }: Outcome, colours: Colours = picocolors.createColors(false)): string {
   const { problems, tags, fixable, suggestions, fixed, baselined } = summary;
+  const where =
+    rewrites.length > 3 ? counted(rewrites.length, 'file') : rewrites.map(({ file }) => printable(file)).join(', ');
   const notes = [
     fixable > 0 && `${fixable} fixable with --fix`,
     suggestions > 0 && `${suggestions} ${fixable > 0 ? '' : 'fixable '}with --fix-suggestions`,
@@ -79,7 +82,7 @@ export function summaryOf(summary: Summary, colours: Colours = picocolors.create
   ].filter(Boolean);
   const found = `Found ${problems === 0 ? 'no problems' : counted(problems, 'problem')} in ${counted(tags, 'tag')}`;
   return [
-    fixed > 0 ? `${colours.green(`Fixed ${counted(fixed, 'problem')}`)}\n` : '',
+    fixed > 0 ? `${colours.green(`Fixed ${counted(fixed, 'problem')} in ${where}`)}\n` : '',
     problems === 0 ? colours.green(found) : colours.bold(found),
     notes.length > 0 ? ` (${notes.join(', ')})` : '',
   ].join('');

@@ -14,6 +14,7 @@ export { segmentsOf } from '../doc/name-path.js';
 export { restOfLine } from '../doc/prose.js';
 export type { Section } from '../doc/sections.js';
 export type { CustomTag, ReportTagFault, TagDefinition } from '../doc/tag-definition.js';
+export { tagMeantBy } from '../doc/tag-typos.js';
 export type { Tag } from '../doc/tag.js';
 export { definesClass, groupsMembers, keyOf, literalOf } from '../model/class-literal.js';
 export { bareName, functionOf, holdersOf, isExportTarget } from '../model/code-names.js';

@@ -72,6 +72,7 @@ class WarningsParser {
     const parameters = this.take('(') ? this.parameters(word, isInert ? 'names' : (rule?.parameters ?? [])) : [];
     const path = this.take(':') ? this.read(PATH).trim() : undefined;
     if (path === '') this.fail('Expected a path after the colon.');
+    if (path?.includes('*')) this.fail('A path is a plain substring, not a glob.', this.text.lastIndexOf('*', this.at));
     const nodocKind = NODOC_WORDS.get(word);
     if (nodocKind) return [{ enables, rule: 'nodoc', parameters: [nodocKind, 'public'], path }];
     return isInert ? [] : [{ enables, rule: word, parameters, path }];

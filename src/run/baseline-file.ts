@@ -44,8 +44,8 @@ export function updateBaseline(
   ];
   const notice =
     action === 'write'
-      ? `${BASELINE_FILE} now accepts ${is} findings. Commit it.`
-      : `Dropped ${was - is} mended findings from ${BASELINE_FILE}; ${is} are left.`;
+      ? `Wrote ${BASELINE_FILE}; commit it. Accepted findings: ${is}.`
+      : `Pruned ${BASELINE_FILE}. Findings dropped: ${was - is}. Still accepted: ${is}.`;
   return { entries: updated, notice };
 }
 

@@ -36,6 +36,12 @@ export function changeSubject(
       const after = new FileSet(source, settings, scans);
       return lintIntroduced({ before, after, changed: change.paths }, isWanted, settings, { onProgress });
     },
-    refusalOf: (path) => (since === undefined ? undefined : refusalOfLink(tree, path, [])),
+    refusalOf: (path) => {
+      if (since !== undefined) return refusalOfLink(tree, path, []);
+      // The real index would keep the old text, and the next commit would undo the fix.
+      return repository.hasTemporaryIndex
+        ? 'it was not fixed, because "git commit PATH" cannot stage a fix; use "git add" and "git commit"'
+        : undefined;
+    },
   };
 }

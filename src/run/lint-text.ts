@@ -1,3 +1,4 @@
+import { validateConfiguration } from '../config/validate.js';
 import { listOf } from '../config/workspace.js';
 import type { Configuration } from '../config/schema.js';
 import { EditPlan } from '../fix/apply-edits.js';
@@ -10,6 +11,8 @@ import type { Plugin, FixKind } from '../rule/rule.js';
 import { InputError } from '../source/input-error.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
+/** Every other option is checked as a key of the configuration is. */
+const OWN_OPTIONS = ['filename', 'files', 'plugins', 'suggestions'];
 
 /** How to lint a text. No file and no configuration is read. */
 export interface TextOptions extends Pick<Configuration, 'warnings' | 'dialect' | 'tags'> {
@@ -60,9 +63,13 @@ function jobOf(
   text: string,
   options: TextOptions,
 ): { path: string; source: TextSource; lint: (source: TextSource) => LintResult } {
-  const { filename: path = 'input.js', files = {}, warnings } = options;
+  const { filename: path = 'input.js', files = {}, plugins } = options;
+  const shared = Object.entries(options).filter(([key]) => !OWN_OPTIONS.includes(key));
+  const { warnings, dialect, tags } = validateConfiguration(Object.fromEntries(shared));
   const settings = settingsOf({
-    ...options,
+    dialect,
+    tags,
+    plugins,
     warnings: listOf(warnings).map((each) => ({ text: each, origin: 'warnings' })),
   });
   return {

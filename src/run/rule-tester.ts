@@ -33,8 +33,8 @@ export class RuleTester {
 
   /** Asserts what the rule finds and how it fixes it, and returns the findings. */
   invalid(code: string, expectation: Expectation = {}): Finding[] {
-    const { findings: expected = 1, fixed = code, suggested } = expectation;
-    const options = this.optionsWith(expectation);
+    const { findings: expected = 1, fixed = code, suggested, ...more } = expectation;
+    const options = this.optionsWith(more);
     const findings = lintText(code, options);
     if (typeof expected === 'number') expectSame('number of findings', findings.length, expected, findings);
     else {

@@ -36,7 +36,7 @@ interface Mended {
   readonly fixed: number;
   readonly rewrites: Rewrite[];
   readonly failures: Failure[];
-  readonly skipped: Failure[];
+  readonly notes: Failure[];
 }
 
 /** Lints a subject, fixes it, and holds what is left against the baseline. */
@@ -48,14 +48,14 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
     const whole = subject.lint(source, { scans, onProgress: options.onProgress });
     return { whole, reports: beyondBaseline(entries, whole.reports) };
   };
-  const { result, fixed, rewrites, failures, skipped }: Mended = fix
+  const { result, fixed, rewrites, failures, notes }: Mended = fix
     ? mend(subject, judge, fix, options.dryRun ?? false)
-    : { result: judge(subject.store), fixed: 0, rewrites: [], failures: [], skipped: [] };
+    : { result: judge(subject.store), fixed: 0, rewrites: [], failures: [], notes: [] };
   const { whole } = result;
 
   const show = (path: string): string =>
     workspace.cwd === workspace.root ? path : portablePath(workspace.cwd, resolve(workspace.root, path)) || '.';
-  const notices = skipped.map(({ file = '', message }) => `${show(file)}: ${message}`);
+  const notices = notes.map(({ file = '', message }) => `${show(file)}: ${message}`);
   if (baseline === 'write' || baseline === 'prune') {
     const updated = updateBaseline(workspace, baseline, entries, whole);
     entries = updated.entries;
@@ -90,7 +90,7 @@ function mend(subject: Subject, judge: (source: TextSource) => Judged, upTo: Fix
   // Fixes are worked out from the very text that they will be checked against when they are written.
   const source: TextSource = { paths: () => store.paths(), read: (path) => store.original(path)?.text };
   const refusals = new Map<string, string | undefined>();
-  const skipped = new Map<string, Failure>();
+  const notes = new Map<string, Failure>();
   const mayWrite = (file: string, text: string): boolean => {
     if (!refusals.has(file)) refusals.set(file, subject.refusalOf?.(file));
     const original = store.original(file);
@@ -99,7 +99,7 @@ function mend(subject: Subject, judge: (source: TextSource) => Judged, upTo: Fix
       (original && canHold(original, text)
         ? undefined
         : `"${text}" was not written, because the file's encoding may not hold it`);
-    if (message) skipped.set(`${file} ${message}`, { file, message });
+    if (message) notes.set(`${file} ${message}`, { file, message });
     return message === undefined;
   };
   const { texts, counts, before, after, failures } = fixAll({ source, upTo, lint: judge, mayWrite });
@@ -109,7 +109,8 @@ function mend(subject: Subject, judge: (source: TextSource) => Judged, upTo: Fix
   for (const [file, text] of texts) {
     try {
       const original = store.original(file)!;
-      if (!dryRun) store.write(file, text);
+      const message = dryRun ? undefined : store.write(file, text);
+      if (message) notes.set(file, { file, message });
       rewrites.push({ file, before: encode(original), after: encode({ text, encoding: original.encoding }) });
     } catch (error) {
       failures.push(failureOf(file, error, 'to write it'));
@@ -119,5 +120,5 @@ function mend(subject: Subject, judge: (source: TextSource) => Judged, upTo: Fix
   // A file that could not be written still has its findings.
   const result = dryRun ? before : texts.size === planned ? after : judge(overlay(source, texts));
   const fixed = dryRun ? 0 : [...texts.keys()].reduce((sum, file) => sum + (counts.get(file) ?? 0), 0);
-  return { result, fixed, rewrites, failures, skipped: [...skipped.values()] };
+  return { result, fixed, rewrites, failures, notes: [...notes.values()] };
 }

@@ -4,6 +4,8 @@ import { readClassName, readClassTail, readFunctionName, readSignature } from '.
 import { readType, skipAngles } from './read-type.js';
 
 const LITERAL: Value = { kind: 'literal' };
+/** Compilers chain thousands of `exports.a = exports.b = void 0`, and no comment is about those. */
+const MOST_NAMES = 32;
 const PREFIX_WORDS = new Set(['new', 'typeof', 'void', 'delete', 'await', 'yield', 'throw']);
 const INFIX_WORDS = new Set(['in', 'instanceof', 'as', 'satisfies']);
 const NEVER_CONTINUES_A_LINE = new Set(['@', '++', '--', '!', '{']);
@@ -28,7 +30,7 @@ export function readExpression(cursor: Cursor, names: CodeName[]): Expression {
   let isAssignment = false;
   let operand = readOperand(cursor);
   while (operand.kind === 'chain' && cursor.take('=')) {
-    if (operand.name) names.push(operand.name);
+    if (operand.name && names.length < MOST_NAMES) names.push(operand.name);
     isAssignment = true;
     operand = readOperand(cursor);
   }

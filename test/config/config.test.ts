@@ -38,6 +38,16 @@ test('flags come after the configuration, which --config chooses and --no-config
   expect(box.findings('--no-config')).toEqual(['src/a.js:3 name_mismatch']);
 });
 
+test('a configuration in a side folder does not move the project there', () => {
+  const box = Sandbox.with({
+    'package.json': '{}',
+    'tools/lint.json': '{ "ignore": "/gen" }',
+    'gen/a.js': STALE,
+    'a.js': STALE,
+  });
+  expect(box.findings('--config', 'tools/lint.json')).toEqual(['a.js:1 name_mismatch']);
+});
+
 test('a path in warnings is matched from the root, or resolved first', () => {
   const box = Sandbox.with({ 'vendor/app/package.json': '{}', 'vendor/app/src/a.js': STALE }).in('vendor/app/src');
   expect(box.findings('--warnings=-all:vendor')).toHaveLength(1);
@@ -88,14 +98,14 @@ describe('the example and the schema', () => {
 describe('--init', () => {
   test("writes the project's dialect and its frequent unknown tags", () => {
     const box = Sandbox.with({
-      'a.js': `${'/** @cfg a\n * @themed\n * @owner One\n * @owner Two */\n'.repeat(3)}/** @rare */`,
+      'a.js': `${'/** @cfg a\n * @themed\n * @owner One\n * @owner Two */\n'.repeat(3)}/** @rare */${'/** @retrun */'.repeat(3)}`,
     });
     expect(box.run('--init').status).toBe(0);
     expect(parseConfigFile(box.path('.jsdoclintrc'))).toMatchObject({
       dialect: 'jsduck',
       tags: { owner: { kind: 'block', repeatable: true }, themed: { kind: 'flag' } },
     });
-    expect(box.findings('-w', '+tag')).toEqual(['a.js:13 tag']);
+    expect(box.findings('-w', '+tag,-tag_typo')).toEqual(Array(4).fill('a.js:13 tag'));
   });
 
   test('never overwrites a configuration', () => {

@@ -72,12 +72,16 @@ describe('--staged', () => {
     ]);
   });
 
-  test('does not stage work that git was told not to look at', () => {
-    const box = Sandbox.committed({ 'a.js': '' }).write({ 'a.js': STALE }).stage();
-    box.git('update-index', '--assume-unchanged', 'a.js');
-    box.write({ 'a.js': `${STALE}secret();\n` }).run('--staged', '--fix');
-    expect(staged(box, 'a.js')).toBe(FIXED);
-  });
+  test.each(['--assume-unchanged', '--skip-worktree'])(
+    'does not stage work that is hidden by %s, then or later',
+    (flag) => {
+      const box = Sandbox.committed({ 'a.js': '' }).write({ 'a.js': STALE }).stage();
+      box.git('update-index', flag, 'a.js');
+      box.write({ 'a.js': `${STALE}secret();\n` }).run('--staged', '--fix');
+      box.git('commit', '--all', '--message', 'All');
+      expect(box.git('show', 'HEAD:a.js')).toBe(FIXED);
+    },
+  );
 
   test('keeps converted line ends on each side', () => {
     const crlf = (text: string) => text.replaceAll('\n', '\r\n');
@@ -152,6 +156,14 @@ describe('--install-hook', () => {
       box.git('show', 'HEAD:a.js'),
       box.git('diff', 'HEAD'),
     ]).toEqual([true, FIXED, '']);
+  });
+
+  test('does not fix under "commit PATH", where the next commit would undo it', () => {
+    const box = Sandbox.committed({ 'a.js': '' });
+    box.run('--install-hook', '--fix');
+    const result = box.write({ 'a.js': STALE }).spawn('git', ['commit', '--message', 'Try', 'a.js']);
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('use "git add"') });
+    expect(box.read('a.js')).toBe(STALE);
   });
 
   test('never clobbers a hook', () => {

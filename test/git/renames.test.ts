@@ -142,3 +142,78 @@ test('an old finding does not become new when its declaration is renamed', () =>
       .findings('--since', 'HEAD'),
   ).toEqual([]);
 });
+
+/** What `--since HEAD --fix` makes of `use.js` after `cart.js`, and any code in `use.js`, has been edited. */
+function followed(files: Record<string, string>, from: RegExp, to: string) {
+  const box = Sandbox.committed(files).edit('cart.js', from, to);
+  box
+    .write({ 'use.js': files['use.js']!.replace(/^[^/].*/gm, (code) => code.replace(from, to)) })
+    .run('--since', 'HEAD', '--fix');
+  return box.read('use.js');
+}
+
+test.each([
+  '/** @template Cart */\nclass Box {\n/** @param {Cart} x */\nput(x) {} }',
+  "/** @import {Cart} from 'kit' */\n/** @type {Cart} */\nlet a;",
+])("a name that is not the class's is left alone: %j", (use) => {
+  const box = Sandbox.committed({
+    'cart.js': cart('Cart', 'drop'),
+    'use.js': use,
+    'use.ts': '/** Of {@link Cart}. */\nclass Box<Cart> {}',
+  });
+  expect(box.edit('cart.js', 'Cart', 'Basket').findings('--since', 'HEAD')).toEqual([]);
+});
+
+test.each([
+  "/** @import {Other, Cart} from './cart.js' */\n/** @type {Cart} */\nlet a;",
+  "import { Cart } from './cart.js';\n/** {@link Cart} {@link Cart#drop} */",
+  "const { Cart } = require('./cart.js');\n/** @type Cart */",
+])('an import tells which of two classes is meant: %j', (use) => {
+  expect(
+    followed({ 'cart.js': cart('Cart', 'drop'), 'other.js': cart('Cart', 'drop'), 'use.js': use }, /Cart/g, 'Basket'),
+  ).toBe(use.replaceAll('Cart', 'Basket'));
+});
+
+test.each([
+  ['a type', '/** @typedef {Object} Item\n * @property {string} sku */', '/** @type {Item[]} */', /Item/g, 'Line'],
+  [
+    'an event',
+    '/** @class Door */\n/** It opened.\n * @event Door#opened */',
+    '/** @fires Door#opened */',
+    /opened$|opened(?= \*)/g,
+    'started',
+  ],
+  [
+    "a config's getter",
+    "Ext.define('A', { config: { title: '' } });",
+    '/** {@link A#getTitle} {@link A#title} */',
+    /itle/g,
+    'ip',
+  ],
+  [
+    'a method and its override',
+    `class A { drop() ${BODY} }\nclass B extends A { drop() ${BODY} }`,
+    '/** {@link B#drop} */',
+    /drop/g,
+    'remove',
+  ],
+])('%s is followed', (_, declared, use, from, to) => {
+  expect(followed({ 'cart.js': declared, 'use.js': use }, from, to)).toBe(use.replace(from, to));
+});
+
+test.each([
+  [
+    'two that are reordered',
+    'class A { start() {} stop() {} }',
+    'class A { doStop() {} doStart() {} }',
+    'A#start',
+    'doStart',
+  ],
+  ['a name that a member would shadow', `function old() ${BODY}`, `function run() ${BODY}`, 'old', 'run'],
+])('%s gives only a suggestion', (_, before, after, target, actual) => {
+  const box = Sandbox.committed({
+    'a.js': before,
+    'use.js': `class K {\nrun() {}\n/** {@link ${target}} */\nm() {} }`,
+  });
+  expect(reported(box.write({ 'a.js': after }))).toMatchObject([{ actual, fix: 'suggestion' }]);
+});

@@ -134,6 +134,16 @@ test.each([
   expect(fixText(STALE, { plugins: [{ rules: [rule] }], warnings: '-all,+bad' }).text).toBe(STALE);
 });
 
+test('fixes that never end are not applied', () => {
+  const edits = [{ start: 3, end: 3, text: ' x' }];
+  const rule = defineRule({
+    name: 'more',
+    summary: '',
+    file: (_file, { report }) => report({ at: edits[0]!, message: '', fix: { kind: 'safe', edits } }),
+  });
+  expect(() => fixText(STALE, { plugins: [{ rules: [rule] }] })).toThrow('never come to an end');
+});
+
 test('the rule tester fails on a wrong expectation', () => {
   const tester = new RuleTester(houseStyle.rules[1]);
   expect(() => tester.valid('/** @return */')).toThrow('Wrong findings');

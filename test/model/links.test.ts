@@ -127,3 +127,10 @@ test('the rest of the project is read only when an answer needs it', () => {
   ]);
   expect(readFor('/** {@link UI.Base#reopened} */')).toContain('ui/extra.js');
 });
+
+test.each([`var a = {};${'a.'.repeat(30_000)}b = 1`, `${'a = '.repeat(50_000)}function () {}`])(
+  'an endless path or chain is no failure (%#)',
+  (code) => {
+    expect(lintProject({ 'a.js': `/** {@link a.a} */\n${code}` }, ['a.js'], '+all').failures).toEqual([]);
+  },
+);

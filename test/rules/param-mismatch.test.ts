@@ -56,9 +56,12 @@ test.each([
   ['the type does not suit the name', '{number} timeout', '{number} callback', 'function f(callback) {}'],
   ['the tag is named after another class', '{Chart} chart', '{Chart} renderer', 'function f(renderer) {}'],
   ['a phrase may have lost its name', '{Object} progress event.', '{Object} update event.', 'function f(update) {}'],
-  ['the code is minified', 'source,target', 'a,b', 'function f(a, b) {}'],
   ['its place has shifted', 'verbose,path', 'encoding,path', 'function f(path, encoding) {}'],
   ['the tag describes a key', 'retry', 'options', 'function f(options) { return options.retry; }'],
 ])('it is only a suggestion when %s', (_, stale, suggested, code) =>
   tester.invalid(documented(stale, code), { suggested: documented(suggested, code) }),
 );
+
+test('real names are not given up for those of minified code', () => {
+  tester.invalid(documented('source,target', 'function f(a, b) {}'), { findings: 2 });
+});

@@ -1,0 +1,17 @@
+import { nearMissOf } from '../source/spelling.js';
+import type { TagRegistry } from './registry.js';
+
+/** The known tag that an unknown one is a slip for, if it is one. */
+export function tagMeantBy(written: string, { names }: TagRegistry): string | undefined {
+  const candidates = written.length < 4 ? [] : names.filter((known) => couldBeMeant(written, known));
+  return nearMissOf(written, candidates, 1);
+}
+
+function couldBeMeant(written: string, known: string): boolean {
+  if (written[0]?.toLowerCase() !== known[0]) return false;
+  // A known tag with a mark after it, such as `@param-`, is a custom tag. Only a plural is a slip.
+  if (written.startsWith(known)) return written === `${known}s` || written === known + known.at(-1);
+  if (written.length !== known.length) return known.length >= 5;
+  // In a short word, one changed letter makes another word: `@node` is not `@note`.
+  return known.length >= 6 || [...written].sort().join('') === [...known].sort().join('');
+}
