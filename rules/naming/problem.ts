@@ -1,9 +1,6 @@
-import { bareName, replace, type Fix, type Problem, type Project } from '../../src/rule/api.js';
+import { bareName, isNamePath, replace, type Fix, type Problem, type Project } from '../../src/rule/api.js';
 import type { Stale } from './judge.js';
 import { startsASentence } from './prose.js';
-
-// What can be written as the last segment of a documented name, and be read back the same.
-const WRITABLE = /^#?[^\s.#~*/\\'"`{}()[\]<>=,;:?!|&^%+@-]+(?:-\w+)*$/;
 
 /** The report on a stale name, with its fix. */
 export function staleNameProblem(stale: Stale, project: Project): Problem {
@@ -17,8 +14,13 @@ export function staleNameProblem(stale: Stale, project: Project): Problem {
     advice: doubt
       ? `${doubt} If it does document this code, name it "${actual.text}".`
       : `Rename it to "${actual.text}" in the comment.`,
-    fix: WRITABLE.test(actual.text) ? fixFor(stale, project) : undefined,
+    fix: canBeWritten(actual.text) ? fixFor(stale, project) : undefined,
   };
+}
+
+/** Whether a name would be read back from a comment as that same name, and as one segment. */
+function canBeWritten(name: string): boolean {
+  return isNamePath(name) && !/[.#~:"[]/.test(bareName(name));
 }
 
 function fixFor(stale: Stale, project: Project): Fix {

@@ -159,6 +159,6 @@ describe('only suggests', () => {
   });
 });
 
-test('a name that cannot stand in a comment is not written', () => {
-  tester.invalid("var o = {\n/** @method old */\n'a */ b': function () {} };", { findings: [{ fix: undefined }] });
+test.each(['a */ b', 'a.b', 'a\0', 'a b', ''])('the name %j cannot stand in a comment, and is not written', (key) => {
+  tester.invalid(`var o = {\n/** @method old */\n'${key}': function () {} };`, { findings: [{ fix: undefined }] });
 });
