@@ -2,6 +2,7 @@ import { asksToInherit, defineRule, NO_OWNER, type Doclet } from '../src/rule/ap
 import { addTag } from './edits/add-tag.js';
 import { belongsToCode } from './parameters/signature.js';
 
+const UNDERSCORE_NEARBY = /[^_;]{0,200}_/y;
 const UNDERSCORED = /^_(?!_\w*__$)_*[^_]/;
 
 export default defineRule({
@@ -46,15 +47,14 @@ class, comments that inherit their documentation, and comments that only give a 
 
 /** A cheap first look, since the rule is about few comments and reading their code is not free. */
 function mayBeUnderscored(doclet: Doclet): boolean {
-  const { comment } = doclet;
+  const { comment, file } = doclet;
   const first = comment.tags[0];
   const isOnlyAType =
     first?.name === 'type' && first.start <= comment.content.start + 1 && first.head.end >= comment.content.end - 1;
-  if (comment.has('private') || isOnlyAType) return false;
-  const name = doclet.documentedName?.text ?? doclet.glance?.name;
-  return name === undefined
-    ? doclet.file.scan.text.slice(comment.end, comment.end + 200).includes('_')
-    : name.startsWith('_');
+  if (isOnlyAType || comment.has('private')) return false;
+  UNDERSCORE_NEARBY.lastIndex = comment.end;
+  if (!UNDERSCORE_NEARBY.test(file.scan.text) && !comment.content.text.includes('_')) return false;
+  return (doclet.documentedName?.text ?? doclet.glance?.name ?? '_').startsWith('_');
 }
 
 function isMember(doclet: Doclet): boolean {

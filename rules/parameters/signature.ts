@@ -1,7 +1,7 @@
 import {
   functionOf,
-  indexOfWord,
   linksOf,
+  listsParameter,
   segmentsOf,
   type Declaration,
   type Doclet,
@@ -59,13 +59,13 @@ export function parametersOf({ code }: Doclet): readonly Declaration[] | undefin
   return parameters?.[0]?.names[0]?.text === 'this' ? parameters.slice(1) : parameters;
 }
 
-/** Whether every documented parameter stands in a plain list just below the comment. */
+/** Whether every documented parameter stands in a plain list just below the comment, or no function does. */
 export function agreesAtAGlance({ glance, comment }: Doclet): boolean {
   const list = glance?.parameters;
-  if (list === undefined) return false;
+  if (list === undefined) return glance?.isNoFunction ?? false;
   for (const tag of comment.tags) {
     const name = tag.name === 'param' ? tag.subject?.text : undefined;
-    if (name !== undefined && indexOfWord(list, name) < 0 && !isKey(tag)) return false;
+    if (name !== undefined && !listsParameter(list, name) && !isKey(tag)) return false;
   }
   return true;
 }

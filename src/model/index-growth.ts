@@ -1,7 +1,7 @@
 import { splitPath } from '../doc/name-path.js';
 import type { FileSet } from './file-set.js';
 import type { ProjectIndex } from './project-index.js';
-import { mayDeclareBeneath, mayShape } from './shaping.js';
+import { mayDeclareBeneath, mayGiveMember, mayShape } from './shaping.js';
 
 /** After this many searches of the whole project's text, including all the rest is the quicker way. */
 const MOST_SEARCHES = 200;
@@ -18,6 +18,7 @@ export class IndexGrowth {
     named: new Set<string>(),
     shaping: new Set<string>(),
     beneath: new Set<string>(),
+    giving: new Set<string>(),
     holding: new Set<string>(),
   };
   private searches = 0;
@@ -46,6 +47,11 @@ export class IndexGrowth {
   /** The files that may declare classes in these namespaces. */
   beneath(paths: Iterable<string>): boolean {
     return this.include(paths, this.done.beneath, (path) => this.holdersThat(mayDeclareBeneath, path));
+  }
+
+  /** The files that may declare the members at these paths. */
+  giving(paths: Iterable<string>): boolean {
+    return this.include(paths, this.done.giving, (path) => this.holdersThat(mayGiveMember, path));
   }
 
   /** The files that hold every word of one of these paths. Nothing else can declare it. */

@@ -76,7 +76,7 @@ export class Resolver {
       if (
         !growth.named(paths) &&
         !growth.shaping(paths) &&
-        !(member && growth.holding(this.membersIn(findHolder(), member)))
+        !(member && growth.giving(this.membersIn(findHolder(), member)))
       ) {
         return;
       }
@@ -171,7 +171,7 @@ export class Resolver {
     const verdicts = best.map((attempt) => judgeMissingMember(lookup, attempt, segment));
     const verdict = verdicts.find(({ status }) => status === 'unknown') ?? verdicts[0]!;
     if (verdict.status === 'unknown' && !isEager) return verdict;
-    return growth.holding(members()) ||
+    return growth.giving(members()) ||
       growth.shaping(classes) ||
       growth.named(this.namesakesNear(best[0]!.holder, segment.text))
       ? undefined

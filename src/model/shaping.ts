@@ -14,6 +14,9 @@ const IS_GIVEN_A_VALUE = /^(?:\.prototype)?['"]?\s*(?:=(?![=>])|:\s*(?:\{|class\
 const IS_IMPORTED = /^\s*=\s*(?:goog\.)?require/;
 const AFTER_MEMBEROF = /@memberof[ \t]+$/i;
 const ENDS_IN_A_CLASS = /^(?:\.[\w$]+)*\.[A-Z][\w$]*(?:\s*=(?!=)|['"]\s*[,)])/;
+const BEFORE_A_MEMBER = /(?:[#~'"[:]|\b(?:this|me|self|that|prototype)\.|(?:@\w+|\})[ \t]+)$/;
+const AFTER_A_KEY = /^\s*[:=(;,?!<}]|^[ \t]*(?:[\r\n{]|$)/;
+const AFTER_A_TARGET = /^\s*[=;]|^(?![(,)}])/;
 const GOES_ON = /^[.#~](?!prototype\b(?!\.))/;
 
 /**
@@ -53,4 +56,15 @@ function textBeforePath(text: string, at: number): string {
   let start = at;
   while (start > at - REACH && QUALIFIER.test(text.charAt(start - 1))) start--;
   return text.slice(Math.max(0, start - REACH), start);
+}
+
+/** Whether a text may declare a member of this name, or use it as one of its own. A call or a word of prose does neither. */
+export function mayGiveMember(text: string, name: string): boolean {
+  for (let at = indexOfWord(text, name); at >= 0; at = indexOfWord(text, name, at + name.length)) {
+    const before = text.slice(Math.max(0, at - 24), at);
+    const after = text.slice(at + name.length, at + name.length + 8);
+    const isQualified = before.endsWith('.');
+    if (BEFORE_A_MEMBER.test(before) || (isQualified ? AFTER_A_TARGET : AFTER_A_KEY).test(after)) return true;
+  }
+  return false;
 }

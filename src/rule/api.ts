@@ -10,7 +10,7 @@ export {
   soleSubjectOf,
   typeNamesOf,
 } from '../doc/mentions.js';
-export { segmentsOf } from '../doc/name-path.js';
+export { isNamePath, segmentsOf } from '../doc/name-path.js';
 export { restOfLine } from '../doc/prose.js';
 export type { Section } from '../doc/sections.js';
 export type { CustomTag, ReportTagFault, TagDefinition } from '../doc/tag-definition.js';
@@ -32,8 +32,8 @@ export type { Visibility } from '../model/visibility.js';
 export type { Body, CodeName, Declaration, FunctionValue, Value } from '../scan/declaration.js';
 export { isPublishedAs } from '../scan/publication.js';
 export { chainingOf } from '../scan/returns-this.js';
-export type { Glance } from '../scan/glance.js';
-export { indexOfWord, isCapitalised, isIdentifier } from '../source/identifier.js';
+export { listsParameter, type Glance } from '../scan/glance.js';
+export { isCapitalised, isIdentifier } from '../source/identifier.js';
 export { lineBreakOf } from '../source/lines.js';
 export { memoised } from '../source/memoised.js';
 export { countWhile, excerptAt, type Excerpt, type Span } from '../source/span.js';
