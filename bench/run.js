@@ -44,6 +44,7 @@ for (const [label, folder] of [
   ['The tree', TREE],
   ['Ten times the tree', tenfoldTree()],
 ]) {
-  const { seconds, megabytes } = measure(['--import', REPORT_MEMORY, ...OURS, '.'], folder);
-  console.log(`${label}: ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB at the peak`);
+  const runs = Array.from({ length: 3 }, () => measure(['--import', REPORT_MEMORY, ...OURS, '.'], folder));
+  const [seconds, megabytes] = ['seconds', 'megabytes'].map((key) => median(runs.map((run) => run[key])));
+  console.log(`${label}: ${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB at the peak`);
 }

@@ -21,20 +21,31 @@ export const namesIn = memoised(({ outline }: SourceFile) =>
   ]),
 );
 
-const membersOf = memoised((index: ProjectIndex) =>
-  memoised(({ places }: Lineage) => bounded(places.flatMap((place) => memberNamesAt(index, place)))),
-);
-
 /** The members of a class and its ancestors. */
-export function memberNamesOf(index: ProjectIndex, lineage: Lineage): readonly string[] {
-  return membersOf(index)(lineage);
+export function memberNamesOf(index: ProjectIndex, { places }: Lineage): readonly string[] {
+  const names = places.map((place) => memberNamesAt(index, place));
+  return names.reduce((sum, { length }) => sum + length, 0) > MOST_CANDIDATES ? [] : names.flat();
+}
+
+/** The names last found at a path. They hold for as long as the same files give it members. */
+const knownIn = memoised<ProjectIndex, Map<string, { fileCount: number; names: readonly string[] }>>(() => new Map());
+
+function memberNamesAt(index: ProjectIndex, { path, rivals }: Place): readonly string[] {
+  const files = rivals ? index.filesOf(path).filter((file) => !rivals.has(file)) : index.filesOf(path);
+  const key = rivals ? [path, ...files.map((file) => file.path)].join('\n') : path;
+  const known = knownIn(index).get(key);
+  if (known?.fileCount === files.length) return known.names;
+  const names = namesAtHome(index, path, files);
+  knownIn(index).set(key, { fileCount: files.length, names });
+  return names;
 }
 
 /** Only members from files that every run reads, so that a suggestion never depends on what else was linted. */
-function memberNamesAt(index: ProjectIndex, { path, rivals }: Place): string[] {
-  const homes = new Set(index.filesOf(path).filter((file) => !rivals?.has(file) && isHomeOf(path, file)));
+function namesAtHome(index: ProjectIndex, path: string, files: readonly SourceFile[]): string[] {
+  const stems = new Map(files.map((file) => [file, stemOf(file.path).toLowerCase()]));
+  const homes = new Set(files.filter((file) => isHomeOf(path, file)));
   const isAtHome = ({ file, name, origin }: Entity): boolean =>
-    origin !== 'implied' && (homes.has(file) || stemOf(file.path).toLowerCase() === name.toLowerCase());
+    origin !== 'implied' && (homes.has(file) || stems.get(file) === name.toLowerCase());
   return [...index.membersOf(path)].flatMap(([name, entities]) => (entities.some(isAtHome) ? name : []));
 }
 

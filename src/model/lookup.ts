@@ -109,7 +109,7 @@ export class Lookup {
     if (lineage.isOpen) return lineage;
     this.lineages.set(holder[0], { holder, lineage });
     this.depth++;
-    const seen = new Set<string>();
+    const seen = new Set<Key>();
     this.addPlaces(lineage, holder, seen);
     lineage.ownCount = lineage.places.length;
     for (const place of lineage.places) {
@@ -135,7 +135,7 @@ export class Lookup {
     return names.reduce((holder, name) => (holder.length > 0 ? this.member(holder, name) : holder), from);
   }
 
-  private addParent(lineage: Lineage, { parent, origin, file }: Parentage, seen: Set<string>): void {
+  private addParent(lineage: Lineage, { parent, origin, file }: Parentage, seen: Set<Key>): void {
     const path = dottedPath(parent.text);
     if (path === 'Object') return;
     if (path === '') lineage.isSurelyOpen = true;
@@ -145,7 +145,7 @@ export class Lookup {
     else if (origin !== 'implicit') lineage.isOpen = true;
   }
 
-  private addPlaces(lineage: Lineage, holder: readonly Entity[], seen: Set<string>, mayBeAbsent = false): void {
+  private addPlaces(lineage: Lineage, holder: readonly Entity[], seen: Set<Key>, mayBeAbsent = false): void {
     if (holder.length > 0 && holder.every((entity) => seen.has(keyOf(entity)))) return;
     const pending = [holder];
     let isGrounded = mayBeAbsent; // Names that only stand for each other declare nothing.
@@ -169,7 +169,7 @@ export class Lookup {
     if (!isGrounded) lineage.isOpen = true;
   }
 
-  private addPlace(lineage: Lineage, entity: Entity, seen: Set<string>): void {
+  private addPlace(lineage: Lineage, entity: Entity, seen: Set<Key>): void {
     const place = this.placeOf(entity);
     const key = `@${place.path} ${place.rivals ? entity.file.path : ''}`;
     if (entity.path === '' || seen.has(key)) return;
@@ -234,9 +234,13 @@ export class Lookup {
   }
 }
 
-/** Tells entities apart by what they say, since a stand-in is made anew each time. */
-function keyOf({ path, name, origin, file }: Entity): string {
-  return origin === 'implied' ? path : `${path} ${name} ${origin} ${file.path}`;
+type Key = Entity | string;
+
+/** What tells entities apart. A stand-in is made anew each time, so it goes by what it says. */
+function keyOf(entity: Entity): Key {
+  const { path, name, origin, file } = entity;
+  if (origin === 'implied') return path;
+  return origin === 'generated' ? `${path} ${name} ${file.path}` : entity;
 }
 
 /** An entity for what has no declaration of its own: a whole module, or an import under a local name. */
