@@ -44,6 +44,9 @@ export function judgeMissingMember(lookup: Lookup, attempt: Attempt, segment: Se
   if (lineage.isOpen && sameButForCase?.[0] !== segment.text[0]) {
     return unknown(steps, 'its owner has members that the project does not show');
   }
+  if (!segment.kind && isUsedInCode(lookup, holder, segment.text)) {
+    return unknown(steps, 'the code uses it without declaring it');
+  }
   const { path, name } = holder[0]!;
   const holderName = path === '' || isExportsPath(path) ? (steps.at(-1)?.segment.text ?? name) : path;
   return {
@@ -72,8 +75,7 @@ function excuseFor(
   if (isUniversalMember(text)) return 'every object has this member';
   if (STYLE_NAME.test(text) || /var|mixin/.test(kind ?? '')) return 'it may be a name in a style sheet';
   if (root && !isInScope && mayBeAnotherPackages(root)) return `${root.segment.text} may be another package's`;
-  if (root && isOnlyAddedTo(lookup, root)) return `${root.segment.text} is not the project's own`;
-  return !kind && isUsedInCode(lookup, holder, text) ? 'the code uses it without declaring it' : undefined;
+  return root && isOnlyAddedTo(lookup, root) ? `${root.segment.text} is not the project's own` : undefined;
 }
 
 /** A name that is neither declared nor imported in the file need not be the project's thing of that name. */

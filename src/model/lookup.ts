@@ -32,6 +32,7 @@ const DEEPEST = 24;
 /** Follows names through the index as it stands: members, aliases, imports and parents. */
 export class Lookup {
   private readonly lineages = new Map<Entity | undefined, { holder: readonly Entity[]; lineage: Lineage }>();
+  private readonly projectPaths = new Map<string, readonly Entity[]>();
   private version = -1;
   private depth = 0;
 
@@ -80,7 +81,7 @@ export class Lookup {
     const [root = '', ...rest] = path.split('.');
     const local = this.inFile(file, root);
     const found = local.length > 0 ? this.walk(local, rest) : NONE;
-    return found.length > 0 || file.outline.imports.has(root) ? found : this.walk(this.inProject(root), rest);
+    return found.length > 0 || file.outline.imports.has(root) ? found : this.atProjectPath(path);
   }
 
   /** The class or namespace that a file's members mean when they give this path as their owner. */
@@ -93,8 +94,7 @@ export class Lookup {
   }
 
   lineageOf(holder: readonly Entity[]): Lineage {
-    if (this.version !== this.index.version) this.lineages.clear();
-    this.version = this.index.version;
+    this.forgetIfOutdated();
     const known = this.lineages.get(holder[0]);
     if (known?.holder.length === holder.length && known.holder.every((entity, at) => entity === holder[at])) {
       return known.lineage;
@@ -129,6 +129,23 @@ export class Lookup {
     return named.filter(
       (entity) => !rivals?.has(entity.file) && !this.isIgnored?.(entity) && (accepts?.(entity) ?? true),
     );
+  }
+
+  private forgetIfOutdated(): void {
+    if (this.version === this.index.version) return;
+    this.version = this.index.version;
+    this.lineages.clear();
+    this.projectPaths.clear();
+  }
+
+  private atProjectPath(path: string): readonly Entity[] {
+    this.forgetIfOutdated();
+    const known = this.projectPaths.get(path);
+    if (known) return known;
+    const [root = '', ...rest] = path.split('.');
+    const found = this.walk(this.inProject(root), rest);
+    if (found.length > 0) this.projectPaths.set(path, found);
+    return found;
   }
 
   private walk(from: readonly Entity[], names: readonly string[]): readonly Entity[] {

@@ -1,6 +1,6 @@
 import { indexOfWord } from '../source/identifier.js';
 
-/** Hashing a text's words costs about as much as this many searches of it. */
+/** A text that has been searched this often is likely to be searched dozens of times more. */
 const SEARCHES_BEFORE_HASHING = 3;
 const IS_HASHED = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
 
