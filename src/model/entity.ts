@@ -59,6 +59,8 @@ export interface Outline {
   readonly reexports: readonly string[];
   /** Whether it imports or exports anything, so that its top-level names are its own. */
   readonly isModule: boolean;
+  /** `module:kit/io`, if a comment gives it that name. */
+  readonly moduleName: string | undefined;
   /** The dotted names that its top-level statements call or extend. */
   readonly usedNames: ReadonlySet<string>;
 }

@@ -1,4 +1,4 @@
-import { dottedPath, splitPath } from '../doc/name-path.js';
+import { dottedPath, joinPath, splitPath } from '../doc/name-path.js';
 import { isClassLevel } from './declaring-tag.js';
 import { exportsPathOf, isExportsPath, type Alias, type Entity, type Parentage } from './entity.js';
 import type { ProjectIndex } from './project-index.js';
@@ -191,7 +191,7 @@ export class Lookup {
     const key = `@${place.path} ${place.rivals ? entity.file.path : ''}`;
     if (entity.path === '' || seen.has(key)) return;
     seen.add(key);
-    lineage.places.push(place);
+    lineage.places.push(place, ...placesByModuleName(entity));
     const isModulesOwn =
       entity.code?.value.kind === 'class' && !entity.path.includes('.') && entity.file.outline.isModule;
     if (!isExportsPath(entity.path) && !isModulesOwn) lineage.paths.add(entity.path);
@@ -249,6 +249,13 @@ export class Lookup {
       this.index.named(exports, 'default').some(({ alias, path }) => (alias?.path ?? path) === name)
     );
   }
+}
+
+/** Any file may give members to a module's class by calling it `module:kit/io.Reader`. */
+function placesByModuleName({ path, file, origin }: Entity): Place[] {
+  const { moduleName } = file.outline;
+  if (moduleName === undefined || origin === 'implied' || path.startsWith('module:')) return [];
+  return [{ path: isExportsPath(path) ? moduleName : joinPath(moduleName, path), rivals: undefined }];
 }
 
 type Key = Entity | string;

@@ -19,6 +19,7 @@ export class OutlineBuilder implements Outline {
   readonly reexports: string[] = [];
   readonly usedNames = new Set<string>();
   isModule = false;
+  moduleName: string | undefined = undefined;
   private lastOwner = '';
   private readonly impliedPaths = new Set<string>();
 

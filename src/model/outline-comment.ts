@@ -17,10 +17,9 @@ export function outlineComment(outline: OutlineBuilder, doclet: Doclet): void {
   const moduleTag = comment.tag('module') ?? comment.tag('exports');
   const moduleName = moduleTag && (moduleTag.subject?.text ?? moduleTag.lines[0]!.split(/\s/, 1)[0]);
   if (moduleName) {
-    outline.add('', `module:${moduleName.replace(/^module:/, '')}`, 'module', 'comment', {
-      doclet,
-      path: exportsPathOf(file),
-    });
+    const prefixed = `module:${moduleName.replace(/^module:/, '')}`;
+    outline.add('', prefixed, 'module', 'comment', { doclet, path: exportsPathOf(file) });
+    outline.moduleName ??= prefixed;
   }
   for (const tag of comment.tags) {
     for (const { name: local, alias } of tag.name === 'import' ? bindingsOf(`import ${tag.text}`) : []) {

@@ -134,3 +134,13 @@ test.each([`var a = {};${'a.'.repeat(30_000)}b = 1`, `${'a = '.repeat(50_000)}fu
     expect(lintProject({ 'a.js': `/** {@link a.a} */\n${code}` }, ['a.js'], '+all').failures).toEqual([]);
   },
 );
+
+test('another file may give members to a module and its classes, by the name of the module', () => {
+  const texts = {
+    'io.js': '/** @module kit/io */\nexport class Reader {}',
+    'events.js': '/** @event module:kit/io.Reader#drained */\n/** @function flush\n * @memberof module:kit/io */',
+    'use.js': `import { Reader } from './io.js';
+/** {@link module:kit/io.Reader#event:drained} {@link Reader#drained} {@link module:kit/io.flush} {@link Reader#gone} */`,
+  };
+  expect(lintProject(texts, ['use.js']).findings).toMatchObject([{ documented: 'Reader#gone' }]);
+});
