@@ -1,4 +1,5 @@
 import { joinPath, splitPath } from '../doc/name-path.js';
+import type { Body } from '../scan/declaration.js';
 import { excerptAt, type Excerpt } from '../source/span.js';
 import { accessorsOf } from './class-literal.js';
 import type { Kind } from './declaring-tag.js';
@@ -18,6 +19,8 @@ export class OutlineBuilder implements Outline {
   readonly imports = new Map<string, Alias>();
   readonly reexports: string[] = [];
   readonly usedNames = new Set<string>();
+  /** The bodies whose declarations have been added. */
+  readonly walked = new Set<Body>();
   isModule = false;
   moduleName: string | undefined = undefined;
   private lastOwner = '';

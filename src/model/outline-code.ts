@@ -21,9 +21,18 @@ const EXTENDING_CALLEE =
 /** Adds what a file's code declares, imports and exports. */
 export function outlineCode(outline: OutlineBuilder): void {
   outlineStatements(outline, outline.file.scan.root, 0);
+  // A documented class may stand where that walk does not look, as in a function that returns it.
+  for (const { code, kind, path } of outline.file.doclets) {
+    const isMadeByCode =
+      code?.value.kind === 'class' || (code?.value.kind === 'function' && code.parent.kind === 'block');
+    if (isMadeByCode && kind === 'class' && path !== undefined && !outline.walked.has(code.parent)) {
+      outline.leaveOpen(path);
+    }
+  }
 }
 
 function outlineStatements(outline: OutlineBuilder, block: Body, depth: number): void {
+  outline.walked.add(block);
   for (const code of block.declarations) {
     if (code.kind === 'import' || code.kind === 'export') outlineModuleStatement(outline, code);
     else if (!outlineRequire(outline, code)) {
@@ -95,6 +104,7 @@ function outlineValue(outline: OutlineBuilder, code: Declaration, path: string, 
 }
 
 function outlineMembers(outline: OutlineBuilder, body: Body, path: string, depth: number, kind?: Kind): void {
+  outline.walked.add(body);
   const isClassLiteral = body.kind === 'object' && body.holder?.names.length === 0;
   for (const member of body.declarations) {
     const key = member.names[0]?.text;

@@ -20,6 +20,8 @@ export function outlineComment(outline: OutlineBuilder, doclet: Doclet): void {
     const prefixed = `module:${moduleName.replace(/^module:/, '')}`;
     outline.add('', prefixed, 'module', 'comment', { doclet, path: exportsPathOf(file) });
     outline.moduleName ??= prefixed;
+    // A bundle holds many modules, and does not export what each of them did.
+    if (outline.moduleName !== prefixed) outline.leaveOpen(exportsPathOf(file));
   }
   for (const tag of comment.tags) {
     for (const { name: local, alias } of tag.name === 'import' ? bindingsOf(`import ${tag.text}`) : []) {

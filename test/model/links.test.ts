@@ -144,3 +144,18 @@ test('another file may give members to a module and its classes, by the name of 
   };
   expect(lintProject(texts, ['use.js']).findings).toMatchObject([{ documented: 'Reader#gone' }]);
 });
+
+test.each([
+  [
+    'a class that a function returns',
+    'function mix(Base) {\n/** {@link Track#stop} */\nreturn class Track { stop() {} };\n}',
+  ],
+  [
+    'a constructor inside a function',
+    'function make() {\n/** {@link Track#stop}\n * @class */\nfunction Track() {}\nObject.assign(Track.prototype, { stop() {} });\n}',
+  ],
+  [
+    'a module in a bundle',
+    '/** @module modes */\nvar modes = { fan: 1 };\n/** @module oven */\n/** {@link module:modes.fan} */\nexport function bake() {}',
+  ],
+])('the members of %s are not missed', (_, text) => expect(lintProject({ 'a.js': text }).findings).toEqual([]));
