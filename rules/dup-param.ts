@@ -1,6 +1,7 @@
 import { defineRule } from '../src/rule/api.js';
+import { hasDirectives } from './naming/directives.js';
 import { isProse } from './naming/prose.js';
-import { isKey, readsArguments } from './parameters/signature.js';
+import { isKey, mayBeBracketedType, readsArguments } from './parameters/signature.js';
 
 export default defineRule({
   name: 'dup_param',
@@ -22,6 +23,8 @@ export default defineRule({
         if (
           seen?.has(name.text) &&
           !isProse(doclet, tag, name) &&
+          !mayBeBracketedType(doclet, tag) &&
+          !hasDirectives(doclet) &&
           !(tag.head.bracketed && readsArguments(doclet) && !isKey(tag))
         ) {
           context.report({

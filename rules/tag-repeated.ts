@@ -1,5 +1,6 @@
 import { defineRule, type Tag } from '../src/rule/api.js';
 import { removeTag } from './edits/remove-tag.js';
+import { hasDirectives } from './naming/directives.js';
 
 export default defineRule({
   name: 'tag_repeated',
@@ -24,6 +25,7 @@ if it says the same as the first. Several \`@returns\` are fine when they list t
         const first = seen.find((other) => other.definition === tag.definition);
         if (!first) seen.push(tag);
         if (!first || isAnotherMeaning(first, tag, () => (listsKeys ??= tags.some(describesAKey)))) continue;
+        if (hasDirectives(doclet)) return;
         const isSame =
           first.text === tag.text && first.type?.text === tag.type?.text && first.subject?.text === tag.subject?.text;
         context.report({
@@ -50,5 +52,7 @@ function isAnotherMeaning(first: Tag, tag: Tag, listsKeys: () => boolean): boole
 
 /** Whether a `@returns` describes one key of the result: `{Number} size.x`, `{Number} [x]` or `{Object.x}`. */
 function describesAKey({ name, text, type }: Tag): boolean {
-  return name === 'returns' && (/^(?:\[|[\w$]*\.[a-z_$])/.test(text) || /^Object\.[a-z]/.test(type?.text ?? ''));
+  return (
+    name === 'returns' && (/^(?:\[|[\w$]*(?:\[\])?\.[a-z_$])/.test(text) || /^Object\.[a-z]/.test(type?.text ?? ''))
+  );
 }

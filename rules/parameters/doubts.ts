@@ -6,6 +6,8 @@ import { parametersOf } from './signature.js';
 
 const PRIMITIVE_TYPE = /^[?!]?(?:string|number|boolean)=?$/i;
 const NEVER_PRIMITIVE = /^(?:callback|cb|fn|done|handler|listener|options|opts|config|settings|props)$/;
+const OPTIONS = /^(?:options|opts|config|cfg|settings|props|params|args)$/;
+const INLINE_OBJECT_TYPE = /^[^:=]*:\s*\{/;
 // A description may start with these, but a phrase seldom has them as its second word.
 const OPENS_A_DESCRIPTION = /^(?:the|an?|how|what|when|where|whether|if|true|false|optional|number|name)\b/;
 
@@ -13,7 +15,9 @@ const OPENS_A_DESCRIPTION = /^(?:the|an?|how|what|when|where|whether|if|true|fal
 export function isDoubtful(doclet: Doclet, displaced: Displaced): boolean {
   if (!displaced.isOnlyChoice) return true;
   if (isNearMiss(displaced.name.text, displaced.parameter.names[0]!.text)) return false;
-  return [isStillInUse, hasAnotherType, mayStartAPhrase, isMinified].some((holds) => holds(doclet, displaced));
+  return [isStillInUse, hasAnotherType, mayStartAPhrase, isMinified, mayBeAKey, skipsTheReceiver].some((holds) =>
+    holds(doclet, displaced),
+  );
 }
 
 /** If the function still has a variable of that name, or reads it from this parameter, the tag describes that. */
@@ -43,6 +47,18 @@ function mayStartAPhrase(doclet: Doclet, { name, tag }: Displaced): boolean {
   const names = new Set(parametersOf(doclet)?.map(({ names: [first] }) => first?.text));
   const isTheHabit = doclet.parameterTags.some(({ subject, text }) => names.has(subject?.text) && /^[a-z]/.test(text));
   return !isTheHabit && !OPENS_A_DESCRIPTION.test(tag.text);
+}
+
+/** When parameters are gathered into `options`, the tag of one of them is left standing in its place. */
+function mayBeAKey({ file }: Doclet, { name, parameter }: Displaced): boolean {
+  const hasKeysInItsType =
+    file.scan.typescript && INLINE_OBJECT_TYPE.test(file.text.slice(parameter.start, parameter.end));
+  return hasKeysInItsType && OPTIONS.test(parameter.names[0]!.text) && !OPTIONS.test(name.text);
+}
+
+/** A comment that leaves parameters out is most likely to leave out `self`. */
+function skipsTheReceiver(doclet: Doclet, { parameter }: Displaced): boolean {
+  return parameter.names[0]!.text === 'self' && doclet.parameterTags.length < (parametersOf(doclet)?.length ?? 0);
 }
 
 /** Real names are not given up for `a, b, c`. */

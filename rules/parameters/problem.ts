@@ -34,9 +34,10 @@ export function staleParameterProblem(doclet: Doclet, displaced: Displaced): Pro
 
 function lacksItsName(doclet: Doclet, { name, tag, parameter }: Displaced): boolean {
   const actual = parameter.names[0]!.text;
-  if (isNearMiss(name.text, actual)) return false;
   const isSentenceCase = isCapitalised(name.text) && !isCapitalised(actual);
   const goesOn = CONTINUES_A_NOUN.test(tag.text) || tag.text.startsWith(`${actual} `);
+  // `Array of rows` is a description, however close it is to `arrays`.
+  if (isNearMiss(name.text, actual) && !(isSentenceCase && goesOn)) return false;
   return isProse(doclet, tag, name) || (mayBeProse(doclet, tag, name) && (isSentenceCase || goesOn));
 }
 

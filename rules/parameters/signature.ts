@@ -19,6 +19,7 @@ export interface DocumentedParameter {
 }
 
 const PATH_SIGN = /[.[#~:-]/;
+const BUILT_IN_TYPE = /^(?:string|number|integer|boolean|object|array|function|map|date|error|buffer)$/i;
 
 /** Whether a `@param` tag documents a key of a parameter, as `options.size` and `rows[].id` do. */
 export function isKey({ subject }: Tag): boolean {
@@ -28,6 +29,12 @@ export function isKey({ subject }: Tag): boolean {
 /** Whether a tag's type stands for any number of arguments: `{...T}`, or JSDuck's `{T...}`. */
 export function isVariadic({ type }: Tag): boolean {
   return type !== undefined && (type.text.startsWith('...') || type.text.endsWith('...'));
+}
+
+/** Whether a tag may give its type as YARD does, `@param [String] name`, and so has no name in the brackets. */
+export function mayBeBracketedType({ parameterTags }: Doclet, { type, head, subject }: Tag): boolean {
+  const isPlain = !type && head.bracketed && BUILT_IN_TYPE.test(subject?.text ?? '');
+  return isPlain && parameterTags.slice(0, 8).every((other) => !other.type);
 }
 
 /** The first name in a `@param` tag: `options` in `options.size`. */
@@ -80,11 +87,15 @@ export function belongsToCode(doclet: Doclet, project: Project): boolean {
   return verdict.isSameCode;
 }
 
-/** YUIDoc gives each overload a comment of its own, and none of them need fit the one signature. */
+/**
+ * An overload may have a comment of its own, and none of them need fit the one signature. YUIDoc repeats the name, and
+ * in JSDoc the comments touch.
+ */
 function isOverloadOf(doclet: Doclet, previous: Doclet | undefined): boolean {
   const name = doclet.documentedName?.text;
   const isRepeated = name !== undefined && previous?.documentedName?.text === name && !previous.code;
-  return isRepeated || doclet.sections.some(({ opener }) => opener?.name === 'function');
+  const touches = previous?.comment.end === doclet.comment.start;
+  return isRepeated || touches || doclet.sections.some(({ opener }) => opener?.name === 'function');
 }
 
 /** Whether a function reads `arguments`, and so may take parameters that it does not list. */

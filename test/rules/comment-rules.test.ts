@@ -38,10 +38,12 @@ describe('tag_repeated', () => {
   const tester = testerOf('tag_repeated');
   test.each([
     '/** @see a\n * @see b */',
+    '/** @!attribute a\n *   @readonly\n * @!attribute b\n *   @readonly */',
     '/** @default {web} 1\n * @default {mobile} 2 */',
     '/** @private\n * @class A\n * @constructor\n * @private */',
     '/** @overload\n * @returns {A}\n * @overload\n * @returns {B} */',
     '/** @returns {Object} size\n * @returns {Number} size.x */',
+    '/** @returns {Object[]} rows\n * @returns {Number} rows[].id */',
     '/** Unlike @private ones.\n * @private */',
   ])('passes %j', (code) => tester.valid(code));
   test('counts aliases as one tag', () =>
@@ -83,6 +85,8 @@ describe('dup_param', () => {
   const tester = testerOf('dup_param');
   test.each([
     '/** @callback A\n * @param x\n * @callback B\n * @param x */',
+    '/** @!event a\n *   @param x\n * @!event b\n *   @param x */',
+    '/** @param [String] first\n * @param [String] second */',
     '/** @param {A} The first one\n * @param {B} The second one */',
     '/** @param state\n * @param [state] */\nfunction f() { return arguments; }',
   ])('passes %j', (code) => tester.valid(code));

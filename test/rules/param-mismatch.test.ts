@@ -16,6 +16,8 @@ test.each([
   ['a destructured one', 'any,any.tray', 'function f({ tray: { level } = {} }) {}'],
   ['an unused one', 'event', 'function f(_event) {}'],
   ['a type without braces', '[Function] errback On failure.,String name', 'function f(errback, name) {}'],
+  ['only a type in square brackets', '[object] input shape', 'function f(shape) {}'],
+  ['one that a bundler has numbered', 'config', 'function f(config$1 = config) {}'],
   ['a nameless one', 'event', 'function f(_) {}'],
   ['one of the rest', '{string} first', 'function f(...all) {}'],
   ['more than there are', 'x,y', 'function f(point) {}'],
@@ -27,6 +29,7 @@ test.each([
 
 test.each([
   '/** @paramset by tray\n * @param tray */\nfunction f(thing) {}',
+  '/** @param track *//** @param stream */\nfunction f(trackOrStream) {}',
   '/** @event moved\n * @param x */\nfunction f(thing) {}',
   '/** @method f\n * @param x */\n/** @method f\n * @param list */\nfunction f(thing) {}',
 ])('the signature is not that of %j', (code) => tester.valid(code));
@@ -53,6 +56,12 @@ test.each([
   ['the name is left out', '{string} The dish to bake.', '{string} dish The dish to bake.', 'function f(dish) {}'],
   ['the word may be prose', '{string} name of the dish', '{string} dish name of the dish', 'function f(dish) {}'],
   ['the function takes that name from it', 'title', 'props', 'function f(props) { const { title } = props; }'],
+  [
+    'a sentence starts much like the name',
+    '{A[]} Array of rows',
+    '{A[]} arrays Array of rows',
+    'function f(arrays) {}',
+  ],
   ['the type does not suit the name', '{number} timeout', '{number} callback', 'function f(callback) {}'],
   ['the tag is named after another class', '{Chart} chart', '{Chart} renderer', 'function f(renderer) {}'],
   ['a phrase may have lost its name', '{Object} progress event.', '{Object} update event.', 'function f(update) {}'],
@@ -65,3 +74,15 @@ test.each([
 test('real names are not given up for those of minified code', () => {
   tester.invalid(documented('source,target', 'function f(a, b) {}'), { findings: 2 });
 });
+
+test('call signatures are overloads of each other', () => {
+  const signatures = `(test: Test): Filter;\n${documented('test,list', '(self: List, guard: Guard): List;')}`;
+  tester.valid(`export const filter: {\n${signatures}\n} = make();`, { filename: 'a.ts' });
+});
+
+test.each([
+  ['size', 'options', 'function f(options: { length: number }) {}'],
+  ['limit,each', 'self,each', 'function f(self: List, each: Visit, options: Options) {}'],
+])('%s may have moved into the options', (stale, suggested, code) =>
+  tester.invalid(documented(stale, code), { filename: 'a.ts', suggested: documented(suggested, code) }),
+);
