@@ -80,7 +80,10 @@ function excuseFor(
 
 /** A name that is neither declared nor imported in the file need not be the project's thing of that name. */
 function mayBeAnotherPackages({ segment: { text }, entities }: Step): boolean {
-  const isModulesType = entities.every(({ kind, file }) => kind === 'typedef' && file.outline.isModule);
+  const declared = entities.filter(({ origin }) => origin !== 'implied');
+  const isModulesOwn = ({ kind, code, file }: Entity): boolean =>
+    file.outline.isModule && (kind === 'typedef' || (code?.kind === 'namespace' && !isCapitalised(text)));
+  const isModulesType = declared.length > 0 && declared.every(isModulesOwn);
   const isNamespace = entities.some(({ kind }) => kind === 'namespace' || kind === 'class' || kind === 'module');
   return isModulesType || !(isNamespace || isCapitalised(text)) || isKnownGlobal(text);
 }

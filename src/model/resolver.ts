@@ -18,7 +18,7 @@ import {
   type Segment,
 } from './resolve.js';
 
-const FILE_OR_HOST = /^www\.|\.(?:[cm]?[jt]sx?|json|html?|md|s?css|txt|com|org|net|io)(?:#|$)/;
+const FILE_OR_HOST = /^www\.|#\d+$|\.(?:[cm]?[jt]sx?|json|html?|md|s?css|txt|com|org|net|io)(?:#|$)/;
 const AN_ADDRESS = unknown([], 'it is an address, not a name');
 
 /** One name that is being resolved. */

@@ -159,3 +159,15 @@ test.each([
     '/** @module modes */\nvar modes = { fan: 1 };\n/** @module oven */\n/** {@link module:modes.fan} */\nexport function bake() {}',
   ],
 ])('the members of %s are not missed', (_, text) => expect(lintProject({ 'a.js': text }).findings).toEqual([]));
+
+test('a namespace in lower case that a module keeps to itself is not the one that other files mean', () => {
+  const texts = {
+    'protos.d.ts': 'export namespace acme { namespace rpc { class Status {} } }',
+    'use.ts': '/** {@link acme.cloud.Location} */\nexport class Client {}',
+  };
+  expect(lintProject(texts).findings).toEqual([]);
+});
+
+test('a target that ends in a number is an address', () => {
+  expect(lintProject({ 'a.js': '/** @see #ABCDEF#2 */\nclass Loader {}' }).findings).toEqual([]);
+});
