@@ -1,6 +1,6 @@
-import { defineRule } from '../src/rule/api.js';
+import { defineRule, isCapitalised, type Doclet, type Excerpt, type Tag } from '../src/rule/api.js';
 import { hasDirectives } from './naming/directives.js';
-import { isProse } from './naming/prose.js';
+import { isProse, mayBeProse } from './naming/prose.js';
 import { isKey, mayBeBracketedType, readsArguments } from './parameters/signature.js';
 
 export default defineRule({
@@ -20,13 +20,7 @@ export default defineRule({
       for (const tag of tags) {
         const name = tag.name === 'param' && tag.placement !== 'prose' ? tag.subject : undefined;
         if (!name) continue;
-        if (
-          seen?.has(name.text) &&
-          !isProse(doclet, tag, name) &&
-          !mayBeBracketedType(doclet, tag) &&
-          !hasDirectives(doclet) &&
-          !(tag.head.bracketed && readsArguments(doclet) && !isKey(tag))
-        ) {
+        if (seen?.has(name.text) && !mayRepeat(doclet, tag, name)) {
           context.report({
             at: name,
             documented: name.text,
@@ -39,3 +33,9 @@ export default defineRule({
     }
   },
 });
+
+function mayRepeat(doclet: Doclet, tag: Tag, name: Excerpt): boolean {
+  const startsASentence = isProse(doclet, tag, name) || (isCapitalised(name.text) && mayBeProse(doclet, tag, name));
+  const isOneOfMany = tag.head.bracketed && !isKey(tag) && readsArguments(doclet);
+  return startsASentence || isOneOfMany || mayBeBracketedType(doclet, tag) || hasDirectives(doclet);
+}

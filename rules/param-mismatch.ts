@@ -12,8 +12,8 @@ import {
   readsArguments,
 } from './parameters/signature.js';
 
-const NO_REAL_NAME = /^_+\d*$|^var_args$|^unused/i;
-const BUNDLERS_SUFFIX = /\$\d+$/;
+const NO_REAL_NAME = /^_+\d*$|^_(?:ref|[a-z])\d*$|^var_args$|^unused/i;
+const COMPILERS_SUFFIX = /[$_]\d+$/;
 const MOST_OVERLOADS = 64;
 
 export default defineRule({
@@ -22,7 +22,7 @@ export default defineRule({
   description: `
 A documented name is stale when the signature has an undocumented parameter in its place. Parameters match by name first
 and then by position, so these are all fine: documenting only some, another order, \`arguments\`, TypeScript's \`this\`,
-a leading \`_\` on an unused parameter, a bundler's \`$1\`, any name for a destructured or a rest parameter, and the
+a leading \`_\` on an unused parameter, a compiler's \`$1\`, any name for a destructured or a rest parameter, and the
 sections of \`@paramset\`, \`@overload\`, \`@callback\` and \`@typedef\`. More tags than parameters is for
 \`param_count\`.
 
@@ -62,7 +62,7 @@ function reasonToDiffer(doclet: Doclet, { name, tag, parameter }: Displaced): st
     !tag.type && (tag.head.bracketed || isCapitalised(name.text)) && tag.text.split(/\s/, 1)[0] === actual;
   if (isATypeFirst) return 'It is the type, and the name follows it.';
   if (mayBeBracketedType(doclet, tag)) return 'It is a type in square brackets.';
-  if (actual.replace(BUNDLERS_SUFFIX, '') === name.text) return 'A bundler has numbered the parameter.';
+  if (actual.replace(COMPILERS_SUFFIX, '') === name.text) return 'A compiler has numbered the parameter.';
   if (isNearMiss(name.text, actual)) return undefined;
   if (parameter.modifiers.includes('rest') && !isVariadic(tag)) return 'It may be one of the rest arguments.';
   if (name.text === 'arguments' || name.text === 'this') return 'It is no parameter of its own.';

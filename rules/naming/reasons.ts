@@ -44,6 +44,8 @@ export const REASONS: readonly Evidence[] = [
 // What follows a name where it is given a value, and where the code asks whether it exists.
 const IS_GIVEN = /^['"]?\s*(?::|=(?!=))/;
 const IS_TESTED = /^\s*(?:[=!]==?|&&|\|\||\)|\?\.)/;
+const AFTER_GET = /\bget\s+$/;
+const BEFORE_A_DESCRIPTOR = /^['"]?\s*[:,]\s*\{\s*[gs]et\b/;
 const ACCESSOR_PREFIX = /^_*[gs]et_?/;
 const BACKING_MARKS = /^[_$#]*_|^#|_+$/g;
 const FUNCTION_TYPE = /function|=>|callback|handler/i;
@@ -120,10 +122,17 @@ function backsAnAccessor({ doclet, tag, documented, actual }: Mismatch): boolean
   const [name, codeName] = [documented.text.toLowerCase(), actual.text.toLowerCase()];
   if (name === codeName || tag.name === 'function') return false;
   if (codeName.replace(ACCESSOR_PREFIX, '') === name) return true;
-  if (doclet.kind === 'method' || codeName.replace(BACKING_MARKS, '') !== name) return false;
+  if (doclet.kind === 'method') return false;
+  const unmarked = codeName.replace(BACKING_MARKS, '');
+  if (unmarked !== name) return /^[_#]/.test(codeName) && isPublicAccessor(doclet, documented.text);
   // A comment that is marked private is about the field itself, unless the accessor does exist.
   const getter = `get${documented.text.charAt(0).toUpperCase()}${documented.text.slice(1)}`;
   return !doclet.visibility || [documented.text, getter].some((word) => doclet.file.scan.usesOf(word).length > 0);
+}
+
+function isPublicAccessor({ file, visibility = 'public' }: Doclet, name: string): boolean {
+  const uses = visibility === 'public' ? file.scan.surroundingsOf(name) : [];
+  return uses.some(({ before, after }) => AFTER_GET.test(before) || BEFORE_A_DESCRIPTOR.test(after));
 }
 
 /** A renamed method leaves no call behind, and a copied comment names a member that is declared. */

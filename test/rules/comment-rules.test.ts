@@ -87,6 +87,7 @@ describe('dup_param', () => {
     '/** @callback A\n * @param x\n * @callback B\n * @param x */',
     '/** @!event a\n *   @param x\n * @!event b\n *   @param x */',
     '/** @param [String] first\n * @param [String] second */',
+    '/** @param {x} Angle around X\n * @param {y} Angle around Y */',
     '/** @param {A} The first one\n * @param {B} The second one */',
     '/** @param state\n * @param [state] */\nfunction f() { return arguments; }',
   ])('passes %j', (code) => tester.valid(code));

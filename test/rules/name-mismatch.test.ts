@@ -162,3 +162,12 @@ describe('only suggests', () => {
 test.each(['a */ b', 'a.b', 'a\0', 'a b', ''])('the name %j cannot stand in a comment, and is not written', (key) => {
   tester.invalid(`var o = {\n/** @method old */\n'${key}': function () {} };`, { findings: [{ fix: undefined }] });
 });
+
+test.each(['Object.defineProperties(s, { muted: { get: read } });', 'class A { get muted() {} }'])(
+  'a public comment may stand above the field behind %s',
+  (accessor) => {
+    tester.valid(`/** @var muted */\ns._masterMute = false;\n${accessor}`);
+    const asPrivate = (name: string) => `/** @var ${name}\n * @private */\ns._masterMute = false;\n${accessor}`;
+    tester.invalid(asPrivate('muted'), { fixed: asPrivate('_masterMute') });
+  },
+);

@@ -18,6 +18,8 @@ test.each([
   ['a type without braces', '[Function] errback On failure.,String name', 'function f(errback, name) {}'],
   ['only a type in square brackets', '[object] input shape', 'function f(shape) {}'],
   ['one that a bundler has numbered', 'config', 'function f(config$1 = config) {}'],
+  ['one that a compiler has numbered', 'delimiter', 'function f(delimiter_1) {}'],
+  ['one that a compiler has named', 'options', 'function f(_ref2) {}'],
   ['a nameless one', 'event', 'function f(_) {}'],
   ['one of the rest', '{string} first', 'function f(...all) {}'],
   ['more than there are', 'x,y', 'function f(point) {}'],
