@@ -11,6 +11,7 @@ import { fileOf, localNamesOf, type Attempt, type Segment } from './resolve.js';
 const OWN_RECEIVER = /\b(?:this|me|self|that|prototype)\.$/;
 const ASSIGNMENT = /^\s*=(?!=)/;
 const STYLE_NAME = /^\$|-/;
+const OVERLOAD_LABEL = /:[A-Z][A-Z\d_]*$/;
 const NUMBER = /\d+/;
 
 /** The verdict that nobody can tell. */
@@ -73,6 +74,7 @@ function excuseFor(
 ): string | undefined {
   if (holder.some(({ path }) => path === NO_OWNER)) return 'its owner has no name of its own';
   if (isUniversalMember(text)) return 'every object has this member';
+  if (OVERLOAD_LABEL.test(text)) return "it names one overload by TypeDoc's label";
   if (STYLE_NAME.test(text) || /var|mixin/.test(kind ?? '')) return 'it may be a name in a style sheet';
   if (root && !isInScope && mayBeAnotherPackages(root)) return `${root.segment.text} may be another package's`;
   return root && isOnlyAddedTo(lookup, root) ? `${root.segment.text} is not the project's own` : undefined;

@@ -2,7 +2,8 @@
 import { memoised } from '../source/memoised.js';
 import { isExportsPath, type Entity } from './entity.js';
 import { stemOf } from './file-set.js';
-import type { Lineage, Place } from './lookup.js';
+import type { Lineage } from './lookup.js';
+import type { Place } from './place.js';
 import type { ProjectIndex } from './project-index.js';
 import type { SourceFile } from './source-file.js';
 

@@ -29,7 +29,7 @@ export class CommentOwners {
   /** The dotted path of the thing that a comment documents. */
   pathOf(doclet: Doclet): string | undefined {
     const alias = doclet.comment.tag('alias')?.subject;
-    if (alias && /[.#~]/.test(alias.text) && this.file.dialect === 'jsdoc') return dottedPath(alias.text);
+    if (alias && /[.#~]|^module:/.test(alias.text) && this.file.dialect === 'jsdoc') return dottedPath(alias.text);
     const { name, code } = doclet;
     return name === undefined ? code && this.file.codeOwners.pathInCode(code) : pathIn(doclet.owner, name);
   }

@@ -104,6 +104,11 @@ export class FileSet {
     return undefined;
   }
 
+  /** Whether a script has a declaration file beside it, which may name types and fields that the script does not. */
+  hasTypesBeside(path: string): boolean {
+    return path.endsWith('js') && this.paths.has(path.replace(/\.([cm]?)js$/, '.d.$1ts'));
+  }
+
   private searchable(path: string): SearchableText {
     let text = this.texts.get(path);
     if (!text) {

@@ -1,14 +1,8 @@
-import { dottedPath, joinPath, splitPath } from '../doc/name-path.js';
-import { isClassLevel } from './declaring-tag.js';
+import { dottedPath, splitPath } from '../doc/name-path.js';
 import { exportsPathOf, isExportsPath, type Alias, type Entity, type Parentage } from './entity.js';
+import { isProjectWide, placeOf, placesByModuleName, showsItsMembers, type Place } from './place.js';
 import type { ProjectIndex } from './project-index.js';
 import type { SourceFile } from './source-file.js';
-
-/** Where members are kept. Two modules may each have a class of one name, so a place knows the other's files. */
-export interface Place {
-  readonly path: string;
-  readonly rivals: ReadonlySet<SourceFile> | undefined;
-}
 
 /** A class with all that it inherits from, nearest first. */
 export interface Lineage {
@@ -45,7 +39,7 @@ export class Lookup {
   /** The member of that name, from the nearest class in the holder's lineage that has one. */
   member(holder: readonly Entity[], name: string, accepts?: (member: Entity) => boolean): readonly Entity[] {
     const first = holder[0];
-    const own = first?.path ? this.inPlace(this.placeOf(first), name, accepts) : NONE;
+    const own = first?.path ? this.inPlace(placeOf(this.index, first), name, accepts) : NONE;
     return own.length > 0 ? own : this.inPlaces(this.lineageOf(holder).places, name, accepts);
   }
 
@@ -72,7 +66,7 @@ export class Lookup {
 
   /** What the project as a whole knows by a top-level name. A module's undocumented locals are its own business. */
   inProject(name: string): readonly Entity[] {
-    return this.inPlace(TOP_LEVEL, name, this.isProjectWide);
+    return this.inPlace(TOP_LEVEL, name, (entity) => isProjectWide(this.index, entity));
   }
 
   /** What a dotted name in a file's code or comments stands for. */
@@ -167,7 +161,9 @@ export class Lookup {
     const pending = [holder];
     let isGrounded = mayBeAbsent; // Names that only stand for each other declare nothing.
     for (let same; (same = pending.shift());) {
-      if (!mayBeAbsent && !same.some((entity) => entity.alias ?? this.showsItsMembers(entity))) lineage.isOpen = true;
+      if (!mayBeAbsent && !same.some((entity) => entity.alias ?? showsItsMembers(this.index, entity))) {
+        lineage.isOpen = true;
+      }
       isGrounded ||= same.some(({ alias }) => !alias);
       for (const entity of same) {
         if (seen.has(keyOf(entity))) continue;
@@ -187,11 +183,12 @@ export class Lookup {
   }
 
   private addPlace(lineage: Lineage, entity: Entity, seen: Set<Key>): void {
-    const place = this.placeOf(entity);
+    const place = placeOf(this.index, entity);
     const key = `@${place.path} ${place.rivals ? entity.file.path : ''}`;
     if (entity.path === '' || seen.has(key)) return;
     seen.add(key);
     lineage.places.push(place, ...placesByModuleName(entity));
+    if (entity.origin !== 'implied' && this.index.files.hasTypesBeside(entity.file.path)) lineage.isOpen = true;
     const isModulesOwn =
       entity.code?.value.kind === 'class' && !entity.path.includes('.') && entity.file.outline.isModule;
     if (!isExportsPath(entity.path) && !isModulesOwn) lineage.paths.add(entity.path);
@@ -216,46 +213,6 @@ export class Lookup {
     this.depth--;
     return found.length === 0 && whole && path === 'default' ? whole : found;
   }
-
-  private placeOf(entity: Entity): Place {
-    const { path, file } = entity;
-    if (path.includes('.') || entity.origin === 'implied' || !file.outline.isModule) return { path, rivals: undefined };
-    const others = this.index.named('', path).filter((other) => other.file !== file && other.code);
-    return { path, rivals: others.length > 0 ? new Set(others.map((other) => other.file)) : undefined };
-  }
-
-  /** A class lists its members. A variable or a function may hold anything, unless it is an object literal. */
-  private showsItsMembers({ kind, origin, code, path }: Entity): boolean {
-    if (origin !== 'implied') {
-      return isClassLevel(kind) || kind === 'module' || (code?.value.kind === 'object' && code.kind === 'variable');
-    }
-    for (const members of this.index.membersOf(path).values()) {
-      if (
-        members.some((member) => (member.origin === 'implied' ? this.showsItsMembers(member) : member.kind === 'class'))
-      ) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private readonly isProjectWide = (entity: Entity): boolean =>
-    entity.origin !== 'code' || !entity.file.outline.isModule || isClassLevel(entity.kind) || this.isExported(entity);
-
-  private isExported({ file, name }: Entity): boolean {
-    const exports = exportsPathOf(file);
-    return (
-      this.index.named(exports, name).length > 0 ||
-      this.index.named(exports, 'default').some(({ alias, path }) => (alias?.path ?? path) === name)
-    );
-  }
-}
-
-/** Any file may give members to a module's class by calling it `module:kit/io.Reader`. */
-function placesByModuleName({ path, file, origin }: Entity): Place[] {
-  const { moduleName } = file.outline;
-  if (moduleName === undefined || origin === 'implied' || path.startsWith('module:')) return [];
-  return [{ path: isExportsPath(path) ? moduleName : joinPath(moduleName, path), rivals: undefined }];
 }
 
 type Key = Entity | string;

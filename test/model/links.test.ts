@@ -171,3 +171,21 @@ test('a namespace in lower case that a module keeps to itself is not the one tha
 test('a target that ends in a number is an address', () => {
   expect(lintProject({ 'a.js': '/** @see #ABCDEF#2 */\nclass Loader {}' }).findings).toEqual([]);
 });
+
+test.each([
+  { 'a.ts': 'export class Config {\n/** {@link #set:KEY_VALUE} */\nset() {} }' },
+  {
+    'a.d.ts':
+      '/** {@link Info#return} */\nexport default class Info<T> {\n/** The result. */\nreturn: T | undefined;\n}',
+  },
+  {
+    'diff.js': '/** @module kit/diff */\n/** {@link module:kit/diff~Result} */\nexport function diff() {}',
+    'diff.d.ts': 'export type Result = string;',
+  },
+  { 'a.js': '/** {@link Info#result} */\nexport class Info {}', 'a.d.ts': 'export class Info { result: string }' },
+  {
+    'a.js': `/** @alias module:ui/Theme\n * @namespace */\nconst Theme = {
+/** @name module:ui/Theme.applied\n * @event */
+/** {@link #event:applied} {@link #detach} {@link Theme.detach} */\nattach() {}, detach() {} };`,
+  },
+])('no link is missed in %j', (texts) => expect(lintProject(texts).findings).toEqual([]));
