@@ -1,5 +1,8 @@
 import { defineRule, isIdentifier, restOfLine } from '../src/rule/api.js';
 
+// Babel turns a class's members into a list of descriptors, and leaves each comment in the one before its own.
+const NEXT_DESCRIPTOR = /^\s*\},\s*\{\s*key:/;
+
 export default defineRule({
   name: 'name_missing',
   summary: 'Neither the comment nor the code gives a member its name.',
@@ -26,8 +29,10 @@ generator has nothing to list the member under.`,
       ((code.kind !== 'statement' && code.kind !== 'expression') ||
         code.value.kind === 'function' ||
         code.value.kind === 'call' ||
+        code.value.kind === 'parenthesised' ||
         code.modifiers.length > 0);
-    if (hasUnreadableName || declaresSomething) return;
+    const isCompiled = NEXT_DESCRIPTOR.test(doclet.file.text.slice(comment.end, comment.end + 80));
+    if (hasUnreadableName || declaresSomething || isCompiled) return;
     context.report({
       at: tag.keyword,
       message: `This @${tag.written} has no name, and no declaration follows it.`,

@@ -20,8 +20,11 @@ if it says the same as the first. Several \`@returns\` are fine when they list t
     for (const { tags } of doclet.sections) {
       const seen: Tag[] = [];
       let listsKeys: boolean | undefined;
-      for (const tag of tags) {
+      for (let at = 0; at < tags.length; at++) {
+        const tag = tags[at]!;
         if (tag.definition.repeatable || tag.placement === 'prose') continue;
+        // In `@param size @since 2.0`, the version is the parameter's.
+        if (tag.placement === 'inline' && tags[at - 1]?.name === 'param') continue;
         const first = seen.find((other) => other.definition === tag.definition);
         if (!first) seen.push(tag);
         if (!first || isAnotherMeaning(first, tag, () => (listsKeys ??= tags.some(describesAKey)))) continue;

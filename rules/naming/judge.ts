@@ -29,8 +29,9 @@ const TAGS_WITHOUT_CODE = new Set(['event', 'ifunction', 'typedef', 'callback', 
 export function judgeName(doclet: Doclet, project: Project): Verdict {
   const name = doclet.documentedName?.text;
   if (name === undefined || name === doclet.glance?.name) return RIGHT;
-  if (TAGS_WITHOUT_CODE.has(doclet.nameTag!.name)) {
-    return excused(`A @${doclet.nameTag!.written} has no code of its own.`, false);
+  const codeless = doclet.kind === 'event' ? doclet.kindTag! : doclet.nameTag!;
+  if (TAGS_WITHOUT_CODE.has(codeless.name)) {
+    return excused(`A @${codeless.written} has no code of its own.`, false);
   }
   return doclet.agreesWithCode ? RIGHT : judgeDifference(doclet, project);
 }

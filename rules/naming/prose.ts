@@ -27,10 +27,12 @@ export function mayBeProse(doclet: Doclet, tag: Tag, word: Excerpt): boolean {
 export function isProse(doclet: Doclet, tag: Tag, word: Excerpt): boolean {
   if (word.text === 'a' && doclet.parameterTags.slice(0, 8).some(({ subject }) => subject?.text === 'b')) return false;
   const isFollowed = tag.subject?.text === word.text && !tag.head.bracketed && /^ +[^\s-]/.test(textAfter(doclet, tag));
+  const startsWithItsType =
+    /^an?$/.test(word.text) && tag.type !== undefined && tag.text.startsWith(`${tag.type.text} `);
   return (
     isFollowed &&
     NEVER_A_NAME.has(word.text.toLowerCase()) &&
-    (isCapitalised(word.text) || mayBeProse(doclet, tag, word))
+    (isCapitalised(word.text) || startsWithItsType || mayBeProse(doclet, tag, word))
   );
 }
 

@@ -23,6 +23,7 @@ export const REASONS: readonly Evidence[] = [
   { text: '`@name` gives a title, or the name under which a framework registers something.', holds: isPublicTitle },
   { text: '`@alias` gives the code another name on purpose.', holds: isAliased, isSameCode: true },
   { text: 'The code has the documented name too, as a string, a longer key or its value.', holds: isSpeltInTheCode },
+  { text: 'The code is the default export, which has no name of its own.', holds: isDefaultExport },
   { text: 'The comment declares several members.', holds: declaresSeveral },
   { text: 'The comment is set apart from the next declaration, against the habit of the file.', holds: standsApart },
   { text: 'The next declaration is another kind of thing: an undocumented neighbour.', holds: isAnotherKind },
@@ -43,6 +44,7 @@ export const REASONS: readonly Evidence[] = [
 
 // What follows a name where it is given a value, and where the code asks whether it exists.
 const IS_GIVEN = /^['"]?\s*(?::|=(?!=))/;
+const GIVEN_AN_INSTANCE = /^\s*[=:]\s*new\s+(?!\s|Function\b|Proxy\b)/;
 const IS_TESTED = /^\s*(?:[=!]==?|&&|\|\||\)|\?\.)/;
 const AFTER_GET = /\bget\s+$/;
 const BEFORE_A_DESCRIPTOR = /^['"]?\s*[:,]\s*\{\s*[gs]et\b/;
@@ -73,6 +75,10 @@ function isSpeltInTheCode({ doclet, documented: { text: name }, code: { value },
   return list !== undefined && holdsString(list.declarations, name);
 }
 
+function isDefaultExport({ actual }: Mismatch): boolean {
+  return actual.text === 'default' && actual.qualifier.endsWith('exports');
+}
+
 function declaresSeveral({ doclet, tag }: Mismatch): boolean {
   const keyPrefix = `${tag.subject?.text}.`;
   return doclet.comment.tags.some(
@@ -92,7 +98,8 @@ function isAnotherKind({ doclet, code, actual, documented }: Mismatch): boolean 
   if (isClassLevel(doclet.kind)) return !isCapitalised(actual.text) && isCapitalised(documented.text);
   const exportsAClass = value.kind === 'reference' && value.path === actual.text && /^[A-Z][a-z]/.test(actual.text);
   if (exportsAClass && !isCapitalised(documented.text)) return true;
-  if (doclet.kind === 'method') return DATA_VALUES.has(value.kind);
+  const isAnInstance = GIVEN_AN_INSTANCE.test(doclet.file.text.slice(actual.end, actual.end + 32));
+  if (doclet.kind === 'method') return DATA_VALUES.has(value.kind) || isAnInstance;
   return value.kind === 'function' && code.kind !== 'accessor' && describesData(doclet);
 }
 

@@ -6,6 +6,7 @@ import { parametersOf } from './signature.js';
 
 const PRIMITIVE_TYPE = /^[?!]?(?:string|number|boolean)=?$/i;
 const NEVER_PRIMITIVE = /^(?:callback|cb|fn|done|handler|listener|options|opts|config|settings|props)$/;
+const MAY_BE_CALLED = /=>|func|fn|callback|handler|listener|any|unknown/i;
 const OPTIONS = /^(?:options|opts|config|cfg|settings|props|params|args)$/;
 const INLINE_OBJECT_TYPE = /^[^:=]*:\s*\{/;
 // A description may start with these, but a phrase seldom has them as its second word.
@@ -31,10 +32,14 @@ function isStillInUse({ file, code }: Doclet, { name, parameter }: Displaced): b
 }
 
 /** `{number} timeout` is no `callback`, and `{Chart} chart` no `renderer`. */
-function hasAnotherType(_: Doclet, { name, tag, parameter }: Displaced): boolean {
+function hasAnotherType({ file }: Doclet, { name, tag, parameter }: Displaced): boolean {
   const type = tag.type?.text ?? '';
   const actual = parameter.names[0]!.text;
   if (PRIMITIVE_TYPE.test(type)) return NEVER_PRIMITIVE.test(actual);
+  if (/^function$/i.test(type) && file.scan.typescript) {
+    const written = file.text.slice(parameter.start, parameter.end);
+    return written.includes(':') && !MAY_BE_CALLED.test(written);
+  }
   const className = type.slice(type.lastIndexOf('.') + 1);
   const isNamedAfterIt = isCapitalised(className) && className.toLowerCase() === name.text.toLowerCase();
   const isRelated = actual[0] === name.text[0] || actual.toLowerCase().includes(name.text.toLowerCase());

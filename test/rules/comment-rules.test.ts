@@ -44,6 +44,7 @@ describe('tag_repeated', () => {
     '/** @overload\n * @returns {A}\n * @overload\n * @returns {B} */',
     '/** @returns {Object} size\n * @returns {Number} size.x */',
     '/** @returns {Object[]} rows\n * @returns {Number} rows[].id */',
+    '/** @param {A} [size] @since 1.1 The size.\n * @since 1.0 */',
     '/** Unlike @private ones.\n * @private */',
   ])('passes %j', (code) => tester.valid(code));
   test('counts aliases as one tag', () =>
@@ -153,3 +154,8 @@ describe('req_after_opt', () => {
     testerOf('req_after_opt').invalid(`/** @param ${first}\n * @param b */`),
   );
 });
+
+test.each([
+  '/** @method */\n(Log.prototype.warn = function () {}), (Log.prototype.info = function () {});',
+  "define(A, [{ key: 'a', value: 1\n/** @member {number} */\n}, { key: 'b', get: b }]);",
+])('name_missing knows that %j has code', (code) => testerOf('name_missing').valid(code));

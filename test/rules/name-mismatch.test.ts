@@ -51,6 +51,7 @@ const EXCUSED: [reason: string, code: string, others?: Record<string, string>][]
   ],
   ['is published', '/** @name clear */\nfunction bagClear() {}\nBag.prototype.clear = bagClear;'],
   ['is published', '/** @name clear */\nfunction bagClear() {}\nBag.clear = ready ? once(bagClear) : noop;'],
+  ['the default export', '/** @method Renderer#register */\nexports.default = Renderer;'],
   ['is published', '/** @name iterator */\nfunction toIterator() {}\nBag[symbol] = toIterator;'],
   [
     'An index file',
@@ -171,3 +172,8 @@ test.each(['Object.defineProperties(s, { muted: { get: read } });', 'class A { g
     tester.invalid(asPrivate('muted'), { fixed: asPrivate('_masterMute') });
   },
 );
+
+test.each([
+  '/** @method normalOf */\nvar scratch = new Vector();',
+  'var core = {\n/** @name Core#updated\n * @event\n * @function */\nattachUpdated() {} };',
+])('%j is not about the code below it', (code) => tester.valid(code));

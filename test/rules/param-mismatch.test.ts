@@ -64,6 +64,7 @@ test.each([
     '{A[]} arrays Array of rows',
     'function f(arrays) {}',
   ],
+  ['an article stands before the type', '{Tray} a Tray of tin', '{Tray} dish a Tray of tin', 'function f(dish) {}'],
   ['the type does not suit the name', '{number} timeout', '{number} callback', 'function f(callback) {}'],
   ['the tag is named after another class', '{Chart} chart', '{Chart} renderer', 'function f(renderer) {}'],
   ['a phrase may have lost its name', '{Object} progress event.', '{Object} update event.', 'function f(update) {}'],
@@ -88,3 +89,11 @@ test.each([
 ])('%s may have moved into the options', (stale, suggested, code) =>
   tester.invalid(documented(stale, code), { filename: 'a.ts', suggested: documented(suggested, code) }),
 );
+
+test('a callback is not renamed to a parameter that cannot be called', () => {
+  const code = 'function f(rules?: Rules) {}';
+  tester.invalid(documented('{Function} done', code), {
+    filename: 'a.ts',
+    suggested: documented('{Function} rules', code),
+  });
+});
