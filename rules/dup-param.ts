@@ -37,5 +37,6 @@ export default defineRule({
 function mayRepeat(doclet: Doclet, tag: Tag, name: Excerpt): boolean {
   const startsASentence = isProse(doclet, tag, name) || (isCapitalised(name.text) && mayBeProse(doclet, tag, name));
   const isOneOfMany = tag.head.bracketed && !isKey(tag) && readsArguments(doclet);
-  return startsASentence || isOneOfMany || mayBeBracketedType(doclet, tag) || hasDirectives(doclet);
+  const isAnyKey = doclet.file.text.startsWith('.*', name.end);
+  return startsASentence || isAnyKey || isOneOfMany || mayBeBracketedType(doclet, tag) || hasDirectives(doclet);
 }

@@ -1,4 +1,4 @@
-import { defineRule, referencesOf } from '../src/rule/api.js';
+import { defineRule, referencesOf, type Doclet } from '../src/rule/api.js';
 import { checkTarget } from './references/check-target.js';
 
 const ROLES = new Map([
@@ -22,7 +22,10 @@ of \`Ext.define\`. A name from another package is not reported.`,
   comment(doclet, context) {
     for (const tag of doclet.comment.tags) {
       const role = ROLES.get(tag.name);
-      if (role) for (const target of referencesOf(doclet.comment, tag)) checkTarget(role, target, doclet, context);
+      if (!role) continue;
+      for (const target of referencesOf(doclet.comment, tag)) {
+        if (!codeExtends(doclet, target.text)) checkTarget(role, target, doclet, context);
+      }
     }
   },
 
@@ -33,3 +36,11 @@ of \`Ext.define\`. A name from another package is not reported.`,
     }
   },
 });
+
+/** A class that the code extends by this very name exists, even if it is another package's. */
+function codeExtends(doclet: Doclet, name: string): boolean {
+  // Searching the text first spares most comments the reading of their declaration.
+  if (!doclet.file.text.slice(doclet.comment.end, doclet.comment.end + 400).includes(`extends ${name}`)) return false;
+  const { code } = doclet;
+  return code?.value.kind === 'class' && code.value.parents.some(({ text }) => text === name);
+}

@@ -49,6 +49,7 @@ const IS_TESTED = /^\s*(?:[=!]==?|&&|\|\||\)|\?\.)/;
 const AFTER_GET = /\bget\s+$/;
 const BEFORE_A_DESCRIPTOR = /^['"]?\s*[:,]\s*\{\s*[gs]et\b/;
 const ACCESSOR_PREFIX = /^_*[gs]et_?/;
+const BUNDLERS_NUMBER = /\$\d+$/;
 const BACKING_MARKS = /^[_$#]*_|^#|_+$/g;
 const FUNCTION_TYPE = /function|=>|callback|handler/i;
 const DATA_VALUES = new Set(['object', 'array', 'string', 'literal']);
@@ -67,6 +68,7 @@ function isSpeltInTheCode({ doclet, documented: { text: name }, code: { value },
   const codeName = bareName(actual.text);
   const isDottedKey = `.${doclet.documentedPath!.text}`.endsWith(`.${codeName}`);
   const setsAKeyOfIt = actual.qualifier.endsWith(`.${name}`) && !isCapitalised(name);
+  if (codeName.replace(BUNDLERS_NUMBER, '') === name) return true;
   const runsIntoProse = name.startsWith(`${codeName}-`);
   if (isDottedKey || setsAKeyOfIt || runsIntoProse || name === 'constructor' || codeName === 'prototype') return true;
   if (value.kind === 'reference') return `.${value.path}`.endsWith(`.${name}`);

@@ -80,7 +80,10 @@ function outlineValue(outline: OutlineBuilder, code: Declaration, path: string, 
   const isPrototype = code.names[0]?.text === 'prototype';
   switch (value.kind) {
     case 'class':
-      for (const parent of value.parents) outline.addParent(path, parent, 'code');
+      for (const parent of value.parents) {
+        outline.addParent(path, parent, 'code');
+        if (parent.text.includes('.')) outline.usedNames.add(parent.text);
+      }
       return value.body.kind === 'block'
         ? outlineStatements(outline, value.body, depth)
         : outlineMembers(outline, value.body, path, depth);

@@ -173,6 +173,7 @@ test('a target that ends in a number is an address', () => {
 });
 
 test.each([
+  { 'a.js': '/** @namespace map */\n/** @extends {map.Layer} */\nmap.Heat = class extends map.Layer {};' },
   { 'a.ts': 'export class Config {\n/** {@link #set:KEY_VALUE} */\nset() {} }' },
   {
     'a.d.ts':

@@ -89,6 +89,7 @@ describe('dup_param', () => {
     '/** @!event a\n *   @param x\n * @!event b\n *   @param x */',
     '/** @param [String] first\n * @param [String] second */',
     '/** @param {x} Angle around X\n * @param {y} Angle around Y */',
+    '/** @param options\n * @param options.* Any other key. */',
     '/** @param {A} The first one\n * @param {B} The second one */',
     '/** @param state\n * @param [state] */\nfunction f() { return arguments; }',
   ])('passes %j', (code) => tester.valid(code));

@@ -174,6 +174,7 @@ test.each(['Object.defineProperties(s, { muted: { get: read } });', 'class A { g
 );
 
 test.each([
+  '/** @method parse */\nfunction parse$1() {}',
   '/** @method normalOf */\nvar scratch = new Vector();',
   'var core = {\n/** @name Core#updated\n * @event\n * @function */\nattachUpdated() {} };',
 ])('%j is not about the code below it', (code) => tester.valid(code));
