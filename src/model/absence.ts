@@ -1,7 +1,7 @@
 // A name that was not found is reported only if the project would have known it.
 import { isCapitalised } from '../source/identifier.js';
 import { nearestTo, nearMissOf } from '../source/spelling.js';
-import { memberNamesOf, namesIn } from './candidates.js';
+import { hasMemberInAnyCase, memberNamesOf, namesIn } from './candidates.js';
 import { isExportsPath, NO_OWNER, type Entity } from './entity.js';
 import { isKnownGlobal, isUniversalMember } from './known-globals.js';
 import type { Lookup } from './lookup.js';
@@ -40,7 +40,8 @@ export function judgeMissingMember(lookup: Lookup, attempt: Attempt, segment: Se
   if (excuse) return unknown(steps, excuse);
 
   const lineage = lookup.lineageOf(holder);
-  const names = memberNamesOf(lookup.index, lineage);
+  const isWorthListing = !lineage.isOpen || hasMemberInAnyCase(lookup.index, lineage, segment.text);
+  const names = isWorthListing ? memberNamesOf(lookup.index, lineage) : [];
   const sameButForCase = nearMissOf(segment.text, names, 0);
   if (lineage.isOpen && sameButForCase?.[0] !== segment.text[0]) {
     return unknown(steps, 'its owner has members that the project does not show');

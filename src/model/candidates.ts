@@ -28,6 +28,17 @@ export function memberNamesOf(index: ProjectIndex, { places }: Lineage): readonl
   return names.reduce((sum, { length }) => sum + length, 0) > MOST_CANDIDATES ? [] : names.flat();
 }
 
+/** Whether a class or an ancestor has a member of this name, if case is disregarded. */
+export function hasMemberInAnyCase(index: ProjectIndex, { places }: Lineage, name: string): boolean {
+  const lower = name.toLowerCase();
+  for (const { path } of places) {
+    for (const other of index.membersOf(path).keys()) {
+      if (other.length === name.length && other.toLowerCase() === lower) return true;
+    }
+  }
+  return false;
+}
+
 /** The names last found at a path. They hold for as long as the same files give it members. */
 const knownIn = memoised<ProjectIndex, Map<string, { fileCount: number; names: readonly string[] }>>(() => new Map());
 
