@@ -1,7 +1,8 @@
 import { defineRule, isCapitalised, type Doclet, type Excerpt, type Tag } from '../src/rule/api.js';
 import { hasDirectives } from './naming/directives.js';
 import { isProse, mayBeProse } from './naming/prose.js';
-import { isKey, mayBeBracketedType, readsArguments } from './parameters/signature.js';
+import { readsArguments } from './parameters/arguments.js';
+import { isKey, mayBeBracketedType } from './parameters/signature.js';
 
 export default defineRule({
   name: 'dup_param',

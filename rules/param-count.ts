@@ -1,5 +1,6 @@
 import { defineRule } from '../src/rule/api.js';
-import { belongsToCode, documentedParameters, parametersOf, readsArguments } from './parameters/signature.js';
+import { takesAnyNumber } from './parameters/arguments.js';
+import { belongsToCode, documentedParameters, parametersOf } from './parameters/signature.js';
 
 export default defineRule({
   name: 'param_count',
@@ -17,8 +18,7 @@ document more than it lists.`,
     const tags = doclet.parameterTags.filter(({ subject }) => !subject || !/[.[]/.test(subject.text));
     const parameters = tags.length > 0 ? parametersOf(doclet) : undefined;
     if (!parameters || parameters.length === tags.length || !belongsToCode(doclet, context.project)) return;
-    const takesMore = parameters.some(({ modifiers }) => modifiers.includes('rest')) || readsArguments(doclet);
-    if (tags.length > parameters.length && takesMore) return;
+    if (tags.length > parameters.length && takesAnyNumber(doclet)) return;
     const listed = new Set(parameters.flatMap(({ names }) => names.map(({ text }) => text)));
     const extra = documentedParameters(tags).find(({ name }) => !listed.has(name.text));
     if (tags.length > parameters.length && !extra && parameters.some(({ kind }) => kind === 'pattern')) return;

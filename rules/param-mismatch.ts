@@ -1,6 +1,7 @@
 import { defineRule, functionOf, isCapitalised, isNearMiss, type Declaration, type Doclet } from '../src/rule/api.js';
 import { siblingsNamed } from './naming/neighbours.js';
 import { align, type Displaced } from './parameters/alignment.js';
+import { readsArguments } from './parameters/arguments.js';
 import { staleParameterProblem } from './parameters/problem.js';
 import {
   agreesAtAGlance,
@@ -9,7 +10,6 @@ import {
   isVariadic,
   mayBeBracketedType,
   parametersOf,
-  readsArguments,
 } from './parameters/signature.js';
 
 const NO_REAL_NAME = /^_+\d*$|^_(?:ref|[a-z])\d*$|^var_args$|^unused/i;

@@ -1,5 +1,6 @@
 // The doubts that keep `--fix` from rewriting a name that is reported.
 import { functionOf, isNearMiss } from '../../src/rule/api.js';
+import { takesAnyNumber } from '../parameters/arguments.js';
 import type { Evidence, Mismatch } from './mismatch.js';
 import { startsASentence } from './prose.js';
 import { isDeclaredIn, isDocumentedIn, undocumentedSiblingAfter } from './neighbours.js';
@@ -28,10 +29,9 @@ function hasOtherParameters({ doclet, code, documented, actual }: Mismatch): boo
   }
   // An empty function is a hook: it documents the parameters that its overriders get.
   if (parameters.length === 0 && signature.body?.declarations.length === 0) return false;
-  const takesAnything =
-    parameters.some(({ modifiers }) => modifiers.includes('rest')) ||
-    doclet.file.scan.usesOf('arguments', code).length > 0;
-  return !takesAnything && !parameters.some(({ names }) => names.some(({ text }) => documentedNames.includes(text)));
+  return (
+    !takesAnyNumber(doclet) && !parameters.some(({ names }) => names.some(({ text }) => documentedNames.includes(text)))
+  );
 }
 
 function isDisplaced(mismatch: Mismatch): boolean {

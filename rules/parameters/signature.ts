@@ -1,4 +1,5 @@
 import {
+  excerptAt,
   functionOf,
   linksOf,
   listsParameter,
@@ -42,7 +43,7 @@ export function rootOf({ subject }: Tag): Excerpt | undefined {
   if (!subject || !PATH_SIGN.test(subject.text)) return subject;
   const root = segmentsOf(subject)[0];
   const text = root?.text.split(/[:-]/, 1)[0] ?? '';
-  return root && { start: root.start, end: root.start + text.length, text };
+  return root && excerptAt(root.start, text);
 }
 
 /** The first names of the links in a comment that could be links to a parameter. */
@@ -96,9 +97,4 @@ function isOverloadOf(doclet: Doclet, previous: Doclet | undefined): boolean {
   const isRepeated = name !== undefined && previous?.documentedName?.text === name && !previous.code;
   const touches = previous?.comment.end === doclet.comment.start;
   return isRepeated || touches || doclet.sections.some(({ opener }) => opener?.name === 'function');
-}
-
-/** Whether a function reads `arguments`, and so may take parameters that it does not list. */
-export function readsArguments({ file, code }: Doclet): boolean {
-  return code !== undefined && file.scan.usesOf('arguments', code).length > 0;
 }

@@ -5,6 +5,7 @@ import { hasMemberInAnyCase, memberNamesOf, namesIn } from './candidates.js';
 import { isExportsPath, NO_OWNER, type Entity } from './entity.js';
 import { isKnownGlobal, isUniversalMember } from './known-globals.js';
 import type { Lookup } from './lookup.js';
+import { filesAt } from './place.js';
 import type { Missing, Origin, Step, Unknown } from './resolution.js';
 import { fileOf, localNamesOf, type Attempt, type Segment } from './resolve.js';
 
@@ -104,7 +105,7 @@ function isUsedInCode(lookup: Lookup, holder: readonly Entity[], name: string): 
   const { places } = lookup.lineageOf(holder);
   const files = new Set([
     ...holder.flatMap(({ file, origin }) => (origin === 'implied' ? [] : file)),
-    ...places.flatMap(({ path, rivals }) => lookup.index.filesOf(path).filter((file) => !rivals?.has(file))),
+    ...places.flatMap((place) => filesAt(lookup.index, place)),
   ]);
   const receivers = holder.map((entity) => `${entity.name}.`);
   return [...files].some(({ scan }) =>

@@ -3,7 +3,7 @@ import { memoised } from '../source/memoised.js';
 import { isExportsPath, type Entity } from './entity.js';
 import { stemOf } from './file-set.js';
 import type { Lineage } from './lookup.js';
-import type { Place } from './place.js';
+import { filesAt, type Place } from './place.js';
 import type { ProjectIndex } from './project-index.js';
 import type { SourceFile } from './source-file.js';
 
@@ -42,8 +42,9 @@ export function hasMemberInAnyCase(index: ProjectIndex, { places }: Lineage, nam
 /** The names last found at a path. They hold for as long as the same files give it members. */
 const knownIn = memoised<ProjectIndex, Map<string, { fileCount: number; names: readonly string[] }>>(() => new Map());
 
-function memberNamesAt(index: ProjectIndex, { path, rivals }: Place): readonly string[] {
-  const files = rivals ? index.filesOf(path).filter((file) => !rivals.has(file)) : index.filesOf(path);
+function memberNamesAt(index: ProjectIndex, place: Place): readonly string[] {
+  const { path, rivals } = place;
+  const files = filesAt(index, place);
   const key = rivals ? [path, ...files.map((file) => file.path)].join('\n') : path;
   const known = knownIn(index).get(key);
   if (known?.fileCount === files.length) return known.names;

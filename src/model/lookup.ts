@@ -43,7 +43,7 @@ export class Lookup {
     return own.length > 0 ? own : this.inPlaces(this.lineageOf(holder).places, name, accepts);
   }
 
-  inPlaces(places: readonly Place[], name: string, accepts?: (member: Entity) => boolean): readonly Entity[] {
+  private inPlaces(places: readonly Place[], name: string, accepts?: (member: Entity) => boolean): readonly Entity[] {
     for (const place of places) {
       const found = this.inPlace(place, name, accepts);
       if (found.length > 0) return found;

@@ -16,8 +16,9 @@ export interface ModuleBinding {
 
 /** The names in an `import` statement, or in an `export` that declares nothing. */
 export function bindingsOf(statement: string): ModuleBinding[] {
-  const specifier = SPECIFIER.exec(statement.replace(COMMENT, ' '));
-  const clause = statement.replace(COMMENT, ' ').slice(0, specifier?.index).replace(KEYWORDS, '');
+  const code = statement.replace(COMMENT, ' ');
+  const specifier = SPECIFIER.exec(code);
+  const clause = code.slice(0, specifier?.index).replace(KEYWORDS, '');
   const [outside = '', inside = ''] = clause.split(/[{}]/);
   const read = (list: string, isBraced: boolean): ModuleBinding[] =>
     list.split(',').flatMap((item) => {

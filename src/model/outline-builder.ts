@@ -40,6 +40,7 @@ export class OutlineBuilder implements Outline {
   }
 
   addParent(child: string, parent: Excerpt, origin: Parentage['origin']): void {
+    if (origin === 'code' && parent.text.includes('.')) this.usedNames.add(parent.text);
     if (child !== NO_OWNER) this.parentages.push({ file: this.file, child, parent, origin });
   }
 

@@ -22,10 +22,12 @@ const EXTENDING_CALLEE =
 export function outlineCode(outline: OutlineBuilder): void {
   outlineStatements(outline, outline.file.scan.root, 0);
   // A documented class may stand where that walk does not look, as in a function that returns it.
-  for (const { code, kind, path } of outline.file.doclets) {
+  for (const doclet of outline.file.doclets) {
+    if (doclet.kind !== 'class') continue;
+    const { code, path } = doclet;
     const isMadeByCode =
       code?.value.kind === 'class' || (code?.value.kind === 'function' && code.parent.kind === 'block');
-    if (isMadeByCode && kind === 'class' && path !== undefined && !outline.walked.has(code.parent)) {
+    if (isMadeByCode && path !== undefined && !outline.walked.has(code.parent)) {
       outline.leaveOpen(path);
     }
   }
@@ -80,10 +82,7 @@ function outlineValue(outline: OutlineBuilder, code: Declaration, path: string, 
   const isPrototype = code.names[0]?.text === 'prototype';
   switch (value.kind) {
     case 'class':
-      for (const parent of value.parents) {
-        outline.addParent(path, parent, 'code');
-        if (parent.text.includes('.')) outline.usedNames.add(parent.text);
-      }
+      for (const parent of value.parents) outline.addParent(path, parent, 'code');
       return value.body.kind === 'block'
         ? outlineStatements(outline, value.body, depth)
         : outlineMembers(outline, value.body, path, depth);
@@ -195,9 +194,7 @@ function outlineFields(outline: OutlineBuilder, value: Value): void {
 }
 
 function addCodeParent(outline: OutlineBuilder, child: string, written: string): void {
-  const parent = written.replace(/\.prototype$/, '');
-  if (parent.includes('.')) outline.usedNames.add(parent);
-  outline.addParent(child, excerptAt(0, parent), 'code');
+  outline.addParent(child, excerptAt(0, written.replace(/\.prototype$/, '')), 'code');
 }
 
 function outlineModuleStatement(outline: OutlineBuilder, { kind, start, end }: Declaration): void {

@@ -18,6 +18,11 @@ export function placeOf(index: ProjectIndex, { path, file, origin }: Entity): Pl
   return { path, rivals: others.length > 0 ? new Set(others.map((other) => other.file)) : undefined };
 }
 
+/** The files that give members to a place. */
+export function filesAt(index: ProjectIndex, { path, rivals }: Place): readonly SourceFile[] {
+  return rivals ? index.filesOf(path).filter((file) => !rivals.has(file)) : index.filesOf(path);
+}
+
 /** Any file may give members to a module's class by calling it `module:kit/io.Reader`. */
 export function placesByModuleName({ path, file, origin }: Entity): Place[] {
   const { moduleName } = file.outline;

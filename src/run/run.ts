@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Workspace } from '../config/workspace.js';
 import { portablePath } from '../files/paths.js';
 import { fixAll } from '../fix/fix-all.js';
-import { beyondBaseline, type BaselineEntry } from '../lint/baseline.js';
+import { beyondBaseline } from '../lint/baseline.js';
 import { failureOf } from '../lint/file-check.js';
 import { compareFindings, type Failure, type Report } from '../lint/finding.js';
 import type { LintResult } from '../lint/lint.js';
@@ -42,7 +42,7 @@ interface Mended {
 /** Lints a subject, fixes it, and holds what is left against the baseline. */
 export function run(workspace: Workspace, subject: Subject, options: RunOptions = {}): Outcome {
   const { baseline = 'use', fix } = options;
-  let entries: readonly BaselineEntry[] = baseline === 'skip' ? [] : readBaseline(workspace.root);
+  const entries = baseline === 'skip' ? [] : readBaseline(workspace.root);
   const scans = options.scans ?? (fix ? new Map<string, SourceFile>() : undefined);
   const judge = (source: TextSource): Judged => {
     const whole = subject.lint(source, { scans, onProgress: options.onProgress });
@@ -56,12 +56,13 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
   const show = (path: string): string =>
     workspace.cwd === workspace.root ? path : portablePath(workspace.cwd, resolve(workspace.root, path)) || '.';
   const notices = notes.map(({ file = '', message }) => `${show(file)}: ${message}`);
+  let left = result.reports;
   if (baseline === 'write' || baseline === 'prune') {
     const updated = updateBaseline(workspace, baseline, entries, whole);
-    entries = updated.entries;
+    left = beyondBaseline(updated.entries, whole.reports);
     notices.push(updated.notice);
   }
-  const reports = beyondBaseline(entries, whole.reports)
+  const reports = left
     .map((report) => ({ ...report, finding: { ...report.finding, file: show(report.finding.file) } }))
     .sort((a, b) => compareFindings(a.finding, b.finding));
   const countOf = (kind: FixKind): number => reports.filter(({ finding }) => finding.fix === kind).length;
