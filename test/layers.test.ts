@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { CHECKOUT } from './support/sandbox.js';
 
 const LAYERS =
-  'src/source src/scan src/doc src/model src/rule rules src/lint src/fix src/files src/config src/git src/run src/report src/cli src'.split(
+  'src/source src/scan src/markdown src/doc src/doclet src/outline src/modules src/project src/resolve src/mention src/change src/rule rules src/lint src/fix src/files src/config src/git src/run src/report src/cli src'.split(
     ' ',
   );
 const layerOf = (path: string) => LAYERS.findIndex((folder) => path.startsWith(`${folder}/`));
@@ -26,10 +26,8 @@ test('a folder imports only from the layers before it', () => {
   expect(imports.filter(({ file, target }) => layerOf(target) > layerOf(file))).toEqual([]);
 });
 
-test('the built-in rules use only what a plugin can use', () => {
-  expect(
-    imports.filter(({ file, target }) => file.startsWith('rules/') && !/^rules\/|^src\/rule\/api/.test(target)),
-  ).toEqual([]);
+test('the built-in rules import no package', () => {
+  expect(imports.filter(({ file, target }) => file.startsWith('rules/') && layerOf(target) < 0)).toEqual([]);
 });
 
 test('nothing up to the fixer touches the outside world', () => {

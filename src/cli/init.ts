@@ -6,7 +6,7 @@ import type { Workspace } from '../config/workspace.js';
 import { portablePath } from '../files/paths.js';
 import { systemError } from '../files/system-error.js';
 import { Tree } from '../files/tree.js';
-import { FileSet } from '../model/file-set.js';
+import { FileSet } from '../project/file-set.js';
 import { InputError } from '../source/input-error.js';
 
 /** `--init`. Returns what to tell the user. */

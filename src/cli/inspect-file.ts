@@ -4,7 +4,7 @@ import { portablePath } from '../files/paths.js';
 import { Tree } from '../files/tree.js';
 import { failureOf } from '../lint/file-check.js';
 import { inspect } from '../lint/inspect.js';
-import { FileSet } from '../model/file-set.js';
+import { FileSet } from '../project/file-set.js';
 import { json } from '../report/escape.js';
 import { inspectionText } from '../report/inspection.js';
 import { InputError } from '../source/input-error.js';

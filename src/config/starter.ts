@@ -1,8 +1,8 @@
 import { DIALECTS, type DialectSetting } from '../doc/dialect.js';
 import { restOfLine } from '../doc/prose.js';
 import { tagMeantBy } from '../doc/tag-typos.js';
+import type { SourceFile } from '../doclet/model.js';
 import { compareText } from '../lint/finding.js';
-import type { SourceFile } from '../model/source-file.js';
 
 /** An unknown tag that is used this often is meant. */
 const OFTEN = 3;

@@ -2,7 +2,7 @@ import { statSync, type Stats } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { Failure } from '../lint/finding.js';
-import { isSourcePath } from '../source/language.js';
+import { isLintedPath } from '../source/language.js';
 import { portablePath } from './paths.js';
 import { systemError } from './system-error.js';
 import type { Tree } from './tree.js';
@@ -30,14 +30,14 @@ export function select(patterns: readonly string[], cwd: string, tree: Tree): Se
       for (const each of unreadable) {
         if (!tree.isIgnored(each.folder, true)) fail(systemError('read', each.error).message, each.folder);
       }
-      return files;
+      return files.filter(isLintedPath);
     };
     let files: string[] = [];
     try {
       const stats = statOf(path, GLOB_SIGN.test(pattern));
       if (!stats) files = expandGlob(pattern, cwd, filesIn);
       else if (stats.isDirectory()) files = filesIn(path);
-      else if (!isSourcePath(path)) continue;
+      else if (!isLintedPath(path)) continue;
       else if (stats.isFile()) named.add(tree.pathOf((files = [path])[0]!));
       if (files.length === 0 && !tree.isIgnored(path, true)) {
         fail(

@@ -1,5 +1,5 @@
-import type { TextSource } from '../model/file-set.js';
 import type { Decoded } from '../source/encoding.js';
+import type { TextSource } from '../source/text-source.js';
 
 /** A source of text that can take fixes back: the files on disk, or git's index. */
 export interface Store extends TextSource {

@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { sep } from 'node:path';
-import { isSourcePath } from '../source/language.js';
+import { isProjectPath } from '../source/language.js';
 import { IgnoreRules, isMinified, isNeverWalked } from './ignore-rules.js';
 import { isInside } from './paths.js';
 
@@ -24,7 +24,7 @@ export function walk(start: string, root: string): Walk {
   ): void => {
     if (entry.isDirectory()) {
       if (!isNeverWalked(name) && !rules.ignores(path, true)) list(path, rules);
-    } else if (entry.isFile() && isSourcePath(name) && !isMinified(name) && !rules.ignores(path)) {
+    } else if (entry.isFile() && isProjectPath(name) && !isMinified(name) && !rules.ignores(path)) {
       found.files.push(path);
     }
   };

@@ -1,8 +1,8 @@
 import { failureOf } from '../lint/file-check.js';
 import type { Failure, Report } from '../lint/finding.js';
-import { overlay, type TextSource } from '../model/file-set.js';
 import type { Edit, FixKind } from '../rule/rule.js';
 import { InputError } from '../source/input-error.js';
+import { overlay, type TextSource } from '../source/text-source.js';
 import { EditPlan } from './apply-edits.js';
 
 /** One fix can uncover another, as a mended name lets its parameters be checked. Rules that undo each other stop here. */

@@ -1,9 +1,9 @@
+import type { ChangedPath } from '../change/comparison.js';
 import { isMinified, isNeverWalked } from '../files/ignore-rules.js';
 import { decodeSource } from '../files/read-source.js';
-import type { ChangedPath } from '../lint/introduced.js';
-import type { TextSource } from '../model/file-set.js';
 import { InputError } from '../source/input-error.js';
-import { isSourcePath } from '../source/language.js';
+import { isProjectPath } from '../source/language.js';
+import type { TextSource } from '../source/text-source.js';
 import type { Repository } from './repository.js';
 
 /** A change to a project's source files. */
@@ -15,7 +15,7 @@ export interface Change {
 
 /** Whether a path from the project root, with this mode in git, is one of the project's source files. */
 export function isProjectFile(path: string, mode = '100644'): boolean {
-  const isFile = mode.startsWith('100') && isSourcePath(path) && !isMinified(path);
+  const isFile = mode.startsWith('100') && isProjectPath(path) && !isMinified(path);
   return isFile && !path.startsWith('../') && !path.split('/').some(isNeverWalked);
 }
 

@@ -1,7 +1,6 @@
-import type { Doclet } from '../model/doclet.js';
-import type { Project } from '../model/project.js';
-import type { Renames } from '../model/renames.js';
-import type { SourceFile } from '../model/source-file.js';
+import type { Renames } from '../change/renames.js';
+import type { Doclet, SourceFile } from '../doclet/model.js';
+import type { Project } from '../resolve/project.js';
 import type { Context, Problem, Rule } from '../rule/rule.js';
 import type { Switches } from '../rule/switches.js';
 import { InputError, messageOf } from '../source/input-error.js';

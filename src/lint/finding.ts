@@ -1,4 +1,4 @@
-import type { SourceFile } from '../model/source-file.js';
+import type { SourceFile } from '../doclet/model.js';
 import type { Edit, Fix, FixKind, Problem } from '../rule/rule.js';
 import type { Span } from '../source/span.js';
 

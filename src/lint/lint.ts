@@ -1,8 +1,9 @@
-import type { FileSet } from '../model/file-set.js';
-import { Project } from '../model/project.js';
-import type { Renames } from '../model/renames.js';
-import type { SourceFile } from '../model/source-file.js';
+import type { Renames } from '../change/renames.js';
+import type { SourceFile } from '../doclet/model.js';
+import type { FileSet } from '../project/file-set.js';
+import { Project } from '../resolve/project.js';
 import type { Rule } from '../rule/rule.js';
+import { withoutEchoes } from './echoes.js';
 import { failureOf, FileCheck, type Explain, type Shared } from './file-check.js';
 import { compareFindings, type Failure, type Report } from './finding.js';
 import type { Settings } from './settings.js';
@@ -74,19 +75,4 @@ function runProjectRule(rule: Rule, checks: ReadonlyMap<SourceFile, FileCheck>, 
   } catch (error) {
     failures.push(failureOf(undefined, error, `in the rule ${rule.name}`));
   }
-}
-
-/** A rename also shows as a stale name. Of two reports on one name, the ordinary one stays unless it is less sure. */
-function withoutEchoes(reports: readonly Report[]): Report[] {
-  const placeOf = ({ finding }: Report): string => `${finding.line}:${finding.column}:${finding.file}`;
-  const renamed = new Map(
-    reports.filter(({ finding }) => finding.rule === 'renamed').map((report) => [placeOf(report), report]),
-  );
-  const dropped = new Set<Report>();
-  for (const report of reports) {
-    const echo = renamed.get(placeOf(report));
-    if (!echo || echo === report || !/^(?:\w+_mismatch|subproperty)$/.test(report.finding.rule)) continue;
-    dropped.add(report.finding.fix === 'safe' && report.finding.actual === echo.finding.actual ? echo : report);
-  }
-  return reports.filter((report) => !dropped.has(report));
 }

@@ -2,7 +2,7 @@ import { BUILTIN_RULES } from '../../rules/index.js';
 import type { DialectSetting } from '../doc/dialect.js';
 import { TagRegistry } from '../doc/registry.js';
 import type { CustomTag } from '../doc/tag-definition.js';
-import type { ReadingOptions } from '../model/source-file.js';
+import type { ReadingOptions } from '../outline/source-file.js';
 import { parseWarnings, type Warning } from '../rule/parse-warnings.js';
 import type { Plugin, Rule } from '../rule/rule.js';
 import { Switchboard } from '../rule/switches.js';

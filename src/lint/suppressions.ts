@@ -1,7 +1,7 @@
-import type { SourceFile } from '../model/source-file.js';
+import type { SourceFile } from '../doclet/model.js';
 import type { UnusedSuppression } from '../rule/rule.js';
+import { appendTo } from '../source/multimap.js';
 import { countWhile, type Span } from '../source/span.js';
-import { appendTo } from '../model/multimap.js';
 
 const PREFIX = 'jsdoclint-';
 const DIRECTIVE = /^\/[/*][\s*]*jsdoclint-(disable-next(?:-line)?|disable|enable)(?![\w-])([^]*?)(?:\s--|\*\/|$)/;

@@ -1,6 +1,6 @@
 import type { Finding } from '../lint/finding.js';
-import { appendTo } from '../model/multimap.js';
 import type { Outcome } from '../run/outcome.js';
+import { appendTo } from '../source/multimap.js';
 import { xml } from './escape.js';
 import { fullMessage, type Format } from './format.js';
 

@@ -1,8 +1,7 @@
+import type { Renames } from '../change/renames.js';
 import type { TagDefinition } from '../doc/tag-definition.js';
-import type { Doclet } from '../model/doclet.js';
-import type { Project } from '../model/project.js';
-import type { Renames } from '../model/renames.js';
-import type { SourceFile } from '../model/source-file.js';
+import type { Doclet, SourceFile } from '../doclet/model.js';
+import type { Project } from '../resolve/project.js';
 import type { Span } from '../source/span.js';
 
 /** Replaces a span of a file's text. An edit that would change anything outside a comment is never applied. */

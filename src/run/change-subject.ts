@@ -1,12 +1,12 @@
 import type { Workspace } from '../config/workspace.js';
+import type { SourceFile } from '../doclet/model.js';
 import { coverageOf } from '../files/select.js';
 import type { Tree } from '../files/tree.js';
 import { changeSince, stagedChange } from '../git/changes.js';
 import { IndexStore } from '../git/index-store.js';
 import { Repository } from '../git/repository.js';
 import { lintIntroduced } from '../lint/introduced.js';
-import { FileSet } from '../model/file-set.js';
-import type { SourceFile } from '../model/source-file.js';
+import { FileSet } from '../project/file-set.js';
 import { refusalOfLink, type Subject } from './subject.js';
 
 /**

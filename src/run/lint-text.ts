@@ -1,14 +1,15 @@
+import type { Configuration } from '../config/schema.js';
 import { validateConfiguration } from '../config/validate.js';
 import { listOf } from '../config/workspace.js';
-import type { Configuration } from '../config/schema.js';
 import { EditPlan } from '../fix/apply-edits.js';
 import { fixAll, isWithin } from '../fix/fix-all.js';
 import type { Finding } from '../lint/finding.js';
 import { lint, type LintResult } from '../lint/lint.js';
 import { settingsOf } from '../lint/settings.js';
-import { FileSet, textSourceOf, type TextSource } from '../model/file-set.js';
+import { FileSet } from '../project/file-set.js';
 import type { Plugin, FixKind } from '../rule/rule.js';
 import { InputError } from '../source/input-error.js';
+import { textSourceOf, type TextSource } from '../source/text-source.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
 /** Every other option is checked as a key of the configuration is. */

@@ -1,15 +1,15 @@
 import { resolve } from 'node:path';
 import type { Workspace } from '../config/workspace.js';
+import type { SourceFile } from '../doclet/model.js';
 import { portablePath } from '../files/paths.js';
 import { fixAll } from '../fix/fix-all.js';
 import { beyondBaseline } from '../lint/baseline.js';
 import { failureOf } from '../lint/file-check.js';
 import { compareFindings, type Failure, type Report } from '../lint/finding.js';
 import type { LintResult } from '../lint/lint.js';
-import { overlay, type TextSource } from '../model/file-set.js';
-import type { SourceFile } from '../model/source-file.js';
 import type { FixKind } from '../rule/rule.js';
 import { canHold, encode } from '../source/encoding.js';
+import { overlay, type TextSource } from '../source/text-source.js';
 import { readBaseline, updateBaseline } from './baseline-file.js';
 import type { Outcome, Rewrite } from './outcome.js';
 import type { Pass, Subject } from './subject.js';

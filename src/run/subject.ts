@@ -1,14 +1,15 @@
 // What a run is about: files on disk, a change in git, or one text that a caller hands over.
 import type { Workspace } from '../config/workspace.js';
+import type { SourceFile } from '../doclet/model.js';
 import { select } from '../files/select.js';
 import type { Store } from '../files/store.js';
 import type { Tree } from '../files/tree.js';
 import type { Failure } from '../lint/finding.js';
 import { lint, type LintExtras, type LintResult } from '../lint/lint.js';
-import { FileSet, type TextSource } from '../model/file-set.js';
-import type { SourceFile } from '../model/source-file.js';
+import { FileSet } from '../project/file-set.js';
 import type { Decoded } from '../source/encoding.js';
-import { isSourcePath } from '../source/language.js';
+import { isLintedPath } from '../source/language.js';
+import type { TextSource } from '../source/text-source.js';
 
 /** Scans to reuse between passes, and whom to tell of progress. */
 export interface Pass extends Pick<LintExtras, 'onProgress'> {
@@ -57,7 +58,7 @@ export function textSubject(
   let file: Decoded | undefined;
   const original = (wanted: string): Decoded | undefined =>
     wanted === path ? (file ??= read()) : tree.original(wanted);
-  const paths = isSourcePath(path) && !tree.isIgnored(absolutePath) ? [path] : [];
+  const paths = isLintedPath(path) && !tree.isIgnored(absolutePath) ? [path] : [];
   return {
     store: {
       paths: () => [...tree.paths(), path],

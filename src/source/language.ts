@@ -27,14 +27,31 @@ const BY_EXTENSION = new Map<string, Language>([
   ['htm', MARKUP],
 ]);
 
+const MANIFEST = /\.jsonc?$|(?:^|\/)pnpm-workspace\.yaml$/;
+
 function extensionOf(path: string): string {
   const dot = path.lastIndexOf('.');
   return dot < 0 ? '' : path.slice(dot + 1).toLowerCase();
 }
 
-/** Whether the file's extension is one that is linted. */
+/** Whether the file holds JavaScript or TypeScript. */
 export function isSourcePath(path: string): boolean {
   return BY_EXTENSION.has(extensionOf(path));
+}
+
+/** Whether the file is one that is linted. */
+export function isLintedPath(path: string): boolean {
+  return isSourcePath(path);
+}
+
+/** Whether the file may say how modules resolve. A `tsconfig.json` can extend a JSON file of any name. */
+export function isManifestPath(path: string): boolean {
+  return MANIFEST.test(path);
+}
+
+/** Whether the file is linted, or may be read to lint another. */
+export function isProjectPath(path: string): boolean {
+  return isLintedPath(path) || isManifestPath(path);
 }
 
 /** The language of a file, by its extension. Text with any other name is read as JavaScript. */

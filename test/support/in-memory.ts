@@ -3,13 +3,14 @@ import { RuleTester } from '../../src/index.js';
 import { inspect } from '../../src/lint/inspect.js';
 import { lint } from '../../src/lint/lint.js';
 import { settingsOf, type Choices } from '../../src/lint/settings.js';
-import { FileSet, textSourceOf } from '../../src/model/file-set.js';
-import { SourceFile } from '../../src/model/source-file.js';
+import { ScannedFile } from '../../src/outline/source-file.js';
+import { FileSet } from '../../src/project/file-set.js';
+import { textSourceOf } from '../../src/source/text-source.js';
 
 export const testerOf = (name: string) => new RuleTester(BUILTIN_RULES.find((rule) => rule.name === name)!);
 
 export const fileOf = (text: string, path = 'a.js', choices: Choices = {}) =>
-  new SourceFile(path, text, settingsOf(choices));
+  new ScannedFile(path, text, settingsOf(choices));
 
 /** Lints some files of a project in memory, and tells which files had to be read. */
 export function lintProject(texts: Record<string, string>, paths = Object.keys(texts), warnings = '') {

@@ -1,0 +1,79 @@
+// A file's declarations, in the form in which two versions of it are compared.
+import { bareName, namesOf } from '../doclet/code-names.js';
+import { isClassLevel } from '../doclet/declaring-tag.js';
+import type { Entity, SourceFile } from '../doclet/model.js';
+import { exportsPathOf } from '../doclet/paths.js';
+import type { Declaration } from '../scan/declaration.js';
+import { appendTo } from '../source/multimap.js';
+
+/** One name of one declaration, with every entity that it gives rise to. */
+export interface Declared {
+  readonly name: string;
+  readonly owner: string;
+  readonly path: string;
+  /** Only two of one family can be the same thing under another name. */
+  readonly family: string;
+  readonly start: number;
+  /** Absent for what only a comment declares, such as a type or an event. */
+  readonly declaration: Declaration | undefined;
+  readonly code: string;
+  readonly comment: string;
+  readonly entities: Entity[];
+}
+
+/** A file's declarations by owner, in source order. The owner is the code's, since a comment may be stale. */
+export function declaredByOwner(file: SourceFile): Map<string, Declared[]> {
+  const all = new Map<string, Declared>();
+  const exported = new Map<string, Entity>();
+  for (const entity of file.outline.entities) {
+    const declared = inCode(entity) ?? inCommentOnly(entity);
+    const key = `${declared?.start} ${entity.name}`;
+    if (declared && !all.has(key)) all.set(key, declared);
+    else if (declared) all.get(key)!.entities.push(entity);
+    else if (entity.owner === exportsPathOf(file)) exported.set(entity.name, entity);
+  }
+  const owners = new Map<string, Declared[]>();
+  for (const declared of [...all.values()].sort((a, b) => a.start - b.start)) {
+    const asExport = declared.owner === '' ? exported.get(declared.name) : undefined;
+    if (asExport) declared.entities.push({ ...asExport, alias: undefined, path: declared.path });
+    appendTo(owners, declared.owner, declared);
+  }
+  return owners;
+}
+
+function inCode(entity: Entity): Declared | undefined {
+  const { code: declaration, name, path, file, kind } = entity;
+  const codeName = declaration && namesOf(declaration).find(({ text }) => bareName(text) === name);
+  if (!codeName) return undefined;
+  const { value, start, end } = declaration;
+  const isClass = value.kind === 'class' || (value.kind === 'call' && isClassLevel(kind));
+  return {
+    name,
+    owner: file.codeOwners.ofName(declaration, codeName),
+    path,
+    family: value.kind === 'function' ? 'function' : isClass ? 'class' : 'value',
+    start,
+    declaration,
+    code: file.text.slice(start, end),
+    comment: file.docletOf(declaration)?.comment.content.text ?? '',
+    entities: [entity],
+  };
+}
+
+function inCommentOnly(entity: Entity): Declared | undefined {
+  const { doclet, tag, name, owner, path, kind, file } = entity;
+  if (!doclet || kind === 'module' || (!tag && kind !== 'event' && doclet.codeName)) return undefined;
+  const { start, end } = tag ?? doclet.comment;
+  const comment = file.text.slice(start, end);
+  return {
+    name,
+    owner,
+    path,
+    family: `@${kind}`,
+    start,
+    declaration: undefined,
+    code: '',
+    comment,
+    entities: [entity],
+  };
+}

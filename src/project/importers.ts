@@ -1,0 +1,59 @@
+// What other files call a module. It is read from their text, so none of them needs to be scanned.
+import { posix } from 'node:path';
+import { literalPattern, NAME } from '../source/identifier.js';
+import { stemOf, type FileSet } from './file-set.js';
+
+const BOUND_NAME = new RegExp(
+  `(?:(?<local>\\b(?:var|let|const)\\s+)?(?<required>${NAME})["']?\\s*(?<sign>[:=])\\s*require\\(\\s*` +
+    `|\\bimport\\s+(?<imported>${NAME})[^;'"]*\\bfrom\\s*` +
+    `|\\bexport\\s*\\{[^;'"]*\\bdefault\\s+as\\s+(?<exported>${NAME})[^;'"]*\\bfrom\\s*)$`,
+);
+const REACH = 120;
+
+/** A name that another file gives to a module's only export. */
+export interface ImportedName {
+  readonly name: string;
+  /** Whether the importer hands it on under that name, and does not just keep it in a local. */
+  readonly isPublished: boolean;
+}
+
+/** The names that files give to a module: those in its folder and the folders above it, or all files. */
+export function* importedNamesOf(
+  files: FileSet,
+  module: string,
+  reach: 'nearby' | 'everywhere',
+): Generator<ImportedName> {
+  const stem = stemOf(module) === 'index' ? posix.basename(posix.dirname(module)) : stemOf(module);
+  for (const path of reach === 'nearby' ? filesNear(files, module) : files.paths) {
+    const text = files.peek(path);
+    for (let at = text.indexOf(`/${stem}`); at >= 0; at = text.indexOf(`/${stem}`, at + 1)) {
+      const [, before = '', start = ''] =
+        /^([^]*)["'](\.[^"'\s]*)$/.exec(text.slice(Math.max(0, at - REACH), at)) ?? [];
+      const specifier = start + (/^[^"'\s]*/.exec(text.slice(at, at + REACH))?.[0] ?? '');
+      if (!start || files.modules.resolve(path, specifier) !== module) continue;
+      const { local, required, sign, imported, exported } = BOUND_NAME.exec(before)?.groups ?? {};
+      const name = required ?? imported ?? exported;
+      const isProperty = sign === ':' || (!local && before.includes(`.${required}`));
+      if (name) yield { name, isPublished: exported !== undefined || isProperty };
+    }
+  }
+}
+
+/** Whether a file near a module hands one of its exports on under another name: `export { local as published }`. */
+export function isReexportedAs(files: FileSet, module: string, local: string, published: string): boolean {
+  const [from, to] = [literalPattern(local), literalPattern(published)];
+  const renaming = new RegExp(
+    `\\b${from}\\s+as\\s+${to}\\b|\\b${to}\\s*[:=]\\s*(?:[\\w$./'"()-]{1,${REACH}}\\.)?${from}\\s*[,;}\\r\\n]`,
+  );
+  for (const path of filesNear(files, module)) {
+    if (path !== module && files.holds(path, published) && renaming.test(files.peek(path))) return true;
+  }
+  return false;
+}
+
+function* filesNear(files: FileSet, module: string): Generator<string> {
+  for (let folder = posix.dirname(module); ; folder = posix.dirname(folder)) {
+    yield* files.inFolder(folder);
+    if (posix.dirname(folder) === folder) return;
+  }
+}
