@@ -1,0 +1,49 @@
+// The heuristics of a rule, as a list that the rule, its manual page and the tests all read.
+
+/** Source that shows a heuristic at work: the text of a JavaScript file, or texts by their paths. */
+export type Sample = string | Readonly<Record<string, string>>;
+
+/**
+ * One condition on what a rule is judging. A *reason* keeps the rule silent. A *doubt* turns its safe fix into a
+ * suggestion.
+ */
+export interface Evidence<Subject> {
+  /** The condition, in a sentence. The manual and `--inspect` show it. */
+  readonly text: string;
+  /** A few lines for which this condition decides the outcome, and no other of its list does. */
+  readonly example: Sample;
+  readonly holds: (subject: Subject) => boolean;
+}
+
+/** The first piece of evidence that holds. Cheap ones belong at the start of a list. */
+export function firstThatHolds<Subject, Found extends Evidence<Subject>>(
+  list: readonly Found[],
+  subject: Subject,
+): Found | undefined {
+  return list.find(({ holds }) => holds(subject));
+}
+
+/** A Markdown list for a rule's manual page: each condition, with its example below it. */
+export function manualOf(list: readonly Evidence<never>[]): string {
+  return list.map(({ text, example }) => `- ${text}\n\n${indented(fenced(example))}`).join('\n\n');
+}
+
+function fenced(sample: Sample): string {
+  if (typeof sample === 'string') return fence('js', sample);
+  const files = Object.entries(sample);
+  const language = files.some(([path]) => path.endsWith('.md')) ? 'text' : files.some(isTypeScript) ? 'ts' : 'js';
+  return fence(language, files.map(([path, text]) => (files.length > 1 ? `// ${path}\n${text}` : text)).join('\n\n'));
+}
+
+function isTypeScript([path]: [string, string]): boolean {
+  return path.endsWith('.ts');
+}
+
+function fence(language: string, text: string): string {
+  const marks = text.includes('```') ? '````' : '```';
+  return `${marks}${language}\n${text}\n${marks}`;
+}
+
+function indented(text: string): string {
+  return text.replace(/^(?=.)/gm, '  ');
+}
