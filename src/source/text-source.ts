@@ -4,6 +4,14 @@ export interface TextSource {
   paths(): readonly string[];
   /** A file's text, or `undefined` for binary data. A file that cannot be read throws an `InputError`. */
   read(path: string): string | undefined;
+  /**
+   * Why a file is foreign: vendored, generated or bundled, and so not the project's own source.
+   *
+   * @param text The file's text. Without it, the file is read unless its path settles the matter.
+   */
+  whyForeign?(path: string, text?: string): string | undefined;
+  /** The part of {@link whyForeign} that reads no source file: what is known of a path, as of a generated site's. */
+  whyForeignPath?(path: string): string | undefined;
 }
 
 /** A source whose files are held in memory. */
@@ -13,5 +21,19 @@ export function textSourceOf(texts: ReadonlyMap<string, string>): TextSource {
 
 /** A source with some of its files replaced or added. */
 export function overlay(source: TextSource, texts: ReadonlyMap<string, string>): TextSource {
-  return { paths: () => [...source.paths(), ...texts.keys()], read: (path) => texts.get(path) ?? source.read(path) };
+  return viewOf(source, {
+    paths: () => [...source.paths(), ...texts.keys()],
+    read: (path) => texts.get(path) ?? source.read(path),
+  });
+}
+
+/** A source that answers as another does, except in the given methods. */
+export function viewOf(source: TextSource, differences: Partial<TextSource>): TextSource {
+  return {
+    paths: () => source.paths(),
+    read: (path) => source.read(path),
+    whyForeign: (path, text) => source.whyForeign?.(path, text),
+    whyForeignPath: (path) => source.whyForeignPath?.(path),
+    ...differences,
+  };
 }
