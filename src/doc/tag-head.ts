@@ -1,10 +1,9 @@
 import { CLOSE_BRACE, CLOSE_BRACKET, DOUBLE_QUOTE, OPEN_BRACE, QUOTE } from '../scan/characters.js';
 import { isSpace } from '../source/lines.js';
-import { excerptAt, type Excerpt } from '../source/span.js';
+import { excerptAt, type Excerpt, type Span } from '../source/span.js';
 import { NAME_PATH } from './name-path.js';
 import { skipBlanks, skipLayout } from './prose.js';
-import type { TagDefinition } from './tag-definition.js';
-import type { TagFault } from './tag.js';
+import type { TagGrammar } from './tag-grammar.js';
 
 const MODIFIER = '(?:public|private|protected|static|abstract|optional|read|write)';
 const LEADING_MODIFIERS = new RegExp(`^(?:${MODIFIER}(?:\\s+|$)){1,8}`);
@@ -12,6 +11,12 @@ const SUBJECT = new RegExp(NAME_PATH, 'y');
 const PLACEHOLDER = /[?-](?=\s|\*|$)|\.\?/y;
 const MAY_FOLLOW_SUBJECT = /[\s*,;:.#~=(?\]{<–—-]|\[\]|$/y;
 const SHORT_STRING = /'[^'\r\n]{0,40}'|"[^"\r\n]{0,40}"/y;
+
+/** What is wrong with a tag's text. */
+export interface TagFault {
+  readonly message: string;
+  readonly at: Span;
+}
 
 /** What stands between a tag's name and its prose: `{modifiers Type} [name=default]`. */
 export interface TagHead {
@@ -31,7 +36,7 @@ export interface TagHead {
 const NO_MODIFIERS: readonly string[] = [];
 
 /** Reads the head of the tag whose text runs from `start` to `limit`. */
-export function readTagHead(source: string, definition: TagDefinition, start: number, limit: number): TagHead {
+export function readTagHead(source: string, definition: TagGrammar, start: number, limit: number): TagHead {
   const head: TagHead = {
     type: undefined,
     modifiers: NO_MODIFIERS,

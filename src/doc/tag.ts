@@ -1,12 +1,15 @@
 import { excerptAt, type Excerpt, type Span } from '../source/span.js';
 import { linesOf, proseOf } from './prose.js';
-import { readTagHead, type TagHead } from './tag-head.js';
-import type { TagDefinition } from './tag-definition.js';
+import type { TagGrammar } from './tag-grammar.js';
+import { readTagHead, type TagFault, type TagHead } from './tag-head.js';
 
-/** What is wrong with a tag's text. */
-export interface TagFault {
-  readonly message: string;
-  readonly at: Span;
+/** Reports a fault in a tag's text, at the tag itself unless a span is given. */
+export type ReportTagFault = (message: string, at?: Span) => void;
+
+/** An entry of the tag registry. Built-in tags and those of plugins are declared alike. */
+export interface TagDefinition extends TagGrammar {
+  /** Reads the tag's text. The result becomes {@link Tag.value}, and the `tag_syntax` rule reports the faults. */
+  parse?(tag: Tag, report: ReportTagFault): unknown;
 }
 
 /** Where a tag stands: first on its line, after another tag or a sentence, or in the middle of a sentence. */

@@ -1,7 +1,16 @@
 import { isNameCharacter, NAME_CHARACTERS } from '../source/identifier.js';
 import { isLineBreak, isSpace } from '../source/lines.js';
 import * as char from './characters.js';
-import type { Body, BodyKind, CodeName, Declaration, PlainDeclaration, Value } from './declaration.js';
+import {
+  NOTHING,
+  type Annotation,
+  type Body,
+  type BodyKind,
+  type CodeName,
+  type Declaration,
+  type PlainDeclaration,
+  type Value,
+} from './declaration.js';
 import type { Span } from '../source/span.js';
 import { LEAF, type Groups } from './groups.js';
 import { lexemeOf, type Lexeme } from './lexemes.js';
@@ -101,8 +110,27 @@ export class Cursor {
     names: readonly CodeName[],
     modifiers: readonly string[],
     value: Value,
+    annotation?: Annotation,
+    initialiser?: Span,
   ): Declaration {
-    return { kind, start, end: Math.max(start, this.previousEnd), names, modifiers, value, parent: this.body };
+    const end = Math.max(start, this.previousEnd);
+    return {
+      kind,
+      start,
+      end,
+      names,
+      modifiers,
+      value,
+      parent: this.body,
+      annotation,
+      initialiser,
+      typeParameters: NOTHING,
+    };
+  }
+
+  /** The span that runs from `start` to the last token taken. */
+  spanFrom(start: number): Span {
+    return { start, end: Math.max(start, this.previousEnd) };
   }
 
   advance(): void {

@@ -31,6 +31,12 @@ export interface Body extends Span {
   readonly holder: Declaration | undefined;
 }
 
+/** A TypeScript or Flow type, without the `:` before it. */
+export interface Annotation extends Span {
+  /** An `object` for a type literal, a `function` for a function type, and otherwise `other`. */
+  readonly value: Value;
+}
+
 /** A function, a method, an arrow function or a function type. */
 export interface FunctionValue {
   readonly kind: 'function';
@@ -40,6 +46,10 @@ export interface FunctionValue {
   readonly parameters: Pick<Body, 'declarations'>;
   /** Absent from signatures, and from arrow functions that are one expression. */
   readonly body: Body | undefined;
+  /** The `T` and `U` of `<T extends Tray, U>`. @internal */
+  readonly typeParameters: readonly Excerpt[];
+  /** @internal */
+  readonly returnType: Span | undefined;
 }
 
 /** A class, an interface, an enum or a TypeScript namespace. */
@@ -49,6 +59,8 @@ export interface ClassValue {
   readonly name: string | undefined;
   /** What it extends or implements. A parent that is no plain name, such as `mix(A, B)`, has empty text. */
   readonly parents: readonly Excerpt[];
+  /** @internal */
+  readonly typeParameters: readonly Excerpt[];
   readonly body: Body;
 }
 
@@ -60,6 +72,8 @@ export interface CallValue {
   readonly arguments: Body;
   /** What follows the call: `Cart` in `require('./shop').Cart`. */
   readonly tail: string;
+  /** @internal */
+  readonly isNew: boolean;
 }
 
 /** As much of an expression or a type as documentation can be held against. */
@@ -86,6 +100,12 @@ interface DeclarationBase extends Span {
   readonly value: Value;
   /** What encloses it. */
   readonly parent: Body;
+  /** The type of a parameter, a variable or a property, or what a type alias stands for. @internal */
+  readonly annotation: Annotation | undefined;
+  /** What follows the `=` of a parameter, a variable, a class field or a part of a pattern. @internal */
+  readonly initialiser: Span | undefined;
+  /** Those of a type alias. A function or a class has its own in its value. @internal */
+  readonly typeParameters: readonly Excerpt[];
 }
 
 /** A declaration that binds its names one by one. */
@@ -129,3 +149,10 @@ export type Declaration = PlainDeclaration | PatternDeclaration;
 export const NOTHING: readonly never[] = [];
 export const NO_VALUE: Value = { kind: 'none' };
 export const OTHER_VALUE: Value = { kind: 'other' };
+
+/** The type parameters of a function, a class, an interface or a type alias. */
+export function typeParametersDeclaredBy({ kind, value, typeParameters }: Declaration): readonly Excerpt[] {
+  if (value.kind !== 'function' && value.kind !== 'class') return typeParameters;
+  // `type Mapper<T> = <U>(item: T) => U` has both.
+  return kind === 'type' ? [...typeParameters, ...value.typeParameters] : value.typeParameters;
+}

@@ -2,7 +2,7 @@
 import { excerptAt, type Excerpt } from '../source/span.js';
 import type { Cursor } from './cursor.js';
 import { OTHER_VALUE, type BodyKind, type CodeName, type Value } from './declaration.js';
-import { readType, skipAngles } from './read-type.js';
+import { readAnnotation, readTypeParameters, skipAngles } from './read-type.js';
 
 /** Steps over `function *`, and reads the name if there is one. */
 export function readFunctionName(cursor: Cursor): CodeName | undefined {
@@ -13,12 +13,12 @@ export function readFunctionName(cursor: Cursor): CodeName | undefined {
 
 /** Reads `<T>(parameters): Type { body }`, of which only the parameters are required. */
 export function readSignature(cursor: Cursor, start: number, name?: string): Value {
-  skipAngles(cursor);
+  const typeParameters = readTypeParameters(cursor);
   if (!cursor.is('(')) return OTHER_VALUE;
   const parameters = cursor.takeBody('parameters');
-  if (cursor.take(':')) readType(cursor);
+  const returnType = readAnnotation(cursor);
   const body = cursor.is('{') && cursor.body.kind !== 'type' ? cursor.takeBody('block') : undefined;
-  return { kind: 'function', start, name, parameters, body };
+  return { kind: 'function', start, name, parameters, body, typeParameters, returnType };
 }
 
 /** Steps over `class`, `interface` or `enum`, and reads the name if there is one. */
@@ -30,7 +30,7 @@ export function readClassName(cursor: Cursor): CodeName | undefined {
 /** Reads `<T> extends A implements B { body }`. */
 export function readClassTail(cursor: Cursor, start: number, name: string | undefined, kind: BodyKind): Value {
   const parents: Excerpt[] = [];
-  skipAngles(cursor);
+  const typeParameters = readTypeParameters(cursor);
   while (cursor.take('extends') || cursor.take('implements') || cursor.take(',')) {
     const parentStart = cursor.start;
     let path = readDottedName(cursor);
@@ -43,7 +43,8 @@ export function readClassTail(cursor: Cursor, start: number, name: string | unde
     }
     parents.push(excerptAt(parentStart, path));
   }
-  return cursor.is('{') ? { kind: 'class', start, name, parents, body: cursor.takeBody(kind) } : OTHER_VALUE;
+  if (!cursor.is('{')) return OTHER_VALUE;
+  return { kind: 'class', start, name, parents, typeParameters, body: cursor.takeBody(kind) };
 }
 
 /** Steps over `@name`, `@a.b(…)` and `@(…)`. */

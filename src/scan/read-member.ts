@@ -1,7 +1,7 @@
 import type { Cursor } from './cursor.js';
 import { NO_VALUE, NOTHING, type CodeName, type Declaration } from './declaration.js';
+import { readTypeAndValue } from './read-binding.js';
 import { readSignature, skipDecorators } from './read-callable.js';
-import { readType } from './read-type.js';
 import { readExpression } from './read-value.js';
 
 const MODIFIERS = new Set(
@@ -33,16 +33,13 @@ export function readMember(cursor: Cursor): Declaration {
     return cursor.declare(kind, start, names, modifiers, readSignature(cursor, start));
   }
   const names = key ? [key] : [];
-  return cursor.declare('property', start, names, modifiers, readPropertyValue(cursor, key));
+  if (cursor.body.kind !== 'object') return readTypeAndValue(cursor, 'property', start, names, modifiers);
+  return cursor.declare('property', start, names, modifiers, readValueOfKey(cursor, key));
 }
 
-function readPropertyValue(cursor: Cursor, key: CodeName | undefined): Declaration['value'] {
-  if (cursor.body.kind === 'object') {
-    if (cursor.take(':') || cursor.take('=')) return readExpression(cursor, []).value;
-    return key ? { kind: 'reference', path: key.text } : NO_VALUE;
-  }
-  const type = cursor.take(':') ? readType(cursor) : NO_VALUE;
-  return cursor.take('=') ? readExpression(cursor, []).value : type;
+function readValueOfKey(cursor: Cursor, key: CodeName | undefined): Declaration['value'] {
+  if (cursor.take(':') || cursor.take('=')) return readExpression(cursor, []).value;
+  return key ? { kind: 'reference', path: key.text } : NO_VALUE;
 }
 
 function startsKey(cursor: Cursor): boolean {

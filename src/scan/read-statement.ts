@@ -2,7 +2,7 @@ import type { Cursor } from './cursor.js';
 import { NO_VALUE, NOTHING, type BodyKind, type CodeName, type Declaration } from './declaration.js';
 import { readVariable } from './read-binding.js';
 import { readClassName, readClassTail, readFunctionName, readSignature, skipDecorators } from './read-callable.js';
-import { readType, skipAngles } from './read-type.js';
+import { readAnnotation, readTypeParameters } from './read-type.js';
 import { readExpression, skipExpression } from './read-value.js';
 
 const MODIFIED_WORDS = new Set(
@@ -133,8 +133,9 @@ function readNamespace(cursor: Cursor, start: number, modifiers: readonly string
 function readTypeAlias(cursor: Cursor, start: number, modifiers: readonly string[]): Declaration {
   cursor.advance();
   const name = cursor.takeName();
-  skipAngles(cursor);
-  return cursor.declare('type', start, [name], modifiers, cursor.take('=') ? readType(cursor) : NO_VALUE);
+  const typeParameters = readTypeParameters(cursor);
+  const type = readAnnotation(cursor, '=');
+  return { ...cursor.declare('type', start, [name], modifiers, type?.value ?? NO_VALUE, type), typeParameters };
 }
 
 /** Steps over an `import`, or an `export` that declares nothing. */

@@ -1,7 +1,8 @@
+import type { Excerpt, Span } from '../source/span.js';
 import type { Cursor } from './cursor.js';
 import { NO_VALUE, NOTHING, OTHER_VALUE, type Body, type CodeName, type Value } from './declaration.js';
 import { readClassName, readClassTail, readFunctionName, readSignature } from './read-callable.js';
-import { readType, skipAngles } from './read-type.js';
+import { readAnnotation, readType, readTypeParameters, skipAngles } from './read-type.js';
 
 const LITERAL: Value = { kind: 'literal' };
 /** Compilers chain thousands of `exports.a = exports.b = void 0`, and no comment is about those. */
@@ -104,8 +105,8 @@ function readOperand(cursor: Cursor): Value | Chain {
     cursor.advance();
     return LITERAL;
   }
-  skipAngles(cursor);
-  if (cursor.is('(')) return startsArrow(cursor) ? readArrow(cursor, start) : readParenthesised(cursor);
+  const typeParameters = readTypeParameters(cursor);
+  if (cursor.is('(')) return startsArrow(cursor) ? readArrow(cursor, start, typeParameters) : readParenthesised(cursor);
   skipExpression(cursor);
   return OTHER_VALUE;
 }
@@ -137,12 +138,12 @@ function readWordOperand(cursor: Cursor, start: number): Value | Chain {
     return OTHER_VALUE;
   }
   const first = cursor.takeName();
-  if (!cursor.is('=>')) return readChain(cursor, first);
+  if (!cursor.is('=>')) return readChain(cursor, first, isNew);
   const parameter = cursor.declare('parameter', first.start, [first], NOTHING, NO_VALUE);
-  return readArrowBody(cursor, start, { declarations: [parameter] });
+  return readArrowBody(cursor, start, { declarations: [parameter] }, NOTHING, undefined);
 }
 
-function readChain(cursor: Cursor, first: CodeName): Chain {
+function readChain(cursor: Cursor, first: CodeName, isNew = false): Chain {
   let name: CodeName | undefined = first;
   let path = first.text;
   let callee = '';
@@ -170,7 +171,7 @@ function readChain(cursor: Cursor, first: CodeName): Chain {
     } else if (cursor.startsLine || !cursor.terrain.typescript || !(cursor.take('!') || skipAngles(cursor))) break;
   }
   const value: Value = firstArguments
-    ? { kind: 'call', callee, arguments: firstArguments, tail: path.slice(callee.length + 3) }
+    ? { kind: 'call', callee, arguments: firstArguments, tail: path.slice(callee.length + 3), isNew }
     : { kind: 'reference', path };
   return { kind: 'chain', name, value };
 }
@@ -187,15 +188,20 @@ function startsArrow(cursor: Cursor): boolean {
   return ahead.is('=>');
 }
 
-function readArrow(cursor: Cursor, start: number): Value {
+function readArrow(cursor: Cursor, start: number, typeParameters: readonly Excerpt[]): Value {
   const parameters = cursor.takeBody('parameters');
-  if (cursor.take(':')) readType(cursor);
-  return readArrowBody(cursor, start, parameters);
+  return readArrowBody(cursor, start, parameters, typeParameters, readAnnotation(cursor));
 }
 
-function readArrowBody(cursor: Cursor, start: number, parameters: Pick<Body, 'declarations'>): Value {
+function readArrowBody(
+  cursor: Cursor,
+  start: number,
+  parameters: Pick<Body, 'declarations'>,
+  typeParameters: readonly Excerpt[],
+  returnType: Span | undefined,
+): Value {
   cursor.advance();
   const body = cursor.is('{') ? cursor.takeBody('block') : undefined;
   if (!body) skipExpression(cursor);
-  return { kind: 'function', start, name: undefined, parameters, body };
+  return { kind: 'function', start, name: undefined, parameters, body, typeParameters, returnType };
 }
