@@ -1,28 +1,83 @@
-import { posix } from 'node:path';
 import type { TextSource } from '../source/text-source.js';
+import { BuildOutput } from './build-output.js';
+import { cached } from './cached.js';
+import { CodeImports } from './code-imports.js';
+import { Compilations } from './compilations.js';
+import { Dependencies } from './dependencies.js';
+import { DocImports } from './doc-imports.js';
+import { Entries } from './entries.js';
+import { Listing } from './listing.js';
+import { Packages, type Package } from './packages.js';
+import { folderOf } from './paths.js';
+import { TsconfigReader } from './tsconfig.js';
+import { Visibility } from './visibility.js';
+import { Workspaces } from './workspaces.js';
 
-const EXTENSIONS = ['.js', '.ts', '.tsx', '.jsx', '.mjs', '.mts', '.cjs', '.cts', '.d.ts', '.vue', '.svelte'];
-const SCRIPT_EXTENSION = /\.[cm]?jsx?$/;
+export type { Package };
 
-/** Turns module specifiers into files of the project. */
+/**
+ * Turns module specifiers into source files of the project, with nothing installed or built. Where it cannot be sure,
+ * the answer is unknown. Answers are kept: when a file is added or removed, or a manifest changes, make a new one.
+ */
 export class Modules {
-  private listed: Set<string> | undefined;
+  private readonly packages: Packages;
+  private readonly entries: Entries;
+  private readonly code: CodeImports;
+  private readonly docs: DocImports;
+  private readonly visibility: Visibility;
 
-  constructor(private readonly source: TextSource) {}
+  constructor(source: TextSource) {
+    const listing = new Listing(source);
+    const packages = (this.packages = new Packages(listing));
+    const workspaces = new Workspaces(listing, packages);
+    const dependencies = new Dependencies(listing, packages, workspaces);
+    const compilations = new Compilations(listing, new TsconfigReader(listing, dependencies));
+    const output = new BuildOutput(listing, compilations);
+    this.entries = new Entries(listing, packages, output);
+    this.code = new CodeImports(listing, packages, dependencies, compilations, output, this.entries);
+    this.docs = new DocImports(listing, packages, workspaces, dependencies, this.entries, this.code);
+    this.visibility = new Visibility(packages, workspaces, dependencies, compilations);
+  }
 
-  /** The project file that a relative import names. TypeScript imports `a.ts` as `a.js`. */
-  resolve(from: string, specifier: string): string | undefined {
-    if (!/^\.\.?(?:\/|$)/.test(specifier)) return undefined;
-    const target = posix.join(posix.dirname(from), specifier).replace(/\/$/, '');
-    if (this.paths.has(target)) return target;
-    for (const base of [target.replace(SCRIPT_EXTENSION, ''), posix.join(target, 'index')]) {
-      const extension = EXTENSIONS.find((each) => this.paths.has(base + each));
-      if (extension) return base + extension;
+  /** The source file that an import in a file's code leads to. */
+  resolve(fromPath: string, specifier: string): string | undefined {
+    return this.codeAnswers(fromPath)(specifier);
+  }
+
+  /**
+   * The source files that an import in an example or a page may stand for: one for Node and one for browsers, say, or a
+   * script and its declarations. A name is missing only if all of them lack it. If one is unknown, there are none.
+   */
+  resolveInDocs(fromPath: string, specifier: string): readonly string[] {
+    return this.docAnswers(fromPath)(specifier);
+  }
+
+  /** The package that a file belongs to. */
+  packageOf(path: string): Package | undefined {
+    return this.packages.around(folderOf(path));
+  }
+
+  /** Whether code in the first file's package could import the second's. */
+  canSee(fromPath: string, toPath: string): boolean {
+    return this.visibility.canSee(fromPath, toPath);
+  }
+
+  /** The source files that a package publishes, by subpath: `.`, `./cart`. A subpath with an unknown file has none. */
+  entriesOf(owner: Package): ReadonlyMap<string, readonly string[]> {
+    return this.published(owner);
+  }
+
+  private readonly codeAnswers = cached((from: string) => cached((name: string) => this.code.resolve(from, name)));
+  private readonly docAnswers = cached((from: string) => cached((name: string) => this.docs.resolve(from, name)));
+
+  private readonly published = cached(({ manifests }: Package) => {
+    const published = new Map<string, readonly string[]>();
+    for (const manifest of manifests.filter((each) => this.packages.hasEntries(each))) {
+      for (const subpath of new Set(this.entries.subpathsOf(manifest))) {
+        const files = [...(published.get(subpath) ?? []), ...this.entries.forAnyone(manifest, subpath)];
+        published.set(subpath, [...new Set(files)]);
+      }
     }
-    return undefined;
-  }
-
-  private get paths(): ReadonlySet<string> {
-    return (this.listed ??= new Set(this.source.paths()));
-  }
+    return published;
+  });
 }

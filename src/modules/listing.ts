@@ -1,0 +1,65 @@
+import { InputError } from '../source/input-error.js';
+import { isManifestPath, isSourcePath } from '../source/language.js';
+import { appendTo } from '../source/multimap.js';
+import type { TextSource } from '../source/text-source.js';
+import { cached } from './cached.js';
+import { isFields, type Fields } from './fields.js';
+import { parseJson, parseYaml } from './libraries.js';
+import { folderOf, foldersUpFrom } from './paths.js';
+
+/** Which files the project has, and what its JSON and YAML files say. Nothing is listed or read before it is needed. */
+export class Listing {
+  private listed: ReadonlySet<string> | undefined;
+  private dataByFolder: Map<string, string[]> | undefined;
+  private sourcesByAncestor: Map<string, string[]> | undefined;
+
+  constructor(private readonly source: TextSource) {}
+
+  has(path: string): boolean {
+    return this.paths.has(path);
+  }
+
+  hasSource(path: string): boolean {
+    return this.paths.has(path) && isSourcePath(path);
+  }
+
+  /** The object that a JSON or YAML file holds. One that is absent, unreadable or damaged gives `undefined`. */
+  readonly data = cached((path: string): Fields | undefined => {
+    const text = this.has(path) ? this.read(path) : undefined;
+    const value = text === undefined ? undefined : path.endsWith('.yaml') ? parseYaml(text) : parseJson(text);
+    return isFields(value) ? value : undefined;
+  });
+
+  /** The JSON and YAML files, by the folder that they are directly in. */
+  get dataFiles(): ReadonlyMap<string, readonly string[]> {
+    if (!this.dataByFolder) {
+      this.dataByFolder = new Map();
+      for (const path of this.paths) if (isManifestPath(path)) appendTo(this.dataByFolder, folderOf(path), path);
+    }
+    return this.dataByFolder;
+  }
+
+  /** The source files in a folder, at any depth. */
+  sourcesUnder(folder: string): readonly string[] {
+    if (!this.sourcesByAncestor) {
+      this.sourcesByAncestor = new Map();
+      for (const path of [...this.paths].filter(isSourcePath)) {
+        for (const ancestor of foldersUpFrom(folderOf(path))) appendTo(this.sourcesByAncestor, ancestor, path);
+      }
+    }
+    return this.sourcesByAncestor.get(folder) ?? [];
+  }
+
+  private get paths(): ReadonlySet<string> {
+    return (this.listed ??= new Set(this.source.paths()));
+  }
+
+  private read(path: string): string | undefined {
+    try {
+      return this.source.read(path);
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+}

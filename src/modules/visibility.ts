@@ -1,0 +1,98 @@
+import { isSourcePath } from '../source/language.js';
+import { cached } from './cached.js';
+import type { Aliases, Compilations } from './compilations.js';
+import type { Dependencies } from './dependencies.js';
+import type { Package, Packages } from './packages.js';
+import { below, folderOf, foldersUpFrom, isRelative, join } from './paths.js';
+import { pathsOf } from './tsconfig.js';
+import type { Workspaces } from './workspaces.js';
+
+const SITE_FOLDER = /(?:^|\/)(?:docs?|documentation|website|site|www)(?:\/|$)/;
+
+/** Where some aliases lead. */
+interface Reach {
+  readonly packages: ReadonlySet<Package | undefined>;
+  /** `packages` for `"@shop/*": ["packages/*"]`. */
+  readonly folders: ReadonlySet<string>;
+}
+
+/** Tells which packages the code of a package could import. */
+export class Visibility {
+  constructor(
+    private readonly packages: Packages,
+    private readonly workspaces: Workspaces,
+    private readonly dependencies: Dependencies,
+    private readonly compilations: Compilations,
+  ) {}
+
+  canSee(fromPath: string, toPath: string): boolean {
+    const from = this.packages.around(folderOf(fromPath));
+    const to = this.packages.around(folderOf(toPath));
+    if (!from || !to || from === to) return true;
+    // The pages of a documentation site are about the project's packages, whatever the site is built with.
+    if (!isSourcePath(fromPath) && SITE_FOLDER.test(from.folder) && to.hasEntries) return true;
+    return this.presidesOver(from, to) || this.dependsOn(from, to) || this.hasAlias(fromPath, from, to, toPath);
+  }
+
+  /** The docs, examples and scripts at the root of a monorepo are about all of its packages. */
+  private presidesOver(from: Package, to: Package): boolean {
+    if (below(from.folder, to.folder) === undefined) return false;
+    return !from.hasEntries || this.workspaces.rootsOf(to.folder).includes(from.folder);
+  }
+
+  private dependsOn(from: Package, to: Package): boolean {
+    return this.direct(from).has(to) || this.searchFrom(from).reaches(to);
+  }
+
+  private readonly direct = cached((from: Package): ReadonlySet<Package> => {
+    const folders = from.manifests.flatMap((manifest) =>
+      [...manifest.dependencies.keys()].flatMap((name) => this.dependencies.declared(manifest, name)?.folder ?? []),
+    );
+    return new Set(folders.flatMap((folder) => this.packages.around(folder) ?? []));
+  });
+
+  /** A search through the dependencies, which goes only as far as the questions so far have needed. */
+  private readonly searchFrom = cached((from: Package) => {
+    const seen = new Set([from]);
+    const queue = [from];
+    return {
+      reaches: (to: Package): boolean => {
+        while (!seen.has(to) && queue.length > 0) {
+          for (const next of this.direct(queue.pop()!)) if (!seen.has(next)) queue.push((seen.add(next), next));
+        }
+        return seen.has(to);
+      },
+    };
+  });
+
+  private hasAlias(fromPath: string, from: Package, to: Package, toPath: string): boolean {
+    // The members of a Deno workspace import each other without declaring it.
+    const isDenoMember = (each: Package) => each.manifests.every(({ isNpm }) => !isNpm);
+    if (isDenoMember(from) && to.name !== undefined && this.workspaces.isInstalledFor(to.folder, from.folder)) {
+      return true;
+    }
+    const compilation = this.compilations.of(fromPath);
+    const reaches = [
+      ...(compilation ? [this.reachOfAliases(compilation.aliases)(compilation.aliasBase)] : []),
+      ...this.packages.manifestsAround(folderOf(fromPath)).map(this.reachOfImportMap),
+    ];
+    const folders = [...foldersUpFrom(folderOf(toPath))];
+    return reaches.some((reach) => reach.packages.has(to) || folders.some((each) => reach.folders.has(each)));
+  }
+
+  private readonly reachOfAliases = cached((aliases: Aliases) =>
+    cached((base: string) =>
+      this.reachOf(pathsOf({ value: aliases.entries.flatMap(([, targets]) => targets), folder: base }, base)),
+    ),
+  );
+
+  private readonly reachOfImportMap = cached(({ importMap }: Package['manifests'][number]) =>
+    this.reachOf(importMap?.entries.flatMap(([, target]) => (isRelative(target) ? [join(target)] : [])) ?? []),
+  );
+
+  private reachOf(targets: readonly string[]): Reach {
+    const folders = targets.filter((each) => each.includes('*')).map((each) => folderOf(`${each.split('*')[0]}*`));
+    const places = [...folders, ...targets.filter((each) => !each.includes('*'))];
+    return { packages: new Set(places.map(this.packages.around)), folders: new Set(folders) };
+  }
+}
