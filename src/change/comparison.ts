@@ -35,10 +35,12 @@ export function effectsOf({ before, after, changed }: Comparison): Effects {
       .map((each) => ({ before: open(before, each.before), after: open(after, each.after) }))
       .filter((change) => change.before ?? change.after),
   );
+  const renames = new Renames(changes);
   const staysLocal =
+    renames.names.size === 0 &&
     !changed.some((each) => isManifestPath(each.after ?? each.before ?? '')) &&
     changes.every((change) => surfaceOf(change.before) === surfaceOf(change.after));
-  return { changes, renames: new Renames(changes), staysLocal };
+  return { changes, renames, staysLocal };
 }
 
 /** Git sees no move if the new file is untracked, or is small and has its class renamed too. */
@@ -46,6 +48,7 @@ function withMovesPaired(changes: readonly FileChange[]): FileChange[] {
   const candidate = (file: SourceFile) => ({
     file,
     name: stemOf(file.path),
+    family: 'file',
     code: file.text,
     comment: '',
     slot: file.path,

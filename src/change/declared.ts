@@ -4,10 +4,14 @@ import { isClassLevel } from '../doclet/declaring-tag.js';
 import type { Entity, SourceFile } from '../doclet/model.js';
 import { exportsPathOf } from '../doclet/paths.js';
 import type { Declaration } from '../scan/declaration.js';
+import { memoised } from '../source/memoised.js';
 import { appendTo } from '../source/multimap.js';
+
+const DEPRECATION = /@deprecated\b/;
 
 /** One name of one declaration, with every entity that it gives rise to. */
 export interface Declared {
+  readonly file: SourceFile;
   readonly name: string;
   readonly owner: string;
   readonly path: string;
@@ -22,23 +26,33 @@ export interface Declared {
 }
 
 /** A file's declarations by owner, in source order. The owner is the code's, since a comment may be stale. */
-export function declaredByOwner(file: SourceFile): Map<string, Declared[]> {
+export const declaredByOwner = memoised((file: SourceFile): ReadonlyMap<string, readonly Declared[]> => {
   const all = new Map<string, Declared>();
   const exported = new Map<string, Entity>();
   for (const entity of file.outline.entities) {
-    const declared = inCode(entity) ?? inCommentOnly(entity);
+    const declared = isForwarding(entity) ? undefined : (inCode(entity) ?? inCommentOnly(entity));
     const key = `${declared?.start} ${entity.name}`;
     if (declared && !all.has(key)) all.set(key, declared);
     else if (declared) all.get(key)!.entities.push(entity);
-    else if (entity.owner === exportsPathOf(file)) exported.set(entity.name, entity);
+    else if (isForwarding(entity) && entity.alias!.module === undefined) exported.set(entity.name, entity);
   }
   const owners = new Map<string, Declared[]>();
   for (const declared of [...all.values()].sort((a, b) => a.start - b.start)) {
     const asExport = declared.owner === '' ? exported.get(declared.name) : undefined;
-    if (asExport) declared.entities.push({ ...asExport, alias: undefined, path: declared.path });
+    if (asExport) declared.entities.push({ ...asExport, alias: undefined, code: undefined, path: declared.path });
     appendTo(owners, declared.owner, declared);
   }
   return owners;
+});
+
+/** Whether a declaration's comment marks it as deprecated. */
+export function isDeprecated({ comment }: Declared): boolean {
+  return DEPRECATION.test(comment);
+}
+
+/** Whether an entity only hands on something else: `export { open } from './jar.js'`, or `exports.open = open`. */
+export function isForwarding({ owner, alias, file }: Entity): boolean {
+  return alias !== undefined && owner === exportsPathOf(file);
 }
 
 function inCode(entity: Entity): Declared | undefined {
@@ -48,6 +62,7 @@ function inCode(entity: Entity): Declared | undefined {
   const { value, start, end } = declaration;
   const isClass = value.kind === 'class' || (value.kind === 'call' && isClassLevel(kind));
   return {
+    file,
     name,
     owner: file.codeOwners.ofName(declaration, codeName),
     path,
@@ -66,6 +81,7 @@ function inCommentOnly(entity: Entity): Declared | undefined {
   const { start, end } = tag ?? doclet.comment;
   const comment = file.text.slice(start, end);
   return {
+    file,
     name,
     owner,
     path,

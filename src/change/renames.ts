@@ -1,34 +1,25 @@
 import { joinPath, splitPath } from '../doc/name-path.js';
 import { accessorsOf } from '../doclet/class-literal.js';
-import { functionOf } from '../doclet/code-names.js';
 import type { Entity, SourceFile } from '../doclet/model.js';
-import { exportsPathOf } from '../doclet/paths.js';
+import { exportsPathOf, isExportsPath } from '../doclet/paths.js';
 import type { Declaration } from '../scan/declaration.js';
 import { NAME_CHARACTERS } from '../source/identifier.js';
+import { memoised } from '../source/memoised.js';
 import { appendTo } from '../source/multimap.js';
-import { declaredByOwner, type Declared } from './declared.js';
-import { pairUp, type Pair } from './pairing.js';
+import { declaredByOwner, isDeprecated, type Declared } from './declared.js';
+import type { Departure, FileChange } from './departure.js';
+import { deprecatedExportsOf, renamedExportsOf } from './exports.js';
+import { matchDeclarations, type Match } from './matching.js';
+import { Moves } from './moves.js';
+import { replacementNamedBy } from './replacement.js';
+import { innerRenamesOf } from './signature.js';
+import { Substitutions } from './substitutions.js';
+
+export type { Departure, FileChange };
 
 const WORDS = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
-
-/** A file before and after a change. A new file has no `before`, and a deleted one no `after`. */
-export interface FileChange {
-  readonly before: SourceFile | undefined;
-  readonly after: SourceFile | undefined;
-}
-
-/** A name that a change took out of the code. */
-export interface Departure {
-  readonly name: string;
-  /** What it was renamed to. A deleted declaration has no successor. */
-  readonly successor: string | undefined;
-  /** Whether the successor is certainly the same declaration. */
-  readonly isSure: boolean;
-  /** Whether it is a top-level name of its file, and not a member or a parameter. */
-  readonly isTopLevel: boolean;
-  /** The file that it is, or was, declared in. */
-  readonly file: SourceFile;
-}
+/** Up to this many names, searching a text for each is quicker than splitting it into words. */
+const FEW_NAMES = 16;
 
 /** What a change renamed and deleted, found by comparing the declarations before and after it. */
 export class Renames {
@@ -36,138 +27,183 @@ export class Renames {
   readonly ghosts: Entity[] = [];
   /** The names that have gone, each with its successor if it has one. */
   readonly names = new Map<string, string | undefined>();
-  private readonly departures = new Map<Entity, Departure>();
-  private readonly parameters = new Map<Declaration, Departure[]>();
+  /** The files, and the declarations, that stand elsewhere now. @internal */
+  readonly moves: Moves;
+  /** @internal */
+  readonly substitutions: Substitutions;
+  private readonly byEntity = new Map<Entity, Departure>();
+  private readonly byName = new Map<string, Departure[]>();
+  private readonly byDeclaration = new Map<Declaration, Departure[]>();
 
   constructor(changes: readonly FileChange[]) {
-    for (const { before, after } of changes) if (before) this.compare(before, after);
-    const departures = new Map([...this.departures.values()].map((departure) => [departure.name, departure]));
-    for (const { before, after } of changes) if (before && after) this.compareImports(before, after, departures);
+    this.substitutions = new Substitutions(changes);
+    const matches = matchDeclarations(changes, this.substitutions);
+    const aliases = deprecatedIn(changes);
+    for (const match of matches) if (match.is?.[0].name !== match.was[0].name) this.addDeparture(match, aliases);
+    for (const { before, after } of changes) if (before && after) this.compareExports(before, after);
+    for (const { before, after } of changes) if (before && after) this.compareImports(before, after);
+    for (const match of matches) this.compareInsides(match);
+    this.moves = new Moves(changes, matches);
   }
 
   /** Whether a text holds any name that has gone, and so is worth resolving. */
   mayConcern(text: string): boolean {
-    return this.names.size > 0 && (text.match(WORDS)?.some((word) => this.names.has(word)) ?? false);
+    const { names } = this;
+    if (names.size <= FEW_NAMES && ![...names.keys()].some((name) => text.includes(name))) return false;
+    return text.match(WORDS)?.some((word) => names.has(word)) ?? false;
   }
 
   /** What became of an entity that is a ghost, or that only a stale comment still declares. */
   departureOf(entity: Entity): Departure | undefined {
-    return this.departures.get(entity);
+    return this.byEntity.get(entity);
   }
 
   /** The renamed parameters of a declaration as it is now. */
   parametersOf(code: Declaration): readonly Departure[] {
-    return this.parameters.get(code) ?? [];
+    return this.inside(code).filter(({ role, successor }) => role === 'parameter' && successor !== undefined);
   }
 
-  /** Goes from the top level down, so that the members of a renamed class are compared with those of its successor. */
-  private compare(before: SourceFile, after: SourceFile | undefined): void {
-    const [olds, news] = [declaredByOwner(before), after && declaredByOwner(after)];
-    const file = after ?? before;
-    const moved = new Map([[exportsPathOf(before), exportsPathOf(file)]]);
-    const pathAfter = (path: string): string =>
-      moved.get(path) ?? (path.includes('.') ? joinPath(pathAfter(splitPath(path)[0]), splitPath(path)[1]) : path);
+  /** The parameters, type parameters and option keys that have gone from a declaration. @internal */
+  inside(code: Declaration): readonly Departure[] {
+    return this.byDeclaration.get(code) ?? [];
+  }
 
-    for (const owner of [...olds.keys()].sort((a, b) => a.length - b.length)) {
-      const [was, is] = [byName(olds.get(owner)), byName(news?.get(pathAfter(owner)))];
-      const pairs = new Map(pairAlike(leftOver(was, is), leftOver(is, was)).map((pair) => [pair.gone.name, pair]));
-      for (const [name, namesakes] of was) {
-        const old = namesakes[0]!;
-        const pair = pairs.get(name);
-        const now = is.get(name)?.[0] ?? pair?.arrived;
-        if (now && now.path !== old.path) moved.set(old.path, now.path);
-        const isOverloaded = namesakes.length > 1 || (is.get(name)?.length ?? 0) > 1;
-        if (old.declaration && now?.declaration && !isOverloaded) {
-          this.compareParameters(old.declaration, now.declaration, file);
-        }
-        if (is.has(name)) continue;
+  /** The declarations and option keys of one name that have gone. @internal */
+  named(name: string): readonly Departure[] {
+    return this.byName.get(name) ?? [];
+  }
 
-        const departure = { name, successor: now?.name, isSure: pair?.isSure ?? false, isTopLevel: owner === '', file };
-        for (const entity of namesakes.flatMap(({ entities }) => entities)) {
-          this.addGhost({ ...entity, file, owner: pathAfter(entity.owner), path: pathAfter(entity.path) }, departure);
-        }
-        if (now?.declaration) this.noteStaleComment(now.declaration, departure);
-      }
+  private addDeparture({ was, is, isSure, file, pathNow }: Match, aliases: Aliases): void {
+    const { name, owner } = was[0];
+    const successor = is?.[0].name ?? replacementNamedBy(was[0]);
+    const alias = aliases.get(name)?.filter(({ text }) => successor !== undefined && text.includes(successor)) ?? [];
+    const departure = this.record({
+      name,
+      successor,
+      isSure,
+      isTopLevel: owner === '',
+      file,
+      role: 'declaration',
+      holder: isExportsPath(owner) ? '' : splitPath(pathNow(owner))[1],
+      isPublic: isPublic(was[0]),
+      isAliased: alias.length > 0,
+    });
+    for (const entity of alias.flatMap(({ entities }) => entities)) this.byEntity.set(entity, departure);
+    for (const entity of was.flatMap(({ entities }) => entities)) {
+      this.addGhost({ ...entity, file, owner: pathNow(entity.owner), path: pathNow(entity.path) }, departure);
     }
+    if (is?.[0].declaration) this.noteStaleComment(is[0].declaration, is[0].file, departure);
+  }
+
+  private record(departure: Departure): Departure {
+    appendTo(this.byName, departure.name, departure);
+    this.names.set(departure.name, departure.successor ?? this.names.get(departure.name));
+    return departure;
   }
 
   private addGhost(entity: Entity, departure: Departure): void {
     const ghost = { ...entity, doclet: undefined };
     this.ghosts.push(ghost);
-    this.departures.set(ghost, departure);
-    this.names.set(departure.name, departure.successor);
+    this.byEntity.set(ghost, departure);
     if (entity.kind !== 'cfg' || departure.successor === undefined) return;
     const successors = accessorsOf(departure.successor);
     accessorsOf(departure.name).forEach((name, at) => {
       const accessor: Entity = { ...ghost, name, path: joinPath(ghost.owner, name), kind: 'method' };
-      const isGenerated = departure.file.outline.entities.some(
-        (each) => each.name === successors[at] && each.origin === 'generated',
-      );
-      if (isGenerated) this.addGhost(accessor, { ...departure, name, successor: successors[at] });
+      const isGenerated = entitiesByName(departure.file)
+        .get(successors[at]!)
+        ?.some(({ origin }) => origin === 'generated');
+      if (isGenerated) this.addGhost(accessor, this.record({ ...departure, name, successor: successors[at] }));
     });
   }
 
   /** A comment that still gives the old name keeps that name alive in the index, though the code has let it go. */
-  private noteStaleComment(code: Declaration, departure: Departure): void {
-    const { file, name } = departure;
+  private noteStaleComment(code: Declaration, file: SourceFile, departure: Departure): void {
     const doclet = file.docletOf(code);
-    if (doclet?.documentedName?.text !== name) return;
-    for (const entity of file.outline.entities) {
-      if (entity.doclet === doclet && entity.name === name) this.departures.set(entity, departure);
+    if (doclet?.documentedName?.text !== departure.name) return;
+    for (const entity of entitiesByName(file).get(departure.name) ?? []) {
+      if (entity.doclet === doclet) this.byEntity.set(entity, departure);
+    }
+  }
+
+  private compareExports(before: SourceFile, file: SourceFile): void {
+    for (const { old, now, cause } of renamedExportsOf(before, file, (name) => this.named(name))) {
+      const known = this.named(old.name).find((each) => each.isTopLevel && each.successor === now.name);
+      const names = { name: old.name, successor: now.name, holder: '', role: 'declaration' } as const;
+      const departure =
+        cause ?? known ?? this.record({ ...names, isSure: true, isTopLevel: true, isPublic: true, file });
+      this.addGhost({ ...now, name: old.name, owner: exportsPathOf(file) }, departure);
     }
   }
 
   /** A file that now imports the successor in the place of the old name meant that very thing by it. */
-  private compareImports(before: SourceFile, file: SourceFile, departures: ReadonlyMap<string, Departure>): void {
-    for (const name of before.outline.imports.keys()) {
-      const departure = departures.get(name);
-      const alias = file.outline.imports.get(departure?.successor ?? '');
-      if (!departure || !alias || file.outline.imports.has(name) || before.outline.imports.has(departure.successor!)) {
-        continue;
-      }
+  private compareImports(before: SourceFile, file: SourceFile): void {
+    const [was, is] = [before.outline.imports, file.outline.imports];
+    for (const name of was.keys()) {
+      const departure = this.named(name).find(({ successor = '' }) => is.has(successor) && !was.has(successor));
+      if (!departure || is.has(name)) continue;
+      const alias = is.get(departure.successor!);
       const local = { file, owner: '', name, path: '', alias, doclet: undefined, tag: undefined, code: undefined };
       this.addGhost({ ...local, kind: 'property', origin: 'code' }, departure);
     }
   }
 
-  private compareParameters(before: Declaration, after: Declaration, file: SourceFile): void {
-    const [was = [], is = []] = [before, after].map((code) =>
-      functionOf(code)?.parameters.declarations.map(({ kind, names }) =>
-        kind === 'parameter' ? names[0]?.text : undefined,
-      ),
-    );
-    if (was.length !== is.length) return;
-    was.forEach((name, position) => {
-      const successor = is[position];
-      if (name === undefined || successor === undefined || is.includes(name) || was.includes(successor)) return;
-      if (successor.replace(/^_+/, '') === name.replace(/^_+/, '') || /^_+$/.test(successor)) return;
-      appendTo(this.parameters, after, { name, successor, isSure: true, isTopLevel: false, file });
+  /** Overloads are compared one by one, as long as none has come or gone. */
+  private compareInsides({ was, is }: Match): void {
+    if (is?.length !== was.length) return;
+    was.forEach((old, at) => {
+      const { declaration: code, file, name: holder, code: text } = is[at]!;
+      if (!old.declaration || !code || old.code === text) return;
+      const before = { code: old.declaration, scan: old.file.scan };
+      for (const inner of innerRenamesOf(before, { code, scan: file.scan }, (name) => this.names.get(name))) {
+        const { role, name, successor, isSure, isDeclared } = inner;
+        const isMember = role === 'key' && this.named(name).some((each) => each.holder === holder);
+        if (isMember) continue;
+        const isSeen = role === 'key' && (isDeclared || old.comment.includes(name)) && isPublic(old);
+        const departure = { name, successor, isSure, isTopLevel: false, file, role, holder, isPublic: isSeen };
+        appendTo(this.byDeclaration, code, role === 'key' ? this.record(departure) : departure);
+      }
     });
   }
 }
 
-type Placed = Declared & { readonly slot: string };
+/** What is deprecated after a change, by name, each with the text in which it may name its replacement. */
+type Aliases = ReadonlyMap<string, readonly { text: string; entities: readonly Entity[] }[]>;
 
-function byName(declarations: readonly Declared[] = []): Map<string, Declared[]> {
-  const named = new Map<string, Declared[]>();
-  for (const declared of declarations) appendTo(named, declared.name, declared);
-  return named;
-}
-
-/** The declarations whose name the other side lacks, each marked with the shared neighbour that it stands after. */
-function leftOver(side: ReadonlyMap<string, Declared[]>, other: ReadonlyMap<string, Declared[]>): Placed[] {
-  const left: Placed[] = [];
-  let [anchor, distance] = ['', 0];
-  for (const [name, [declared]] of side) {
-    if (other.has(name)) [anchor, distance] = [name, 0];
-    else left.push({ ...declared!, slot: `${anchor}+${distance++}` });
+function deprecatedIn(changes: readonly FileChange[]): Aliases {
+  const aliases = new Map<string, { text: string; entities: readonly Entity[] }[]>();
+  for (const { after } of changes) {
+    if (!after?.text.includes('@deprecated')) continue;
+    for (const declared of [...declaredByOwner(after).values()].flat().filter(isDeprecated)) {
+      const entities = entitiesByName(after).get(declared.name)!;
+      const isItsOwn = ({ owner }: Entity): boolean => declared.entities.some((own) => own.owner === owner);
+      appendTo(aliases, declared.name, { text: declared.code + declared.comment, entities: entities.filter(isItsOwn) });
+    }
+    for (const { entity, target } of deprecatedExportsOf(after)) {
+      appendTo(aliases, entity.name, { text: target, entities: [entity] });
+    }
   }
-  return left;
+  return aliases;
 }
 
-function pairAlike(gone: readonly Placed[], arrived: readonly Placed[]): Pair<Placed>[] {
-  return [...new Set(gone.map(({ family }) => family))].flatMap((family) => {
-    const isOfIt = (declared: Placed): boolean => declared.family === family;
-    return pairUp(gone.filter(isOfIt), arrived.filter(isOfIt));
-  });
+const entitiesByName = memoised(({ outline }: SourceFile) => {
+  const named = new Map<string, Entity[]>();
+  for (const entity of outline.entities) appendTo(named, entity.name, entity);
+  return named;
+});
+
+/** A module's own variable is not public, and neither are the keys of an object that it holds. */
+function isPublic({ file, owner, name, comment }: Declared): boolean {
+  if (!file.outline.isModule || comment !== '' || isExportsPath(owner)) return true;
+  const root = owner === '' ? name : owner.split('.', 1)[0]!;
+  const isShape =
+    owner !== '' &&
+    !entitiesByName(file)
+      .get(root)
+      ?.some(({ code }) => code?.kind === 'variable');
+  return isShape || exportedNamesOf(file).has(root);
 }
+
+const exportedNamesOf = memoised(({ outline }: SourceFile) => {
+  const exports = outline.entities.filter(({ owner }) => isExportsPath(owner));
+  return new Set(exports.map(({ alias, path }) => alias?.path ?? path));
+});

@@ -1,0 +1,72 @@
+// The lines in which a change put one word in the place of another: `popLid(jar)` became `openJar(jar)`.
+import type { SourceFile } from '../doclet/model.js';
+import { NAME } from '../source/identifier.js';
+import { appendTo } from '../source/multimap.js';
+import type { FileChange } from './departure.js';
+
+const WORD = new RegExp(NAME, 'g');
+const LINE_BREAK = /\r\n?|\n/;
+const RECEIVER_OF_HOLE = new RegExp(`(${NAME})[?!]?\\.\0`);
+const LONGEST_LINE = 300;
+
+/** One line that changed in one word. */
+export interface Substitution {
+  readonly to: string;
+  readonly file: SourceFile;
+  /** The line as it was, without comments and indentation. */
+  readonly line: string;
+  /** `cart`, if the line had `cart.add`. */
+  readonly receiver: string | undefined;
+}
+
+/** The substitutions of one change. They are the calls and imports that show a rename when the body changed too. */
+export class Substitutions {
+  private readonly byWord = new Map<string, Substitution[]>();
+  private readonly asked = new Set<string>();
+  private readonly unread: Set<FileChange>;
+
+  constructor(changes: readonly FileChange[]) {
+    this.unread = new Set(changes.filter(({ before, after }) => before && after));
+  }
+
+  /** Where a word was replaced, and by what. Only the files that held the word are compared. */
+  of(word: string): readonly Substitution[] {
+    for (const change of this.asked.has(word) ? [] : this.unread) {
+      if (!change.before!.text.includes(word)) continue;
+      this.unread.delete(change);
+      this.read(change.before!, change.after!);
+    }
+    this.asked.add(word);
+    return this.byWord.get(word) ?? [];
+  }
+
+  private read(before: SourceFile, after: SourceFile): void {
+    const [was, is] = [codeLinesOf(before), codeLinesOf(after)];
+    const [removed, added] = [byShape(was, is), byShape(is, was)];
+    for (const [shape, [from, ...otherFroms]] of removed) {
+      const [to, ...otherTos] = added.get(shape) ?? [];
+      // `start,` and `stop,` both went from a list, and nothing says which of the new lines is which.
+      if (to === undefined || otherFroms.length > 0 || otherTos.length > 0) continue;
+      const line = shape.replaceAll('\0', () => from!);
+      appendTo(this.byWord, from!, { to, file: before, line, receiver: RECEIVER_OF_HOLE.exec(shape)?.[1] });
+    }
+  }
+}
+
+function codeLinesOf({ scan }: SourceFile): Set<string> {
+  const lines = scan.codePieces().join('').split(LINE_BREAK);
+  return new Set(lines.flatMap((line) => (line.length <= LONGEST_LINE ? line.trim() : [])));
+}
+
+/** The lines that only one side has, each once for each of its words, by what is left with that word cut out. */
+function byShape(side: ReadonlySet<string>, other: ReadonlySet<string>): Map<string, string[]> {
+  const shapes = new Map<string, string[]>();
+  for (const line of side) {
+    if (other.has(line)) continue;
+    for (const word of new Set(line.match(WORD))) {
+      const shape = line.replace(WORD, (each) => (each === word ? '\0' : each));
+      appendTo(shapes, shape, word);
+    }
+  }
+  return shapes;
+}
