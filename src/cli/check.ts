@@ -15,7 +15,7 @@ import { filesSubject, textSubject, type Subject } from '../run/subject.js';
 import { InputError } from '../source/input-error.js';
 import type { Ending } from './main.js';
 import type { Options } from './options.js';
-import { isTerminal, print, printAside, tell, wantsColour, withProgress } from './terminal.js';
+import { isTerminal, print, printAside, tell, wantsColour, widthOf, withProgress } from './terminal.js';
 
 /** The main command: lint, fix, and report. */
 export async function check(workspace: Workspace, options: Options, version: string): Promise<Ending> {
@@ -36,13 +36,19 @@ export async function check(workspace: Workspace, options: Options, version: str
 async function deliver(
   outcome: Outcome,
   { settings: { rules } }: Workspace,
-  { format = 'text', outputFile, color, fixDryRun }: Options,
+  { format = 'text', outputFile, color, fixDryRun, staged }: Options,
   version: string,
   textToFix: Uint8Array | undefined,
 ): Promise<(Failure | undefined)[]> {
   const { summary, rewrites, failures } = outcome;
   const isForTerminal = !outputFile && isTerminal(textToFix ? 'stderr' : 'stdout');
-  const report = (): string => FORMATS[format](outcome, { rules, version, colour: wantsColour(color, isForTerminal) });
+  const report = (): string =>
+    FORMATS[format](outcome, {
+      rules,
+      version,
+      colour: wantsColour(color, isForTerminal),
+      columns: widthOf(isForTerminal),
+    });
   if (fixDryRun || outputFile) {
     const data = fixDryRun ? await diffOf(outcome, isForTerminal) : report();
     const printed = textToFix && !fixDryRun ? await print(rewrites[0]?.after ?? textToFix) : undefined;
@@ -56,7 +62,8 @@ async function deliver(
   }
   if (format !== 'text' && summary.fixed > 0) tell(summaryOf(outcome));
   const isOnlyAFailure = format === 'text' && summary.files === 0 && failures.length > 0;
-  return isOnlyAFailure ? [] : [await print(report())];
+  const isCleanCommit = format === 'text' && staged && summary.problems + summary.fixed === 0;
+  return isOnlyAFailure || isCleanCommit ? [] : [await print(report())];
 }
 
 function runOptionsOf({ fix, fixSuggestions, fixDryRun, baseline, writeBaseline, pruneBaseline }: Options): RunOptions {
@@ -70,7 +77,7 @@ function runOptionsOf({ fix, fixSuggestions, fixDryRun, baseline, writeBaseline,
 
 async function subjectOf(workspace: Workspace, options: Options, input: Buffer | undefined): Promise<Subject> {
   const { paths, staged, since, stdinFilename = 'stdin.js' } = options;
-  const tree = new Tree(workspace.root, workspace.ignores);
+  const tree = new Tree(workspace.root, workspace.ignores, options);
   if (input) return textSubject(workspace, tree, resolve(workspace.cwd, stdinFilename), () => decodeSource(input));
   if (staged || since !== undefined) {
     return (await import('../run/change-subject.js')).changeSubject(workspace, tree, paths, since);

@@ -17,6 +17,7 @@ export const FLAGS: Record<string, Flag> = {
     stdin: on('The text on standard input'),
     'stdin-filename': value('The path that the text on standard input stands for'),
     ignore: value('Leave out these files, in the syntax of .gitignore; may be repeated', { array: true }),
+    'include-generated': on('Check vendored, generated and bundled files too'),
   }),
   ...group('Rules', {
     warnings: value('Switch rules, as in +tag,-nodoc(class):src/old; may be repeated', { alias: 'w', array: true }),

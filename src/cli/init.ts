@@ -14,8 +14,10 @@ export function init({ cwd, root, configFile, settings }: Workspace): string {
   if (configFile) {
     throw new InputError(`${portablePath(cwd, configFile)} already configures this project, and was left as it is.`);
   }
-  const files = new FileSet(new Tree(root), settings);
-  const text = starterConfiguration([...files.paths].flatMap((path) => files.consult(path) ?? []));
+  const tree = new Tree(root);
+  const files = new FileSet(tree, settings);
+  const own = [...files.paths].filter((path) => !tree.whyForeign(path));
+  const text = starterConfiguration(own.flatMap((path) => files.consult(path) ?? []));
   const path = join(root, CONFIG_FILE);
   try {
     writeFileSync(path, text, { flag: 'wx' });

@@ -6,7 +6,7 @@ import { failureOf } from '../lint/file-check.js';
 import { inspect } from '../lint/inspect.js';
 import { FileSet } from '../project/file-set.js';
 import { json } from '../report/escape.js';
-import { inspectionText } from '../report/inspection.js';
+import { inspectionText, skippingText } from '../report/inspection.js';
 import { InputError } from '../source/input-error.js';
 import type { Ending } from './main.js';
 import type { Options } from './options.js';
@@ -22,6 +22,8 @@ export async function inspectFile(
   const tree = new Tree(root);
   const path = tree.pathOf(resolve(cwd, name));
   const file = portablePath(cwd, resolve(cwd, name)) || '.';
+  const skipped = tree.whyForeign(path) ?? null;
+  tree.provenance.claim([path]);
   tree.adopt([path]);
   try {
     const files = new FileSet(tree, settings);
@@ -32,7 +34,11 @@ export async function inspectFile(
       ...comment,
       findings: comment.findings.map((finding) => ({ ...finding, file })),
     }));
-    const failure = await print(format === 'json' ? json({ file, comments }) : inspectionText(file, comments));
+    const failure = await print(
+      format === 'json'
+        ? json({ file, skipped, comments })
+        : skippingText(file, skipped) + inspectionText(file, comments),
+    );
     return { hasFindings: false, failures: [...result.failures, failure] };
   } catch (error) {
     return { hasFindings: false, failures: [failureOf(file, error, 'to inspect it')] };

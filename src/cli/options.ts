@@ -9,6 +9,7 @@ export interface Options {
   readonly config?: string | false;
   readonly plugin?: readonly string[];
   readonly ignore?: readonly string[];
+  readonly includeGenerated?: boolean;
 
   readonly fix?: boolean;
   readonly fixSuggestions?: boolean;

@@ -5,6 +5,8 @@ import type { Failure } from '../lint/finding.js';
 /** A run shorter than this shows no progress. */
 const PATIENCE_MS = 1000;
 const REDRAW_MS = 100;
+/** A hook's or a CI job's output is piped, and still ends up on somebody's screen. */
+const USUAL_WIDTH = 80;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Writes to standard output. A reader that stops reading, as `head` does, is no failure. */
@@ -44,6 +46,12 @@ export function tellFailure({ file, message }: Failure): void {
 /** Whether a stream is a terminal. */
 export function isTerminal(stream: 'stdout' | 'stderr'): boolean {
   return process[stream].isTTY === true;
+}
+
+/** How many columns a line of source may take. */
+export function widthOf(isForTerminal: boolean): number {
+  const ofTerminal = isForTerminal ? process.stdout.columns || process.stderr.columns : undefined;
+  return ofTerminal || Number(process.env['COLUMNS']) || USUAL_WIDTH;
 }
 
 /** Colour is for terminals, unless a flag or the environment says otherwise. */

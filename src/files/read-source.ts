@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { decode, type Decoded } from '../source/encoding.js';
 import { InputError } from '../source/input-error.js';
 import { MAX_FILE_SIZE } from '../source/limits.js';
@@ -18,6 +18,15 @@ export function readSource(path: string): Decoded | undefined {
     throw systemError('read', error);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** The text of a file that only gives hints, and so is passed over if it cannot be read. */
+export function readIfPossible(path: string): string | undefined {
+  try {
+    return statSync(path).isFile() ? readSource(path)?.text : undefined;
+  } catch {
+    return undefined;
   }
 }
 

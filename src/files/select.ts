@@ -1,8 +1,8 @@
 import { statSync, type Stats } from 'node:fs';
-import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { Failure } from '../lint/finding.js';
 import { isLintedPath } from '../source/language.js';
+import { picomatch } from './glob.js';
 import { portablePath } from './paths.js';
 import { systemError } from './system-error.js';
 import type { Tree } from './tree.js';
@@ -22,6 +22,7 @@ export function select(patterns: readonly string[], cwd: string, tree: Tree): Se
   const paths = new Set<string>();
   const named = new Set<string>();
   const failures: Failure[] = [];
+  const meant: string[][] = [];
   for (const pattern of patterns) {
     const path = resolve(cwd, pattern);
     const fail = (message: string, at = path): void => void failures.push({ file: tree.pathOf(at) || '.', message });
@@ -51,8 +52,12 @@ export function select(patterns: readonly string[], cwd: string, tree: Tree): Se
     } catch (error) {
       fail(systemError('read', error).message);
     }
-    for (const file of files) if (!tree.isIgnored(file)) paths.add(tree.pathOf(file));
+    const chosen = files.filter((file) => !tree.isIgnored(file)).map((file) => tree.pathOf(file));
+    // Whoever names a file, or a folder with nothing of the project's own in it, means it.
+    if (named.has(tree.pathOf(path)) || chosen.every((file) => tree.whyForeign(file))) meant.push(chosen);
+    for (const file of chosen) paths.add(file);
   }
+  tree.provenance.claim(meant.flat());
   return { paths: [...paths], named, failures };
 }
 
@@ -84,8 +89,4 @@ function expandGlob(pattern: string, cwd: string, filesIn: (folder: string) => s
   if (glob === '' || !statOf(folder, true)?.isDirectory()) return [];
   const matches = picomatch()(glob, { dot: true });
   return filesIn(folder).filter((file) => matches(portablePath(folder, file)));
-}
-
-function picomatch(): typeof import('picomatch') {
-  return createRequire(import.meta.url)('picomatch') as typeof import('picomatch');
 }

@@ -1,24 +1,37 @@
 import { realpathSync } from 'node:fs';
-import { isAbsolute, resolve, sep } from 'node:path';
 import { encode, type Decoded } from '../source/encoding.js';
+import { Folders } from './folders.js';
+import { Provenance } from './foreign/provenance.js';
 import { IgnoreRules } from './ignore-rules.js';
-import { isInside, portablePath } from './paths.js';
+import { absolutePath, isInside, portablePath } from './paths.js';
 import { readSource } from './read-source.js';
 import type { Store } from './store.js';
 import { walk, type Walk } from './walk.js';
 import { writeAtomically } from './write-atomically.js';
 
+/** How to choose among a project's files. */
+export interface TreeOptions {
+  /** Whether vendored, generated and bundled files count as the project's own. */
+  readonly includeGenerated?: boolean;
+}
+
 /** A project's files on disk. Only a file whose {@link original} is asked for is kept in memory. */
 export class Tree implements Store {
+  readonly provenance: Provenance;
+  private readonly folders = new Folders();
   private readonly files = new Map<string, Decoded | undefined>();
   private readonly walks = new Map<string, Walk>();
   private readonly ignored: readonly IgnoreRules[];
   private readonly extraPaths: string[] = [];
+  /** A file is read to see whose it is, and straight afterwards to lint it. */
+  private latest: { readonly path: string; readonly file: Decoded | undefined } | undefined;
 
   constructor(
     readonly root: string,
     ignores: readonly { readonly folder: string; readonly patterns: readonly string[] }[] = [],
+    { includeGenerated = false }: TreeOptions = {},
   ) {
+    this.provenance = new Provenance(root, this.folders, includeGenerated);
     // A glob's `./gen` is `/gen` in the syntax of `.gitignore`.
     this.ignored = ignores.map(({ folder, patterns }) =>
       IgnoreRules.NONE.with(
@@ -39,11 +52,19 @@ export class Tree implements Store {
   }
 
   read(path: string): string | undefined {
-    return (this.files.get(path) ?? readSource(this.absolute(path)))?.text;
+    return (this.files.get(path) ?? this.load(path))?.text;
+  }
+
+  whyForeign(path: string, text?: string): string | undefined {
+    return this.provenance.whyForeign(path, () => text ?? this.read(path));
+  }
+
+  whyForeignPath(path: string): string | undefined {
+    return this.provenance.whyForeignPath(path);
   }
 
   original(path: string): Decoded | undefined {
-    if (!this.files.has(path)) this.files.set(path, readSource(this.absolute(path)));
+    if (!this.files.has(path)) this.files.set(path, this.load(path));
     return this.files.get(path);
   }
 
@@ -53,7 +74,7 @@ export class Tree implements Store {
   }
 
   walk(folder: string): Walk {
-    if (!this.walks.has(folder)) this.walks.set(folder, walk(folder, this.root));
+    if (!this.walks.has(folder)) this.walks.set(folder, walk(folder, this.root, this.folders));
     return this.walks.get(folder)!;
   }
 
@@ -78,8 +99,11 @@ export class Tree implements Store {
   }
 
   absolute(path: string): string {
-    return path.startsWith('..') || isAbsolute(path) || sep !== '/' || this.root === sep
-      ? resolve(this.root, path)
-      : `${this.root}/${path}`;
+    return absolutePath(this.root, path);
+  }
+
+  private load(path: string): Decoded | undefined {
+    if (this.latest?.path !== path) this.latest = { path, file: readSource(this.absolute(path)) };
+    return this.latest.file;
   }
 }

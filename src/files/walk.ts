@@ -1,6 +1,7 @@
-import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { realpathSync, statSync, type Dirent } from 'node:fs';
 import { sep } from 'node:path';
 import { isProjectPath } from '../source/language.js';
+import type { Folders } from './folders.js';
 import { IgnoreRules, isMinified, isNeverWalked } from './ignore-rules.js';
 import { isInside } from './paths.js';
 
@@ -11,7 +12,7 @@ export interface Walk {
 }
 
 /** Lists a folder's source files, honouring `.gitignore`. A file that links lead to more than once is listed once. */
-export function walk(start: string, root: string): Walk {
+export function walk(start: string, root: string, folders: Folders): Walk {
   const found: Walk = { files: [], unreadable: [] };
   const links: { path: string; name: string; rules: IgnoreRules }[] = [];
   const walked = [realpathSync(start)];
@@ -31,7 +32,7 @@ export function walk(start: string, root: string): Walk {
   const list = (folder: string, outer: IgnoreRules): void => {
     let entries: Dirent[] = [];
     try {
-      entries = readdirSync(folder, { withFileTypes: true });
+      entries = folders.entriesIn(folder);
     } catch (error) {
       found.unreadable.push({ folder, error });
     }

@@ -3,7 +3,7 @@ import { isMinified, isNeverWalked } from '../files/ignore-rules.js';
 import { decodeSource } from '../files/read-source.js';
 import { InputError } from '../source/input-error.js';
 import { isProjectPath } from '../source/language.js';
-import type { TextSource } from '../source/text-source.js';
+import { viewOf, type TextSource } from '../source/text-source.js';
 import type { Repository } from './repository.js';
 
 /** A change to a project's source files. */
@@ -66,9 +66,10 @@ function changeOf(repository: Repository, against: readonly string[], untracked:
   const current = new Set(paths.map(({ after }) => after));
   return {
     paths: paths.filter(({ before, after }) => before ?? after),
-    before: (now) => ({
-      paths: () => [...now.paths().filter((path) => !current.has(path)), ...formerIds.keys()],
-      read: (path) => (formerIds.has(path) ? decodeSource(blobs.get(formerIds.get(path)!)!)?.text : now.read(path)),
-    }),
+    before: (now) =>
+      viewOf(now, {
+        paths: () => [...now.paths().filter((path) => !current.has(path)), ...formerIds.keys()],
+        read: (path) => (formerIds.has(path) ? decodeSource(blobs.get(formerIds.get(path)!)!)?.text : now.read(path)),
+      }),
   };
 }

@@ -40,6 +40,14 @@ export class IndexStore implements Store {
     return this.original(path)?.text;
   }
 
+  whyForeign(path: string, text?: string): string | undefined {
+    return this.tree.provenance.whyForeign(path, () => text ?? this.read(path));
+  }
+
+  whyForeignPath(path: string): string | undefined {
+    return this.tree.whyForeignPath(path);
+  }
+
   original(path: string): Decoded | undefined {
     if (!this.partlyStaged.has(path)) return this.tree.original(path);
     this.blobs ??= this.repository.blobs([...this.partlyStaged].map((each) => this.entries.get(each)!.id));

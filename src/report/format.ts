@@ -7,6 +7,8 @@ export interface FormatOptions {
   readonly rules: readonly Rule[];
   readonly version: string;
   readonly colour: boolean;
+  /** The width of the screen. */
+  readonly columns: number;
 }
 
 /** Turns an outcome into the text of a report. */

@@ -28,3 +28,10 @@ function blockOf(file: string, comment: Inspection): string {
   const lines = rows.flatMap(([label, value]) => (value ? `  ${label.padEnd(12)} ${printable(value)}\n` : []));
   return `${printablePath(file)}:${line}  ${printable(`${kind} ${name ?? ''}`.trim())}\n${lines.join('')}`;
 }
+
+/** The lines with which `--inspect` opens for a file that is not the project's own. */
+export function skippingText(file: string, reason: string | null): string {
+  if (reason === null) return '';
+  const remedy = 'Name it, or use --include-generated, to check it.';
+  return `${printablePath(file)} is skipped in a folder, because ${printable(reason)}.\n${remedy}\n\n`;
+}

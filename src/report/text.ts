@@ -1,60 +1,54 @@
 import picocolors from 'picocolors';
-import { compareText, type Report, type Snippet } from '../lint/finding.js';
+import { compareText, type Finding, type Report } from '../lint/finding.js';
 import type { Outcome } from '../run/outcome.js';
 import { printable, printablePath } from './escape.js';
+import { excerptsOf } from './excerpt.js';
 import { counted, type Format } from './format.js';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
 /** From this many findings on, the report ends with a count for each rule. */
 const MANY = 20;
-const WIDE_CHARACTER = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/g;
+/** The columns that a line of source gives up to its margin, beside those of its number. */
+const GUTTER = '   | '.length;
 
 /** The report for people. */
-export const text: Format = (outcome, { colour }) => {
+export const text: Format = (outcome, { colour, columns }) => {
   const { reports } = outcome;
   const colours = picocolors.createColors(colour);
-  const blocks = reports.map((report) => blockOf(report, colours));
+  const blocks = reports.map((report) => blockOf(report, colours, columns));
   if (reports.length >= MANY) blocks.push(countsByRule(reports, colours));
   return `${[...blocks, summaryOf(outcome, colours)].join('\n\n')}\n`;
 };
 
-function blockOf({ finding, snippets }: Report, colours: Colours): string {
+function blockOf({ finding, snippets }: Report, colours: Colours, columns: number): string {
   const { file, line, column, rule, message, advice, fix } = finding;
+  const { bold, dim, red, green } = colours;
   const width = Math.max(...snippets.map((snippet) => String(snippet.line).length));
-  const margin = Math.min(...snippets.map(({ before }) => /^ */.exec(shown(before))![0].length));
-  const flag = fix && colours.dim(`(${fix === 'safe' ? '--fix' : '--fix-suggestions'})`);
-  const remedy = [advice && printable(advice), flag].filter(Boolean).join(' ');
+  const gutter = (label: string | number, sign: string): string =>
+    `  ${dim(`${String(label).padStart(width)} ${sign}`)} `;
+  const source = excerptsOf(snippets, columns - width - GUTTER).flatMap((excerpt, index) => {
+    const [mark, paint] = index === 0 ? ['^', red] : ['-', green];
+    return [
+      gutter(excerpt.line, '|') + excerpt.before + paint(excerpt.marked) + excerpt.after,
+      gutter('', '|') + ' '.repeat(excerpt.indent) + paint(mark.repeat(excerpt.length)),
+    ];
+  });
+  const flag = fix === 'safe' ? '--fix' : '--fix-suggestions';
+  const remedy = advice?.trim()
+    ? printable(advice) + (fix ? ` ${dim(`(${flag})`)}` : '')
+    : fix && `${flag} ${remedyOf(finding)}.`;
   return [
-    `${colours.bold(`${printablePath(file)}:${line}:${column}`)}  ${printable(message)}  ${colours.dim(rule)}`,
-    ...snippets.flatMap((snippet, index) =>
-      linesOf(snippet, width, margin, index === 0 ? '^' : '-', index === 0 ? colours.red : colours.green, colours),
-    ),
-    ...(remedy ? [`  ${' '.repeat(width)} ${colours.dim('=')} ${remedy}`] : []),
+    `${bold(`${printablePath(file)}:${line}:${column}`)}  ${printable(message)}  ${dim(rule)}`,
+    ...source,
+    ...(remedy ? [gutter('', '=') + remedy] : []),
   ].join('\n');
 }
 
-function linesOf(
-  snippet: Snippet,
-  width: number,
-  margin: number,
-  mark: string,
-  paint: Colours['red'],
-  { dim }: Colours,
-): string[] {
-  const [before, marked] = [shown(snippet.before).slice(margin), shown(snippet.marked)];
-  return [
-    `  ${dim(`${String(snippet.line).padStart(width)} |`)} ${before}${paint(marked)}${shown(snippet.after).trimEnd()}`,
-    `  ${dim(`${' '.repeat(width)} |`)} ${' '.repeat(columnsOf(before))}${paint(mark.repeat(Math.max(1, columnsOf(marked))))}`,
-  ];
-}
-
-function shown(source: string): string {
-  return printable(source.replaceAll('\t', '    '));
-}
-
-function columnsOf(shownText: string): number {
-  return shownText.length + (shownText.match(WIDE_CHARACTER)?.length ?? 0);
+/** What a fix does, for a finding that has no advice to say it. */
+function remedyOf({ edits = [] }: Finding): string {
+  const text = edits[0]?.text.trim() ?? '';
+  return /^\S+$/.test(text) ? `writes "${printable(text)}"` : 'mends it';
 }
 
 function countsByRule(reports: readonly Report[], { dim }: Colours): string {
@@ -72,7 +66,7 @@ function countsByRule(reports: readonly Report[], { dim }: Colours): string {
 
 /** The last line of a report: "Found 4 problems in 25 tags (3 fixable with --fix)". */
 export function summaryOf({ summary, rewrites }: Outcome, colours: Colours = picocolors.createColors(false)): string {
-  const { problems, tags, fixable, suggestions, fixed, baselined } = summary;
+  const { problems, tags, fixable, suggestions, fixed, baselined, skipped } = summary;
   const where =
     rewrites.length > 3 ? counted(rewrites.length, 'file') : rewrites.map(({ file }) => printable(file)).join(', ');
   const notes = [
@@ -80,9 +74,12 @@ export function summaryOf({ summary, rewrites }: Outcome, colours: Colours = pic
     suggestions > 0 && `${suggestions} ${fixable > 0 ? '' : 'fixable '}with --fix-suggestions`,
     baselined > 0 && `${baselined} more in the baseline`,
   ].filter(Boolean);
-  const found = `Found ${problems === 0 ? 'no problems' : counted(problems, 'problem')} in ${counted(tags, 'tag')}`;
+  const found = `Found ${problems === 0 ? 'no problems' : counted(problems, 'problem')}${tags > 0 ? ` in ${counted(tags, 'tag')}` : ''}`;
   return [
     fixed > 0 ? `${colours.green(`Fixed ${counted(fixed, 'problem')} in ${where}`)}\n` : '',
+    skipped > 0
+      ? `${colours.dim(`Skipped ${counted(skipped, 'vendored or generated file')} (--include-generated checks them)`)}\n`
+      : '',
     problems === 0 ? colours.green(found) : colours.bold(found),
     notes.length > 0 ? ` (${notes.join(', ')})` : '',
   ].join('');

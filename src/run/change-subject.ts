@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { Workspace } from '../config/workspace.js';
 import type { SourceFile } from '../doclet/model.js';
 import { coverageOf } from '../files/select.js';
@@ -7,6 +8,7 @@ import { IndexStore } from '../git/index-store.js';
 import { Repository } from '../git/repository.js';
 import { lintIntroduced } from '../lint/introduced.js';
 import { FileSet } from '../project/file-set.js';
+import { isLintedPath } from '../source/language.js';
 import { refusalOfLink, type Subject } from './subject.js';
 
 /**
@@ -24,7 +26,9 @@ export function changeSubject(
   const repository = new Repository(cwd, root);
   const change = since === undefined ? stagedChange(repository) : changeSince(repository, since);
   const store = since === undefined ? new IndexStore(repository, tree) : tree;
-  tree.adopt(change.paths.flatMap(({ after }) => after ?? []));
+  const touched = change.paths.flatMap(({ after }) => after ?? []);
+  tree.adopt(touched);
+  tree.provenance.claim(patterns.map((pattern) => tree.pathOf(resolve(cwd, pattern))));
   const isCovered = patterns.length > 0 ? coverageOf(patterns, cwd, tree) : () => true;
   const isWanted = (path: string): boolean => isCovered(path) && !tree.isIgnored(tree.absolute(path));
   const scans = new Map<string, SourceFile>();
@@ -32,6 +36,7 @@ export function changeSubject(
   return {
     store,
     failures: [],
+    paths: touched.filter((path) => isLintedPath(path) && isWanted(path)),
     lint(source, { onProgress }) {
       const after = new FileSet(source, settings, scans);
       return lintIntroduced({ before, after, changed: change.paths }, isWanted, settings, { onProgress });

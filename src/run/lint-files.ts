@@ -12,6 +12,8 @@ export interface FilesOptions extends WorkspaceOptions {
   readonly fix?: FixKind;
   /** Whether to leave out the findings that the baseline accepts. By default they are left out. */
   readonly baseline?: boolean;
+  /** Whether folders and globs take in vendored, generated and bundled files. By default they do not. */
+  readonly includeGenerated?: boolean;
 }
 
 /** What linting files gives. Its paths are relative to the working folder. */
@@ -25,7 +27,7 @@ export interface FilesResult {
 /** Lints files, folders and globs. A bad configuration or baseline throws an error that names the cause. */
 export function lintFiles(patterns: string | readonly string[] = '.', options: FilesOptions = {}): FilesResult {
   const workspace = openWorkspace(options);
-  const subject = filesSubject(workspace, new Tree(workspace.root, workspace.ignores), listOf(patterns));
+  const subject = filesSubject(workspace, new Tree(workspace.root, workspace.ignores, options), listOf(patterns));
   const { reports, failures, summary } = run(workspace, subject, {
     fix: options.fix,
     baseline: options.baseline === false ? 'skip' : 'use',

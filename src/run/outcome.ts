@@ -14,6 +14,8 @@ export interface Summary {
   readonly fixed: number;
   /** The findings that the baseline accepts. */
   readonly baselined: number;
+  /** The files that were passed over as vendored, generated or bundled. */
+  readonly skipped: number;
 }
 
 /** A file's bytes before and after its fixes. */

@@ -9,7 +9,7 @@ import { compareFindings, type Failure, type Report } from '../lint/finding.js';
 import type { LintResult } from '../lint/lint.js';
 import type { FixKind } from '../rule/rule.js';
 import { canHold, encode } from '../source/encoding.js';
-import { overlay, type TextSource } from '../source/text-source.js';
+import { overlay, viewOf, type TextSource } from '../source/text-source.js';
 import { readBaseline, updateBaseline } from './baseline-file.js';
 import type { Outcome, Rewrite } from './outcome.js';
 import type { Pass, Subject } from './subject.js';
@@ -82,6 +82,7 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
       suggestions: countOf('suggestion'),
       fixed,
       baselined: whole.reports.length - reports.length,
+      skipped: subject.paths.filter((path) => subject.store.whyForeign?.(path)).length,
     },
   };
 }
@@ -89,10 +90,11 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
 function mend(subject: Subject, judge: (source: TextSource) => Judged, upTo: FixKind, dryRun: boolean): Mended {
   const { store } = subject;
   // Fixes are worked out from the very text that they will be checked against when they are written.
-  const source: TextSource = { paths: () => store.paths(), read: (path) => store.original(path)?.text };
+  const source = viewOf(store, { read: (path) => store.original(path)?.text });
   const refusals = new Map<string, string | undefined>();
   const notes = new Map<string, Failure>();
   const mayWrite = (file: string, text: string): boolean => {
+    if (store.whyForeign?.(file)) return false;
     if (!refusals.has(file)) refusals.set(file, subject.refusalOf?.(file));
     const original = store.original(file);
     const message =

@@ -9,7 +9,7 @@ import { lint, type LintExtras, type LintResult } from '../lint/lint.js';
 import { FileSet } from '../project/file-set.js';
 import type { Decoded } from '../source/encoding.js';
 import { isLintedPath } from '../source/language.js';
-import type { TextSource } from '../source/text-source.js';
+import { viewOf, type TextSource } from '../source/text-source.js';
 
 /** Scans to reuse between passes, and whom to tell of progress. */
 export interface Pass extends Pick<LintExtras, 'onProgress'> {
@@ -21,6 +21,8 @@ export interface Subject {
   readonly store: Store;
   /** What went wrong in choosing the files. */
   readonly failures: readonly Failure[];
+  /** The files that it stands for, foreign ones included. Of a change, those that were touched. */
+  readonly paths: readonly string[];
   /** Lints the subject as it stands in `source`, which is the store with any fixes so far. */
   lint(source: TextSource, pass: Pass): LintResult;
   /** Why fixes must not be written to a file, if there is a reason. */
@@ -31,11 +33,13 @@ export interface Subject {
 export function filesSubject({ cwd, settings }: Workspace, tree: Tree, patterns: readonly string[]): Subject {
   const { paths, named, failures } = select(patterns, cwd, tree);
   const folders = tree.walkedFolders;
+  const candidates = paths.filter((path) => !tree.whyForeignPath(path));
   tree.adopt(paths);
   return {
     store: tree,
     failures,
-    lint: (source, pass) => lint(new FileSet(source, settings, pass.scans), paths, settings, pass),
+    paths,
+    lint: (source, pass) => lint(new FileSet(source, settings, pass.scans), candidates, settings, pass),
     refusalOf: (path) => (named.has(path) ? undefined : refusalOfLink(tree, path, folders)),
   };
 }
@@ -59,14 +63,15 @@ export function textSubject(
   const original = (wanted: string): Decoded | undefined =>
     wanted === path ? (file ??= read()) : tree.original(wanted);
   const paths = isLintedPath(path) && !tree.isIgnored(absolutePath) ? [path] : [];
+  tree.provenance.claim(paths);
   return {
     store: {
-      paths: () => [...tree.paths(), path],
-      read: (wanted) => original(wanted)?.text,
+      ...viewOf(tree, { paths: () => [...tree.paths(), path], read: (wanted) => original(wanted)?.text }),
       original,
       write: () => undefined,
     },
     failures: [],
+    paths,
     lint: (source, pass) => lint(new FileSet(source, settings, pass.scans), paths, settings, pass),
   };
 }

@@ -36,6 +36,32 @@ test('text ends many findings with a count for each rule, and the ways out', () 
   );
 });
 
+test('text cuts a long line around the name, and keeps the marks under it', () => {
+  const words = 'many words '.repeat(9);
+  const [, source = '', marks = ''] = report('text', {
+    'a.js': `class A {}\n/** ${words}{@link A#gone} ${words}*/`,
+  }).split('\n');
+  expect(source).toMatch(/^ {2}2 \| …[a-z ]+\{@link A#gone\}[a-z ]+…$/);
+  expect(source).toHaveLength(80);
+  expect(source.slice(marks.indexOf('^'), marks.length)).toContain('gone');
+});
+
+test('text counts no tags where there are none', () => {
+  expect(report('text', { 'a.js': 'let a;' })).toBe('Found no problems\n');
+});
+
+test('text says what a fix does where the finding has no advice', () => {
+  const plugin = `module.exports = { rules: [{ name: 'mine', file: (file, { report }) => report({
+    at: { start: 3, end: 6 }, message: 'No.', fix: { kind: 'safe', edits: [{ start: 3, end: 6, text: 'new' }] } }) }] };`;
+  const { stdout } = Sandbox.with({ 'p.cjs': plugin, 'a.js': '// old' }).run('--plugin', './p.cjs', 'a.js');
+  expect(stdout).toContain('    = --fix writes "new".\n');
+});
+
+test('a clean run of --staged prints nothing', () => {
+  const box = Sandbox.committed({ 'a.js': '' }).write({ 'a.js': '/** @returns {number} */' }).stage();
+  expect(box.run('--staged')).toMatchObject({ status: 0, stdout: '', stderr: '' });
+});
+
 test('json has the findings and the summary', () => {
   const place = { line: 1, column: 15, endLine: 1, endColumn: 18 };
   expect(JSON.parse(report('json'))).toEqual({
@@ -55,7 +81,7 @@ test('json has the findings and the summary', () => {
         edits: [{ start: 14, end: 17, text: 'fresh', ...place }],
       },
     ],
-    summary: { files: 1, tags: 1, problems: 1, fixable: 1, suggestions: 0, fixed: 0, baselined: 0 },
+    summary: { files: 1, tags: 1, problems: 1, fixable: 1, suggestions: 0, fixed: 0, baselined: 0, skipped: 0 },
   });
 });
 

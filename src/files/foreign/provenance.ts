@@ -1,0 +1,130 @@
+import { basename, dirname, join } from 'node:path';
+import { InputError } from '../../source/input-error.js';
+import { isLintedPath, isSourcePath } from '../../source/language.js';
+import { repositoryTopOf, type Folders } from '../folders.js';
+import { IgnoreRules } from '../ignore-rules.js';
+import { absolutePath, isInside, portablePath } from '../paths.js';
+import { readIfPossible } from '../read-source.js';
+import { attributeOf, attributeRulesIn, type AttributeRule } from './attributes.js';
+import { ownNamesIn } from './own-names.js';
+import { isGeneratedSite } from './site.js';
+import { whyForeignText } from './text-evidence.js';
+
+/** `*.d.ts` in `.eslintignore` says what ESLint cannot parse, and `*` opens a list of exceptions. Neither names a place. */
+const NAMES_NO_PLACE = /^\/?(?:\*\*\/)?\*+(?:(?:\.d)?\.\w+)?\s*$/;
+
+/** What holds for the files of one folder, from that folder and those above it. */
+interface Surroundings {
+  /** Why all that is in the folder is foreign. */
+  readonly reason: string | undefined;
+  readonly attributes: readonly AttributeRule[];
+  readonly eslintIgnores: IgnoreRules;
+}
+
+const UNMARKED: Surroundings = { reason: undefined, attributes: [], eslintIgnores: IgnoreRules.NONE };
+
+/** Tells the project's own files from foreign ones: those that are vendored, generated or bundled. */
+export class Provenance {
+  /** `undefined` stands for a file that is the project's own. */
+  private readonly verdicts = new Map<string, string | undefined>();
+  private readonly surroundings = new Map<string, Surroundings>();
+  private readonly ownNames = new Map<string, readonly string[]>();
+  private knownTop: string | undefined;
+
+  /** @param isAllOwn Whether every file counts as the project's own. */
+  constructor(
+    private readonly root: string,
+    private readonly folders: Folders,
+    private readonly isAllOwn = false,
+  ) {}
+
+  /** Makes files count as the project's own, whatever they look like. */
+  claim(paths: Iterable<string>): void {
+    for (const path of paths) this.verdicts.set(path, undefined);
+  }
+
+  /** @param read Gives the file's text, if its path does not settle the matter. */
+  whyForeign(path: string, read: () => string | undefined): string | undefined {
+    if (this.isAllOwn) return undefined;
+    if (!this.verdicts.has(path)) this.verdicts.set(path, this.whyForeignPath(path) ?? this.judgeText(path, read));
+    return this.verdicts.get(path);
+  }
+
+  whyForeignPath(path: string): string | undefined {
+    if (this.isAllOwn || this.verdicts.has(path)) return this.verdicts.get(path);
+    const file = absolutePath(this.root, path);
+    const folder = dirname(file);
+    const { reason, attributes, eslintIgnores } = this.surroundingsOf(folder);
+    if (reason) return reason;
+    const attribute = attributes.length > 0 && attributeOf(attributes, file);
+    if (attribute) return `.gitattributes marks it ${attribute}`;
+    // ESLint reads no pages, so `docs` in its list says nothing of them. The README beside an ignored script goes with it.
+    const isIgnored = isSourcePath(path)
+      ? eslintIgnores.ignores(file)
+      : eslintIgnores.ignores(folder, true) && this.folders.namesIn(folder).some(isSourcePath);
+    return isIgnored ? '.eslintignore covers it' : undefined;
+  }
+
+  private judgeText(path: string, read: () => string | undefined): string | undefined {
+    try {
+      const text = isLintedPath(path) ? read() : undefined;
+      return text && whyForeignText(path, text, () => this.ownNamesAt(dirname(absolutePath(this.root, path))));
+    } catch (error) {
+      if (error instanceof InputError) return undefined; // Linting the file will say what is wrong with it.
+      throw error;
+    }
+  }
+
+  private surroundingsOf(folder: string): Surroundings {
+    let known = this.surroundings.get(folder);
+    if (!known) {
+      const outer = this.isOutermost(folder) ? UNMARKED : this.surroundingsOf(dirname(folder));
+      this.surroundings.set(folder, (known = outer.reason ? outer : this.enter(folder, outer)));
+    }
+    return known;
+  }
+
+  private enter(folder: string, outer: Surroundings): Surroundings {
+    const names = this.folders.namesIn(folder);
+    const linesOf = (name: string): string[] => readIfPossible(join(folder, name))?.split(/\r\n?|\n/) ?? [];
+    return {
+      reason: this.whyForeignFolder(folder, names),
+      attributes: names.includes('.gitattributes')
+        ? [...outer.attributes, ...attributeRulesIn(folder)]
+        : outer.attributes,
+      eslintIgnores: names.includes('.eslintignore')
+        ? outer.eslintIgnores.with(
+            folder,
+            linesOf('.eslintignore').filter((line) => !NAMES_NO_PLACE.test(line)),
+          )
+        : outer.eslintIgnores,
+    };
+  }
+
+  private whyForeignFolder(folder: string, names: readonly string[]): string | undefined {
+    const isBelowRoot = (): boolean => folder !== this.root && isInside(this.root, folder);
+    const shown = (): string => portablePath(this.root, folder);
+    if (names.includes('.git') && isBelowRoot() && repositoryTopOf(this.root)) {
+      return `it is in ${shown()}, a submodule or another repository`;
+    }
+    return isGeneratedSite(folder, names) && isBelowRoot() ? `it is in ${shown()}, a generated site` : undefined;
+  }
+
+  /** A project with no manifest and no licence goes by the name of its folder. */
+  private ownNamesAt(folder: string): readonly string[] {
+    if (!this.ownNames.has(folder)) {
+      const outer = this.isOutermost(folder) ? [basename(folder)] : this.ownNamesAt(dirname(folder));
+      const names = this.folders.namesIn(folder);
+      // A licence in any other folder came with the library that was copied there.
+      const isPackage = names.includes('package.json') || isInside(folder, this.root);
+      this.ownNames.set(folder, isPackage ? [...outer, ...ownNamesIn(folder, names)] : outer);
+    }
+    return this.ownNames.get(folder)!;
+  }
+
+  /** The repository's top has a say in a project that is only one of its folders. */
+  private isOutermost(folder: string): boolean {
+    this.knownTop ??= repositoryTopOf(this.root) ?? this.root;
+    return folder === this.knownTop || dirname(folder) === folder;
+  }
+}
