@@ -1,6 +1,7 @@
 import type { Rule } from '../src/rule/api.js';
 import chainable from './chainable.js';
 import classMismatch from './class-mismatch.js';
+import deprecatedUse from './deprecated-use.js';
 import dupMember from './dup-member.js';
 import dupParam from './dup-param.js';
 import extend from './extend.js';
@@ -10,6 +11,7 @@ import hide from './hide.js';
 import inheritdoc from './inheritdoc.js';
 import link from './link.js';
 import linkAmbiguous from './link-ambiguous.js';
+import mention from './mention.js';
 import nameMismatch from './name-mismatch.js';
 import nameMissing from './name-missing.js';
 import nodoc from './nodoc.js';
@@ -41,6 +43,7 @@ export const BUILTIN_RULES: readonly Rule[] = [
   dupParam,
   subproperty,
   link,
+  mention,
   inheritdoc,
   extend,
   chainable,
@@ -57,5 +60,6 @@ export const BUILTIN_RULES: readonly Rule[] = [
   linkAmbiguous,
   fires,
   typeName,
+  deprecatedUse,
   unusedDisable,
 ];

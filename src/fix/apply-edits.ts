@@ -1,18 +1,19 @@
-import { Scan } from '../scan/scan.js';
+import type { Scan } from '../scan/scan.js';
 import type { Edit } from '../rule/rule.js';
 import { InputError } from '../source/input-error.js';
+import { areSame, guardOf, type Guard } from './guards.js';
 
-/** Collects edits to one text. It takes only those that lie inside a comment and clash with no other. */
+/** Collects edits to one text. It takes only those that its guard allows and that clash with no other. */
 export class EditPlan {
   private readonly edits = new Map<number, Edit>();
   private readonly claimed: Uint8Array;
-  private readonly scan: Scan;
+  private readonly guard: Guard;
 
   constructor(
     private readonly path: string,
     private readonly text: string,
   ) {
-    this.scan = Scan.of(path, text);
+    this.guard = guardOf(path, text);
     this.claimed = new Uint8Array(text.length + 1);
   }
 
@@ -20,7 +21,7 @@ export class EditPlan {
   add(edits: readonly Edit[]): boolean {
     const fresh = edits.filter((edit) => !this.has(edit)).sort((a, b) => a.start - b.start);
     const fits = (edit: Edit, index: number): boolean =>
-      this.staysInComment(edit) &&
+      this.guard.allows(edit) &&
       !this.claimed.subarray(edit.start, endOfClaim(edit)).includes(1) &&
       (index === 0 || endOfClaim(fresh[index - 1]!) <= edit.start);
     if (edits.length === 0 || !fresh.every(fits)) return false;
@@ -31,7 +32,7 @@ export class EditPlan {
     return true;
   }
 
-  /** The edited text. As a last guard it is scanned again, and refused if anything outside comments differs. */
+  /** The edited text. As a last check it is read again, and refused if any of its code differs. */
   apply(): string {
     let result = '';
     let at = 0;
@@ -40,7 +41,7 @@ export class EditPlan {
       at = end;
     }
     result += this.text.slice(at);
-    if (result !== this.text && !hasSameCode(this.scan, Scan.of(this.path, result))) {
+    if (result !== this.text && !areSame(this.guard.code, guardOf(this.path, result).code)) {
       throw new InputError('it was not fixed, because a fix would have changed its code');
     }
     return result;
@@ -50,19 +51,11 @@ export class EditPlan {
     const known = this.edits.get(start);
     return known?.end === end && known.text === text;
   }
-
-  private staysInComment({ start, end, text }: Edit): boolean {
-    const comment = this.scan.commentAt(start);
-    if (!comment || start < comment.start + 2 || end < start) return false;
-    const isBlock = this.text[comment.start + 1] === '*';
-    return isBlock ? end <= comment.end - 2 && !text.includes('*/') : end <= comment.end && !/[\r\n]/.test(text);
-  }
 }
 
 /** Whether two files are the same outside their comments. */
 export function hasSameCode(one: Scan, other: Scan): boolean {
-  const [before, after] = [one.codePieces(), other.codePieces()];
-  return before.length === after.length && before.every((piece, index) => piece === after[index]);
+  return areSame(one.codePieces(), other.codePieces());
 }
 
 /** An insertion claims the character after it, so that two insertions at one place clash. */

@@ -1,14 +1,15 @@
 import type { Renames } from '../change/renames.js';
 import type { Doclet, SourceFile } from '../doclet/model.js';
+import { Page } from '../markdown/page.js';
 import type { Project } from '../resolve/project.js';
 import type { Context, Problem, Rule } from '../rule/rule.js';
 import type { Switches } from '../rule/switches.js';
 import { InputError, messageOf } from '../source/input-error.js';
-import { reportOf, type Failure, type Report } from './finding.js';
+import { reportOf, type Failure, type LintedFile, type Report } from './finding.js';
 import { Suppressions } from './suppressions.js';
 
-/** Is told why a rule was silent about a comment. */
-export type Explain = (doclet: Doclet, rule: string, reason: string) => void;
+/** Is told why a rule was silent about a comment or a page. */
+export type Explain = (about: Doclet | Page, rule: string, reason: string) => void;
 
 /** What all the files of one run share. */
 export interface Shared {
@@ -28,7 +29,7 @@ export class FileCheck implements Context {
   private readSuppressions: Suppressions | undefined = undefined;
 
   constructor(
-    private readonly file: SourceFile,
+    private readonly file: LintedFile,
     private readonly switches: Switches,
     private readonly shared: Shared,
   ) {
@@ -45,19 +46,14 @@ export class FileCheck implements Context {
   }
 
   explain(reason: string): void {
-    if (this.doclet) this.shared.explain?.(this.doclet, this.rule!.name, reason);
+    const about = this.file instanceof Page ? this.file : this.doclet;
+    if (about) this.shared.explain?.(about, this.rule!.name, reason);
   }
 
   run(): void {
     const { file } = this;
-    const doclets = file.doclets.filter((doclet) => !doclet.isIgnored);
-    for (const rule of this.switches.rules) {
-      this.attempt(rule, () => {
-        rule.file?.(file, this);
-        if (!rule.comment) return;
-        for (const doclet of doclets) rule.comment((this.doclet = doclet), this);
-      });
-    }
+    if (!(file instanceof Page)) return this.runOnSource(file);
+    for (const rule of this.switches.rules) if (rule.page) this.attempt(rule, () => rule.page!(file, this));
   }
 
   /** Runs when nothing more will be reported in this file. */
@@ -80,6 +76,18 @@ export class FileCheck implements Context {
     if (!this.switches.allows(rule, problem.parameters)) return;
     if (this.suppressions.suppresses(rule.name, start)) return this.explain('A comment suppresses its finding.');
     this.shared.reports.push(reportOf(this.file, rule.name, problem));
+  }
+
+  private runOnSource(file: SourceFile): void {
+    const doclets = file.doclets.filter((doclet) => !doclet.isIgnored);
+    const ignored = doclets.length < file.doclets.length ? file.doclets.filter((doclet) => doclet.isIgnored) : [];
+    for (const rule of this.switches.rules) {
+      this.attempt(rule, () => {
+        rule.file?.(file, this);
+        if (rule.comment) for (const doclet of doclets) rule.comment((this.doclet = doclet), this);
+        if (rule.ignoredComment) for (const doclet of ignored) rule.ignoredComment((this.doclet = doclet), this);
+      });
+    }
   }
 
   private get suppressions(): Suppressions {

@@ -1,6 +1,10 @@
-import type { SourceFile } from '../doclet/model.js';
+import type { Doclet, SourceFile } from '../doclet/model.js';
+import { Page } from '../markdown/page.js';
 import type { Edit, Fix, FixKind, Problem } from '../rule/rule.js';
 import type { Span } from '../source/span.js';
+
+/** What is linted. */
+export type LintedFile = SourceFile | Page;
 
 /** A stretch of a file. Lines and columns count from 1, and the end is exclusive. */
 export interface Location {
@@ -39,7 +43,7 @@ export interface Snippet {
 /** What a finding is about. It holds no position, so it stays the same when lines move. */
 export interface Identity {
   readonly rule: string;
-  /** The name of the declaration whose comment has the problem. */
+  /** The name of the declaration whose comment has the problem. In a page it is empty. */
   readonly on: string;
   /** The text at fault. */
   readonly text: string;
@@ -63,7 +67,7 @@ const SNIPPET_REACH = 100;
 const LONGEST_IDENTITY = 200;
 
 /** Gives a problem its lines and columns. The report keeps no hold on the scanned file, unless its fix does. */
-export function reportOf(file: SourceFile, rule: string, problem: Problem): Report {
+export function reportOf(file: LintedFile, rule: string, problem: Problem): Report {
   const { at, message, advice, documented, actual, code, fix } = problem;
   const finding: Finding = {
     file: file.path,
@@ -79,8 +83,7 @@ export function reportOf(file: SourceFile, rule: string, problem: Problem): Repo
       edits: fix.edits.map(({ start, end, text }) => ({ start, end, text, ...locate(file, { start, end }) })),
     }),
   };
-  const before = file.docletBefore(at.start);
-  const doclet = before && at.start < before.comment.end ? before : undefined;
+  const doclet = file instanceof Page ? undefined : docletAround(file, at.start);
   const identity = {
     rule,
     on: doclet?.codeName?.text ?? doclet?.name ?? '',
@@ -99,12 +102,17 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-function locate({ lines }: SourceFile, { start, end }: Span): Location {
+function docletAround(file: SourceFile, offset: number): Doclet | undefined {
+  const before = file.docletBefore(offset);
+  return before && offset < before.comment.end ? before : undefined;
+}
+
+function locate({ lines }: LintedFile, { start, end }: Span): Location {
   const last = lines.positionOf(end);
   return { ...lines.positionOf(start), endLine: last.line, endColumn: last.column };
 }
 
-function snippetOf({ lines, text }: SourceFile, span: Span): Snippet {
+function snippetOf({ lines, text }: LintedFile, span: Span): Snippet {
   const { line } = lines.positionOf(span.start);
   const whole = lines.spanOf(line);
   const markEnd = Math.max(span.start, Math.min(span.end, whole.end, span.start + SNIPPET_REACH));

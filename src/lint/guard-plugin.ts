@@ -30,7 +30,9 @@ export function guardPlugin(plugin: Plugin, fallbackName: string): Required<Plug
       hook,
       guard(rule, hook, `The plugin "${name}" threw in the rule ${rule.name}`),
     ]);
-    return { ...rule, summary: rule.summary ?? '', ...(Object.fromEntries(guarded) as Partial<Rule>) };
+    // The hooks that only built-in rules have may be a plugin's own fields.
+    const ownFields = { ...rule, page: undefined, ignoredComment: undefined };
+    return { ...ownFields, summary: rule.summary ?? '', ...(Object.fromEntries(guarded) as Partial<Rule>) };
   };
   const guardTag = (tag: TagDefinition): TagDefinition => {
     if (typeof tag?.name !== 'string' || !TAG_NAME.test(tag.name)) refuse('every tag needs a "name", without the "@"');

@@ -6,6 +6,7 @@ import { isStatic } from '../doclet/is-static.js';
 import type { Doclet, Entity, SourceFile } from '../doclet/model.js';
 import { isExportsPath, NO_OWNER } from '../doclet/paths.js';
 import type { Visibility } from '../doclet/visibility.js';
+import type { Page } from '../markdown/page.js';
 import type { FileSet } from '../project/file-set.js';
 import { Project } from '../resolve/project.js';
 import { chainingOf } from '../scan/returns-this.js';
@@ -50,7 +51,7 @@ export function inspect(
   settings: Settings,
   line?: number,
 ): { comments: Inspection[]; failures: readonly Failure[] } {
-  const silences = new Map<Doclet, Inspection['silences']>();
+  const silences = new Map<Doclet | Page, Inspection['silences']>();
   const { reports, failures } = lint(files, [file.path], settings, {
     explain: (doclet, rule, reason) => appendTo(silences, doclet, { rule, reason }),
   });

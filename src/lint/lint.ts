@@ -1,11 +1,12 @@
 import type { Renames } from '../change/renames.js';
-import type { SourceFile } from '../doclet/model.js';
+import { Page } from '../markdown/page.js';
 import type { FileSet } from '../project/file-set.js';
 import { Project } from '../resolve/project.js';
 import type { Rule } from '../rule/rule.js';
+import { isPagePath } from '../source/language.js';
 import { withoutEchoes } from './echoes.js';
 import { failureOf, FileCheck, type Explain, type Shared } from './file-check.js';
-import { compareFindings, type Failure, type Report } from './finding.js';
+import { compareFindings, type Failure, type LintedFile, type Report } from './finding.js';
 import type { Settings } from './settings.js';
 
 /** What linting some files gives. */
@@ -35,20 +36,25 @@ export function lint(
 ): LintResult {
   const { switchboard } = settings;
   const { renames, explain, onProgress } = extras;
-  const project = new Project(files, paths);
+  const project = new Project(
+    files,
+    paths.filter((path) => !isPagePath(path)),
+  );
   const shared: Shared = { project, renames, explain, reports: [], failures: [] };
   const active = new Set([...new Set(paths.map((path) => switchboard.forFile(path)))].flatMap(({ rules }) => rules));
   const projectRules = [...active].filter((rule) => rule.project !== undefined);
   if (renames && [...active].some(({ name }) => name === 'renamed')) project.remember(renames.ghosts);
 
-  const unfinished = new Map<SourceFile, FileCheck>();
+  const unfinished = new Map<LintedFile, FileCheck>();
   const checked: string[] = [];
   let tagCount = 0;
   for (const path of paths) {
     onProgress?.(checked.length / paths.length);
-    let file: SourceFile | undefined;
+    if (files.source.whyForeign?.(path)) continue;
+    let file: LintedFile | undefined;
     try {
-      file = projectRules.length > 0 ? files.open(path) : files.openOnce(path);
+      if (isPagePath(path)) file = openPage(files, path);
+      else file = projectRules.length > 0 ? files.open(path) : files.openOnce(path);
     } catch (error) {
       shared.failures.push(failureOf(path, error, 'to scan it'));
     }
@@ -58,7 +64,7 @@ export function lint(
     if (projectRules.length > 0) unfinished.set(file, check);
     else check.finish();
     checked.push(path);
-    for (const { comment } of file.doclets) tagCount += comment.tags.length;
+    for (const { comment } of file instanceof Page ? [] : file.doclets) tagCount += comment.tags.length;
   }
   for (const rule of projectRules) runProjectRule(rule, unfinished, shared);
   for (const check of unfinished.values()) check.finish();
@@ -69,7 +75,13 @@ export function lint(
   return { reports, failures: shared.failures, checked, tagCount };
 }
 
-function runProjectRule(rule: Rule, checks: ReadonlyMap<SourceFile, FileCheck>, { project, failures }: Shared): void {
+/** Reads a page. Binary data gives `undefined`. */
+export function openPage({ source }: FileSet, path: string): Page | undefined {
+  const text = source.read(path);
+  return text === undefined ? undefined : new Page(path, text);
+}
+
+function runProjectRule(rule: Rule, checks: ReadonlyMap<LintedFile, FileCheck>, { project, failures }: Shared): void {
   try {
     rule.project?.({ project, report: (file, problem) => checks.get(file)?.reportAs(rule, problem) });
   } catch (error) {

@@ -9,6 +9,16 @@ import { Switchboard } from '../rule/switches.js';
 import { InputError, messageOf } from '../source/input-error.js';
 import { guardPlugin } from './guard-plugin.js';
 
+/**
+ * The names that no plugin can have. The list is closed: any other built-in rule makes way for a plugin's rule of its
+ * name, so that a new rule never breaks a plugin.
+ */
+const RESERVED_NAMES = new Set(
+  `name_mismatch param_mismatch private_missing tag_repeated syntax tag_syntax tag_typo name_missing dup_param
+  subproperty link inheritdoc extend chainable renamed tag nodoc class_mismatch param_count req_after_opt global
+  dup_member sing_static hide link_ambiguous fires type_name unused_disable`.split(/\s+/),
+);
+
 /** A warnings string, and where it came from. */
 export interface WarningsSource {
   readonly text: string;
@@ -35,7 +45,8 @@ export interface Settings extends ReadingOptions {
 /** Puts the built-in rules and tags together with custom ones, and reads the warnings against them. */
 export function settingsOf({ warnings = [], dialect = 'auto', tags = {}, plugins = [] }: Choices): Settings {
   const guarded = plugins.map((plugin, index) => guardPlugin(plugin, `#${index + 1}`));
-  const rules = [...BUILTIN_RULES];
+  const taken = new Set(guarded.flatMap((plugin) => plugin.rules.map(({ name }) => name)));
+  const rules = BUILTIN_RULES.filter(({ name }) => RESERVED_NAMES.has(name) || !taken.has(name));
   for (const plugin of guarded) {
     for (const rule of plugin.rules) {
       if (rule.name === 'all' || rules.some(({ name }) => name === rule.name)) {

@@ -1,10 +1,15 @@
 import type { SourceFile } from '../doclet/model.js';
+import { commentsOf, Page } from '../markdown/page.js';
 import type { UnusedSuppression } from '../rule/rule.js';
 import { appendTo } from '../source/multimap.js';
 import { countWhile, type Span } from '../source/span.js';
+import type { LintedFile } from './finding.js';
 
 const PREFIX = 'jsdoclint-';
-const DIRECTIVE = /^\/[/*][\s*]*jsdoclint-(disable-next(?:-line)?|disable|enable)(?![\w-])([^]*?)(?:\s--|\*\/|$)/;
+const DIRECTIVE =
+  /^(?:\/[/*]|<!--|\{\s*\/\*)[\s*]*jsdoclint-(disable-next(?:-line)?|disable|enable)(?!\w|-(?!->))([^]*?)(?:\s--|-->|\*\/|$)/;
+/** Other tools' comments, such as `<!-- prettier-ignore -->`, may stand between ours and the block. */
+const MOST_BLOCKS_PASSED = 8;
 
 /** One rule, or with no name all rules, switched by one comment. */
 interface Directive extends UnusedSuppression {
@@ -23,13 +28,9 @@ export class Suppressions {
   private readonly stretches: ByRule = new Map();
   private readonly singles: ByRule = new Map();
 
-  constructor(private readonly file: SourceFile) {
-    const { scan } = file;
-    for (let at = scan.text.indexOf(PREFIX); at >= 0;) {
-      const comment = scan.commentAt(at);
-      if (comment) this.read(comment);
-      at = scan.text.indexOf(PREFIX, comment?.end ?? at + 1);
-    }
+  constructor(private readonly file: LintedFile) {
+    if (!file.text.includes(PREFIX)) return;
+    for (const comment of file instanceof Page ? commentsOf(file) : commentsWithPrefix(file)) this.read(comment);
   }
 
   /** Whether a comment suppresses this rule at this offset. If one does, it counts as used. */
@@ -56,18 +57,39 @@ export class Suppressions {
     const [, verb, list = ''] = DIRECTIVE.exec(this.file.text.slice(comment.start, comment.end)) ?? [];
     if (!verb) return;
     const isSingle = verb.startsWith('disable-next');
-    const until = isSingle ? this.reachOf(comment) : Infinity;
+    const until = isSingle ? reachOf(this.file, comment) : Infinity;
     for (const rule of list.match(/\w[\w/-]*/g) ?? ['all']) {
       const key = rule === 'all' ? undefined : rule;
       const directive = { ...comment, rule: key, disables: verb !== 'enable', from: comment.end, until, isUsed: false };
       appendTo(isSingle ? this.singles : this.stretches, key, directive);
     }
   }
+}
 
-  /** The end of the next doc comment, or of the next line if none follows. */
-  private reachOf(comment: Span): number {
-    const { doclets, lines } = this.file;
-    const next = doclets[countWhile(doclets.length, (index) => doclets[index]!.comment.start < comment.end)];
-    return next?.comment.end ?? lines.spanOf(lines.positionOf(comment.end).line + 1).end;
+function* commentsWithPrefix({ scan }: SourceFile): Generator<Span> {
+  for (let at = scan.text.indexOf(PREFIX); at >= 0;) {
+    const comment = scan.commentAt(at);
+    if (comment) yield comment;
+    at = scan.text.indexOf(PREFIX, comment?.end ?? at + 1);
   }
+}
+
+/** The end of the next doc comment, or in a page of the next block. If there is none, that of the next line. */
+function reachOf(file: LintedFile, comment: Span): number {
+  const end = file instanceof Page ? endOfBlockAfter(file, comment) : endOfDocAfter(file, comment);
+  return end ?? file.lines.spanOf(file.lines.positionOf(comment.end).line + 1).end;
+}
+
+function endOfDocAfter({ doclets }: SourceFile, comment: Span): number | undefined {
+  return doclets[countWhile(doclets.length, (index) => doclets[index]!.comment.start < comment.end)]?.comment.end;
+}
+
+/** A comment inside a paragraph holds for the rest of it, and one before a table for all its rows. */
+function endOfBlockAfter({ blocks }: Page, comment: Span): number | undefined {
+  let index = countWhile(blocks.length, (at) => blocks[at]!.end <= comment.end);
+  const limit = index + MOST_BLOCKS_PASSED;
+  while (blocks[index]?.kind === 'comment' && index < limit) index++;
+  const isBeforeTable = blocks[index]?.kind === 'row' && blocks[index]!.start >= comment.end;
+  while (isBeforeTable && blocks[index + 1]?.kind === 'row') index++;
+  return blocks[index]?.end;
 }

@@ -1,6 +1,7 @@
 import type { Renames } from '../change/renames.js';
 import type { TagDefinition } from '../doc/tag-definition.js';
 import type { Doclet, SourceFile } from '../doclet/model.js';
+import type { Page } from '../markdown/page.js';
 import type { Project } from '../resolve/project.js';
 import type { Span } from '../source/span.js';
 
@@ -89,9 +90,13 @@ export interface Rule {
 
   /** Called for each doc comment that `@ignore` does not drop. */
   comment?(doclet: Doclet, context: Context): void;
-  /** Called for each file. */
+  /** @internal Called for each doc comment that `@ignore` drops. */
+  ignoredComment?(doclet: Doclet, context: Context): void;
+  /** Called for each source file. */
   file?(file: SourceFile, context: Context): void;
-  /** Called once, for all the files being linted. */
+  /** @internal Called for each Markdown file. */
+  page?(page: Page, context: Context): void;
+  /** Called once, for all the source files being linted. */
   project?(context: ProjectContext): void;
   /** Called after all other rules have reported. */
   unusedSuppression?(suppression: UnusedSuppression, context: Context): void;

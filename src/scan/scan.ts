@@ -5,7 +5,7 @@ import { Cursor, type Terrain } from './cursor.js';
 import type { Body, BodyKind, Declaration } from './declaration.js';
 import { LEAF, ROOT, type Groups } from './groups.js';
 import { readBody } from './read-body.js';
-import { skim, type DocRange } from './skim.js';
+import { skim, type DocRange, type Skim } from './skim.js';
 import { WordUses } from './word-uses.js';
 
 const REACH = 80;
@@ -21,12 +21,16 @@ export class Scan implements Terrain {
   readonly unclosedComment: number | undefined;
   /** The file's top level. */
   readonly root: Body;
-  private readonly comments: readonly number[];
+  /** @internal Start and end offsets of all comments, in pairs. */
+  readonly comments: readonly number[];
   private readonly bodies = new Map<number, Body>();
   private words: WordUses | undefined = undefined;
 
-  constructor(code: Code) {
-    const { groups, docs, comments, unclosedComment } = skim(code);
+  constructor(
+    private readonly code: Code,
+    private readonly skimmed: Skim = skim(code),
+  ) {
+    const { groups, docs, comments, unclosedComment } = skimmed;
     this.text = code.text;
     this.typescript = code.language.typescript;
     this.groups = groups;
@@ -40,6 +44,11 @@ export class Scan implements Terrain {
   static of(path: string, text: string): Scan {
     const language = languageOf(path);
     return new Scan(language.markup ? scriptBlocksOf(text) : { text, language });
+  }
+
+  /** @internal A second scan that shares this one's pass over the text, but none of the bodies read since. */
+  afresh(): Scan {
+    return new Scan(this.code, this.skimmed);
   }
 
   claim(group: number, kind: BodyKind): Body {
@@ -84,6 +93,15 @@ export class Scan implements Terrain {
     const pair = countWhile(comments.length / 2, (at) => comments[at * 2]! <= offset) - 1;
     if (pair < 0 || comments[pair * 2 + 1]! <= offset) return undefined;
     return { start: comments[pair * 2]!, end: comments[pair * 2 + 1]! };
+  }
+
+  /** @internal All its comments, of any kind. */
+  get commentSpans(): Span[] {
+    const { comments } = this;
+    return Array.from({ length: comments.length / 2 }, (_, at) => ({
+      start: comments[at * 2]!,
+      end: comments[at * 2 + 1]!,
+    }));
   }
 
   /** The text between the comments, piece by piece. */

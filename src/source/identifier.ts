@@ -12,6 +12,8 @@ export const NAME = `[A-Za-z_$${NON_ASCII_LETTERS}][${NAME_CHARACTERS}]*`;
 
 const ONE_NAME_CHARACTER = new RegExp(`[${NAME_CHARACTERS}]`);
 const WHOLE_NAME = new RegExp(`^#?${NAME}$`);
+const BETWEEN_WORDS = /[a-z]\d{0,4}[A-Z]|[A-Z]\d{0,4}[A-Z][a-z]{2}|[A-Za-z\d]_[A-Za-z]/;
+const WORD_IN_NAME = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g;
 const IS_ASCII_NAME_CHARACTER = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[\w$]/.test(String.fromCharCode(code))),
 );
@@ -31,6 +33,16 @@ export function isIdentifier(text: string): boolean {
 export function isCapitalised(name: string): boolean {
   const first = name.charCodeAt(0);
   return first >= 65 && first <= 90;
+}
+
+/** Whether a name joins several words, as `openJar`, `XMLParser` and `MAX_SIZE` do, and no word of prose does. */
+export function hasSeveralWords(name: string): boolean {
+  return BETWEEN_WORDS.test(name);
+}
+
+/** The words of a name, in lower case: `xml` and `parser` for `XMLParser`. */
+export function wordsOf(name: string): string[] {
+  return Array.from(name.matchAll(WORD_IN_NAME), ([word]) => word.toLowerCase());
 }
 
 /** The offset at which `word` next stands as a whole word, or -1. */

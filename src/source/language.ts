@@ -39,9 +39,15 @@ export function isSourcePath(path: string): boolean {
   return BY_EXTENSION.has(extensionOf(path));
 }
 
+/** Whether the file is a page: Markdown or MDX. */
+export function isPagePath(path: string): boolean {
+  const extension = extensionOf(path);
+  return extension === 'md' || extension === 'mdx';
+}
+
 /** Whether the file is one that is linted. */
 export function isLintedPath(path: string): boolean {
-  return isSourcePath(path);
+  return isSourcePath(path) || isPagePath(path);
 }
 
 /** Whether the file may say how modules resolve. A `tsconfig.json` can extend a JSON file of any name. */

@@ -36,9 +36,9 @@ export function isLineBreak(code: number): boolean {
   return code === 10 || code === 13;
 }
 
-/** Whether the code unit is a space or a tab. */
+/** Whether the code unit is a tab, or a space of any width, such as a no-break space. */
 export function isBlank(code: number): boolean {
-  return code === 32 || code === 9;
+  return code === 32 || code === 9 || (code >= 0xa0 && isSpace(code));
 }
 
 /** Whether the code unit is ASCII white space, a no-break space, or another space that ECMAScript skips. */

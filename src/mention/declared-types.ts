@@ -1,0 +1,102 @@
+// The types that code and comments state. Nothing is inferred.
+import { typeNamesOf } from '../doc/mentions.js';
+import { functionOf } from '../doclet/code-names.js';
+import type { Entity, SourceFile } from '../doclet/model.js';
+import type { Project } from '../resolve/project.js';
+import type { Declaration } from '../scan/declaration.js';
+import { NAME } from '../source/identifier.js';
+import { excerptAt, type Excerpt, type Span } from '../source/span.js';
+
+/** A type as it is written, and the declaration that it is written on. */
+export interface WrittenType {
+  readonly type: Excerpt;
+  readonly on: Entity;
+}
+
+/** What a value may take its members from. */
+export interface Holders {
+  readonly each: readonly (readonly Entity[])[];
+  /** Whether it has no members but theirs. */
+  readonly isExact: boolean;
+}
+
+const NOTHING_ELSE = /^[\s?!:]+|[\s=]+$|\s*\|\s*(?:null|undefined)\b/g;
+const SAME_KEYS = /^(?:Partial|Required|Readonly|Promise)\.?<([^]*)>$/;
+const ONE_NAME = new RegExp(`^(${NAME}(?:\\.${NAME}){0,8})(?:\\.?<[^|&]*>)?$`);
+const LIST = /\[\]|\bArray\b|=>/;
+const MOST_NAMES = 8;
+
+/** The types of some variables or properties, or nothing unless each has one. */
+export function typesOf(entities: readonly Entity[]): WrittenType[] {
+  return each(entities, ({ file, code, doclet, tag, name }) => {
+    if (tag) return tag.type;
+    const made = code?.value.kind === 'call' && code.value.isNew && !code.value.tail ? code.value.callee : undefined;
+    const stated = code?.annotation ?? (code?.kind === 'accessor' ? functionOf(code)?.returnType : undefined);
+    const documented = doclet?.name === name ? doclet.comment.tag('type')?.type : undefined;
+    return textOf(file, stated) ?? documented ?? (made === undefined ? undefined : excerptAt(code!.start, made));
+  });
+}
+
+/** What some functions return, or nothing unless each says. */
+export function returnTypesOf(entities: readonly Entity[]): WrittenType[] {
+  return each(entities, ({ file, code, doclet }) => {
+    return textOf(file, code && functionOf(code)?.returnType) ?? doclet?.comment.tag('returns')?.type;
+  });
+}
+
+/** The types of one parameter of some functions or classes, or nothing unless each says. */
+export function parameterTypesOf(entities: readonly Entity[], index: number): WrittenType[] {
+  return each(entities, ({ file, code: own, doclet }) => {
+    const code = own?.value.kind === 'class' ? own.value.body.declarations.find(isConstructor) : own;
+    const parameters = (code && functionOf(code))?.parameters.declarations.filter(isPassed) ?? [];
+    const tags = (code === own ? doclet : code && file.docletOf(code))?.parameterTags ?? [];
+    const tag = tags.filter(({ subject }) => !subject?.text.includes('.'))[index];
+    return textOf(file, parameters[index]?.annotation) ?? tag?.type;
+  });
+}
+
+/** The classes, interfaces and other types that some written types name. */
+export function holdersOf(project: Project, types: readonly WrittenType[]): Holders {
+  const holders: (readonly Entity[])[] = [];
+  let isExact = types.length > 0;
+  for (const { type, on } of types) {
+    const text = unwrapped(type.text);
+    const sole = ONE_NAME.exec(text)?.[1];
+    const names = sole ? [excerptAt(type.start, sole)] : LIST.test(text) ? [] : typeNamesOf(type).slice(0, MOST_NAMES);
+    const found = names.flatMap((name) => {
+      if (name.text === 'this') return [project.ownerOf(on)];
+      const resolution = project.resolve(name, on.file);
+      return resolution.status === 'found' && (resolution.isInScope || !on.file.scan.typescript)
+        ? [resolution.steps.at(-1)!.entities]
+        : [];
+    });
+    isExact &&= sole !== undefined && sole !== 'this' && found.length > 0;
+    holders.push(...found.filter(({ length }) => length > 0));
+  }
+  return { each: holders, isExact };
+}
+
+function unwrapped(type: string): string {
+  const bare = type.length > 2000 ? '' : type.replace(NOTHING_ELSE, '');
+  return SAME_KEYS.exec(bare)?.[1]!.replace(NOTHING_ELSE, '') ?? bare;
+}
+
+function each(entities: readonly Entity[], typeOf: (entity: Entity) => Excerpt | undefined): WrittenType[] {
+  const types = entities.flatMap((on) => {
+    const type = typeOf(on);
+    return type ? { type, on } : [];
+  });
+  return types.length === entities.length ? types : [];
+}
+
+function textOf({ text }: SourceFile, span: Span | undefined): Excerpt | undefined {
+  return span && excerptAt(span.start, text.slice(span.start, span.end));
+}
+
+function isConstructor({ names }: Declaration): boolean {
+  return names[0]?.text === 'constructor';
+}
+
+function isPassed({ names }: Declaration): boolean {
+  return names[0]?.text !== 'this';
+}

@@ -1,0 +1,109 @@
+// Divides a comment or a page into running text and examples.
+import type { Tag } from '../doc/tag.js';
+import type { Doclet } from '../doclet/model.js';
+import { joinLines, linesIn, type Block } from '../markdown/block.js';
+import type { Page } from '../markdown/page.js';
+import { readBlocks } from '../markdown/read-blocks.js';
+import { scriptBlocksOf } from '../source/script-blocks.js';
+import { excerptAt, type Excerpt, type Span } from '../source/span.js';
+import { isComment, type Home, type Passage } from './mention.js';
+
+const SCRIPT_LANGUAGE = /^\{?\.?(?:[cm]?[jt]sx?|javascript|typescript|es6|node|g[jt]s)(?![\w-])/i;
+const MARKUP_LANGUAGE = /^(?:html|vue|svelte)(?![\w-])/i;
+/** What tells JavaScript in a fence that names no language. */
+const SCRIPT_SIGN = /^[ \t]*(?:import .{1,200} from ['"]|(?:const|let|var) .{1,200} = |new [A-Z]\w*\()/m;
+const DIFF_MARK = /\bdiff\b/;
+const STAR_MARGIN = /[ \t]*\*(?!\*\S)[ \t]?/y;
+const INDENT = /[ \t]*/y;
+const FENCE_MARK = /```|~~~/;
+/** `<caption>…</caption>` and the `<div><code>` that some generators want around an example. */
+const EXAMPLE_MARKUP =
+  /<caption>[^<]{0,500}<\/caption>|<\/?(?:code|pre)\b[^<>]{0,200}>|^[ \t]*<\/?div\b[^<>]{0,200}>(?=\s{0,80}(?:<code|<div|$))/gm;
+const TAGS_WITHOUT_NAMES = new Set(['author', 'copyright', 'license', 'import', 'since', 'version']);
+
+/** The passages of a comment or a page, in order. Code in other languages is left out. */
+export function passagesOf(home: Home): Passage[] {
+  return isComment(home) ? passagesOfComment(home) : passagesOfPage(home);
+}
+
+function passagesOfPage({ blocks }: Page): Passage[] {
+  return passagesIn(blocks, '', (block) => block.kind === 'fence' && SCRIPT_SIGN.test(block.content.text));
+}
+
+function passagesOfComment({ comment, file: { text } }: Doclet): Passage[] {
+  const read = (span: Span, tag?: Tag): Passage[] => {
+    const lines = withoutMargin(text, linesIn(text, span));
+    const introduction = tag ? `@${tag.name}` : '';
+    if (lines.length === 0) return [];
+    if (tag?.name === 'example' && !FENCE_MARK.test(text.slice(span.start, span.end))) {
+      return [{ kind: 'example', content: withoutMarkup(joinLines(text, lines)), headings: [], introduction }];
+    }
+    // Under `@param` and its like, indented lines only go on with the description.
+    const isCode = ({ kind }: Block): boolean => kind === 'fence' || !tag?.definition.repeatable;
+    return passagesIn(readBlocks(text, lines, 'markdown'), introduction, isCode);
+  };
+  return [
+    ...read(comment.descriptionSpan),
+    ...comment.tags.flatMap((tag) => (TAGS_WITHOUT_NAMES.has(tag.name) ? [] : read(tag.textSpan, tag))),
+  ];
+}
+
+/** @param isScript Whether code that names no language is JavaScript. */
+function passagesIn(blocks: readonly Block[], opening: string, isScript: (block: Block) => boolean): Passage[] {
+  const passages: Passage[] = [];
+  let levels: Block[] = [];
+  let headings: readonly string[] = [];
+  let introduction = opening;
+  for (const block of blocks) {
+    const { kind, content } = block;
+    if (kind === 'heading') {
+      levels = [...levels.filter(({ level }) => level < block.level), block];
+      headings = levels.map((heading) => heading.content.text);
+      introduction = opening;
+      passages.push({ kind, content, headings, introduction });
+    } else if (kind === 'fence' || kind === 'indented') {
+      const code = scriptIn(block, isScript);
+      if (code) passages.push({ kind: 'example', content: code, headings, introduction });
+    } else if (kind === 'paragraph' || kind === 'row' || kind === 'html') {
+      const isIntroduced = kind === 'row' || block.depth > 0;
+      passages.push({ kind: 'paragraph', content, headings, introduction: isIntroduced ? introduction : opening });
+      if (!isIntroduced) introduction = `${opening} ${content.text}`;
+    }
+  }
+  return passages;
+}
+
+function scriptIn(block: Block, isScript: (block: Block) => boolean): Excerpt | undefined {
+  const { info, content } = block;
+  if (DIFF_MARK.test(info)) return undefined;
+  if (MARKUP_LANGUAGE.test(info)) return excerptAt(content.start, scriptBlocksOf(content.text).text);
+  return (info === '' ? isScript(block) : SCRIPT_LANGUAGE.test(info)) ? content : undefined;
+}
+
+/** Takes the stars from a comment's lines or, where it has none, the indent that they share. */
+function withoutMargin(text: string, [first, ...others]: readonly Span[]): Span[] {
+  if (!first) return [];
+  const after = (margin: RegExp, { start, end }: Span): number => {
+    margin.lastIndex = start;
+    return margin.test(text) ? Math.min(margin.lastIndex, end) : start;
+  };
+  const written = others.filter((line) => after(INDENT, line) < line.end);
+  const isStarred = written.filter((line) => after(STAR_MARGIN, line) > line.start).length * 2 > written.length;
+  const indent = isStarred
+    ? 0
+    : written.reduce((least, line) => Math.min(least, after(INDENT, line) - line.start), Infinity);
+  const startOf = (line: Span): number =>
+    isStarred ? after(STAR_MARGIN, line) : Math.min(line.start + indent, line.end);
+  return [
+    { start: after(INDENT, first), end: first.end },
+    ...others.map((line) => ({ start: startOf(line), end: line.end })),
+  ];
+}
+
+function withoutMarkup(code: Excerpt): Excerpt {
+  if (!code.text.includes('<c') && !code.text.includes('<pre')) return code;
+  return excerptAt(
+    code.start,
+    code.text.replace(EXAMPLE_MARKUP, (markup) => ' '.repeat(markup.length)),
+  );
+}

@@ -1,0 +1,53 @@
+// Text that tells what used to be keeps the old names.
+import type { Page } from '../markdown/page.js';
+import { memoised } from '../source/memoised.js';
+import { isComment, type Mention, type Passage } from './mention.js';
+
+/** `CHANGELOG.md`, `docs/migrating-to-v2.md`, `blog/…`, `.changeset/…`, and plans, which tell what may be. */
+const RECORD_NAME =
+  /(?:^|[/_. -])(?:change-?(?:logs?|sets?)|changes|history|news|releases?|release-?notes|migrat[a-z]+|upgrad[a-z]+|breaking|deprecat[a-z]+|what-?s-?new|blogs?|posts|announc[a-z]+|archived?|legacy|rfcs?|adrs?|proposals?|roadmap|codemods?)(?=[/_. -]|$)/i;
+/** `versioned_docs/…`, `docs/v2/…`, `docs/1.x/…`, `v3.md`, `2021-03-04-title.md`. */
+const VERSIONED_OR_DATED =
+  /(?:^|\/)(?:versioned_docs\/|(?:v|version-)\d[\d.x_-]*(?:\/|\.mdx?$)|\d+\.[\dx][\d.x]*(?:\/|\.mdx?$)|(?:19|20)\d\d-\d\d)/i;
+const RECORD_HEADING =
+  /\b(?:change ?log|release notes|migrat(?:e|ing|ions?)|upgrad(?:e|ing)|breaking|deprecat\w+|removed|renamed|what.s new|history|legacy)\b|^\W*(?:before|old|previously)\W*$|^\W*(?:v|version )?\d+\.[\dx]+\b(?!\.? [A-Za-z])/i;
+const PAST_WORDS =
+  /\b(?:formerly|former|previously|used to be|no longer|renamed|(?:was|were|been|is|are|now|got) (?:\w+ )?(?:removed|replaced|dropped|called|named|moved)|removed in|replace[sd]|replacement for|supersede[sd]|deprecat\w+|obsolete|legacy|old|older|originally|in favou?r of|(?:before|until|prior to|in|since|from) (?:v|version )\d|(?:prior to|before|until) \d+\.\d|(?:earlier|previous|prior|past) (?:versions?|releases?))\b/i;
+/** `// Before`, `// v1`, `// ❌`: an example that shows what not to write. */
+const COUNTEREXAMPLE =
+  /(?:\/\/|\/\*)\W{0,8}(?:before|old|previously|deprecated|bad|wrong|incorrect|don.t|instead of|v\d)\b|[❌🚫👎]|@ts-expect-error|@errors:/iu;
+const INTRODUCES_THE_PAST = /^\W*before\W*$|\binstead of\W*$/i;
+const SENTENCE_END = /[.!?](?=\s+[^a-z\s])/g;
+const SENTENCE_REACH = 300;
+
+/** Whether a page is a changelog, a migration guide, a blog post or the manual of an older version. */
+export const isRecordOfThePast = memoised((page: Page): boolean => {
+  if (RECORD_NAME.test(page.path) || VERSIONED_OR_DATED.test(page.path)) return true;
+  const [first] = page.blocks;
+  return first?.kind === 'frontMatter' && RECORD_HEADING.test(/^title:(.*)/m.exec(first.content.text)?.[1] ?? '');
+});
+
+/** Whether the page, the section, the sentence or the example around a mention tells what used to be. */
+export function speaksOfThePast(mention: Mention): boolean {
+  const { home, passage } = mention;
+  if ((!isComment(home) && isRecordOfThePast(home)) || isAboutThePast(passage)) return true;
+  return (passage.kind !== 'example' || mention.place === 'prose') && PAST_WORDS.test(sentenceAround(mention));
+}
+
+const isAboutThePast = memoised(({ kind, content, headings, introduction }: Passage): boolean => {
+  const lead = introduction.slice(-SENTENCE_REACH).replace(/^@\w+/, '');
+  return (
+    headings.some((heading) => RECORD_HEADING.test(heading.slice(0, SENTENCE_REACH))) ||
+    PAST_WORDS.test(lead) ||
+    INTRODUCES_THE_PAST.test(lead) ||
+    (kind === 'example' && COUNTEREXAMPLE.test(content.text))
+  );
+});
+
+/** The sentence that a mention stands in, without the mention and without the name of a tag that opens it. */
+export function sentenceAround({ start, end, passage: { content } }: Mention): string {
+  const [from, to] = [start - content.start, end - content.start];
+  const before = content.text.slice(Math.max(0, from - SENTENCE_REACH), from).replace(/^@\w+/, '');
+  const after = content.text.slice(to, to + SENTENCE_REACH);
+  return `${before.split(SENTENCE_END).at(-1)} ${after.split(SENTENCE_END)[0]}`.replace(/[\s*]+/g, ' ');
+}
