@@ -27,20 +27,25 @@ export interface Effects {
 }
 
 /** Compares the declarations of the changed files. */
-export function effectsOf({ before, after, changed }: Comparison): Effects {
+export function effectsOf(comparison: Comparison): Effects {
+  const changes = fileChangesOf(comparison);
+  const renames = new Renames(changes);
+  const staysLocal =
+    renames.names.size === 0 &&
+    !comparison.changed.some((each) => isManifestPath(each.after ?? each.before ?? '')) &&
+    changes.every((change) => surfaceOf(change.before) === surfaceOf(change.after));
+  return { changes, renames, staysLocal };
+}
+
+/** The changed source files, with those that moved paired up. */
+export function fileChangesOf({ before, after, changed }: Comparison): FileChange[] {
   const open = (files: FileSet, path: string | undefined): SourceFile | undefined =>
     path && isSourcePath(path) ? files.consult(path) : undefined;
-  const changes = withMovesPaired(
+  return withMovesPaired(
     changed
       .map((each) => ({ before: open(before, each.before), after: open(after, each.after) }))
       .filter((change) => change.before ?? change.after),
   );
-  const renames = new Renames(changes);
-  const staysLocal =
-    renames.names.size === 0 &&
-    !changed.some((each) => isManifestPath(each.after ?? each.before ?? '')) &&
-    changes.every((change) => surfaceOf(change.before) === surfaceOf(change.after));
-  return { changes, renames, staysLocal };
 }
 
 /** Git sees no move if the new file is untracked, or is small and has its class renamed too. */

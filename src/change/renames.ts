@@ -9,6 +9,7 @@ import { appendTo } from '../source/multimap.js';
 import { declaredByOwner, isDeprecated, type Declared } from './declared.js';
 import type { Departure, FileChange } from './departure.js';
 import { deprecatedExportsOf, renamedExportsOf } from './exports.js';
+import type { History } from './history.js';
 import { matchDeclarations, type Match } from './matching.js';
 import { Moves } from './moves.js';
 import { replacementNamedBy } from './replacement.js';
@@ -31,11 +32,14 @@ export class Renames {
   readonly moves: Moves;
   /** @internal */
   readonly substitutions: Substitutions;
+  /** What earlier commits took away, under `--history`. @internal */
+  readonly history: History | undefined;
   private readonly byEntity = new Map<Entity, Departure>();
   private readonly byName = new Map<string, Departure[]>();
   private readonly byDeclaration = new Map<Declaration, Departure[]>();
 
-  constructor(changes: readonly FileChange[]) {
+  constructor(changes: readonly FileChange[], history?: History) {
+    this.history = history;
     this.substitutions = new Substitutions(changes);
     const matches = matchDeclarations(changes, this.substitutions);
     const aliases = deprecatedIn(changes);

@@ -1,0 +1,123 @@
+// What became of a name that left the code in some earlier commit.
+import { posix } from 'node:path';
+import { stemOf } from '../project/file-set.js';
+import type { Commit, Departure, FileChange } from './departure.js';
+import type { FileMove } from './moves.js';
+
+/** A commit that removed lines which may have declared a name, or that deleted a file. */
+export interface Lead {
+  readonly commit: Commit;
+  /** How many commits are newer. */
+  readonly age: number;
+  readonly paths: readonly string[];
+}
+
+/** A project's commits, read once for all names. */
+export interface Log {
+  /** The leads for a name, or for a path without its extension, newest first. */
+  leadsFor(key: string): readonly Lead[];
+  /** The files of a lead before and after its commit, with the others that may show where their declarations went. */
+  changesOf(lead: Lead): readonly FileChange[];
+}
+
+/** What the comparison of a commit's two sides tells. */
+export interface Comparer {
+  named(name: string): readonly Departure[];
+  readonly moves: { readonly files: readonly FileMove[] };
+}
+
+/** The code as it is today. */
+export interface Today {
+  holds(name: string): boolean;
+}
+
+/** The class, type or function that a member belongs to today. */
+export interface Holder {
+  readonly name: string;
+  readonly path: string;
+}
+
+/** After the commit that took a declaration away, a few more may have cleared up its last uses. */
+const MOST_LEADS = 5;
+
+/** Finds the commit that took a name away, and follows its renames to today. */
+export class History {
+  private readonly compared = new Map<string, Comparer>();
+
+  constructor(
+    private readonly log: Log,
+    private readonly compare: (changes: readonly FileChange[]) => Comparer,
+  ) {}
+
+  /**
+   * The declarations of a name that its last commit took away, each with the name that it has today.
+   *
+   * @param holder Asks only for a member of this.
+   */
+  departuresOf(name: string, today: Today, holder?: Holder): Departure[] {
+    const isNear = ({ paths }: Lead): boolean => !holder || paths.some((path) => stemOf(path) === stemOf(holder.path));
+    for (const lead of this.log.leadsFor(name).filter(isNear).slice(0, MOST_LEADS)) {
+      const departures = this.at(lead)
+        .named(name)
+        .filter((each) => !each.isAliased && (!holder || each.holder === holder.name));
+      if (departures.length > 0) return departures.map((each) => this.follow(each, lead, today));
+    }
+    return [];
+  }
+
+  /** Where a file that has gone was moved, one commit after another. The path has no extension. */
+  moveOf(path: string): (FileMove & { readonly commit: Commit }) | undefined {
+    let found: (FileMove & { commit: Commit }) | undefined;
+    for (let key = path, age = Infinity; ;) {
+      const lead = this.log.leadsFor(pathKeyOf(key)).findLast((each) => each.age < age);
+      const move = lead && this.at(lead).moves.files.find(({ from }) => withoutExtension(from) === key);
+      if (!lead || !move) return found;
+      found = found ? { ...found, to: move.to, isSure: found.isSure && move.isSure } : { ...move, commit: lead.commit };
+      [key, age] = [withoutExtension(move.to), lead.age];
+    }
+  }
+
+  /** `popLid` became `openJar`, which became `unscrew`. A name whose last heir was deleted counts as deleted. */
+  private follow(first: Departure, lead: Lead, today: Today): Departure {
+    let [last, age, isSure] = [first, lead.age, first.isSure];
+    for (let next; (next = this.nextDeparture(last, age, today));) {
+      [last, age, isSure] = [next.departure, next.age, isSure && next.departure.isSure];
+    }
+    const { successor, holder } = last;
+    const isAlive = successor !== undefined && successor !== first.name && today.holds(successor);
+    return { ...first, holder, successor: isAlive ? successor : undefined, isSure, commit: lead.commit };
+  }
+
+  /** While the code still holds a successor's name, only a later change to the same file or class can be about it. */
+  private nextDeparture(last: Departure, age: number, today: Today): { departure: Departure; age: number } | undefined {
+    const { successor, file, holder, isTopLevel } = last;
+    if (successor === undefined) return undefined;
+    const isGone = !today.holds(successor);
+    if (!isGone && isTopLevel) return undefined;
+    const isNear = ({ paths }: Lead): boolean => isGone || paths.some((path) => stemOf(path) === stemOf(file.path));
+    const leads = this.log.leadsFor(successor).filter((lead) => lead.age < age && isNear(lead));
+    for (const lead of leads.slice(0, MOST_LEADS)) {
+      const departure = this.at(lead)
+        .named(successor)
+        .find((each) => !each.isAliased && each.isTopLevel === isTopLevel && (isGone || each.holder === holder));
+      if (departure) return { departure, age: lead.age };
+    }
+    return undefined;
+  }
+
+  private at(lead: Lead): Comparer {
+    const key = [lead.age, ...lead.paths].join('\0');
+    if (!this.compared.has(key)) this.compared.set(key, this.compare(this.log.changesOf(lead)));
+    return this.compared.get(key)!;
+  }
+}
+
+/** What a file is listed under in a {@link Log}. No name starts with a slash. */
+export function pathKeyOf(pathWithoutExtension: string): string {
+  return `/${pathWithoutExtension}`;
+}
+
+/** `src/cart` for `src/cart.js` and for `src/cart.d.ts`. */
+export function withoutExtension(path: string): string {
+  return posix.extname(path) === '' ? path : path.replace(/(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte)$/, '');
+}

@@ -1,0 +1,167 @@
+import { Buffer } from 'node:buffer';
+import { ASIDE_FOLDERS, ASIDE_SUFFIXES } from '../change/aside.js';
+import type { Commit } from '../change/departure.js';
+import { pathKeyOf, withoutExtension, type Lead } from '../change/history.js';
+import { decodeSource } from '../files/read-source.js';
+import { InputError } from '../source/input-error.js';
+import { readRemovedNames } from './removed-names.js';
+import type { Repository } from './repository.js';
+
+const EXTENSIONS = ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'vue', 'svelte'];
+const PRODUCT_CODE = [
+  ...EXTENSIONS.map((extension) => `*.${extension}`),
+  ...[...ASIDE_FOLDERS, 'node_modules', 'dist', 'vendor'].map((folder) => `:(exclude,glob)**/${folder}/**`),
+  ...[...ASIDE_SUFFIXES, '.min'].map((suffix) => `:(exclude,glob)**/*${suffix}.*`),
+];
+const COMMITS_AT_ONCE = 400;
+/** A larger file is a bundle, and comparing its versions would take most of the time. */
+const LARGEST_FILE = 400_000;
+/** Of a commit with more files than this, only those that lost the name, and those that may have got it, are read. */
+const MOST_FILES = 24;
+const NO_BLOB = /^0+$/;
+
+/** One version of a file. */
+export interface Blob {
+  readonly path: string;
+  readonly id: string;
+}
+
+/** A file's two versions in one commit. */
+export interface Entry {
+  readonly before: Blob | undefined;
+  readonly after: Blob | undefined;
+}
+
+/** The commits behind HEAD, and the names and files that each of them removed. Merges add nothing of their own. */
+export class CommitLog {
+  /** Newest first. */
+  readonly commits: readonly Commit[];
+  private readonly ages = new Map<string, number>();
+  private readonly leads = new Map<string, { commit: Commit; age: number; paths: string[] }[]>();
+  /** The blobs that are too large, or that the clone lacks. */
+  private readonly unreadable = new Set<string>();
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly root: string,
+    onProgress: (share: number) => void,
+  ) {
+    this.commits = commitsOf(repository);
+    this.commits.forEach(({ id }, age) => this.ages.set(id, age));
+    for (let at = 0; at < this.commits.length; at += COMMITS_AT_ONCE) {
+      onProgress(at / this.commits.length);
+      this.read(this.commits.slice(at, at + COMMITS_AT_ONCE).map(({ id }) => id));
+    }
+  }
+
+  leadsFor(key: string): readonly Lead[] {
+    return this.leads.get(key) ?? [];
+  }
+
+  /** The files of a lead, and some others of its commit, with their texts by the ids of their blobs. */
+  filesOf({ commit, paths }: Lead): { entries: Entry[]; texts: Map<string, string> } {
+    const list = (...flags: string[]): Entry[] => this.entriesOf([commit.id], flags).get(commit.id) ?? [];
+    const wanted = new Set(paths.slice(0, MOST_FILES));
+    let all = list();
+    if (all.length > MOST_FILES && all.some(({ before, after }) => before && !after && wanted.has(before.path))) {
+      const skipped = all.flatMap(blobsOf).filter(({ id }) => this.unreadable.has(id));
+      all = list('--find-renames=30%', '-l2000', '--', ...PRODUCT_CODE, ...exclusionsOf(skipped));
+    }
+    const rankOf = ({ before }: Entry): number => (!before ? 1 : wanted.has(before.path) ? 0 : 2);
+    const entries = all
+      .filter((entry) => blobsOf(entry).every(({ id }) => !this.unreadable.has(id)))
+      .sort((a, b) => rankOf(a) - rankOf(b))
+      .slice(0, wanted.size + MOST_FILES);
+    const blobs = this.repository.blobs(entries.flatMap(blobsOf).map(({ id }) => id));
+    return { entries, texts: new Map([...blobs].map(([id, bytes]) => [id, decodeSource(bytes)?.text ?? ''])) };
+  }
+
+  private read(commits: readonly string[]): void {
+    const entries = this.entriesOf(commits, []);
+    const blobs = [...entries.values()].flat().flatMap(blobsOf);
+    if (blobs.length === 0) return;
+    this.measure(blobs);
+    const skipped = exclusionsOf(blobs.filter(({ id }) => this.unreadable.has(id)));
+    const flags = ['--patch', '--unified=0', '--full-index', '--diff-filter=MD', '--', ...PRODUCT_CODE, ...skipped];
+    const paths = new Map<string, string>();
+    for (const [commit, changed] of entries) {
+      for (const { before, after } of changed) {
+        if (before) paths.set(commit + before.id, before.path);
+        if (before && !after) this.note(pathKeyOf(withoutExtension(before.path)), commit, before.path);
+      }
+    }
+    readRemovedNames(this.diff([...entries.keys()], flags), (commit, blob, name) => {
+      const path = paths.get(commit + blob);
+      if (path !== undefined) this.note(name, commit, path);
+    });
+  }
+
+  private note(key: string, id: string, path: string): void {
+    const age = this.ages.get(id)!;
+    const leads = this.leads.get(key);
+    const lead = { commit: this.commits[age]!, age, paths: [path] };
+    // The key is copied, since a slice of the patches would keep all of them in memory.
+    if (!leads) this.leads.set(Buffer.from(key).toString(), [lead]);
+    else if (leads.at(-1)!.age === age) leads.at(-1)!.paths.push(path);
+    else leads.push(lead);
+  }
+
+  private measure(blobs: readonly Blob[]): void {
+    const ids = [...new Set(blobs.map(({ id }) => id))];
+    const sizes = this.repository.run(['cat-file', '--batch-check', '--buffer'], `${ids.join('\n')}\n`).toString();
+    for (const line of sizes.trimEnd().split('\n')) {
+      const [id = '', , size] = line.split(' ');
+      if (!(Number(size) <= LARGEST_FILE)) this.unreadable.add(id);
+    }
+  }
+
+  /** The changed files of each commit that has any. */
+  private entriesOf(commits: readonly string[], flags: readonly string[]): Map<string, Entry[]> {
+    const fields = this.diff(commits, ['-z', ...(flags.length > 0 ? flags : ['--', ...PRODUCT_CODE])]).split('\0');
+    const byCommit = new Map<string, Entry[]>();
+    let entries: Entry[] = [];
+    for (let at = 0; at < fields.length - 1;) {
+      const field = fields[at++]!;
+      if (!field.startsWith(':')) {
+        byCommit.set(field, (entries = []));
+        continue;
+      }
+      const [oldMode = '', newMode = '', oldId = '', newId = '', status = ''] = field.slice(1).split(' ');
+      const oldPath = fields[at++]!;
+      const newPath = status.startsWith('R') ? fields[at++]! : oldPath;
+      entries.push({ before: blobOf(oldMode, oldId, oldPath), after: blobOf(newMode, newId, newPath) });
+    }
+    return byCommit;
+  }
+
+  /** The plumbing command is used because no setting of the user's changes what it prints. */
+  private diff(commits: readonly string[], flags: readonly string[]): string {
+    const command = ['-C', this.root, '--no-literal-pathspecs', 'diff-tree', '--stdin', '-r', '--relative'];
+    return this.repository.run([...command, ...flags], `${commits.join('\n')}\n`).toString();
+  }
+}
+
+function commitsOf(repository: Repository): Commit[] {
+  if (!repository.tryText('rev-parse', '--verify', '--quiet', 'HEAD')) {
+    throw new InputError('--history: this branch has no commit yet.');
+  }
+  if (repository.tryText('config', '--get-regexp', '^remote\\..*\\.partialclonefilter$', '^(blob:none|tree:)')) {
+    throw new InputError(
+      '--history: this is a partial clone, and git would fetch its old files one by one. Clone it without --filter.',
+    );
+  }
+  const lines = repository.run(['rev-list', '--no-merges', '--date-order', '--format=%as', 'HEAD', '--']).toString();
+  return [...lines.matchAll(/^commit (\w+)\n(.*)/gm)].map(([, id = '', date = '']) => ({ id, date }));
+}
+
+function blobOf(mode: string, id: string, path: string): Blob | undefined {
+  return mode.startsWith('100') && !NO_BLOB.test(id) ? { path, id } : undefined;
+}
+
+function blobsOf({ before, after }: Entry): Blob[] {
+  return [before ?? [], after ?? []].flat();
+}
+
+function exclusionsOf(blobs: readonly Blob[]): string[] {
+  return [...new Set(blobs.map(({ path }) => `:(exclude,literal)${path}`))];
+}
