@@ -1,5 +1,6 @@
-import { defineRule, inheritdocTargetsOf, isClassLevel } from '../src/rule/api.js';
-import { checkTarget } from './references/check-target.js';
+import { inheritdocReferencesOf } from '../src/doc/mentions.js';
+import { defineRule, isClassLevel } from '../src/rule/api.js';
+import { checkLink } from './references/check-target.js';
 
 export default defineRule({
   name: 'inheritdoc',
@@ -17,8 +18,8 @@ a member of the same name. That is checked only when the class has ancestors and
 
   comment(doclet, context) {
     if (!/@inheritd/i.test(doclet.comment.content.text)) return;
-    const targets = inheritdocTargetsOf(doclet.comment);
-    for (const target of targets) checkTarget('The @inheritdoc target', target, doclet, context);
+    const targets = inheritdocReferencesOf(doclet.comment);
+    for (const target of targets) checkLink('The @inheritdoc target', target, doclet, context);
     const tag = doclet.comment.tag('inheritdoc') ?? doclet.comment.tag('inheritdesc');
     if (!tag || tag.subject || targets.length > 0 || tag.placement === 'prose' || isClassLevel(doclet.kind)) return;
     const [member] = context.project.entitiesOf(doclet);

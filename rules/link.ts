@@ -1,12 +1,17 @@
-import { defineRule, linksOf, soleSubjectOf } from '../src/rule/api.js';
-import { checkTarget } from './references/check-target.js';
+import { linkReferencesOf, soleReferenceOf } from '../src/doc/mentions.js';
+import { defineRule } from '../src/rule/api.js';
+import { checkLink } from './references/check-target.js';
 
 export default defineRule({
   name: 'link',
   summary: 'A link, or a @see that is only a name, names something missing.',
   description: `
 Checks \`{@link}\`, \`{@linkcode}\`, \`{@linkplain}\`, YUIDoc's \`crossLink\`, and a \`@see\` with nothing but a name on
-its line. [The project model](../project-model.md) says how a target is resolved, and when one counts as missing.`,
+its line. [Comments](../comments.md#links) lists the forms that a target may take, and
+[the project model](../project-model.md) says how one is resolved, and when it counts as missing.
+
+In a comment that \`@ignore\` drops, the links of a \`@deprecated\` note are checked all the same: editors show that note
+to whoever still uses the code.`,
   example: {
     wrong: 'class Oven {\n  /** Undoes {@link Oven#begin}. */\n  stop() {}\n  start() {}\n}',
     right: 'class Oven {\n  /** Undoes {@link Oven#start}. */\n  stop() {}\n  start() {}\n}',
@@ -15,10 +20,18 @@ its line. [The project model](../project-model.md) says how a target is resolved
 
   comment(doclet, context) {
     const { comment } = doclet;
-    for (const target of linksOf(comment)) checkTarget('The link', target, doclet, context);
+    for (const link of linkReferencesOf(comment)) checkLink('The link', link, doclet, context);
     for (const tag of comment.tags) {
-      const target = tag.name === 'see' ? soleSubjectOf(comment, tag) : undefined;
-      if (target) checkTarget('The reference', target, doclet, context);
+      const reference = tag.name === 'see' ? soleReferenceOf(comment, tag) : undefined;
+      if (reference) checkLink('The reference', reference, doclet, context);
+    }
+  },
+
+  ignoredComment(doclet, context) {
+    const note = doclet.comment.tag('deprecated');
+    if (!note) return;
+    for (const link of linkReferencesOf(doclet.comment)) {
+      if (note.start < link.target.start && link.target.end <= note.end) checkLink('The link', link, doclet, context);
     }
   },
 });

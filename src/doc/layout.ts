@@ -5,7 +5,7 @@ const STAR = 42;
 const TAB = 9;
 const CODE_INDENT = 4;
 const FENCE = /```+|~~~+|<pre\b|<\/pre>/g;
-const LINE_WITH_TEXT = /[\r\n]([ \t]*)(?:\*+(?!\*)([ \t]*)(?=\S)|(?=[^\s*]))/g;
+const LINE_WITH_TEXT = /[\r\n]([^\S\r\n]*)(?:\*+(?!\*)([^\S\r\n]*)(?=\S)|(?=[^\s*]))/g;
 const ENDS_IN_A_WORD = /[a-z,(]/i;
 
 /**
@@ -101,7 +101,7 @@ function widthOf(blanks: string): number {
 
 /** The least indent of the lines that start with a star, and of those that do not. */
 function marginOf(text: string): { starred: number; bare: number } {
-  const margin = { starred: /^[ \t]*[^\s*]/.test(text) ? 1 : Infinity, bare: Infinity };
+  const margin = { starred: /^[^\S\r\n]*[^\s*]/.test(text) ? 1 : Infinity, bare: Infinity };
   for (const [, bare = '', starred] of text.matchAll(LINE_WITH_TEXT)) {
     if (starred === undefined) margin.bare = Math.min(margin.bare, widthOf(bare));
     else margin.starred = Math.min(margin.starred, Math.max(1, widthOf(starred)));

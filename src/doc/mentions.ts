@@ -1,12 +1,12 @@
 import { NAME, NAME_CHARACTERS } from '../source/identifier.js';
 import { excerptAt, type Excerpt } from '../source/span.js';
 import type { Comment } from './comment.js';
+import { readReference, withoutMeaning, type DeclarationReference } from './declaration-reference.js';
 import { isNamePath } from './name-path.js';
 import { restOfLine } from './prose.js';
 import type { Tag } from './tag.js';
 
 const INLINE_TAG = /\{@(link|linkcode|linkplain|inheritdoc)\s[\s*]*([^\s|{}]+)|\{\{#crossLink\s+["']([^"'\s]+)["']/gi;
-const CALL_OR_TYPE_ARGUMENTS = /[(<][^]*/;
 const CROSS_LINK_KIND = /:\w+$/;
 const IMPORTED_TYPE = new RegExp(
   `\\bimport\\(['"](?<module>[^'"\\s]{1,200})['"]\\)\\.(?<name>${NAME}(?:\\.${NAME}){0,32})`,
@@ -22,32 +22,60 @@ const NAME_IN_TYPE = new RegExp(
   'g',
 );
 
-/** The targets of a comment's `{@link}`, `{@linkcode}`, `{@linkplain}` and YUIDoc `crossLink` tags. */
+/** The targets of a comment's `{@link}`, `{@linkcode}`, `{@linkplain}` and YUIDoc `crossLink` tags, if they name no module. */
 export function linksOf(comment: Comment): Excerpt[] {
-  return inlineTargetsOf(comment, false);
+  return withoutModule(linkReferencesOf(comment));
 }
 
-/** The targets of `@inheritdoc`, `@inheritdesc` and TSDoc's inline `inheritDoc`. */
+/** The targets of `@inheritdoc`, `@inheritdesc` and TSDoc's inline `inheritDoc`, if they name no module. */
 export function inheritdocTargetsOf(comment: Comment): Excerpt[] {
-  const tags = comment.tags.filter((tag) => tag.name === 'inheritdoc' || tag.name === 'inheritdesc');
-  return [...tags.flatMap((tag) => soleSubjectOf(comment, tag) ?? []), ...inlineTargetsOf(comment, true)];
+  return withoutModule(inheritdocReferencesOf(comment));
 }
 
-function inlineTargetsOf({ content }: Comment, inheritdoc: boolean): Excerpt[] {
-  const targets: Excerpt[] = [];
-  if (!content.text.includes('{@') && !content.text.includes('{{#')) return targets;
+/** The targets of links and of `inheritDoc` that do name a module: `Cart` and `@shop/core` in `@shop/core#Cart`. */
+export function moduleLinksOf(comment: Comment): { module: string; target: Excerpt }[] {
+  return [...inlineReferencesOf(comment, false), ...inlineReferencesOf(comment, true)].flatMap(({ module, target }) =>
+    module === undefined ? [] : { module, target },
+  );
+}
+
+/** Every link of a comment, whether it names a module or not. */
+export function linkReferencesOf(comment: Comment): DeclarationReference[] {
+  return inlineReferencesOf(comment, false);
+}
+
+/** Every target of `@inheritdoc` and its kin, whether it names a module or not. */
+export function inheritdocReferencesOf(comment: Comment): DeclarationReference[] {
+  const tags = comment.tags.filter((tag) => tag.name === 'inheritdoc' || tag.name === 'inheritdesc');
+  return [...tags.flatMap((tag) => soleReferenceOf(comment, tag) ?? []), ...inlineReferencesOf(comment, true)];
+}
+
+/** What a tag such as `@see` refers to, if that is all that its line holds. */
+export function soleReferenceOf(comment: Comment, tag: Tag): DeclarationReference | undefined {
+  const subject = soleSubjectOf(comment, tag);
+  return subject && { module: undefined, target: withoutMeaning(subject) };
+}
+
+function withoutModule(references: DeclarationReference[]): Excerpt[] {
+  return references.flatMap(({ module, target }) => (module === undefined ? target : []));
+}
+
+function inlineReferencesOf({ content }: Comment, inheritdoc: boolean): DeclarationReference[] {
+  const references: DeclarationReference[] = [];
+  if (!content.text.includes('{@') && !content.text.includes('{{#')) return references;
   INLINE_TAG.lastIndex = 0;
   for (let match; (match = INLINE_TAG.exec(content.text));) {
-    const [, tag, target, crossLink] = match;
+    const [, tag, written, crossLink] = match;
     if ((tag?.toLowerCase() === 'inheritdoc') !== inheritdoc) continue;
     const end = content.start + INLINE_TAG.lastIndex;
-    if (target) targets.push(excerptAt(end - target.length, target.replace(CALL_OR_TYPE_ARGUMENTS, '')));
+    if (written) references.push(readReference(excerptAt(end - written.length, written)));
     else if (crossLink) {
       // `Class/member:kind` is spelt as other links are. It keeps its length, so its offsets hold.
-      targets.push(excerptAt(end - 1 - crossLink.length, crossLink.replace(CROSS_LINK_KIND, '').replace('/', '#')));
+      const target = excerptAt(end - 1 - crossLink.length, crossLink.replace(CROSS_LINK_KIND, '').replace('/', '#'));
+      references.push({ module: undefined, target });
     }
   }
-  return targets;
+  return references;
 }
 
 /** A tag's name if nothing but `()` follows it on the line. In `@see the manual` the word is prose. */
@@ -117,7 +145,7 @@ export function mentionsOf(comment: Comment): Excerpt[] {
     if (!type && UNBRACED_TYPES.has(tag.name)) mentions.push(...unbracedTypeOf(comment, tag));
     if (!subject) continue;
     if (tag.name === 'see') {
-      if (/[.#~]/.test(subject.text) || soleSubjectOf(comment, tag)) mentions.push(subject);
+      if (/[.#~]/.test(subject.text) || soleSubjectOf(comment, tag)) mentions.push(withoutMeaning(subject));
     } else if (REFERRING_TAGS.has(tag.name)) {
       for (const name of type ? [] : referencesOf(comment, tag)) mentions.push(name);
     } else if (tag.name === 'member' || isQualified(tag, subject)) mentions.push(subject);

@@ -8,12 +8,14 @@ const SEPARATOR = '(?:\\[\\])?[.#~]#?';
 /** A pattern for a name with its qualifiers: `a`, `#a`, `A.B#c`, `module:a/b~c`, `items[].id`, `A#"b-c"`, `A#[b]`. */
 export const NAME_PATH = `[#.~]?${SEGMENT}(?:${SEPARATOR}${SEGMENT}|[.#]\\[${WORD}\\]){0,32}`;
 
+// TSDoc puts a name in parentheses to say which of its declarations is meant: `(Cart:class).(add:static)`.
+const SELECTED = new RegExp(`\\((${WORD}):\\w+\\)`, 'g');
 const WHOLE_NAME_PATH = new RegExp(`^${NAME_PATH}$`);
-const SEGMENTS = /(?:event:)?"([^"]*)"|(?:event:)?([^.#~[\]]+)/g;
+const SEGMENTS = /(?:event:)?"([^"]*)"|\(([^:()]+):\w+\)|(?:event:)?([^.#~[\]]+)/g;
 
 /** Whether the text is a name, with or without qualifiers, and not a URL, a file or a phrase. */
 export function isNamePath(text: string): boolean {
-  return WHOLE_NAME_PATH.test(text);
+  return WHOLE_NAME_PATH.test(text.includes('(') ? text.replace(SELECTED, '$1') : text);
 }
 
 /** The names in a path, each with its own span. `prototype` only says how two names relate, and is left out. */
@@ -21,9 +23,11 @@ export function segmentsOf({ text, start }: Excerpt): Excerpt[] {
   const segments: Excerpt[] = [];
   SEGMENTS.lastIndex = 0;
   for (let match; (match = SEGMENTS.exec(text));) {
-    const name = match[1] ?? match[2]!;
-    const end = start + SEGMENTS.lastIndex - (match[1] === undefined ? 0 : 1);
-    if (name !== 'prototype' || SEGMENTS.lastIndex === name.length) segments.push(excerptAt(end - name.length, name));
+    const [, quoted, selected, plain] = match;
+    const name = quoted ?? selected ?? plain!;
+    const end = SEGMENTS.lastIndex - (quoted === undefined ? 0 : 1);
+    const at = selected === undefined ? end - name.length : match.index + 1;
+    if (name !== 'prototype' || at === 0) segments.push(excerptAt(start + at, name));
   }
   return segments;
 }

@@ -2,7 +2,7 @@ import { isBlank, isLineBreak } from '../source/lines.js';
 import type { Span } from '../source/span.js';
 
 const STAR = 42;
-const LINE_PREFIX = /(?:\r\n?|\n)[ \t]*(?:\*+[ \t]?)?/g;
+const LINE_PREFIX = /(?:\r\n?|\n)[^\S\r\n]*(?:\*+[^\S\r\n]?)?/g;
 
 /** A stretch of a comment as its reader sees it: without the stars and the margin, and with `\n` between lines. */
 export function proseOf(source: string, { start, end }: Span): string {
@@ -18,7 +18,7 @@ export function linesOf(source: string, { start, end }: Span): string[] {
     .map((line) => line.trim());
 }
 
-/** The offset after any spaces and tabs. */
+/** The offset after any tabs and spaces, of whatever width. */
 export function skipBlanks(source: string, from: number, limit: number): number {
   let at = from;
   while (at < limit && isBlank(source.charCodeAt(at))) at++;

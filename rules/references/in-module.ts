@@ -1,0 +1,63 @@
+// Links that name the module which they lead into: `@shop/core#Cart`, `shop!Cart`, `[cart].Cart`.
+import type { DeclarationReference } from '../../src/doc/declaration-reference.js';
+import {
+  excerptAt,
+  isNamePath,
+  type Excerpt,
+  type Project,
+  type Resolution,
+  type SourceFile,
+} from '../../src/rule/api.js';
+
+const PACKAGE_PREFIX = /^([a-z][\w.-]*)#(?=[^#])/;
+
+/** TSDoc's reading of `shop#Cart`, if `shop` is one of the project's packages. */
+export function asPackageReference(
+  project: Project,
+  from: SourceFile,
+  link: Excerpt,
+): DeclarationReference | undefined {
+  const module = PACKAGE_PREFIX.exec(link.text)?.[1];
+  if (module === undefined) return undefined;
+  const { modules } = project.symbols.files;
+  const isPackage =
+    modules.packageOf(from.path)?.name === module || modules.resolveInDocs(from.path, module).length > 0;
+  const skipped = module.length + 1;
+  return isPackage ? { module, target: excerptAt(link.start + skipped, link.text.slice(skipped)) } : undefined;
+}
+
+/** What a name stands for among a module's exports. It is missing only if every file behind the module lacks it. */
+export function resolveInModule(project: Project, from: SourceFile, module: string, target: Excerpt): Resolution {
+  if (!isNamePath(target.text)) return unknown('it is an address, not a name');
+  const { symbols } = project;
+  const paths = filesBehind(project, from, module);
+  const resolutions = paths.map((path) => {
+    const file = symbols.files.consult(path);
+    return file ? symbols.resolveIn(symbols.moduleOf(file), target) : unknown(`${path} cannot be read`);
+  });
+  const best = resolutions.find(({ status }) => status !== 'missing') ?? resolutions[0];
+  if (!best) return unknown(`${module} is not one of the project's modules`);
+  if (best.status !== 'missing' || best.steps.length > 0) return best;
+  return isInPackageOf(project, paths[0]!, best.segment.text)
+    ? unknown('its package has the name, and a generator may list it under this module')
+    : { ...best, holder: module };
+}
+
+/** Deno and TypeDoc call an entry of the comment's own package by its subpath alone: `cart` for `shop/cart`. */
+function filesBehind({ symbols }: Project, from: SourceFile, module: string): readonly string[] {
+  const { modules } = symbols.files;
+  const files = modules.resolveInDocs(from.path, module);
+  const own = files.length > 0 ? undefined : modules.packageOf(from.path);
+  const subpath = module.startsWith('.') ? module : `./${module}`;
+  return (own && modules.entriesOf(own).get(subpath)) ?? files;
+}
+
+function isInPackageOf({ symbols }: Project, path: string, name: string): boolean {
+  const { modules } = symbols.files;
+  const owner = modules.packageOf(path);
+  return symbols.vocabulary.filesWithCode(name).some((other) => modules.packageOf(other) === owner);
+}
+
+function unknown(reason: string): Resolution {
+  return { status: 'unknown', steps: [], reason };
+}

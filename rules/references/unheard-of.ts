@@ -1,0 +1,26 @@
+// A link whose first name the resolver cannot place may lead into another package. One that no code holds seldom does.
+import { isKnownGlobal, isNamePath, nearestTo, segmentsOf } from '../../src/rule/api.js';
+import type { Doclet, Excerpt, Project } from '../../src/rule/api.js';
+import { hasSeveralWords, isIdentifier } from '../../src/source/identifier.js';
+import { isPlatformType } from '../../src/source/platform-types.js';
+
+const PLURAL_S = /s$/;
+
+/** The first name of a link, if it has several words and nothing in the project has heard of it. */
+export function rootThatNoCodeHolds(project: Project, target: Excerpt, doclet: Doclet): Excerpt | undefined {
+  const [root] = isNamePath(target.text) ? segmentsOf(target) : [];
+  if (!root || !isIdentifier(root.text) || !hasSeveralWords(root.text) || isBuiltIn(root.text)) return undefined;
+  // TypeDoc's `!TextDecoder` is how one links to a global that a plugin knows.
+  if (doclet.file.text[target.start - 1] === '!') return undefined;
+  if (project.symbols.vocabulary.isInCode(root.text)) return undefined;
+  return project.resolve(target, doclet).steps.length === 0 ? root : undefined;
+}
+
+/** The word of the project's code that a name may be a slip for. */
+export function nearestInCode({ symbols }: Project, name: string): string | undefined {
+  return nearestTo(name, symbols.vocabulary.codeWordsNear(name, 2));
+}
+
+function isBuiltIn(name: string): boolean {
+  return [name, name.replace(PLURAL_S, '')].some((each) => isKnownGlobal(each) || isPlatformType(each));
+}
