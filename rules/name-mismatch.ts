@@ -1,8 +1,9 @@
 import { defineRule, type Tag } from '../src/rule/api.js';
+import { manualOf } from './evidence.js';
 import { judgeName } from './naming/judge.js';
 import { staleNameProblem } from './naming/problem.js';
 import { DOUBTS } from './naming/doubts.js';
-import { REASONS } from './naming/reasons.js';
+import { REASONS } from './naming/reasons/index.js';
 
 export default defineRule({
   name: 'name_mismatch',
@@ -12,13 +13,21 @@ The name after \`@function\`, \`@func\`, \`@method\`, \`@var\`, \`@variable\`, \
 \`@cfg\`, \`@constant\` or a custom member tag is held against the next declaration. Only its last segment is compared
 and rewritten. \`?\`, \`-\`, \`Some.Path.?\` and a bare tag take their name from the code, so they never drift.
 
-Two names may differ for a good reason. The rule is silent when:
+A call counts as a declaration if it defines a name, as \`Object.defineProperty\` does, or if the comments above other
+calls of the same function repeat the string that it is given, as in \`column('surname')\`.
 
-${REASONS.map(({ text }) => `- ${text}`).join('\n')}
+\`--fix\` rewrites the name, the links to it in the files being linted, and the comment's own examples of it. It leaves
+an event of the same name alone.
 
-\`--fix\` rewrites the name, and the links to it in the files being linted. It is only a suggestion when:
+## When it is silent
 
-${DOUBTS.map(({ text }) => `- ${text}`).join('\n')}`,
+Two names may differ for a good reason. \`--inspect\` shows which one holds.
+
+${manualOf(REASONS)}
+
+## When the fix is only a suggestion
+
+${manualOf(DOUBTS)}`,
   example: {
     wrong: '/** @function notifyAdded */\nfunction notifyItemAdded() {}',
     right: '/** @function notifyItemAdded */\nfunction notifyItemAdded() {}',

@@ -1,20 +1,99 @@
 // The doubts that keep `--fix` from rewriting a name that is reported.
 import { functionOf, isNearMiss } from '../../src/rule/api.js';
+import { usesIn } from '../../src/scan/uses.js';
+import type { Evidence } from '../evidence.js';
 import { takesAnyNumber } from '../parameters/arguments.js';
-import type { Evidence, Mismatch } from './mismatch.js';
+import type { Mismatch } from './mismatch.js';
+import { hasUndocumentedNamesake, isDeclaredIn, isDocumentedIn, undocumentedSiblingAfter } from './neighbours.js';
+import { ownMentionsOf, speaksOfTheCode } from './own-mentions.js';
 import { startsASentence } from './prose.js';
-import { isDeclaredIn, isDocumentedIn, undocumentedSiblingAfter } from './neighbours.js';
 import { isDetached } from './spacing.js';
 
+/** How far into a function a call may stand, for the function to be no more than a wrapper of it. */
+const WRAPPER_LENGTH = 80;
+
+/** The suggestion then keeps the word, and puts the name before it. */
+export const MAY_START_A_SENTENCE: Evidence<Mismatch> = {
+  text: 'The word may be the start of a sentence.',
+  example: '/** @var {Number} speed in knots */\nvar velocity;',
+  holds: startsASentence,
+};
+
 /** Each doubt is enough to make the fix a suggestion. */
-export const DOUBTS: readonly Evidence[] = [
-  { text: 'The word may be the start of a sentence.', holds: startsASentence },
-  { text: 'The comment may have outlived its code: none of its parameters fits.', holds: hasOtherParameters },
-  { text: 'The comment may belong to a later declaration that has this name and no comment.', holds: isDisplaced },
-  { text: 'The comment may stand for a member that has no declaration: the code uses the name.', holds: mayBeVirtual },
-  { text: 'The code is only a local name for something that is declared elsewhere.', holds: isLocalAlias },
-  { text: 'The comment may describe a wrapper of this name that only calls the code.', holds: isWrapped },
-  { text: 'A blank line sets the comment apart.', holds: ({ doclet }) => isDetached(doclet) },
+export const DOUBTS: readonly Evidence<Mismatch>[] = [
+  MAY_START_A_SENTENCE,
+  {
+    text: 'The comment may have outlived its code: none of its parameters fits.',
+    example: '/** @method start\n * @param runner */\nLoop.next = function (clock, limit) { tick(); };',
+    holds: hasOtherParameters,
+  },
+  {
+    text: 'The comment may belong to a later declaration that has this name and no comment.',
+    example: '/** @function sum */\nfunction mean() {}\nfunction sum() {}',
+    holds: (mismatch) => undocumentedSiblingAfter(mismatch) !== undefined,
+  },
+  {
+    text: 'The comment may belong to another member of the class that has this name and no comment.',
+    example: 'class Lamp {\n  dim() {}\n  /** @method dim */\n  flash() {}\n}',
+    holds: hasUndocumentedNamesake,
+  },
+  {
+    text: 'The comment may stand for a member that has no declaration: the code uses the name.',
+    example: 'var row = {\n  /** @var gap */\n  padding: 1,\n  width() { return this.gap * 2; },\n};',
+    // A renamed member leaves no `this.gap` behind.
+    holds: ({ doclet: { file }, documented, code }) =>
+      code.value.kind !== 'function' &&
+      usesIn(file.scan, documented.text).some((use) => use.isOwnMember) &&
+      !isDeclaredIn(file, documented.text),
+  },
+  {
+    text: 'The code is only a local name for something that is declared elsewhere.',
+    example: "/** @function fetch */\nconst get = require('./get');",
+    holds: ({ code: { kind, value, modifiers }, documented, actual }) =>
+      kind === 'variable' &&
+      (value.kind === 'reference' || (value.kind === 'call' && value.callee === 'require')) &&
+      !modifiers.includes('export') &&
+      !isNearMiss(documented.text, actual.text),
+  },
+  {
+    text: 'The comment may describe a wrapper of this name that only calls the code.',
+    example:
+      '/** @method lift */\nio.doLift = function () {};\nfunction setUp() {\n  queue.lift = () => io.doLift();\n}',
+    holds: isWrapped,
+  },
+  {
+    text: 'The name may be public on purpose: it is marked so, and the code only adds to it.',
+    example: '/** @function repeat\n * @public */\nexport const repeatHelper = keyword(expand);',
+    holds: ({ doclet: { comment }, documented, actual }) =>
+      comment.has('public') &&
+      actual.qualifier === '' &&
+      actual.text.length > documented.text.length &&
+      actual.text.toLowerCase().includes(documented.text.toLowerCase()),
+  },
+  {
+    text: "The code's name is the poorer one, so it may be the code that needs renaming.",
+    example: '/** @function brighten */\nfunction b() {}',
+    holds: ({ code, documented, actual }) =>
+      code.parent.kind === 'block' && actual.qualifier === '' && actual.text.length < 3 && documented.text.length > 3,
+  },
+  {
+    text: "The description speaks of the documented name, and never of the code's.",
+    example: 'var door = {\n  /** Call `lockUp` when you leave.\n   * @method lockUp */\n  paint() {},\n};',
+    holds: (mismatch) =>
+      ownMentionsOf(mismatch).some(({ isInExample }) => !isInExample) &&
+      !isNearMiss(mismatch.documented.text, mismatch.actual.text) &&
+      !speaksOfTheCode(mismatch),
+  },
+  {
+    text: 'The comment would still show the old name, in a place where it may mean something else.',
+    example: 'var bag = {\n  /** @method add\n   * @example bag.add(list.add(1)); */\n  put() {},\n};',
+    holds: (mismatch) => ownMentionsOf(mismatch).some(({ isSure }) => !isSure) && !speaksOfTheCode(mismatch),
+  },
+  {
+    text: 'A blank line sets the comment apart.',
+    example: '/** @function toJson */\n\nfunction toJSON() {}',
+    holds: ({ doclet }) => isDetached(doclet),
+  },
 ];
 
 function hasOtherParameters({ doclet, code, documented, actual }: Mismatch): boolean {
@@ -27,40 +106,20 @@ function hasOtherParameters({ doclet, code, documented, actual }: Mismatch): boo
   if (documentedNames.length === 0 || documentedNames.length === parameters.length || doclet.comment.has('paramset')) {
     return false;
   }
-  // An empty function is a hook: it documents the parameters that its overriders get.
-  if (parameters.length === 0 && signature.body?.declarations.length === 0) return false;
+  // `onLeave() {…}` under `@param event`: a hook or a handler documents what it is passed, whether it takes it or not.
+  if (parameters.length === 0 && (documentedNames.length === 1 || signature.body?.declarations.length === 0)) {
+    return false;
+  }
   return (
     !takesAnyNumber(doclet) && !parameters.some(({ names }) => names.some(({ text }) => documentedNames.includes(text)))
   );
 }
 
-function isDisplaced(mismatch: Mismatch): boolean {
-  return undocumentedSiblingAfter(mismatch) !== undefined;
-}
-
-function isWrapped({ doclet, documented, actual }: Mismatch): boolean {
-  const callsIt = (after: string): boolean =>
-    /^\s*[:=]\s*(?:function\b|\()/.test(after) && after.includes(`.${actual.text}(`);
-  const { file } = doclet;
+function isWrapped({ doclet: { file }, documented, actual }: Mismatch): boolean {
+  const callsTheCode = (start: number): boolean =>
+    usesIn(file.scan, actual.text, { start, end: start + WRAPPER_LENGTH }).some((use) => use.isMember && use.isCalled);
   return (
-    file.scan.surroundingsOf(documented.text).some(({ after }) => callsIt(after)) &&
+    usesIn(file.scan, documented.text).some((use) => use.isGivenAFunction && callsTheCode(use.end)) &&
     !isDocumentedIn(file, documented.text)
   );
-}
-
-function isLocalAlias({ code, documented, actual }: Mismatch): boolean {
-  const isAlias = code.value.kind === 'reference' || (code.value.kind === 'call' && code.value.callee === 'require');
-  return (
-    code.kind === 'variable' &&
-    isAlias &&
-    !code.modifiers.includes('export') &&
-    !isNearMiss(documented.text, actual.text)
-  );
-}
-
-/** A renamed member leaves no `this.old` behind. */
-function mayBeVirtual({ doclet: { file }, documented, code }: Mismatch): boolean {
-  if (code.value.kind === 'function') return false;
-  const isUsed = file.scan.surroundingsOf(documented.text).some(({ before }) => /\b(?:this|me|self)\.$/.test(before));
-  return isUsed && !isDeclaredIn(file, documented.text);
 }

@@ -1,7 +1,9 @@
 import { isClassLevel, type Doclet, type Project } from '../../src/rule/api.js';
+import { firstThatHolds } from '../evidence.js';
 import { DOUBTS } from './doubts.js';
+import { nameGivenToHelper } from './helper-calls.js';
 import type { Mismatch } from './mismatch.js';
-import { REASONS } from './reasons.js';
+import { REASONS } from './reasons/index.js';
 
 /** A documented name that the code no longer has. */
 export interface Stale extends Mismatch {
@@ -41,13 +43,14 @@ function excused(reason: string, isSameCode: boolean): Excused {
 }
 
 function judgeDifference(doclet: Doclet, project: Project): Verdict {
-  const { nameTag: tag, documentedName: documented, code, codeName: actual } = doclet;
+  const { nameTag: tag, documentedName: documented, code } = doclet;
   if (!tag || !documented) return RIGHT;
+  const actual = doclet.codeName ?? nameGivenToHelper(doclet);
   if (!code || !actual) return excused('No named declaration follows the comment.', doclet.codeNames.length > 0);
 
   const mismatch: Mismatch = { project, doclet, tag, documented, code, actual };
-  const reason = REASONS.find(({ holds }) => holds(mismatch));
+  const reason = firstThatHolds(REASONS, mismatch);
   if (reason) return excused(reason.text, reason.isSameCode === true);
-  const doubt = DOUBTS.find(({ holds }) => holds(mismatch))?.text;
+  const doubt = firstThatHolds(DOUBTS, mismatch)?.text;
   return { is: 'stale', ...mismatch, isClassLevel: isClassLevel(doclet.kind), doubt };
 }

@@ -1,4 +1,5 @@
 import type { CodeName, Declaration, Doclet, Excerpt, Project, Tag } from '../../src/rule/api.js';
+import type { Evidence } from '../evidence.js';
 
 /** A comment that gives one name, before a declaration that has another. */
 export interface Mismatch {
@@ -10,10 +11,8 @@ export interface Mismatch {
   readonly actual: CodeName;
 }
 
-/** Something that may be true of a mismatch, and the words in which the manual and `--inspect` say so. */
-export interface Evidence {
-  readonly text: string;
+/** A reason for which the two names may rightly differ. */
+export interface Reason extends Evidence<Mismatch> {
   /** Whether the comment then describes the code below it all the same, under another name. */
   readonly isSameCode?: boolean;
-  readonly holds: (mismatch: Mismatch) => boolean;
 }

@@ -29,6 +29,23 @@ export function isDocumentedIn(file: SourceFile, name: string): boolean {
   return namesDocumentedIn(file).has(name);
 }
 
+const undocumentedPathsIn = memoised(
+  ({ outline }: SourceFile) =>
+    new Set(
+      outline.entities.flatMap(({ code, file, owner, name }) =>
+        code && owner !== '' && !file.docletOf(code) ? `${owner}.${name}` : [],
+      ),
+    ),
+);
+
+/** Whether the code's class has a member of the documented name with no comment, in any of its declarations. */
+export function hasUndocumentedNamesake({ doclet: { file }, documented, code, actual }: Mismatch): boolean {
+  return (
+    file.scan.usesOf(documented.text).length > 0 &&
+    undocumentedPathsIn(file).has(`${file.codeOwners.ofName(code, actual)}.${documented.text}`)
+  );
+}
+
 /** The declarations in the same body as `code` that bind a name. */
 export function siblingsNamed({ parent }: Declaration, name: string): readonly Declaration[] {
   return declarationsByName(parent).get(name) ?? [];
@@ -42,4 +59,9 @@ export function undocumentedSiblingAfter(
   const siblings = siblingsNamed(code, name);
   const next = siblings[countWhile(siblings.length, (index) => siblings[index]!.start <= code.start)];
   return next && !doclet.file.docletOf(next) ? next : undefined;
+}
+
+/** Whether one of some arguments or array items is this string. */
+export function holdsString(items: readonly Declaration[], text: string): boolean {
+  return items.some(({ value }) => value.kind === 'string' && value.text === text);
 }

@@ -2,6 +2,8 @@
 import { memoised, type Doclet, type SourceFile } from '../../src/rule/api.js';
 
 const BLANK_LINE = /\n[ \t]*[\r\n]|\r[ \t]*\r/;
+const CODE_BEFORE = /[^\s{([/][ \t]*$/;
+const END_OF_LINE = /^[ \t]*[\r\n]/;
 // Another comment with a blank line after it starts a new part of the file, whatever the habit.
 const HEADING = /\S[ \t]*(?:\r?\n[ \t]*[\r\n]|\r[ \t]*\r)/;
 
@@ -28,8 +30,6 @@ const leavesBlankLines = memoised(({ doclets }: SourceFile): boolean => {
 export function trailsCode({ file, comment, code }: Doclet): boolean {
   const before = file.text.slice(Math.max(0, comment.start - 8), comment.start);
   return (
-    /[^\s{([/][ \t]*$/.test(before) &&
-    code !== undefined &&
-    /^[ \t]*[\r\n]/.test(file.text.slice(comment.end, comment.end + 8))
+    CODE_BEFORE.test(before) && code !== undefined && END_OF_LINE.test(file.text.slice(comment.end, comment.end + 8))
   );
 }

@@ -1,77 +1,43 @@
 import { describe, expect, test } from 'vitest';
-import { REASONS } from '../../rules/naming/reasons.js';
+import { DOUBTS } from '../../rules/naming/doubts.js';
+import { REASONS } from '../../rules/naming/reasons/index.js';
+import { lintText } from '../../src/index.js';
+import { testDoubts, testReasons } from '../support/evidence.js';
 import { inspectProject, testerOf } from '../support/in-memory.js';
 
 const tester = testerOf('name_mismatch');
 
-const EXCUSED: [reason: string, code: string, others?: Record<string, string>][] = [
-  ['is prose', "Ext.define('A', {\n/** @cfg {String} A selector for the rows. */\nrowSelector: null });"],
-  ['is prose', '/**\n * The corners are set by\n * @method draw.\n */\nfunction size() {}'],
-  ["Closure's `@const`", '/** @const Total number of rows. */\nthis.ROWS = 3;'],
-  ["Closure's `@const`", '/** @const Symbols */\nexports.Symbols_de = {};'],
-  ['gives a title', '/** @name GET /users */\nexports.list = function () {};'],
-  ['gives a title', '/** @ngdoc directive\n * @name myApp */\nfunction boot() {}'],
-  ['backing field', 'class Layer {\n/** @name Layer#width\n * @method */\ngetWidth() {} }'],
-  ['only prepares', '/** @function Card */\nCard.propTypes = types();\nfunction Card() {}'],
-  ['`@alias`', '/** @function each\n * @alias forEach */\nfunction forEach() {}'],
-  ['has the documented name too', "/** @method Shop#sell */\nvar made = factory('sell', 1);"],
-  ['has the documented name too', '/** @name Tile#image */\nthis.image.depth = 1;'],
-  ['several members', 'Ext.define("A", {\n/** @cfg {Number} x\n * @cfg {Number} y */\nz: 1 });'],
-  [
-    'set apart',
-    "Ext.define('A', {\n/** @cfg {String} title */\n\nfocusable: true,\n/** @cfg {Number} width */\nwidth: 1 });",
-  ],
-  [
-    'set apart',
-    '/** @method a */\n\nDb.a = f;\n/** @method b */\n\nDb.b = f;\n/** @method drop */\n\n/* Exports. */\n\nDb.STATES = STATES;',
-  ],
-  ['set apart', 'var o = { a: 1, /** @var a */\nb: 2 };'],
-  ['another kind', 'var o = {\n/** @method onDone */\nretries: 3 };'],
-  ['another kind', "Ext.define('A', {\n/** @cfg {String} title */\nrender: function () {} });"],
-  ['another kind', "Ext.define('A', {\n/** @cfg {String} folder */\nconfig: { a: 1 } });"],
-  ['sits in', 'class Oven { bake(dish) {\n/** @name Oven#bake */\nconst tray = load(dish); } }'],
-  [
-    'inside the next statement',
-    '/** @name Shape#draw */\nShape.prototype = wrap({ draw: paint });\n/** @name Shape#move */\nvar table = { move: 1 };',
-  ],
-  ['backing field', '/** @property blur\n * @type Number */\nthis._blur = 0;'],
-  ['backing field', '/** @property left\n * @type Number */\np._get_left = make();'],
-  ['only prepares', '/** @function sum */\nvar scratch = make();\nfunction sum() {}'],
-  ['only prepares', '/** @var PI */\nexports.TAU = TAU;\nvar PI = 3;'],
-  ['is a local', 'function Grid() {\nsetUp();\n/** @name Grid#format */\nvar parser = make(); }'],
-  ['a hook', '/** @method resized */\nApp.prototype._onresize = function () { if (this.resized) this.resized(); };'],
-  [
-    'only export',
-    '/** @function Geo.Between */\nvar distanceBetween = function () {};\nmodule.exports = distanceBetween;',
-  ],
-  [
-    'only export',
-    '/** @function area */\nexport default function areaOf() {}',
-    { 'index.js': "export { default as areaOf } from './a.js';", 'x/b.js': "import area from '../a.js';" },
-  ],
-  ['is published', '/** @name clear */\nfunction bagClear() {}\nBag.prototype.clear = bagClear;'],
-  ['is published', '/** @name clear */\nfunction bagClear() {}\nBag.clear = ready ? once(bagClear) : noop;'],
-  ['the default export', '/** @method Renderer#register */\nexports.default = Renderer;'],
-  ['is published', '/** @name iterator */\nfunction toIterator() {}\nBag[symbol] = toIterator;'],
-  [
-    'An index file',
-    '/** @function onWarning */\nexport function register() {}',
-    { 'index.js': "export { register as onWarning } from './a.js';" },
-  ],
-];
+testReasons('name_mismatch', REASONS, 'class_mismatch');
+testDoubts('name_mismatch', DOUBTS);
 
 describe('stays silent', () => {
-  test.each(EXCUSED)('when the reason is "%s": %j', (reason, code, others) => {
-    const comments = inspectProject({ 'a.js': code, ...others });
-    expect(comments.flatMap(({ findings }) => findings).filter(({ rule }) => rule === 'name_mismatch')).toEqual([]);
-    expect(comments.flatMap(({ silences }) => silences).map((each) => each.reason)).toContainEqual(
-      expect.stringContaining(reason),
-    );
+  test('and tells --inspect why', () => {
+    const [comment] = inspectProject({ 'a.js': '/** @function parse */\nfunction parse$1() {}' });
+    expect(comment!.silences).toContainEqual({ rule: 'name_mismatch', reason: 'A bundler has numbered the name.' });
   });
 
-  test('for no reason that lacks a case above', () => {
-    expect(REASONS.filter(({ text }) => !EXCUSED.some(([reason]) => text.includes(reason)))).toEqual([]);
+  test("on a module's only export while any importer uses the documented name", () => {
+    tester.valid('/** @function area */\nexport default function areaOf() {}', {
+      files: {
+        'index.js': "export { default as areaOf } from './input.js';",
+        'x/b.js': "import area from '../input.js';",
+      },
+    });
   });
+
+  test.each([
+    "Ext.define('A', {\n/** @cfg {String} A selector for the rows. */\nrowSelector: null });",
+    '/** @const Total number of rows. */\nthis.ROWS = 3;',
+    'class Layer {\n/** @name Layer#width\n * @method */\ngetWidth() {} }',
+    '/** @method a */\n\nDb.a = f;\n/** @method b */\n\nDb.b = f;\n/** @method drop */\n\n/* Exports. */\n\nDb.STATES = STATES;',
+    'class Oven { bake(dish) {\n/** @name Oven#bake */\nconst tray = load(dish); } }',
+    '/** @name Shape#draw */\nShape.prototype = wrap({ draw: paint });',
+    '/** @property left\n * @type Number */\np._get_left = make();',
+    '/** @method resized */\nApp.prototype._onresize = function () {};\nif (app.resized) app.resized();',
+    '/** @name clear */\nfunction bagClear() {}\nBag.clear = ready ? once(bagClear) : noop;',
+    '/** @name iterator */\nfunction toIterator() {}\nBag[symbol] = toIterator;',
+    '/** @function trim\n * @alias module:text/trim */\nfunction trimFast() {}',
+  ])('on a name that differs for a reason: %j', (code) => tester.valid(code));
 
   test.each([
     '/** @function Some.Space.? */\nfunction open() {}',
@@ -109,6 +75,35 @@ describe('rewrites', () => {
     tester.invalid(code('drop'), { fixed: code('remove') });
   });
 
+  test("the comment's own examples, but no string, path or event of that spelling", () => {
+    const code = (name: string) => `class Pump {
+/** Fires the \`startUp\` event. See docs/startUp.md.
+ * @method Pump#${name}
+ * @fires Pump#startUp
+ * @listens Pump#event:startUp
+ * @see {@link Pump#event:startUp}
+ * @example
+ * pump.on('startUp', log).${name}(); */
+prime() {} }`;
+    tester.invalid(code('startUp'), { fixed: code('prime') });
+  });
+
+  test('a misspelling, in the description too', () => {
+    const code = (name: string) => `/** Call \`${name}\` last.\n * @function ${name} */\nfunction shutDown() {}`;
+    tester.invalid(code('shutDwon'), { fixed: code('shutDown') });
+  });
+
+  test('no mention of a sibling that the comment was copied from', () => {
+    const code = (name: string) =>
+      `/** @function addOne */\nfunction addOne() {}\n/** \`addAll\` calls \`addOne\`.\n * @function ${name} */\nfunction addAll() {}`;
+    tester.invalid(code('addOne'), { fixed: code('addAll') });
+  });
+
+  test('above a handler that ignores the event which it documents', () => {
+    const code = (name: string) => `var o = {\n/** @method ${name}\n * @param event */\nblur() { hide(); } };`;
+    tester.invalid(code('focus'), { fixed: code('blur') });
+  });
+
   test('in a file that always leaves a blank line', () => {
     const code = (name: string) =>
       `/** @method open */\n\nDb.open = function () {};\n/** @method ${name} */\n\nDb.list = function () {};`;
@@ -137,20 +132,21 @@ describe('rewrites', () => {
 });
 
 describe('only suggests', () => {
-  test.each([
-    ['outlived', '/** @method start\n * @param runner */\nLoop.next = function (clock, limit) { go(); };'],
-    ['later declaration', '/** @function sum */\nfunction mean() {}\nfunction sum() {}'],
-    [
-      'uses the name',
-      "Ext.define('A', {\n/** @cfg {Number} gap */\npadding: 1,\nsize: function () { return this.gap; } });",
-    ],
-    [
-      'a wrapper',
-      '/** @method lift */\nio.doLift = function () {};\nfunction set() { queue.lift = function () { io.doLift(); }; }',
-    ],
-    ['local name', "/** @function fetch */\nconst get = require('./get');"],
-  ])('when in doubt ("%s")', (doubt, code) => {
-    expect(tester.invalid(code, { findings: [{ fix: 'suggestion' }] })[0]!.advice).toContain(doubt);
+  test('and says what it doubts', () => {
+    const [finding] = tester.invalid('/** @function sum */\nfunction mean() {}\nfunction sum() {}');
+    expect(finding!.advice).toContain('later declaration');
+  });
+
+  test('where a merged declaration of the class has the documented name', () => {
+    tester.invalid('interface Jar {\n/** @member volume */\nlid: string }\nclass Jar { volume = 1; }', {
+      filename: 'a.ts',
+      findings: [{ fix: 'suggestion' }],
+    });
+  });
+
+  test('where the description has the old name, and then takes that along', () => {
+    const code = (name: string) => `/** Call \`${name}()\` last.\n * @function ${name} */\nfunction shutDown() {}`;
+    tester.invalid(code('powerOff'), { suggested: code('shutDown') });
   });
 
   test('to keep a word that may start the description', () => {
@@ -168,8 +164,8 @@ test.each(['Object.defineProperties(s, { muted: { get: read } });', 'class A { g
   'a public comment may stand above the field behind %s',
   (accessor) => {
     tester.valid(`/** @var muted */\ns._masterMute = false;\n${accessor}`);
-    const asPrivate = (name: string) => `/** @var ${name}\n * @private */\ns._masterMute = false;\n${accessor}`;
-    tester.invalid(asPrivate('muted'), { fixed: asPrivate('_masterMute') });
+    const asPrivate = `/** @var muted\n * @private */\ns._masterMute = false;\n${accessor}`;
+    expect(lintText(asPrivate)).toMatchObject([{ rule: 'name_mismatch', actual: '_masterMute' }]);
   },
 );
 
@@ -178,3 +174,43 @@ test.each([
   '/** @method normalOf */\nvar scratch = new Vector();',
   'var core = {\n/** @name Core#updated\n * @event\n * @function */\nattachUpdated() {} };',
 ])('%j is not about the code below it', (code) => tester.valid(code));
+
+describe('a name that is passed to a helper', () => {
+  test.each(['field(', 'getter(proto, '])('is the name of the code where other calls of %s) show it', (call) => {
+    const code = (name: string) => `/** @name title */\n${call}'title');\n/** @name ${name} */\n${call}'author');`;
+    tester.invalid(code('writer'), { findings: [{ line: 3, actual: 'author' }], fixed: code('author') });
+  });
+
+  test('is the name of the code if the comment misspells it', () =>
+    tester.invalid("/** @name autor */\nfield('author');", { fixed: "/** @name author */\nfield('author');" }));
+
+  test('is not, where most comments above such calls say something else', () =>
+    tester.valid(
+      "/** @name open */\non('open');\n/** @name handleKey */\non('key');\n/** @name handleTap */\non('tap');",
+    ));
+});
+
+describe("a module's only export", () => {
+  const module = (documented: string, name: string) =>
+    `/** @function Num.${documented} */\nfunction ${name}() {}\nmodule.exports = ${name};`;
+
+  test("is stale if it has a sibling module's comment, and its file is named after the code", () => {
+    tester.invalid(module('isOdd', 'isEven'), {
+      filename: 'num/is-even.js',
+      files: { 'num/is-odd.js': module('isOdd', 'isOdd') },
+      fixed: module('isEven', 'isEven'),
+    });
+  });
+
+  test('is not if the sibling documents another path', () => {
+    tester.valid(module('isOdd', 'isEven'), {
+      filename: 'num/is-even.js',
+      files: { 'num/is-odd.js': module('big.isOdd', 'isOdd') },
+    });
+  });
+});
+
+test.each(['\u00a0', '\u2003', '\u3000'])('the space %j separates a tag from its star and its name', (space) => {
+  const code = (name: string) => `/**\n${space}*${space}@function${space}${name}\n */\nfunction fresh() {}`;
+  tester.invalid(code('stale'), { fixed: code('fresh') });
+});

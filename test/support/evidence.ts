@@ -18,18 +18,19 @@ function switchOff(evidence: Evidence<never>) {
   onTestFinished(() => spy.mockRestore());
 }
 
-/** Tests that each reason, and it alone, keeps a rule silent on its example. */
-export function testReasons(rule: string, reasons: readonly Evidence<never>[]) {
+/** Tests that each reason, and it alone, keeps a rule silent on its example. Other rules may share the reasons. */
+export function testReasons(rule: string, reasons: readonly Evidence<never>[], ...others: string[]) {
+  const rules = [rule, ...others].join(',+');
   test.for(reasons.map((reason) => [reason.text, reason] as const))(`${rule} is silent: %s`, ([, reason]) => {
-    expect(findingsIn(reason.example, rule)).toEqual([]);
+    expect(findingsIn(reason.example, rules)).toEqual([]);
     switchOff(reason);
-    expect(findingsIn(reason.example, rule), 'the findings without this reason').not.toEqual([]);
+    expect(findingsIn(reason.example, rules), 'the findings without this reason').not.toEqual([]);
   });
 }
 
 /** Tests that each doubt, and it alone, keeps `--fix` from rewriting its example. */
 export function testDoubts(rule: string, doubts: readonly Evidence<never>[]) {
-  const safeFixesIn = (sample: Sample) => findingsIn(sample, rule).filter(({ fix }) => fix?.kind === 'safe');
+  const safeFixesIn = (sample: Sample) => findingsIn(sample, rule).filter(({ fix }) => fix === 'safe');
   test.for(doubts.map((doubt) => [doubt.text, doubt] as const))(`${rule} has no safe fix: %s`, ([, doubt]) => {
     expect(findingsIn(doubt.example, rule)).not.toEqual([]);
     expect(safeFixesIn(doubt.example)).toEqual([]);

@@ -1,0 +1,96 @@
+// Users know the code by another name than the one that it is declared with.
+import { stemOf } from '../../../src/project/file-set.js';
+import { isExportTarget, isPublishedAs, memoised, type Declaration, type SourceFile } from '../../../src/rule/api.js';
+import type { Mismatch, Reason } from '../mismatch.js';
+import { undocumentedSiblingAfter } from '../neighbours.js';
+
+const EXPORTS = /^(?:module\.)?exports$/;
+const WORD_SEPARATORS = /[-_]/g;
+
+export const PUBLISHED: readonly Reason[] = [
+  {
+    text: "The code is the module's only export, so its importer names it.",
+    example: '/** @function Geo.between */\nvar distanceBetween = function () {};\nmodule.exports = distanceBetween;',
+    isSameCode: true,
+    holds: (mismatch) => isSoleExport(mismatch) && !isShownToBeStale(mismatch),
+  },
+  {
+    text: 'The code is a local that is published under the documented name.',
+    example: '/** @name clear */\nfunction bagClear() {}\nvar methods = { clear: bagClear };',
+    isSameCode: true,
+    holds: (mismatch) =>
+      isLocal(mismatch) &&
+      isPublishedAs(mismatch.doclet.file.scan, mismatch.actual.text, mismatch.documented.text) !== false,
+  },
+  {
+    text: 'The code is a member that is published under the documented name further down.',
+    example: '/** @method stop */\nplayer.halt = function () {};\nplayer.stop = player.halt;',
+    isSameCode: true,
+    holds: (mismatch) => {
+      const value = isLocal(mismatch) ? undefined : undocumentedSiblingAfter(mismatch)?.value;
+      return value?.kind === 'reference' && value.path.endsWith(`.${mismatch.actual.text}`);
+    },
+  },
+  {
+    text: 'An index file exports the code under the documented name.',
+    example: {
+      'warn.js': '/** @function onWarning */\nexport function register() {}',
+      'index.js': "export { register as onWarning } from './warn.js';",
+    },
+    isSameCode: true,
+    holds: (mismatch) => {
+      const { project, doclet, documented, actual } = mismatch;
+      const isExport = (isLocal(mismatch) || EXPORTS.test(actual.qualifier)) && doclet.file.outline.isModule;
+      return isExport && project.isReexportedAs(doclet.file, actual.text, documented.text);
+    },
+  },
+];
+
+function isLocal({ code, actual }: Mismatch): boolean {
+  return actual.qualifier === '' && code.parent.kind === 'block';
+}
+
+function isSoleExport({ doclet, code, actual }: Mismatch): boolean {
+  const isUnexported = !code.parent.holder && actual.qualifier === '' && !code.modifiers.includes('export');
+  return exportsWholeModule(code) || (isUnexported && localsExportedWhole(doclet.file).includes(actual.text));
+}
+
+/** An importer that hands the module on under the code's name shows that, and so does a twin comment next door. */
+function isShownToBeStale(mismatch: Mismatch): boolean {
+  const { project, doclet, documented, actual } = mismatch;
+  let isContradicted = false;
+  for (const { name, isPublished } of project.importedNamesOf(doclet.file, 'nearby')) {
+    if (name === documented.text) return false;
+    isContradicted ||= isPublished && name === actual.text;
+  }
+  if (!isContradicted && !isCopiedFromASibling(mismatch)) return false;
+  return ![...project.importedNamesOf(doclet.file, 'everywhere')].some(({ name }) => name === documented.text);
+}
+
+/** In `mean.js`, `@function Stats.sum` above `mean`, while `sum.js` has `@function Stats.sum` too. */
+function isCopiedFromASibling({ project, doclet: { file, documentedPath }, documented, actual }: Mismatch): boolean {
+  if (!isNamedAfter(file.path, actual.text)) return false;
+  const { files } = project.symbols;
+  return files
+    .inFolder(file.path.slice(0, Math.max(0, file.path.lastIndexOf('/'))) || '.')
+    .filter((path) => path !== file.path && isNamedAfter(path, documented.text))
+    .flatMap((path) => files.consult(path)?.doclets ?? [])
+    .some((other) => other.documentedPath?.text === documentedPath!.text);
+}
+
+/** `is-even.js` is named after `isEven`. */
+function isNamedAfter(path: string, name: string): boolean {
+  const lettersOf = (text: string): string => text.replace(WORD_SEPARATORS, '').toLowerCase();
+  return lettersOf(stemOf(path)) === lettersOf(name);
+}
+
+function exportsWholeModule({ names, modifiers }: Declaration): boolean {
+  return names.some(isExportTarget) || modifiers.includes('default');
+}
+
+/** The `a` of `module.exports = a`, or of `export default wrap(a)`. */
+const localsExportedWhole = memoised(({ scan }: SourceFile): string[] => {
+  const value = scan.root.declarations.findLast(exportsWholeModule)?.value;
+  const values = value?.kind === 'call' ? value.arguments.declarations.map((each) => each.value) : [value];
+  return values.flatMap((each) => (each?.kind === 'reference' ? each.path : []));
+});
