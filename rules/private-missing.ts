@@ -1,9 +1,12 @@
+import { inheritdocReferencesOf } from '../src/doc/mentions.js';
 import { asksToInherit, defineRule, NO_OWNER, type Doclet } from '../src/rule/api.js';
 import { addTag } from './edits/add-tag.js';
+import { firstThatHolds, manualOf } from './evidence.js';
 import { belongsToCode } from './parameters/signature.js';
+import { isUnderscored } from './underscores/member.js';
+import { REASONS, REASONS_IF_NAMED } from './underscores/reasons.js';
 
 const UNDERSCORE_NEARBY = /[^_;]{0,200}_/y;
-const UNDERSCORED = /^_(?!_\w*__$)_*[^_]/;
 
 export default defineRule({
   name: 'private_missing',
@@ -14,8 +17,14 @@ is marked. Any of these is a mark: \`@private\`, \`@protected\`, \`@package\`, \
 \`@access\` or \`@api\`, \`{private}\` in a tag's braces, TypeScript's \`private\` and \`protected\`, and \`@public\` for
 an underscore that is meant to be public.
 
-The rule passes over locals, members of interfaces and of unnamed objects, \`__dunder__\` names, members of a private
-class, comments that inherit their documentation, and comments that only give a type.`,
+The rule passes over locals, members of interfaces and of unnamed objects, \`__dunder__\` names, comments that inherit
+their documentation, and comments that only give a type.
+
+## When it is silent
+
+A member that a tag names, as \`@method _ignite\` does, is excused by the first of these reasons alone.
+
+${manualOf(REASONS)}`,
   example: {
     wrong: 'class Oven {\n  /** Lights the flame. */\n  _ignite() {}\n}',
     right: 'class Oven {\n  /** Lights the flame. @private */\n  _ignite() {}\n}',
@@ -24,16 +33,17 @@ class, comments that inherit their documentation, and comments that only give a 
 
   comment(doclet, context) {
     if (!mayBeUnderscored(doclet)) return;
-    const { name, code, kind } = doclet;
-    if (!name || !UNDERSCORED.test(name) || doclet.visibility || asksToInherit(doclet)) return;
+    const { project } = context;
+    const { name, kind } = doclet;
+    if (!name || !isUnderscored(name) || doclet.visibility || inherits(doclet)) return;
     if ((kind !== 'method' && kind !== 'property' && kind !== 'cfg') || !isMember(doclet) || !isDocumentation(doclet)) {
       return;
     }
-    if (!doclet.documentedName && !belongsToCode(doclet, context.project)) return;
+    if (!doclet.documentedName && !belongsToCode(doclet, project)) return;
     // A stale name is for name_mismatch, and the right one may have no underscore.
-    if (!doclet.agreesWithCode && belongsToCode(doclet, context.project)) return;
-    const holder = code?.parent.holder;
-    if (holder && doclet.file.docletOf(holder)?.visibility === 'private') return;
+    if (!doclet.agreesWithCode && belongsToCode(doclet, project)) return;
+    const reason = firstThatHolds(doclet.documentedName ? REASONS_IF_NAMED : REASONS, { project, doclet, name });
+    if (reason) return context.explain(reason.text);
     context.report({
       at: doclet.documentedName ?? doclet.comment.tags[0]?.keyword ?? doclet.comment.opening,
       code: doclet.agreesWithCode ? doclet.codeName : undefined,
@@ -55,6 +65,10 @@ function mayBeUnderscored(doclet: Doclet): boolean {
   UNDERSCORE_NEARBY.lastIndex = comment.end;
   if (!UNDERSCORE_NEARBY.test(file.scan.text) && !comment.content.text.includes('_')) return false;
   return (doclet.documentedName?.text ?? doclet.glance?.name ?? '_').startsWith('_');
+}
+
+function inherits(doclet: Doclet): boolean {
+  return asksToInherit(doclet) || inheritdocReferencesOf(doclet.comment).length > 0;
 }
 
 function isMember(doclet: Doclet): boolean {

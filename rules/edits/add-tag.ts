@@ -10,10 +10,10 @@ export function addTag({ comment, file }: Doclet, tag: string): Edit {
     .split(/\r\n?|\n/)
     .slice(1)
     .filter((line) => /[^\s*]/.test(line))
-    .map((line) => /^[ \t]*(?:\*[ \t]?)?/.exec(line)![0]);
+    .map((line) => /^\s*(?:\*\s?)?/.exec(line)![0]);
   const prefix = prefixes.reduce(
     (a, b) => (b.length < a.length ? b : a),
-    prefixes[0] ?? `${/^[ \t]*/.exec(text.slice(lastBreak + 1))![0]}* `,
+    prefixes[0] ?? `${/^\s*/.exec(text.slice(lastBreak + 1))![0]}* `,
   );
   return { start: end, end, text: `${lineBreakOf(file.text)}${prefix}${tag}` };
 }

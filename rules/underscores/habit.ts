@@ -1,0 +1,55 @@
+// The project has no use for the mark.
+import { memoised, NO_OWNER, type SourceFile } from '../../src/rule/api.js';
+import type { Evidence } from '../evidence.js';
+import { isUnderscored, type Unmarked } from './member.js';
+import { isMarked } from './private-otherwise.js';
+
+const TEST_OR_EXAMPLE = /(?:^|\/)_*(?:tests?|specs?|examples?|demos?|benchmarks?)_*\/|[._-](?:test|spec)\.\w+$/;
+
+export const HABIT: readonly Evidence<Unmarked>[] = [
+  {
+    text: 'The file is a test or an example, which no generator publishes.',
+    example: { 'oven.test.js': 'class FakeOven {\n  /** Counts the calls. */\n  _ignite() {}\n}' },
+    holds: ({ doclet }) => TEST_OR_EXAMPLE.test(doclet.file.path),
+  },
+  {
+    text: 'The underscore is the whole convention: the file has several such members, and marks none.',
+    example: 'class Oven {\n  /** Lights the flame. */\n  _ignite() {}\n  _purge() {}\n}',
+    holds: ({ doclet }) => {
+      const { marked, unmarked, undocumented } = underscoresIn(doclet.file);
+      return marked === 0 && unmarked + undocumented > 1;
+    },
+  },
+  {
+    text: 'The mark is the exception: most of the documented ones in the file lack it.',
+    example:
+      'class Oven {\n  /** Lights the flame. */\n  _ignite() {}\n  /** Clears the gas. */\n  _purge() {}\n  /** @private */\n  _seal() {}\n}',
+    holds: ({ doclet }) => {
+      const { marked, unmarked } = underscoresIn(doclet.file);
+      return marked > 0 && unmarked > marked;
+    },
+  },
+  {
+    text: 'The package is an application, which publishes no documentation.',
+    example: {
+      'package.json': '{ "name": "kiosk", "private": true }',
+      'screen.js': 'class Screen {\n  /** Draws it again. */\n  _repaint() {}\n}',
+    },
+    holds: ({ project, doclet }) => project.symbols.files.modules.packageOf(doclet.file.path)?.isPrivate === true,
+  },
+];
+
+/** How many underscore members a file has: with a mark, with a comment but no mark, and with neither. */
+const underscoresIn = memoised((file: SourceFile) => {
+  const documented = file.doclets.flatMap((doclet) =>
+    doclet.name !== undefined && doclet.owner !== '' && doclet.owner !== NO_OWNER
+      ? { file, name: doclet.name, doclet, code: doclet.code }
+      : [],
+  );
+  const declared = file.outline.entities.filter(({ owner, origin }) => owner !== '' && origin === 'code');
+  const members = [...documented, ...declared].filter(({ name }) => isUnderscored(name));
+  const countNames = (some: typeof members): number => new Set(some.map(({ name }) => name)).size;
+  const marked = countNames(members.filter(isMarked));
+  const unmarked = countNames(members.filter((member) => isMarked(member) || member.doclet)) - marked;
+  return { marked, unmarked, undocumented: countNames(members) - marked - unmarked };
+});
