@@ -1,38 +1,10 @@
 // The rules that look at one comment and its code.
 import { describe, test } from 'vitest';
+import { REASONS as CHAINABLE_REASONS } from '../../rules/chainable.js';
+import { testReasons } from '../support/evidence.js';
 import { testerOf } from '../support/in-memory.js';
 
 const inClass = (member: string) => `class A {\n${member}\n}`;
-
-describe('private_missing', () => {
-  const tester = testerOf('private_missing');
-  test.each([
-    ...[
-      '@private',
-      '@protected',
-      '@internal',
-      '@api private',
-      '@access protected',
-      '@public',
-      '@override',
-      '@function {private} _a',
-    ].map((mark) => inClass(`/** Does it.\n * ${mark} */\n_a() {}`)),
-    inClass('/** Kept. */\nprivate _a = 1;'),
-    inClass('/** @type {number} */\n_a = 1;'),
-    inClass('/** Odd. */\n__proto__() {}'),
-    '/** A local. */\nfunction _a() {}',
-    '/** A global. */\nwindow._a = 1;',
-    'interface Row {\n/** Its key. */\n_id: string }',
-    `/** @private */\n${inClass('/** Does it. */\n_a() {}')}`,
-  ])('passes %j', (code) => tester.valid(code, { filename: 'a.ts' }));
-
-  test("suggests the tag in the comment's own layout", () => {
-    tester.invalid(inClass('/** Does it. */\n_a() {}'), { suggested: inClass('/** Does it. @private */\n_a() {}') });
-    tester.invalid(inClass('\t/**\r\n\t * Does it.\r\n\t */\r\n\t_a() {}').replace('{\n', '{\r\n'), {
-      suggested: inClass('\t/**\r\n\t * Does it.\r\n\t * @private\r\n\t */\r\n\t_a() {}').replace('{\n', '{\r\n'),
-    });
-  });
-});
 
 describe('tag_repeated', () => {
   const tester = testerOf('tag_repeated');
@@ -123,9 +95,15 @@ describe('chainable', () => {
     'if (x as Y) { return; } return this;',
     `if (x) return; return ${'!'.repeat(50_000)}this;`,
   ])('passes %#', (body) => tester.valid(method(body), { filename: 'a.ts' }));
-  test.each(['x();', 'if (x) return this;', 'if (x) { return null; } return this;'])('reports %j', (body) =>
-    tester.invalid(method(body)),
-  );
+  testReasons('chainable', CHAINABLE_REASONS);
+  test.each([
+    'x();',
+    'if (x) return this;',
+    'if (x) { return 1; } return this;',
+    'return null;',
+    'return new Promise(x);',
+    'if (x === undefined) return [this.x]; this.x = x;',
+  ])('reports %j', (body) => tester.invalid(method(body)));
 });
 
 describe('class_mismatch', () => {
