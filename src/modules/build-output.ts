@@ -1,15 +1,17 @@
 import type { Compilations } from './compilations.js';
 import { findFile, findFileOrIndex, isDeclaration, isTypeScript, withoutExtension, type Order } from './extensions.js';
+import { firstFound } from './first-found.js';
 import type { Listing } from './listing.js';
 import { below, join } from './paths.js';
 
 /** `dist`, `dist-esm`, `.output`: folders that hold nothing but what a build wrote. */
-const OUTPUT_FOLDER = /^[._]?(?:dist|distribution|build|out|output)(?:[-_.].+)?$/;
-/** `esm`, `es2020`, `lib-cjs`, `types`: folders that are named for the form of what is in them. */
-const FORMAT_FOLDER =
-  /^_?(?:lib[-_.])?(?:f?esm?\d*|esnext|[cm]js|commonjs|umd|module|modern|legacy|types|typings|dts|declarations)$/;
+const OUTPUT_FOLDER = /^[._]?(?:build|out|output|distribution|dist(?:[-_.].+)?)$/;
+/** `esm`, `es2020`, `lib-cjs`: folders that are named for the module format of what is in them. */
+const FORMAT_FOLDER = /^_?(?:lib[-_.])?(?:f?esm?\d*|esnext|[cm]js|commonjs|umd|dts)$/;
+/** These may be named for a format too, but sources have folders of the same names. */
+const AMBIGUOUS_FOLDER = /^_?(?:module|modern|legacy|types|typings|declarations)$/;
 /** `.esm` in `index.esm.js`. */
-const FORMAT_SUFFIXES = /(?:\.(?:esm?|[cm]js|umd|module|modern|legacy|min))+$/;
+const FORMAT_SUFFIXES = /(?:\.(?:esm?|[cm]js|umd|module|modern|legacy|min)){1,3}$/;
 const SOURCE_FOLDERS = ['src', 'source', 'src/lib'];
 
 /** A place where the source of a built file may be. */
@@ -30,65 +32,97 @@ export class BuildOutput {
    * The source of a built file, or else the file itself.
    * @param subpath What the path is imported as. In `shop/types`, `types` is a module and not a folder of declarations.
    */
-  sourceOf(packageFolder: string, path: string, order: Order, subpath = '.'): string | undefined {
+  sourceOf(packageFolder: string, path: string, order: Order, subpath: string): string | undefined {
     const itself = findFileOrIndex(this.listing, path, order);
-    const isOutput = this.isOutput(packageFolder, path);
-    // `types/index.d.ts` beside `src/index.js` may be written by hand, and `lib/index.ts` was not built.
-    if (itself && !isOutput && isTypeScript(itself) && !isDeclaration(itself)) return itself;
-    for (const origin of this.originsOf(packageFolder, path, subpath)) {
-      const source = this.findSource(origin.path);
-      if (!source || this.isOutput(packageFolder, source)) continue;
-      if (origin.mustBeTypeScript && (!isTypeScript(source) || isDeclaration(source))) continue;
-      if (itself && !isOutput && isDeclaration(itself) && !isTypeScript(source)) return itself;
-      return source;
-    }
-    return isOutput ? undefined : itself;
+    const top = topFolderOf(packageFolder, path);
+    if (itself && (isTypeScriptSource(itself) || AMBIGUOUS_FOLDER.test(top))) return itself;
+
+    const source =
+      this.findSource(packageFolder, this.configuredOrigins(packageFolder, path)) ??
+      this.usualSource(packageFolder, path, subpath);
+    if (!itself || OUTPUT_FOLDER.test(top)) return source;
+    // `lib/cart.d.ts` is built from `src/cart.ts`, but beside `src/cart.js` it may be written by hand.
+    const isBuilt = source && (isDeclaration(itself) ? isTypeScriptSource(source) : !isDeclaration(source));
+    return isBuilt ? source : itself;
   }
 
-  /** Where the source may be, likeliest first. A `*` in the path stays. */
-  originsOf(packageFolder: string, path: string, subpath: string): Origin[] {
-    return [
-      ...this.configuredOrigins(packageFolder, path),
-      ...usualOrigins(packageFolder, below(packageFolder, path) ?? '', subpath),
-    ];
+  /** `src/cart.ts` for an entry `./cart.js` that is not there: some packages are built into their own folder. */
+  sourceOfFlatBuild(packageFolder: string, path: string): string | undefined {
+    return this.findSource(packageFolder, flatOrigins(packageFolder, path));
   }
 
+  /** Every path that the source may have, but for its extension. A `*` in the path stays. */
+  originsOf(packageFolder: string, path: string, subpath: string): string[] {
+    const usual = usualOrigins(packageFolder, path, subpath).flat();
+    return [...this.configuredOrigins(packageFolder, path), ...usual, ...flatOrigins(packageFolder, path)].map(
+      (origin) => origin.path,
+    );
+  }
+
+  /** By the `outDir` and `rootDir` of the package's `tsconfig.json` files, the deepest `outDir` first. */
   private configuredOrigins(packageFolder: string, path: string): Origin[] {
     return this.compilations
       .in(packageFolder)
-      .flatMap(({ outDirs, rootDir }) => outDirs.map((outDir) => ({ rest: below(outDir, path), rootDir })))
-      .flatMap(({ rest, rootDir }) => (rest === undefined ? [] : [{ rest, rootDir }]))
+      .flatMap((compilation) => compilation.outDirs.map((outDir) => ({ compilation, rest: below(outDir, path) })))
+      .flatMap(({ compilation, rest }) => (rest === undefined ? [] : [{ compilation, rest }]))
       .sort((a, b) => a.rest.length - b.rest.length)
-      .flatMap(({ rest, rootDir }) =>
-        rootDir === undefined ? inSourceFolders(packageFolder, rest) : [{ path: join(rootDir, rest) }],
-      );
+      .flatMap(({ compilation: { rootDir, includedFolder }, rest }) => {
+        if (rootDir !== undefined) return [{ path: join(rootDir, rest) }];
+        const included = includedFolder === undefined ? [] : [{ path: join(includedFolder, rest) }];
+        return [...included, ...inSourceFolders(packageFolder, rest)];
+      });
   }
 
-  private isOutput(packageFolder: string, path: string): boolean {
-    return OUTPUT_FOLDER.test(below(packageFolder, path)?.split('/')[0] ?? '');
+  /** `dist/types/cart.d.ts` may come from `src/cart.ts` or `src/types/cart.ts`. With both, only `.` is sure. */
+  private usualSource(packageFolder: string, path: string, subpath: string): string | undefined {
+    const readings = usualOrigins(packageFolder, path, subpath);
+    const sources = readings.flatMap((origins) => this.findSource(packageFolder, origins) ?? []);
+    return sources.length === 1 || subpath === '.' ? sources[0] : undefined;
   }
 
-  private findSource(path: string): string | undefined {
-    const stem = withoutExtension(path);
-    const script = isDeclaration(path) ? stem + path.slice(stem.length).replace(/\.d\.([cm]?)ts/, '.$1js') : path;
-    return (
-      findFile(this.listing, script, 'node') ??
-      findFileOrIndex(this.listing, stem, 'node') ??
-      findFileOrIndex(this.listing, stem.replace(FORMAT_SUFFIXES, ''), 'node')
-    );
+  private findSource(packageFolder: string, origins: readonly Origin[]): string | undefined {
+    return firstFound(origins, ({ path, mustBeTypeScript }) => {
+      const stem = withoutExtension(path);
+      const source =
+        findFile(this.listing, path.replace(/\.d\.([cm]?)ts$/, '.$1js'), 'node') ??
+        findFileOrIndex(this.listing, stem, 'node') ??
+        findFileOrIndex(this.listing, stem.replace(FORMAT_SUFFIXES, ''), 'node');
+      if (!source || OUTPUT_FOLDER.test(topFolderOf(packageFolder, source))) return undefined;
+      if (!isTypeScriptSource(source) && mustBeTypeScript) return undefined;
+      // Where both are there, `src/cart.js` is what a build left beside `src/cart.ts`.
+      const original = findFile(this.listing, source, 'typescript');
+      return original && isTypeScriptSource(original) ? original : source;
+    });
   }
 }
 
-/** `src/cart.js` for `dist/esm/cart.js`. */
-function usualOrigins(packageFolder: string, path: string, subpath: string): Origin[] {
-  const [top = '', ...rest] = path.split('/');
-  if (rest.length === 0 || !(top === 'lib' || OUTPUT_FOLDER.test(top) || FORMAT_FOLDER.test(top))) return [];
+function isTypeScriptSource(path: string): boolean {
+  return isTypeScript(path) && !isDeclaration(path);
+}
+
+function topFolderOf(packageFolder: string, path: string): string {
+  return below(packageFolder, path)?.split('/')[0] ?? '';
+}
+
+/** The origins of `dist/esm/cart.js` by custom: those of `cart.js`, then those of `esm/cart.js`. */
+function usualOrigins(packageFolder: string, path: string, subpath: string): Origin[][] {
+  const [top = '', ...rest] = below(packageFolder, path)?.split('/') ?? [];
   const named = subpath.split('/');
-  if (top !== 'lib' && !OUTPUT_FOLDER.test(top) && named.includes(top) && rest[0]!.startsWith('index.')) return [];
-  while (rest.length > 1 && FORMAT_FOLDER.test(rest[0]!) && !named.includes(rest[0]!)) rest.shift();
-  // `build/shop/src/cart.js` repeats the path of its source.
-  const repeated = rest.indexOf('src');
-  return inSourceFolders(packageFolder, rest.slice(Math.max(repeated, 0)).join('/'));
+  const isFormat = (folder: string) =>
+    FORMAT_FOLDER.test(folder) || (AMBIGUOUS_FOLDER.test(folder) && !named.includes(folder));
+  if (top !== 'lib' && !OUTPUT_FOLDER.test(top) && !isFormat(top)) return [];
+
+  // `build/shop/src/cart.js` repeats the path of its source, and `"main": "dist"` means `dist/index.js`.
+  if (rest.includes('src')) return [[{ path: join(packageFolder, ...rest.slice(rest.indexOf('src'))) }]];
+  if (rest.length === 0) rest.push('index');
+  const readings = [rest.join('/')];
+  while (rest.length > 1 && isFormat(rest.shift()!)) readings.unshift(rest.join('/'));
+  return readings.map((reading) => inSourceFolders(packageFolder, reading));
+}
+
+function flatOrigins(packageFolder: string, path: string): Origin[] {
+  const rest = below(packageFolder, path);
+  return rest === undefined ? [] : [{ path: join(packageFolder, 'src', rest) }];
 }
 
 function inSourceFolders(packageFolder: string, rest: string): Origin[] {

@@ -7,3 +7,9 @@ export function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => 
     return value as Value;
   };
 }
+
+/** A function that works out its answer when it is first called. */
+export function once<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}

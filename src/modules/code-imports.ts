@@ -3,7 +3,8 @@ import type { Compilation, Compilations } from './compilations.js';
 import { targetsFor, type Importer } from './conditions.js';
 import type { Dependencies } from './dependencies.js';
 import type { Entries } from './entries.js';
-import { findFile, orderFor } from './extensions.js';
+import { findAsBundler, findFile, findIndex, orderFor } from './extensions.js';
+import { firstFound } from './first-found.js';
 import type { Listing } from './listing.js';
 import type { Packages } from './packages.js';
 import { below, folderOf, isRelative, join } from './paths.js';
@@ -33,45 +34,65 @@ export class CodeImports {
   ) {}
 
   resolve(fromPath: string, specifier: string): string | undefined {
-    const folder = folderOf(fromPath);
-    const order = orderFor(fromPath);
-    // Most imports name a file beside them, and need no manifest.
-    if (isRelative(specifier) && !FOLDER_ONLY.test(specifier)) {
-      const file = findFile(this.listing, join(folder, specifier), order);
-      if (file) return file;
+    if (isRelative(specifier)) {
+      // Most imports name a file beside them, and need no manifest.
+      const path = FOLDER_ONLY.test(specifier) ? undefined : join(folderOf(fromPath), specifier);
+      const file = path === undefined ? undefined : findFile(this.listing, path, orderFor(fromPath));
+      return file ?? this.relative(this.originOf(fromPath), specifier);
     }
+    const from = this.originOf(fromPath);
+    return this.aliased(from, specifier) ?? this.bare(from, specifier);
+  }
 
-    const compilation = this.compilations.of(fromPath);
-    const isCommonJs = COMMON_JS_EXTENSION.test(fromPath);
-    const from: Origin = { folder, order, isCommonJs, compilation, conditions: compilation?.conditions ?? [] };
-    if (isRelative(specifier)) return this.relative(from, specifier);
-    if (specifier.startsWith('/') && !compilation?.aliases.match(specifier)) return undefined;
-    return firstFound(compilation?.pathsFor(specifier), (path) => this.at(from, path)) ?? this.bare(from, specifier);
+  /** Like {@link resolve}, but a specifier is never taken as the name of a package. */
+  resolveLocally(fromPath: string, specifier: string): string | undefined {
+    const from = this.originOf(fromPath);
+    const isLocal = isRelative(specifier) || specifier.startsWith('#') || this.mapped(from, specifier) !== undefined;
+    return isLocal ? this.resolve(fromPath, specifier) : this.aliased(from, specifier);
+  }
+
+  private originOf(path: string): Origin {
+    const compilation = this.compilations.of(path);
+    return {
+      folder: folderOf(path),
+      compilation,
+      order: orderFor(path),
+      isCommonJs: COMMON_JS_EXTENSION.test(path),
+      conditions: compilation?.conditions ?? [],
+    };
   }
 
   private relative(from: Origin, specifier: string): string | undefined {
     const path = join(from.folder, specifier);
-    if (FOLDER_ONLY.test(specifier)) return this.inFolder(from, path);
     const roots = from.compilation?.rootDirs ?? [];
     const [rest] = roots.flatMap((root) => below(root, path) ?? []).sort((a, b) => a.length - b.length);
     const others = rest === undefined ? [] : roots.map((root) => join(root, rest));
-    return firstFound([path, ...others], (each) => this.at(from, each));
+    const isFolder = FOLDER_ONLY.test(specifier);
+    return firstFound([path, ...others], (each) => (isFolder ? this.inFolder(from, each) : this.at(from, each)));
+  }
+
+  private aliased(from: Origin, specifier: string): string | undefined {
+    return firstFound(from.compilation?.pathsFor(specifier), (path) => this.at(from, path));
+  }
+
+  /** What Deno's import map puts in the place of a specifier. */
+  private mapped(from: Origin, specifier: string): string | undefined {
+    const match = firstFound(this.packages.manifestsAround(from.folder), ({ importMap }) =>
+      importMap?.match(specifier),
+    );
+    return match && fillIn(match.value, match.star);
   }
 
   private bare(from: Origin, specifier: string): string | undefined {
-    const manifests = this.packages.manifestsAround(from.folder);
-    const mapped = firstFound(manifests, ({ importMap }) => importMap?.match(specifier));
-    if (mapped) {
-      const target = fillIn(mapped.value, mapped.star);
-      return isRelative(target) ? this.at(from, join(target)) : this.inPackage(from, target);
-    }
+    const mapped = this.mapped(from, specifier);
+    if (mapped !== undefined) return isRelative(mapped) ? this.at(from, join(mapped)) : this.inPackage(from, mapped);
     if (!specifier.startsWith('#')) return this.inPackage(from, specifier);
 
-    const scope = manifests.find(({ isNpm }) => isNpm);
+    const scope = this.packages.scopeOf(from.folder);
     if (!scope) return undefined;
     return firstFound(targetsFor(from, targetsIn(scope.imports, specifier) ?? []), ({ path }) => {
       if (path === null) return undefined;
-      if (!isRelative(path)) return this.inPackage(from, path);
+      if (!isRelative(path)) return this.aliased(from, path) ?? this.inPackage(from, path);
       return this.output.sourceOf(scope.folder, join(scope.folder, path), from.order, `./${specifier.slice(1)}`);
     });
   }
@@ -87,7 +108,8 @@ export class CodeImports {
 
   /** A file, a folder, or the source of a file that is not built yet. */
   private at(from: Origin, path: string): string | undefined {
-    const found = findFile(this.listing, path, from.order) ?? this.inFolder(from, path);
+    const found =
+      findFile(this.listing, path, from.order) ?? this.inFolder(from, path) ?? findAsBundler(this.listing, path);
     if (found) return found;
     const owner = this.packages.around(folderOf(path));
     return owner && this.output.sourceOf(owner.folder, path, from.order, path);
@@ -96,17 +118,6 @@ export class CodeImports {
   private inFolder(from: Origin, folder: string): string | undefined {
     const manifest = this.packages.manifestsIn(folder).find(({ main }) => main.length > 0);
     if (manifest) return this.entries.forFolder(manifest, from);
-    return findFile(this.listing, join(folder, 'index'), from.order);
+    return findIndex(this.listing, folder, from.order);
   }
-}
-
-function firstFound<Item, Found>(
-  items: readonly Item[] | undefined,
-  find: (item: Item) => Found | undefined,
-): Found | undefined {
-  for (const item of items ?? []) {
-    const found = find(item);
-    if (found !== undefined) return found;
-  }
-  return undefined;
 }

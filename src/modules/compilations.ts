@@ -9,6 +9,7 @@ import { pathsOf, type Setting, type Settings, type TsconfigReader } from './tsc
 
 const DEFAULT_NAMES = ['tsconfig.json', 'jsconfig.json'];
 const CONFIG_NAME = /^[jt]sconfig(?:[.-].+)?\.json$/;
+const GLOB_TAIL = /(?:^|\/)[^/*]*\*.*/;
 
 /** The `paths` of a configuration. Thousands of packages may inherit the same ones, which are indexed once. */
 export type Aliases = PatternMap<readonly string[]>;
@@ -21,6 +22,8 @@ export class Compilation {
   readonly rootDir: string | undefined;
   readonly outDirs: readonly string[];
   readonly conditions: readonly string[];
+  /** Whether it writes declarations for JavaScript files. */
+  readonly declaresScripts: boolean;
   private inclusion: ((path: string) => boolean) | undefined;
 
   constructor(
@@ -33,6 +36,14 @@ export class Compilation {
     this.rootDir = pathsOf(settings.rootDir, folder)[0];
     this.outDirs = [...pathsOf(settings.declarationDir, folder), ...pathsOf(settings.outDir, folder)];
     this.conditions = stringsOf(settings.customConditions?.value);
+    this.declaresScripts =
+      settings.declaration?.value === true && (settings.allowJs ?? settings.checkJs)?.value === true;
+  }
+
+  /** `code` for `"include": ["code/**"]`. Without a `rootDir`, the output may mirror this folder. */
+  get includedFolder(): string | undefined {
+    const folders = new Set(pathsOf(this.settings.include, this.folder).map((each) => each.replace(GLOB_TAIL, '')));
+    return folders.size === 1 ? [...folders][0] : undefined;
   }
 
   /** The folder that the targets of the aliases start from. */
@@ -43,7 +54,7 @@ export class Compilation {
   /** The paths that an alias or `baseUrl` gives for a specifier, in the order in which they are tried. */
   pathsFor(specifier: string): string[] {
     const match = this.aliases.match(specifier);
-    if (!match) return this.baseUrl === undefined ? [] : [join(this.baseUrl, specifier)];
+    if (!match) return this.baseUrl === undefined || specifier.startsWith('/') ? [] : [join(this.baseUrl, specifier)];
     const targets = match.value.map((target) => fillIn(target, match.star));
     return pathsOf({ value: targets, folder: this.aliasBase }, this.folder);
   }

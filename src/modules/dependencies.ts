@@ -26,7 +26,7 @@ export class Dependencies {
       // A package may depend on an earlier release of itself. Node gives it its own files only if it has `exports`.
       const isOwn = manifest.name === name && this.packages.hasEntries(manifest);
       if (isOwn && manifest.exports) return manifest;
-      if (manifest.dependencies.has(name)) return this.declared(manifest, name);
+      if (manifest.isNpm && manifest.dependencies.has(name)) return this.declared(manifest, name);
       if (isOwn) return manifest;
     }
     return this.member(folder, name, '*');

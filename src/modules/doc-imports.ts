@@ -1,15 +1,16 @@
 import { isBuiltin } from 'node:module';
-import { cached } from './cached.js';
+import { cached, once } from './cached.js';
 import type { CodeImports } from './code-imports.js';
 import { fits, onlyPackage, type Dependencies } from './dependencies.js';
 import type { Entries } from './entries.js';
-import { declarationBeside } from './extensions.js';
+import { withDeclaration } from './extensions.js';
 import type { Listing } from './listing.js';
 import type { Manifest } from './manifest.js';
 import { denoModuleName, parsePackageUrl, type UrlRequest } from './package-url.js';
 import { isPrivate, type Packages } from './packages.js';
 import { folderOf, join } from './paths.js';
 import { parseRequest } from './specifier.js';
+import { targetsIn } from './targets.js';
 import type { Workspaces } from './workspaces.js';
 
 /** A manifest in such a folder often borrows the name of a real package. */
@@ -30,7 +31,7 @@ export class DocImports {
   resolve(fromPath: string, specifier: string): string[] {
     const url = parsePackageUrl(specifier);
     const request = url ?? parseRequest(specifier);
-    const manifest = request && this.packageFor(folderOf(fromPath), request);
+    const manifest = request && this.packageFor(fromPath, request);
     if (!manifest) return this.asCode(fromPath, specifier);
     if (asksForOlder(request.version, manifest)) return [];
     const files = this.entries.forAnyone(manifest, request.subpath);
@@ -38,46 +39,54 @@ export class DocImports {
   }
 
   private asCode(fromPath: string, specifier: string): string[] {
-    const file = this.code.resolve(fromPath, specifier);
-    return file === undefined ? [] : [...new Set([file, declarationBeside(this.listing, file) ?? file])];
+    const scope = specifier.startsWith('#') ? this.packages.scopeOf(folderOf(fromPath)) : undefined;
+    const targets = scope && targetsIn(scope.imports, specifier);
+    if (scope && targets && targets.length > 1)
+      return this.entries.forAnyone(scope, `./${specifier.slice(1)}`, targets);
+    const file = this.code.resolveLocally(fromPath, specifier);
+    return file === undefined ? [] : withDeclaration(this.listing, file);
   }
 
   /** A CDN serves any file of a package, whatever `exports` says. */
   private servedFile(manifest: Manifest, { subpath, isDenoModule }: UrlRequest): string[] {
     if (subpath === '.') return [];
     if (isDenoModule && this.listing.hasSource(join(subpath))) return [join(subpath)];
-    return this.entries.forAnyone(manifest, subpath, [{ path: subpath, conditions: [] }]);
+    return this.entries.forAnyone(manifest, subpath, [{ path: subpath, conditions: [], isImplied: true }]);
   }
 
-  private packageFor(folder: string, { name, isDenoModule }: UrlRequest): Manifest | undefined {
-    if (isDenoModule) return this.denoModules(undefined).get(name);
-    const around = this.packages.manifestsAround(folder);
+  private packageFor(fromPath: string, { name, isDenoModule }: UrlRequest): Manifest | undefined {
+    if (isDenoModule) return this.denoModules().get(name);
+    const around = this.packages.manifestsAround(folderOf(fromPath));
     const own = around.find((each) => each.name === name && this.packages.hasEntries(each));
     if (own || isBuiltin(name)) return own;
 
-    const dependent = around.find(({ dependencies }) => dependencies.has(name));
+    const dependent = around.find(({ isNpm, dependencies }) => isNpm && dependencies.has(name));
     if (!dependent) return this.offered(name);
-    // A documentation site may install the release of the package that it describes.
     const linked = this.dependencies.declared(dependent, name);
     const offered = this.offered(name);
-    const isRelease = offered && !isPrivate(offered) && fits(offered, this.dependencies.rangeOf(dependent, name));
-    return linked ?? (isRelease ? offered : undefined);
+    if (linked || !offered || isPrivate(offered)) return linked;
+    // An example may install today's release of the project's package, and a documentation site any release.
+    const isRelease = this.packages.isPageOfSite(fromPath) || fits(offered, this.dependencies.rangeOf(dependent, name));
+    return isRelease ? offered : undefined;
   }
 
   /** The package that the project offers under a name. */
   private readonly offered = cached((name: string): Manifest | undefined => {
     const isMember = ({ folder }: Manifest) => this.workspaces.rootsOf(folder).length > 0;
-    const candidates = (this.packages.named.get(name) ?? []).filter(
-      (each) => this.packages.hasEntries(each) && (isMember(each) || !SAMPLE_FOLDER.test(each.folder)),
+    const named = (this.packages.named.get(name) ?? []).filter(
+      (each) => isMember(each) || !SAMPLE_FOLDER.test(each.folder),
     );
+    // A package with no entries may still publish its files one by one.
+    const candidates = named.filter((each) => this.packages.hasEntries(each));
+    if (candidates.length === 0) return onlyPackage(named.filter((each) => !isPrivate(each)));
     const published = candidates.filter((each) => !isPrivate(each));
     if (published.length > 0) return onlyPackage(published) ?? onlyPackage(published.filter(isMember));
     // A private `examples/react` named `react` is not what a page means by `react`.
-    return this.installed(undefined).has(name) ? undefined : onlyPackage(candidates);
+    return this.installed().has(name) ? undefined : onlyPackage(candidates);
   });
 
   /** The names that some package takes from a registry. */
-  private readonly installed = cached(() => {
+  private readonly installed = once(() => {
     const manifests = [...this.listing.dataFiles.keys()].flatMap(this.packages.manifestsIn);
     return new Set(
       manifests.flatMap((manifest) =>
@@ -88,7 +97,7 @@ export class DocImports {
     );
   });
 
-  private readonly denoModules = cached(() => {
+  private readonly denoModules = once(() => {
     const modules = new Map<string, Manifest | undefined>();
     for (const name of this.packages.named.keys()) {
       const [key, manifest] = [denoModuleName(name), this.offered(name)];

@@ -1,10 +1,12 @@
 import type { BuildOutput } from './build-output.js';
+import type { Compilations } from './compilations.js';
 import { isSource, isTypes, platformsOf, targetsFor, type Importer } from './conditions.js';
-import { declarationBeside, isDeclaration, isTypeScript, withoutExtension, type Order } from './extensions.js';
+import { findFileOrIndex, isDeclaration, isTypeScript, withDeclaration, type Order } from './extensions.js';
+import { firstFound } from './first-found.js';
 import type { Listing } from './listing.js';
 import type { Manifest } from './manifest.js';
 import type { Packages } from './packages.js';
-import { folderOf, join } from './paths.js';
+import { below, join } from './paths.js';
 import { fillIn } from './pattern-map.js';
 import { targetsIn, type Target } from './targets.js';
 
@@ -20,46 +22,38 @@ export class Entries {
   constructor(
     private readonly listing: Listing,
     private readonly packages: Packages,
+    private readonly compilations: Compilations,
     private readonly output: BuildOutput,
   ) {}
 
   /** The one file that an importer gets. */
   forImporter(manifest: Manifest, subpath: string, importer: Importer): string | undefined {
-    return this.first(manifest, this.targetsOf(manifest, subpath), subpath, importer);
+    const targets = targetsFor(importer, this.targetsOf(manifest, subpath));
+    const file = firstFound(targets, (target) => this.fileOf(manifest, target, subpath, importer.order));
+    return file ?? (targets.length > 0 ? this.ownAlias(manifest, subpath) : undefined);
   }
 
   /** The file that an importer gets when it names a package's folder by its path, which passes over `exports`. */
   forFolder(manifest: Manifest, importer: Importer): string | undefined {
-    return this.first(manifest, mainOf(manifest), '.', importer);
+    const targets = targetsFor(importer, mainOf(manifest));
+    return firstFound(targets, (target) => this.fileOf(manifest, target, '.', importer.order));
   }
 
   /** Every file that some importer may get, or none if one of them is unknown. */
   forAnyone(manifest: Manifest, subpath: string, targets = this.targetsOf(manifest, subpath)): string[] {
     const entries = targets
-      .filter(({ path }) => path !== null && !ASSET.test(path))
-      .map((target) => ({ ...target, file: this.fileOf(manifest, target, subpath, 'node') }));
-    const known = entries.filter((each) => each.file !== undefined);
-    if (!entries.every((entry) => entry.file !== undefined || known.some((each) => speaksFor(each, entry)))) return [];
-    return [...new Set(known.flatMap(({ file }) => [file!, declarationBeside(this.listing, file!) ?? file!]))];
+      .filter(isModule)
+      .map((target): Entry => ({ ...target, file: this.fileOf(manifest, target, subpath, 'node') }));
+    const unknown = entries.filter(({ file }) => file === undefined);
+    const alias = unknown.length > 0 ? this.ownAlias(manifest, subpath) : undefined;
+    const known = [...entries, { path: null, conditions: ['source'], file: alias }].filter(({ file }) => file);
+    if (!unknown.every((entry) => known.some((each) => this.speaksFor(manifest, each, entry)))) return [];
+    return [...new Set(known.flatMap(({ file }) => withDeclaration(this.listing, file!)))];
   }
 
-  /** The subpaths that a manifest lists. A pattern gives one for each source file that fits it. */
-  subpathsOf(manifest: Manifest): string[] {
-    const listed = [manifest.exports, manifest.publishedExports].flatMap((map) => map?.entries ?? []);
-    if (listed.length === 0) return ['.'];
-    return listed.flatMap(([key, targets]) =>
-      key.includes('*')
-        ? targets.flatMap(({ path }) => this.starsOf(manifest, path ?? '', key)).map((star) => fillIn(key, star))
-        : [key],
-    );
-  }
-
-  first(manifest: Manifest, targets: readonly Target[], subpath: string, importer: Importer): string | undefined {
-    for (const target of targetsFor(importer, targets)) {
-      const file = this.fileOf(manifest, target, subpath, importer.order);
-      if (file) return file;
-    }
-    return undefined;
+  /** Whether a subpath leads to code, and not to an asset or to `null`. */
+  offers(manifest: Manifest, subpath: string): boolean {
+    return this.targetsOf(manifest, subpath).some(isModule);
   }
 
   private targetsOf(manifest: Manifest, subpath: string): readonly Target[] {
@@ -75,43 +69,45 @@ export class Entries {
     const types = manifest.typesVersions.match(subpath.slice('./'.length));
     return [
       ...(types?.value.slice(0, 1).map((path) => ({ path: fillIn(path, types.star), conditions: ['types'] })) ?? []),
-      ...(targets.length > 0 ? targets : [{ path: subpath, conditions: [] }]),
+      ...(targets.length > 0 ? targets : [{ path: subpath, conditions: [], isImplied: true }]),
     ];
   }
 
   private fileOf({ folder }: Manifest, target: Target, subpath: string, order: Order): string | undefined {
     if (target.path === null) return undefined;
-    return this.output.sourceOf(folder, join(folder, target.path), isTypes(target) ? 'typescript' : order, subpath);
+    const path = join(folder, target.path);
+    const file = this.output.sourceOf(folder, path, isTypes(target) ? 'typescript' : order, subpath);
+    return file ?? (target.isImplied ? undefined : this.output.sourceOfFlatBuild(folder, path));
   }
 
-  /** What the `*` of `./dist/*.js` may stand for, going by the files in `src`. */
-  private starsOf({ folder }: Manifest, target: string, key: string): string[] {
-    const path = join(folder, target);
-    return [path, ...this.output.originsOf(folder, path, key).map((each) => each.path)].flatMap((pattern) => {
-      const [prefix = '', suffix] = withoutExtension(pattern).split('*');
-      if (suffix === undefined) return [];
-      return this.listing
-        .sourcesUnder(folderOf(`${prefix}*`))
-        .map((file) => (path.endsWith('*') && pattern === path ? file : withoutExtension(file)))
-        .map((stem) => (suffix !== '' && !stem.endsWith(suffix) ? stem.replace(/\.\w+$/, '') : stem))
-        .filter((stem) => stem.startsWith(prefix) && stem.endsWith(suffix))
-        .map((stem) => stem.slice(prefix.length, stem.length - suffix.length));
-    });
+  /** `"paths": { "shop": ["./src/main.ts"] }` in the package `shop` tells what `dist/shop.js` is built from. */
+  private ownAlias({ folder, name }: Manifest, subpath: string): string | undefined {
+    if (name === undefined) return undefined;
+    const specifier = join(name, subpath);
+    const compilations = [...this.compilations.in(folder), this.compilations.of(join(folder, 'index.ts'))];
+    const paths = compilations.flatMap((each) => (each?.aliases.match(specifier) ? each.pathsFor(specifier) : []));
+    const file = firstFound(paths, (path) => findFileOrIndex(this.listing, path, 'node'));
+    return file && below(folder, file) && this.output.sourceOf(folder, file, 'node', subpath);
   }
+
+  /** Whether an entry whose source is known shows what another exports, such as a bundle named `dist/shop.min.js`. */
+  private speaksFor({ folder }: Manifest, known: Entry, unknown: Entry): boolean {
+    const [own, other] = [platformsOf(known), platformsOf(unknown)];
+    if (!own.every((each) => other.includes(each))) return false;
+    if (isSource(known) || isTypes(known)) return true;
+    // Declarations may add types to what a script exports, unless the compiler makes them from it.
+    const typesAreMade = isTypeScript(known.file!) || this.compilations.in(folder).some((each) => each.declaresScripts);
+    if (isTypes(unknown) || isDeclaration(unknown.path!)) return own.length === other.length && typesAreMade;
+    return own.length === other.length;
+  }
+}
+
+function isModule({ path }: Target): boolean {
+  return path !== null && !ASSET.test(path);
 }
 
 /** Without `main`, Node takes `index.js`. */
 function mainOf({ main }: Manifest): readonly Target[] {
   const runs = main.some((each) => !isTypes(each) && !isSource(each) && platformsOf(each).length === 0);
-  return runs ? main : [...main, { path: 'index', conditions: [] }];
-}
-
-/** Whether an entry whose source is known shows what another exports, such as a bundle named `dist/shop.min.js`. */
-function speaksFor(known: Entry, unknown: Entry): boolean {
-  const [own, other] = [platformsOf(known), platformsOf(unknown)];
-  if (!own.every((each) => other.includes(each))) return false;
-  if (isSource(known) || isTypes(known)) return true;
-  // Declarations may add types to what a script exports, but those of a TypeScript file are made from it.
-  const addsTypes = (isTypes(unknown) || isDeclaration(unknown.path!)) && !isTypeScript(known.file!);
-  return own.length === other.length && !addsTypes;
+  return runs ? main : [...main, { path: 'index', conditions: [], isImplied: true }];
 }

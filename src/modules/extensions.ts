@@ -1,4 +1,5 @@
 import type { Listing } from './listing.js';
+import { join } from './paths.js';
 
 /** Whose order of extensions holds where `cart.ts`, `cart.d.ts` and `cart.js` compete. */
 export type Order = 'typescript' | 'node';
@@ -7,19 +8,19 @@ const MODULE_EXTENSION = /(?:\.d)?\.[cm]?ts$|\.[cm]?js$|\.[jt]sx$/;
 const TYPESCRIPT_EXTENSION = /\.(?:[cm]?ts|tsx)$/;
 const DECLARATION_EXTENSION = /\.d\.[cm]?ts$/;
 
-/** Only bundlers add these to a path that has no extension. */
+/** Only bundlers add these to a path that has no extension, so they come last. */
 const BUNDLER_EXTENSIONS = ['.mjs', '.mts', '.cjs', '.cts', '.vue', '.svelte'];
 
 /** For each extension that an import may be written with, those that its file may have. */
 const TYPESCRIPT_ORDER: Readonly<Record<string, readonly string[]>> = {
-  '': ['.ts', '.tsx', '.d.ts', '.js', '.jsx', ...BUNDLER_EXTENSIONS],
+  '': ['.ts', '.tsx', '.d.ts', '.js', '.jsx'],
   '.js': ['.ts', '.tsx', '.d.ts', '.js', '.jsx'],
   '.jsx': ['.tsx', '.ts', '.d.ts', '.jsx', '.js'],
   '.mjs': ['.mts', '.d.mts', '.mjs'],
   '.cjs': ['.cts', '.d.cts', '.cjs'],
 };
 const NODE_ORDER: Readonly<Record<string, readonly string[]>> = {
-  '': ['.js', '.jsx', '.ts', '.tsx', ...BUNDLER_EXTENSIONS, '.d.ts'],
+  '': ['.js', '.jsx', '.ts', '.tsx', '.d.ts'],
   '.js': ['.js', '.ts', '.tsx', '.jsx', '.d.ts'],
   '.jsx': ['.jsx', '.tsx', '.ts', '.js', '.d.ts'],
   '.mjs': ['.mjs', '.mts', '.d.mts'],
@@ -54,13 +55,23 @@ export function findFile(listing: Listing, path: string, order: Order): string |
   return replaced ?? (listing.hasSource(path) ? path : firstOf(path, ''));
 }
 
-/** Like {@link findFile}, but a folder stands for its `index` file. */
-export function findFileOrIndex(listing: Listing, path: string, order: Order): string | undefined {
-  return findFile(listing, path, order) ?? findFile(listing, path === '.' ? 'index' : `${path}/index`, order);
+/** The `index` file of a folder. */
+export function findIndex(listing: Listing, folder: string, order: Order): string | undefined {
+  const index = join(folder, 'index');
+  return findFile(listing, index, order) ?? findAsBundler(listing, index);
 }
 
-/** `cart.d.ts` for `cart.js`, if the project has it. */
-export function declarationBeside(listing: Listing, path: string): string | undefined {
+/** Like {@link findFile}, but a folder stands for its `index` file. */
+export function findFileOrIndex(listing: Listing, path: string, order: Order): string | undefined {
+  return findFile(listing, path, order) ?? findIndex(listing, path, order) ?? findAsBundler(listing, path);
+}
+
+export function findAsBundler(listing: Listing, path: string): string | undefined {
+  return BUNDLER_EXTENSIONS.map((extension) => path + extension).find((each) => listing.has(each));
+}
+
+/** A file, and the `cart.d.ts` beside `cart.js` if the project has it. */
+export function withDeclaration(listing: Listing, path: string): string[] {
   const declaration = path.replace(/\.([cm]?)jsx?$/, '.d.$1ts');
-  return declaration !== path && listing.has(declaration) ? declaration : undefined;
+  return declaration !== path && listing.has(declaration) ? [path, declaration] : [path];
 }

@@ -9,6 +9,7 @@ import { Entries } from './entries.js';
 import { Listing } from './listing.js';
 import { Packages, type Package } from './packages.js';
 import { folderOf } from './paths.js';
+import { subpathsOf } from './subpaths.js';
 import { TsconfigReader } from './tsconfig.js';
 import { Visibility } from './visibility.js';
 import { Workspaces } from './workspaces.js';
@@ -20,20 +21,22 @@ export type { Package };
  * the answer is unknown. Answers are kept: when a file is added or removed, or a manifest changes, make a new one.
  */
 export class Modules {
+  private readonly listing: Listing;
   private readonly packages: Packages;
+  private readonly output: BuildOutput;
   private readonly entries: Entries;
   private readonly code: CodeImports;
   private readonly docs: DocImports;
   private readonly visibility: Visibility;
 
   constructor(source: TextSource) {
-    const listing = new Listing(source);
+    const listing = (this.listing = new Listing(source));
     const packages = (this.packages = new Packages(listing));
     const workspaces = new Workspaces(listing, packages);
     const dependencies = new Dependencies(listing, packages, workspaces);
     const compilations = new Compilations(listing, new TsconfigReader(listing, dependencies));
-    const output = new BuildOutput(listing, compilations);
-    this.entries = new Entries(listing, packages, output);
+    const output = (this.output = new BuildOutput(listing, compilations));
+    this.entries = new Entries(listing, packages, compilations, output);
     this.code = new CodeImports(listing, packages, dependencies, compilations, output, this.entries);
     this.docs = new DocImports(listing, packages, workspaces, dependencies, this.entries, this.code);
     this.visibility = new Visibility(packages, workspaces, dependencies, compilations);
@@ -73,7 +76,8 @@ export class Modules {
   private readonly published = cached(({ manifests }: Package) => {
     const published = new Map<string, readonly string[]>();
     for (const manifest of manifests.filter((each) => this.packages.hasEntries(each))) {
-      for (const subpath of new Set(this.entries.subpathsOf(manifest))) {
+      for (const subpath of subpathsOf(manifest, this.listing, this.output)) {
+        if (!this.entries.offers(manifest, subpath)) continue;
         const files = [...(published.get(subpath) ?? []), ...this.entries.forAnyone(manifest, subpath)];
         published.set(subpath, [...new Set(files)]);
       }

@@ -1,9 +1,12 @@
+import { isSourcePath } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
 import { cached } from './cached.js';
-import { findFile } from './extensions.js';
+import { findIndex } from './extensions.js';
 import type { Listing } from './listing.js';
 import { MANIFEST_NAMES, readManifest, type Manifest } from './manifest.js';
-import { foldersUpFrom, join, parentOf } from './paths.js';
+import { folderOf, foldersUpFrom, parentOf } from './paths.js';
+
+const SITE_FOLDER = /(?:^|\/)(?:docs?|documentation|guide|website|site|www)(?:\/|$)/;
 
 /** A folder with a manifest. There is one object for each, so packages can be compared with `===`. */
 export interface Package {
@@ -37,6 +40,16 @@ export class Packages {
     [...foldersUpFrom(folder)].flatMap(this.manifestsIn),
   );
 
+  /** The `package.json` whose `imports` hold in a folder: the nearest, even if it marks no package. */
+  scopeOf(folder: string): Manifest | undefined {
+    return this.manifestsAround(folder).find(({ isNpm }) => isNpm);
+  }
+
+  /** Whether a file is a page of a documentation site, which is about the project's packages and not about itself. */
+  isPageOfSite(path: string): boolean {
+    return !isSourcePath(path) && SITE_FOLDER.test(this.around(folderOf(path))?.folder ?? '');
+  }
+
   /** The package that a folder belongs to. */
   readonly around = cached((folder: string): Package | undefined => {
     const manifests = this.manifestsIn(folder);
@@ -59,7 +72,7 @@ export class Packages {
 
   hasEntries({ folder, exports, main, isNpm }: Manifest): boolean {
     if (exports) return exports.entries.some(([key]) => key !== './package.json');
-    return main.length > 0 || (isNpm && findFile(this.listing, join(folder, 'index'), 'node') !== undefined);
+    return main.length > 0 || (isNpm && findIndex(this.listing, folder, 'node') !== undefined);
   }
 
   private packageFrom(folder: string, manifests: readonly Manifest[]): Package {

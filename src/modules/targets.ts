@@ -7,6 +7,8 @@ export interface Target {
   readonly path: string | null;
   /** All of them must hold, as `browser` and `import` in `{ "browser": { "import": "./a.js" } }`. */
   readonly conditions: readonly string[];
+  /** Whether the manifest does not name it, as with the `index.js` of a package that has no `main`. */
+  readonly isImplied?: boolean;
 }
 
 /** An `exports` or `imports` field. */

@@ -19,6 +19,9 @@ const COMPILER_OPTIONS = [
   'outDir',
   'declarationDir',
   'customConditions',
+  'allowJs',
+  'checkJs',
+  'declaration',
 ] as const;
 const FILE_LISTS = ['files', 'include', 'exclude'] as const;
 

@@ -1,13 +1,11 @@
-import { isSourcePath } from '../source/language.js';
 import { cached } from './cached.js';
 import type { Aliases, Compilations } from './compilations.js';
 import type { Dependencies } from './dependencies.js';
+import type { Manifest } from './manifest.js';
 import type { Package, Packages } from './packages.js';
 import { below, folderOf, foldersUpFrom, isRelative, join } from './paths.js';
 import { pathsOf } from './tsconfig.js';
 import type { Workspaces } from './workspaces.js';
-
-const SITE_FOLDER = /(?:^|\/)(?:docs?|documentation|website|site|www)(?:\/|$)/;
 
 /** Where some aliases lead. */
 interface Reach {
@@ -29,9 +27,13 @@ export class Visibility {
     const from = this.packages.around(folderOf(fromPath));
     const to = this.packages.around(folderOf(toPath));
     if (!from || !to || from === to) return true;
-    // The pages of a documentation site are about the project's packages, whatever the site is built with.
-    if (!isSourcePath(fromPath) && SITE_FOLDER.test(from.folder) && to.hasEntries) return true;
-    return this.presidesOver(from, to) || this.dependsOn(from, to) || this.hasAlias(fromPath, from, to, toPath);
+    if (to.hasEntries && this.packages.isPageOfSite(fromPath)) return true;
+    return (
+      this.presidesOver(from, to) ||
+      this.sharesDenoWorkspace(from, to) ||
+      this.hasAlias(fromPath, toPath) ||
+      this.searchFrom(from).reaches(to)
+    );
   }
 
   /** The docs, examples and scripts at the root of a monorepo are about all of its packages. */
@@ -40,8 +42,10 @@ export class Visibility {
     return !from.hasEntries || this.workspaces.rootsOf(to.folder).includes(from.folder);
   }
 
-  private dependsOn(from: Package, to: Package): boolean {
-    return this.direct(from).has(to) || this.searchFrom(from).reaches(to);
+  /** The members of a Deno workspace import each other without declaring it. */
+  private sharesDenoWorkspace(from: Package, to: Package): boolean {
+    const isDeno = from.manifests.every(({ isNpm }) => !isNpm);
+    return isDeno && to.name !== undefined && this.workspaces.isInstalledFor(to.folder, from.folder);
   }
 
   private readonly direct = cached((from: Package): ReadonlySet<Package> => {
@@ -58,19 +62,18 @@ export class Visibility {
     return {
       reaches: (to: Package): boolean => {
         while (!seen.has(to) && queue.length > 0) {
-          for (const next of this.direct(queue.pop()!)) if (!seen.has(next)) queue.push((seen.add(next), next));
+          for (const next of this.direct(queue.pop()!)) {
+            if (!seen.has(next)) queue.push(next);
+            seen.add(next);
+          }
         }
         return seen.has(to);
       },
     };
   });
 
-  private hasAlias(fromPath: string, from: Package, to: Package, toPath: string): boolean {
-    // The members of a Deno workspace import each other without declaring it.
-    const isDenoMember = (each: Package) => each.manifests.every(({ isNpm }) => !isNpm);
-    if (isDenoMember(from) && to.name !== undefined && this.workspaces.isInstalledFor(to.folder, from.folder)) {
-      return true;
-    }
+  private hasAlias(fromPath: string, toPath: string): boolean {
+    const to = this.packages.around(folderOf(toPath));
     const compilation = this.compilations.of(fromPath);
     const reaches = [
       ...(compilation ? [this.reachOfAliases(compilation.aliases)(compilation.aliasBase)] : []),
@@ -86,7 +89,7 @@ export class Visibility {
     ),
   );
 
-  private readonly reachOfImportMap = cached(({ importMap }: Package['manifests'][number]) =>
+  private readonly reachOfImportMap = cached(({ importMap }: Manifest) =>
     this.reachOf(importMap?.entries.flatMap(([, target]) => (isRelative(target) ? [join(target)] : [])) ?? []),
   );
 
