@@ -1,5 +1,6 @@
 // Owners and entities are named by dotted paths, such as `Shop.Cart`. These are the paths with a meaning of their own.
 import { joinPath } from '../doc/name-path.js';
+import { memoised } from '../source/memoised.js';
 import type { SourceFile } from './model.js';
 
 /** The owner of a local, or of a key of an object that has no name. Nothing can refer to these from outside. */
@@ -11,9 +12,7 @@ export function pathIn(owner: string, name: string): string | undefined {
 }
 
 /** The path under which a file's exports are kept. No name in code or in a comment can spell it. */
-export function exportsPathOf(file: SourceFile): string {
-  return `<${file.path.replaceAll('.', ' ')}>`;
-}
+export const exportsPathOf = memoised((file: SourceFile): string => `<${file.path.replaceAll('.', ' ')}>`);
 
 /** Whether the path is that of a file's exports, or of something that only has a name there. */
 export function isExportsPath(path: string): boolean {

@@ -4,7 +4,7 @@ import type { Kind } from '../doclet/declaring-tag.js';
 import type { Alias, Entity, Outline, Parentage, SourceFile } from '../doclet/model.js';
 import { isExportsPath, NO_OWNER } from '../doclet/paths.js';
 import type { Body } from '../scan/declaration.js';
-import { excerptAt, type Excerpt } from '../source/span.js';
+import { countWhile, excerptAt, type Excerpt, type Span } from '../source/span.js';
 
 /** Nobody links to a longer path, and each of its segments would be a level of recursion. */
 const LONGEST_PATH = 1000;
@@ -26,7 +26,16 @@ export class OutlineBuilder implements Outline {
   private lastOwner = '';
   private readonly impliedPaths = new Set<string>();
 
-  constructor(readonly file: SourceFile) {}
+  /** @param focus Offsets in the file, in order. With them, only the declarations that hold one are read. */
+  constructor(
+    readonly file: SourceFile,
+    private readonly focus?: readonly number[],
+  ) {}
+
+  isInFocus({ start, end }: Span): boolean {
+    const { focus } = this;
+    return !focus || (focus[countWhile(focus.length, (at) => focus[at]! < start)] ?? end) < end;
+  }
 
   add(owner: string, name: string, kind: Kind, origin: Entity['origin'], details: EntityDetails = {}): void {
     if (owner === NO_OWNER || owner.length > LONGEST_PATH) return;
@@ -49,7 +58,8 @@ export class OutlineBuilder implements Outline {
     this.addParent(path, excerptAt(0, ''), 'code');
   }
 
-  private imply(path: string): void {
+  /** Notes that the file adds to the thing at a path. */
+  imply(path: string): void {
     if (path === '' || this.impliedPaths.has(path)) return;
     this.impliedPaths.add(path);
     const [owner, name] = splitPath(path);

@@ -3,6 +3,7 @@ import { definesClass, groupsMembers, itemsOf, literalOf, MEMBER_GROUPS } from '
 import { bareName, isExportTarget, namesOf } from '../doclet/code-names.js';
 import { isClassLevel, type Kind } from '../doclet/declaring-tag.js';
 import { kindOfCode } from '../doclet/doclet.js';
+import type { Doclet } from '../doclet/model.js';
 import { exportsPathOf, NO_OWNER } from '../doclet/paths.js';
 import type { Body, CallValue, Declaration, Value } from '../scan/declaration.js';
 import { isCapitalised } from '../source/identifier.js';
@@ -19,10 +20,10 @@ const EXTENDING_CALLEE =
   /extend|inherit|assign|appl|mix|merge|augment|implement|include|override|PrototypeOf|Properties/i;
 
 /** Adds what a file's code declares, imports and exports. */
-export function outlineCode(outline: OutlineBuilder): void {
+export function outlineCode(outline: OutlineBuilder, doclets: readonly Doclet[]): void {
   outlineStatements(outline, outline.file.scan.root, 0);
   // A documented class may stand where that walk does not look, as in a function that returns it.
-  for (const doclet of outline.file.doclets) {
+  for (const doclet of doclets) {
     if (doclet.kind !== 'class') continue;
     const { code, path } = doclet;
     const isMadeByCode =
@@ -36,6 +37,7 @@ export function outlineCode(outline: OutlineBuilder): void {
 function outlineStatements(outline: OutlineBuilder, block: Body, depth: number): void {
   outline.walked.add(block);
   for (const code of block.declarations) {
+    if (!outline.isInFocus(code)) continue;
     if (code.kind === 'import' || code.kind === 'export') outlineModuleStatement(outline, code);
     else if (!outlineRequire(outline, code)) {
       outlineDeclaration(outline, code, depth);
@@ -108,7 +110,9 @@ function outlineValue(outline: OutlineBuilder, code: Declaration, path: string, 
 function outlineMembers(outline: OutlineBuilder, body: Body, path: string, depth: number, kind?: Kind): void {
   outline.walked.add(body);
   const isClassLiteral = body.kind === 'object' && body.holder?.names.length === 0;
+  if (path !== NO_OWNER) outline.imply(path);
   for (const member of body.declarations) {
+    if (!outline.isInFocus(member)) continue;
     const key = member.names[0]?.text;
     const { value } = member;
     if (key === undefined) {

@@ -33,9 +33,10 @@ export class ScannedFile implements SourceFile {
     readonly path: string,
     readonly text: string,
     options: ReadingOptions,
+    scan: Scan = Scan.of(path, text),
   ) {
     this.tags = options.tags;
-    this.scan = Scan.of(path, text);
+    this.scan = scan;
     this.readDialect = options.dialect === 'auto' ? undefined : options.dialect;
     const doclets: Doclet[] = [];
     for (const range of this.scan.docs) {

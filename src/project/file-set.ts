@@ -2,22 +2,26 @@ import { posix } from 'node:path';
 import type { SourceFile } from '../doclet/model.js';
 import { Modules } from '../modules/modules.js';
 import { ScannedFile, type ReadingOptions } from '../outline/source-file.js';
+import type { Scan } from '../scan/scan.js';
 import { InputError } from '../source/input-error.js';
-import { isSourcePath } from '../source/language.js';
+import { isSourcePath, languageOf } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
-import { closeEnoughTo } from '../source/spelling.js';
 import type { TextSource } from '../source/text-source.js';
-import { SearchableText } from './searchable-text.js';
+import { TextCache } from './text-cache.js';
+import { Vocabulary } from './vocabulary.js';
 
-/** A project's files, each read and scanned at most once, and only when it is asked for. */
+/** A project's files. Each is read only when it is asked for, and any one can be replaced without reading the others. */
 export class FileSet {
-  readonly modules: Modules;
+  /** A new object whenever a file is replaced. What is worked out from several files is kept under it. */
+  state: object = {};
   private readonly files = new Map<string, SourceFile | undefined>();
-  private readonly texts = new Map<string, SearchableText>();
+  private readonly texts: TextCache;
   private latest: SourceFile | undefined;
   private listed: Set<string> | undefined;
   private byStem: Map<string, string[]> | undefined;
   private byFolder: Map<string, string[]> | undefined;
+  private readModules: Modules | undefined;
+  private words: Vocabulary | undefined;
 
   /** @param scans Shared by several states of one project, so that a file which has not changed is scanned once. */
   constructor(
@@ -25,7 +29,7 @@ export class FileSet {
     readonly options: ReadingOptions,
     private readonly scans?: Map<string, SourceFile>,
   ) {
-    this.modules = new Modules(source);
+    this.texts = new TextCache(source);
   }
 
   /** The source files. Pages and manifests are not among them. */
@@ -33,16 +37,27 @@ export class FileSet {
     return (this.listed ??= new Set(this.source.paths().filter(isSourcePath)));
   }
 
-  /** The scanned file. One that is past a limit throws an {@link InputError}. */
+  get modules(): Modules {
+    return (this.readModules ??= new Modules(this.source));
+  }
+
+  /** The words of all source files. The first use reads them all. */
+  get vocabulary(): Vocabulary {
+    if (this.words) return this.words;
+    const words = new Vocabulary();
+    for (const path of this.paths) words.set(path, this.scanForWords(path));
+    return (this.words = words);
+  }
+
+  /** The scanned file, which is kept from now on. One that is past a limit throws an `InputError`. */
   open(path: string): SourceFile | undefined {
     if (!this.files.has(path)) this.files.set(path, this.latest?.path === path ? this.latest : this.scan(path));
     return this.files.get(path);
   }
 
-  /** Like {@link open}, but does not keep the file. Scanning a few again costs less than keeping them all. */
+  /** Like {@link open}, but does not keep the file. Reading a few again costs less than keeping them all. */
   openOnce(path: string): SourceFile | undefined {
-    this.latest = this.files.get(path) ?? this.scan(path);
-    return this.latest;
+    return (this.latest = this.files.get(path) ?? this.scan(path));
   }
 
   /** Like {@link open}, for a file that is only consulted: one that cannot be scanned is passed over. */
@@ -50,18 +65,36 @@ export class FileSet {
     return passingOverFaults(() => this.open(path));
   }
 
+  /** The file, if it is kept. */
+  kept(path: string): SourceFile | undefined {
+    return this.files.get(path);
+  }
+
+  /** Keeps a file that was opened once, because an answer holds on to its entities. */
+  keep(file: SourceFile): void {
+    if (file === this.latest) this.files.set(file.path, file);
+  }
+
+  /** The text of a file that is only searched. One that cannot be read is empty. */
+  peek(path: string): string {
+    return this.files.get(path)?.text ?? passingOverFaults(() => this.texts.textOf(path)) ?? '';
+  }
+
+  /** Takes note that the source now has another text for a file, or has gained or lost it. */
+  replace(path: string, how: 'edited' | 'added or removed' = 'edited'): void {
+    this.state = {};
+    this.files.delete(path);
+    this.texts.forget(path);
+    this.latest = undefined;
+    if (how !== 'edited') this.listed = this.byStem = this.byFolder = undefined;
+    if (how !== 'edited' || !isSourcePath(path)) this.readModules = undefined;
+    this.words?.set(path, this.paths.has(path) ? this.scanForWords(path) : undefined);
+  }
+
   /** The files whose name, without folder and extension, is this word in any case. */
   named(word: string): readonly string[] {
-    return this.stems.get(word.toLowerCase()) ?? [];
-  }
-
-  /** The names of files that are close enough to a word to be offered in its place. */
-  stemsNear(word: string): string[] {
-    return [...this.stems.keys()].filter(closeEnoughTo(word));
-  }
-
-  private get stems(): Map<string, string[]> {
-    return (this.byStem ??= groupBy(this.paths, (path) => stemOf(path).toLowerCase()));
+    this.byStem ??= groupBy(this.paths, (path) => stemOf(path).toLowerCase());
+    return this.byStem.get(word.toLowerCase()) ?? [];
   }
 
   /** The files directly in a folder. The root is `.`. */
@@ -69,42 +102,20 @@ export class FileSet {
     return (this.byFolder ??= groupBy(this.paths, (path) => posix.dirname(path))).get(folder) ?? [];
   }
 
-  /** Whether a file's text holds the word, which is far cheaper to find out than what the file declares. */
-  holds(path: string, word: string): boolean {
-    return this.searchable(path).holds(word);
-  }
-
-  /** The text of a file that is only searched. One that cannot be read is empty. */
-  peek(path: string): string {
-    return this.searchable(path).text;
-  }
-
-  /** Whether a script has a declaration file beside it, which may name types and fields that the script does not. */
-  hasTypesBeside(path: string): boolean {
-    return path.endsWith('js') && this.paths.has(path.replace(/\.([cm]?)js$/, '.d.$1ts'));
-  }
-
-  private searchable(path: string): SearchableText {
-    let text = this.texts.get(path);
-    if (!text) {
-      this.texts.set(
-        path,
-        (text = new SearchableText(
-          this.files.get(path)?.text ?? passingOverFaults(() => this.source.read(path)) ?? '',
-        )),
-      );
-    }
-    return text;
-  }
-
   private scan(path: string): SourceFile | undefined {
-    const text = this.texts.get(path)?.text || this.source.read(path);
+    const text = this.texts.textOnce(path);
     if (text === undefined) return undefined;
     const known = this.scans?.get(path);
     if (known?.text === text) return known;
-    const file = new ScannedFile(path, text, this.options);
+    const file = new ScannedFile(path, text, this.options, this.texts.scanOf(path));
     this.scans?.set(path, file);
     return file;
+  }
+
+  /** The pages of a generated site can be most of a repository, and their scripts declare nothing for the project. */
+  private scanForWords(path: string): Scan | undefined {
+    if (languageOf(path).markup && this.source.whyForeignPath?.(path) !== undefined) return undefined;
+    return this.files.get(path)?.scan ?? passingOverFaults(() => this.texts.skim(path));
   }
 }
 

@@ -46,7 +46,8 @@ export function isReexportedAs(files: FileSet, module: string, local: string, pu
     `\\b${from}\\s+as\\s+${to}\\b|\\b${to}\\s*[:=]\\s*(?:[\\w$./'"()-]{1,${REACH}}\\.)?${from}\\s*[,;}\\r\\n]`,
   );
   for (const path of filesNear(files, module)) {
-    if (path !== module && files.holds(path, published) && renaming.test(files.peek(path))) return true;
+    const text = path === module ? '' : files.peek(path);
+    if (text.includes(published) && renaming.test(text)) return true;
   }
   return false;
 }

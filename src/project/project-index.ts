@@ -1,75 +1,108 @@
+import { joinPath, splitPath } from '../doc/name-path.js';
 import type { Entity, Parentage, SourceFile } from '../doclet/model.js';
+import { isExportsPath } from '../doclet/paths.js';
+import { cached } from '../source/cached.js';
+import { memoised } from '../source/memoised.js';
 import { appendTo } from '../source/multimap.js';
+import type { FileSearch } from './file-search.js';
 import type { FileSet } from './file-set.js';
+import { NONE, SymbolTable } from './symbol-table.js';
 
-const NONE: readonly never[] = [];
-const NO_MEMBERS: ReadonlyMap<string, readonly Entity[]> = new Map();
+/** A class system makes `getTitle` and `setTitle` for the config `title`, so no file need hold those words. */
+const ACCESSOR = /^[gs]et([A-Z])(.*)/;
 
-const isImplied = ({ origin }: Entity): boolean => origin === 'implied';
+const tableOf = memoised((file: SourceFile) => new SymbolTable(file.outline));
 
-/** The outlines of the files read so far, merged. Which files those are is for `IndexGrowth` to say. */
+/**
+ * What the project declares, by dotted path. An answer never changes, so whoever asks may keep it.
+ *
+ * A module's top-level names are its own: two modules that each declare a `Cart` have two classes. So what a module
+ * gives to its own `Cart` is found only {@link inFile}, and the other answers hold what is shared by all.
+ */
 export class ProjectIndex {
-  /** Changes whenever the index grows, which outdates what was worked out from it. */
-  version = 0;
-  private readonly included = new Set<string>();
-  private readonly members = new Map<string, Map<string, Entity[]>>();
-  private readonly contributors = new Map<string, SourceFile[]>();
-  private readonly parentages = new Map<string, Parentage[]>();
-  private readonly usedNames = new Map<string, string[]>();
+  private readonly ghostsByPath = new Map<string, Entity[]>();
 
-  constructor(readonly files: FileSet) {}
-
-  has(path: string): boolean {
-    return this.included.has(path);
+  /** @param ghosts Entities that no file declares any longer, and that are to be found all the same. */
+  constructor(
+    readonly files: FileSet,
+    readonly search: FileSearch,
+    ghosts: readonly Entity[] = [],
+  ) {
+    for (const ghost of ghosts) appendTo(this.ghostsByPath, joinPath(ghost.owner, ghost.name), ghost);
   }
 
-  include(file: SourceFile | undefined): void {
-    if (!file || this.included.has(file.path)) return;
-    this.included.add(file.path);
-    this.files.open(file.path); // From now on it must be kept, so that its entities stay its own.
-    const { entities, parentages, usedNames } = file.outline;
-    this.add(entities);
-    for (const parentage of parentages) appendTo(this.parentages, parentage.child, parentage);
-    for (const name of usedNames) appendTo(this.usedNames, name.split('.', 1)[0]!, name);
+  /** All that one file declares. */
+  tableOf(file: SourceFile): SymbolTable {
+    this.files.keep(file);
+    return tableOf(file);
   }
 
-  add(entities: readonly Entity[]): void {
-    this.version++;
-    let owner: string | undefined;
-    let members = new Map<string, Entity[]>();
-    for (const entity of entities) {
-      if (entity.owner !== owner) {
-        owner = entity.owner;
-        this.members.set(owner, (members = this.members.get(owner) ?? new Map<string, Entity[]>()));
-        if (this.contributors.get(owner)?.at(-1) !== entity.file) appendTo(this.contributors, owner, entity.file);
-      }
-      // Thousands of files may imply one namespace, and say nothing more of it than the first.
-      if (entity.origin !== 'implied' || !members.get(entity.name)?.some(isImplied)) {
-        appendTo(members, entity.name, entity);
-      }
+  /** What one file declares under a name. The owner of a top-level name is empty. */
+  inFile(file: SourceFile, owner: string, name: string): readonly Entity[] {
+    const declared = this.tableOf(file).named(owner, name);
+    const ghosts = this.ghostsByPath.size > 0 ? this.ghostsByPath.get(joinPath(owner, name)) : undefined;
+    return ghosts ? [...declared, ...ghosts.filter((ghost) => ghost.file.path === file.path)] : declared;
+  }
+
+  /** Whether a file's code binds a top-level name, or did until the change that made the ghosts. */
+  binds(file: SourceFile, name: string): boolean {
+    const isBound = (ghost: Entity): boolean => ghost.file.path === file.path && ghost.code !== undefined;
+    return this.tableOf(file).binds(name) || (this.ghostsByPath.get(name)?.some(isBound) ?? false);
+  }
+
+  /** The declarations of the thing at a path, in any file. */
+  readonly named = cached((path: string): readonly Entity[] => {
+    const [owner, name] = splitPath(path);
+    const config = owner === '' ? null : ACCESSOR.exec(name);
+    const files = config
+      ? new Set([...this.filesOf(path), ...this.filesOf(joinPath(owner, config[1]!.toLowerCase() + config[2]!))])
+      : this.filesOf(path);
+    const all = [...files].flatMap((file) => tableOf(file).named(owner, name));
+    const found = [...all, ...(this.ghostsByPath.get(path) ?? NONE)].filter(({ file }) => this.shares(file, owner));
+    return found.length > 0 ? found : NONE;
+  });
+
+  /** What stands for a path that files give members to, whether or not any declares it: `Shop` in `Shop.Cart = …`. */
+  readonly implied = cached((path: string): Entity | undefined => {
+    for (const file of this.filesAtOrBelow(path)) {
+      const entity = tableOf(file).impliedAt(path);
+      if (entity) return entity;
     }
+    return undefined;
+  });
+
+  /** Whether a path is a namespace, going by a class that is declared below it. */
+  readonly hasClassBelow = cached((path: string): boolean => {
+    for (const file of this.filesAtOrBelow(path)) if (tableOf(file).hasClassBelow(path)) return true;
+    return false;
+  });
+
+  /** The files that declare the thing at a path, or reopen it. */
+  readonly filesOf = cached((path: string): readonly SourceFile[] =>
+    isExportsPath(path) ? NONE : [...this.search.declaring(path)],
+  );
+
+  /** The parents and mixins that any file gives to the class at a path. */
+  readonly parentsOf = cached((path: string): readonly Parentage[] =>
+    this.filesOf(path).flatMap((file) => (this.shares(file, path) ? tableOf(file).parentsOf(path) : NONE)),
+  );
+
+  /** The dotted names under a root that top-level code calls or extends. */
+  usesUnder(root: string): ReadonlySet<string> {
+    const files = this.search.holding(root, 'qualifier').flatMap((path) => this.files.consult(path) ?? []);
+    return new Set(
+      files.flatMap(({ outline }) => [...outline.usedNames].filter((name) => name.startsWith(`${root}.`))),
+    );
   }
 
-  /** What belongs directly to the thing at a path, by name. */
-  membersOf(path: string): ReadonlyMap<string, readonly Entity[]> {
-    return this.members.get(path) ?? NO_MEMBERS;
+  /** Whether what a file gives to the thing at a path is there for the whole project. */
+  shares(file: SourceFile, path: string): boolean {
+    return path === '' || path.includes('.') || !file.outline.isModule || !this.binds(file, path);
   }
 
-  /** The files that give members to the thing at a path. */
-  filesOf(path: string): readonly SourceFile[] {
-    return this.contributors.get(path) ?? NONE;
-  }
-
-  named(owner: string, name: string): readonly Entity[] {
-    return this.members.get(owner)?.get(name) ?? NONE;
-  }
-
-  parentsOf(path: string): readonly Parentage[] {
-    return this.parentages.get(path) ?? NONE;
-  }
-
-  /** The dotted names under a root that code calls or extends. */
-  usesUnder(root: string): readonly string[] {
-    return this.usedNames.get(root) ?? NONE;
+  private *filesAtOrBelow(path: string): Generator<SourceFile> {
+    if (isExportsPath(path)) return;
+    for (const file of this.filesOf(path)) if (this.shares(file, path)) yield file;
+    for (const file of this.search.below(path)) if (this.shares(file, path)) yield file;
   }
 }

@@ -2,19 +2,25 @@
 import type { Entity } from '../doclet/model.js';
 import { isExportsPath, NO_OWNER } from '../doclet/paths.js';
 import { isCapitalised } from '../source/identifier.js';
+import { memoised } from '../source/memoised.js';
 import { nearestTo, nearMissOf } from '../source/spelling.js';
-import { hasMemberInAnyCase, memberNamesOf, namesIn } from './candidates.js';
 import { isKnownGlobal, isUniversalMember } from './known-globals.js';
+import type { Lineage } from './lineage.js';
 import type { Lookup } from './lookup.js';
+import { candidatesFor, memberNamesOf, namesIn } from './nearest.js';
 import { filesAt } from './place.js';
-import type { Missing, Origin, Step, Unknown } from './resolution.js';
-import { fileOf, localNamesOf, type Attempt, type Segment } from './resolve.js';
+import type { Missing, Step, Unknown } from './resolution.js';
+import { localNamesOf, type Query, type Reading } from './scopes.js';
+import { fileOf, type Segment } from './target.js';
 
 const OWN_RECEIVER = /\b(?:this|me|self|that|prototype)\.$/;
 const ASSIGNMENT = /^\s*=(?!=)/;
+/** `$panel-border` is a variable of Sass. */
 const STYLE_NAME = /^\$|-/;
+/** `set:KEY_VALUE` is one overload of `set`. */
 const OVERLOAD_LABEL = /:[A-Z][A-Z\d_]*$/;
 const NUMBER = /\d+/;
+const IS_OPEN = 'its owner has members that the project does not show';
 
 /** The verdict that nobody can tell. */
 export function unknown(steps: readonly Step[], reason: string): Unknown {
@@ -22,7 +28,7 @@ export function unknown(steps: readonly Step[], reason: string): Unknown {
 }
 
 /** The verdict on a name whose first segment stands for nothing. Only a slip of the pen is worth a report. */
-export function judgeUnknownRoot(segments: readonly Segment[], origin: Origin): Missing | Unknown {
+export function judgeUnknownRoot({ segments, origin }: Query): Missing | Unknown {
   const root = segments[0]!;
   const number = NUMBER.exec(root.text)?.[0];
   // Some close names are other things: `Tray` beside a parameter `tray` is a type, `setA` beside `getA` is another
@@ -35,83 +41,97 @@ export function judgeUnknownRoot(segments: readonly Segment[], origin: Origin): 
     : { status: 'missing', steps: [], segment: root, holder: undefined, nearest };
 }
 
+/** The verdict that needs no other file, if there is one: the holder extends something that the project lacks. */
+export function judgeOpenHolder(lookup: Lookup, { steps, holder }: Reading, segment: Segment): Unknown | undefined {
+  const lineage = lookup.lineageOf(holder);
+  return lineage.isSurelyOpen && !inAnotherCase(lineage, segment.text) ? unknown(steps, IS_OPEN) : undefined;
+}
+
 /** The verdict on a name that was followed up to a segment which its holder lacks. */
-export function judgeMissingMember(lookup: Lookup, attempt: Attempt, segment: Segment): Missing | Unknown {
-  const { steps, holder } = attempt;
-  const excuse = excuseFor(lookup, attempt, segment);
+export function judgeMissingMember(lookup: Lookup, reading: Reading, segment: Segment): Missing | Unknown {
+  const { steps, holder } = reading;
+  const lineage = lookup.lineageOf(holder);
+  const sameButForCase = inAnotherCase(lineage, segment.text);
+  const excuse =
+    excuseInName(segment) ??
+    (lineage.isOpen && !sameButForCase ? IS_OPEN : undefined) ??
+    excuseInOwner(lookup, reading) ??
+    (!segment.kind && isUsedInCode(lineage, holder, segment.text)
+      ? 'the code uses it without declaring it'
+      : undefined);
   if (excuse) return unknown(steps, excuse);
 
-  const lineage = lookup.lineageOf(holder);
-  const isWorthListing = !lineage.isOpen || hasMemberInAnyCase(lookup.index, lineage, segment.text);
-  const names = isWorthListing ? memberNamesOf(lookup.index, lineage) : [];
-  const sameButForCase = nearMissOf(segment.text, names, 0);
-  if (lineage.isOpen && sameButForCase?.[0] !== segment.text[0]) {
-    return unknown(steps, 'its owner has members that the project does not show');
-  }
-  if (!segment.kind && isUsedInCode(lookup, holder, segment.text)) {
-    return unknown(steps, 'the code uses it without declaring it');
-  }
   const { path, name } = holder[0]!;
   const holderName = path === '' || isExportsPath(path) ? (steps.at(-1)?.segment.text ?? name) : path;
-  return {
-    status: 'missing',
-    steps,
-    segment,
-    holder: holderName,
-    nearest: sameButForCase ?? nearestTo(segment.text, names),
-  };
+  const nearest = sameButForCase ?? nearestTo(segment.text, candidatesFor(lineage, segment.text));
+  return { status: 'missing', steps, segment, holder: holderName, nearest };
 }
 
-/** Whether the project itself declares a root name, and does not merely add to it. */
-export function isDeclaredNamespace(entities: readonly Entity[]): boolean {
-  return entities.some(({ origin, file, code }) => {
-    if (origin === 'comment' || origin === 'implied') return origin === 'comment';
-    return file.outline.isModule || code?.kind === 'class' || code?.kind === 'function';
-  });
+/** `getUrl` beside `getURL` is a slip whatever else the class may have. `Tray` beside `tray` is another thing. */
+function inAnotherCase(lineage: Lineage, name: string): string | undefined {
+  const other = namesByLowerCase(lineage).get(name.toLowerCase());
+  return other !== name && other?.[0] === name[0] ? other : undefined;
 }
 
-function excuseFor(
-  lookup: Lookup,
-  { steps: [root], holder, isInScope }: Attempt,
-  { text, kind }: Segment,
-): string | undefined {
-  if (holder.some(({ path }) => path === NO_OWNER)) return 'its owner has no name of its own';
+const namesByLowerCase = memoised(
+  (lineage: Lineage) => new Map(memberNamesOf(lineage).map((name) => [name.toLowerCase(), name])),
+);
+
+function excuseInName({ text, kind }: Segment): string | undefined {
   if (isUniversalMember(text)) return 'every object has this member';
   if (OVERLOAD_LABEL.test(text)) return "it names one overload by TypeDoc's label";
-  if (STYLE_NAME.test(text) || /var|mixin/.test(kind ?? '')) return 'it may be a name in a style sheet';
-  if (root && !isInScope && mayBeAnotherPackages(root)) return `${root.segment.text} may be another package's`;
+  return STYLE_NAME.test(text) || /var|mixin/.test(kind ?? '') ? 'it may be a name in a style sheet' : undefined;
+}
+
+function excuseInOwner(lookup: Lookup, { steps: [root], holder, isInScope }: Reading): string | undefined {
+  if (holder.some(({ path }) => path === NO_OWNER)) return 'its owner has no name of its own';
+  if (root && !isInScope && mayBeAnotherPackages(lookup, root)) return `${root.segment.text} may be another package's`;
   return root && isOnlyAddedTo(lookup, root) ? `${root.segment.text} is not the project's own` : undefined;
 }
 
 /** A name that is neither declared nor imported in the file need not be the project's thing of that name. */
-function mayBeAnotherPackages({ segment: { text }, entities }: Step): boolean {
-  const declared = entities.filter(({ origin }) => origin !== 'implied');
-  const isModulesOwn = ({ kind, code, file }: Entity): boolean =>
+function mayBeAnotherPackages({ index }: Lookup, { segment: { text }, entities }: Step): boolean {
+  // `type Options = …` and `namespace acme {…}` in a module are for those who import them.
+  const isModulesType = ({ kind, code, file }: Entity): boolean =>
     file.outline.isModule && (kind === 'typedef' || (code?.kind === 'namespace' && !isCapitalised(text)));
-  const isModulesType = declared.length > 0 && declared.every(isModulesOwn);
-  const isNamespace = entities.some(({ kind }) => kind === 'namespace' || kind === 'class' || kind === 'module');
-  return isModulesType || !(isNamespace || isCapitalised(text)) || isKnownGlobal(text);
+  if (entities.every(isModulesType) || isKnownGlobal(text)) return true;
+  const isNamespace = ({ kind }: Entity): boolean => kind === 'namespace' || kind === 'class' || kind === 'module';
+  return !isCapitalised(text) && !entities.some(isNamespace) && !index.hasClassBelow(text);
 }
 
-/** A project may add to a namespace that it does not own. It then calls and extends names that it never declares. */
+/** A project may add to a namespace that it does not own, as `Ext.ux.Clock` does. It then uses names that it lacks. */
 function isOnlyAddedTo(lookup: Lookup, { segment, entities }: Step): boolean {
-  if (isDeclaredNamespace(entities)) return false;
-  const uses = [...new Set(lookup.index.usesUnder(segment.text))];
+  if (entities.some(declaresANamespace)) return false;
+  const known = verdictsOn(lookup).get(segment.text);
+  if (known !== undefined) return known;
+  const uses = [...lookup.index.usesUnder(segment.text)];
   const undeclared = uses.filter((path) => lookup.member(entities, path.split('.')[1]!).length === 0);
+  verdictsOn(lookup).set(segment.text, undeclared.length * 2 > uses.length);
   return undeclared.length * 2 > uses.length;
 }
 
-/** Members are also made inside methods, where the outline does not look. */
-function isUsedInCode(lookup: Lookup, holder: readonly Entity[], name: string): boolean {
-  const { places } = lookup.lineageOf(holder);
-  const files = new Set([
-    ...holder.flatMap(({ file, origin }) => (origin === 'implied' ? [] : file)),
-    ...places.flatMap((place) => filesAt(lookup.index, place)),
-  ]);
-  const receivers = holder.map((entity) => `${entity.name}.`);
-  return [...files].some(({ scan }) =>
-    scan.surroundingsOf(name).some(({ before, after }) => {
-      return OWN_RECEIVER.test(before) || (ASSIGNMENT.test(after) && receivers.some((each) => before.endsWith(each)));
-    }),
+const verdictsOn = memoised<Lookup, Map<string, boolean>>(() => new Map());
+
+/** In a script, `var Shop = Shop || {}` may only make sure of another package's object. */
+function declaresANamespace({ origin, file, code }: Entity): boolean {
+  if (origin === 'comment' || origin === 'implied') return origin === 'comment';
+  return file.outline.isModule || code?.kind === 'class' || code?.kind === 'function';
+}
+
+/** Members are also made inside methods, as by `this.late = 1`, where the outline does not look. */
+function isUsedInCode(lineage: Lineage, holder: readonly Entity[], name: string): boolean {
+  const files = filesOf(lineage);
+  const isAssignedTo = (before: string): boolean => holder.some((entity) => before.endsWith(`${entity.name}.`));
+  const paths = files.size > 16 ? lineage.index.files.vocabulary.filesWithCode(name) : [...files.keys()];
+  return paths.some((path) =>
+    files
+      .get(path)
+      ?.scan.surroundingsOf(name)
+      .some(({ before, after }) => OWN_RECEIVER.test(before) || (ASSIGNMENT.test(after) && isAssignedTo(before))),
   );
 }
+
+const filesOf = memoised(
+  ({ index, places }: Lineage) =>
+    new Map(places.flatMap((place) => filesAt(index, place)).map((file) => [file.path, file])),
+);

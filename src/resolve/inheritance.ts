@@ -1,9 +1,8 @@
 import { inheritdocTargetsOf } from '../doc/mentions.js';
-import { splitPath } from '../doc/name-path.js';
 import type { Tag } from '../doc/tag.js';
 import { isClassLevel, type Kind } from '../doclet/declaring-tag.js';
 import type { Doclet, Entity } from '../doclet/model.js';
-import type { Lineage } from './lookup.js';
+import type { Lookup } from './lookup.js';
 import type { Resolver } from './resolver.js';
 
 /** What is said of an entity, once `@inheritdoc` and its parents have filled in what its own comment leaves out. */
@@ -28,36 +27,15 @@ export interface Overridden {
   readonly isOpen: boolean;
 }
 
-/** Looks through the ancestors of an entity's class, reading more of the project until one is found that `fits`. */
-export function overriddenBy(
-  resolver: Resolver,
-  entity: Entity,
-  fits: (found: Entity) => boolean = () => true,
-): Overridden {
-  const { lookup } = resolver;
+/** Looks through the ancestors of an entity's class. */
+export function overriddenBy(lookup: Lookup, entity: Entity): Overridden {
   const isClass = isClassLevel(entity.kind);
   const path = isClass ? entity.path : entity.owner;
-  lookup.index.include(entity.file);
-  const holder = (): readonly Entity[] => (path === '' ? [] : lookup.owner(path, entity.file));
-  const inAncestors = ({ places, ownCount }: Lineage): Entity[] =>
-    places
-      .slice(ownCount)
-      .flatMap((place) => (isClass ? lookup.index.named(...splitPath(place.path)) : lookup.inPlace(place, entity.name)))
-      .filter(fits);
-  if (path !== '') {
-    resolver.completeLineage(
-      holder,
-      path,
-      isClass ? undefined : entity.name,
-      () => inAncestors(lookup.lineageOf(holder())).length > 0,
-    );
-  }
-  const lineage = lookup.lineageOf(holder());
-  return {
-    entities: inAncestors(lineage),
-    hasAncestors: lineage.places.length > lineage.ownCount,
-    isOpen: lineage.isOpen,
-  };
+  const { places, ownCount, isOpen } = lookup.lineageOf(path === '' ? [] : lookup.owner(path, entity.file));
+  const entities = places
+    .slice(ownCount)
+    .flatMap((place) => (isClass ? lookup.owner(place.path, place.home) : lookup.inPlace(place, entity.name)));
+  return { entities, hasAncestors: places.length > ownCount, isOpen };
 }
 
 /** Follows `@inheritdoc` from comment to comment. A cycle ends where it began. */
@@ -103,7 +81,7 @@ function sourceOf(resolver: Resolver, entity: Entity): Entity | undefined {
   const { doclet } = entity;
   if (doclet && !asksToInherit(doclet)) return undefined;
   const target = doclet && inheritdocTargetsOf(doclet.comment)[0];
-  if (!target) return overriddenBy(resolver, entity, (found) => found.doclet !== undefined).entities[0];
+  if (!target) return overriddenBy(resolver.lookup, entity).entities.find((found) => found.doclet);
   const resolution = resolver.resolve(target, doclet);
   const named = resolution.status === 'found' ? resolution.steps.at(-1)!.entities : [];
   // `@inheritdoc Other` on a member means the member of the same name in that class.

@@ -1,54 +1,87 @@
-// Where an entity keeps its members, and who can see it.
+// Where the members of a class, a namespace or a module are kept.
 import { joinPath } from '../doc/name-path.js';
-import { isClassLevel } from '../doclet/declaring-tag.js';
-import type { Entity, SourceFile } from '../doclet/model.js';
+import type { Alias, Entity, Parentage, SourceFile } from '../doclet/model.js';
 import { exportsPathOf, isExportsPath } from '../doclet/paths.js';
 import type { ProjectIndex } from '../project/project-index.js';
+import { NONE } from '../project/symbol-table.js';
+import { cached } from '../source/cached.js';
+import { memoised } from '../source/memoised.js';
 
-/** Where members are kept. Two modules may each have a class of one name, so a place knows the other's files. */
+/** A dotted path that has members, and the file through which it was reached. */
 export interface Place {
   readonly path: string;
-  readonly rivals: ReadonlySet<SourceFile> | undefined;
+  readonly home: SourceFile;
+  /** Whether it is a top-level name of a module, and so not the thing of that name that another file declares. */
+  readonly isModulesOwn: boolean;
+  /** Whether no other file can give it parents, as none can to `export class Cart {}`. */
+  readonly isSealed: boolean;
 }
 
 /** The place of an entity's own members. */
-export function placeOf(index: ProjectIndex, { path, file, origin }: Entity): Place {
-  if (path.includes('.') || origin === 'implied' || !file.outline.isModule) return { path, rivals: undefined };
-  const others = index.named('', path).filter((other) => other.file !== file && other.code);
-  return { path, rivals: others.length > 0 ? new Set(others.map((other) => other.file)) : undefined };
-}
-
-/** The files that give members to a place. */
-export function filesAt(index: ProjectIndex, { path, rivals }: Place): readonly SourceFile[] {
-  return rivals ? index.filesOf(path).filter((file) => !rivals.has(file)) : index.filesOf(path);
+export function placeOf({ path, file, origin, code }: Entity): Place {
+  const isModulesOwn = origin !== 'implied' && !path.includes('.') && file.outline.isModule;
+  const isSealed = isExportsPath(path) || (isModulesOwn && (code?.value.kind === 'class' || code?.kind === 'type'));
+  return { path, home: file, isModulesOwn, isSealed };
 }
 
 /** Any file may give members to a module's class by calling it `module:kit/io.Reader`. */
-export function placesByModuleName({ path, file, origin }: Entity): Place[] {
+export function placeByModuleName({ path, file, origin }: Entity): Place | undefined {
   const { moduleName } = file.outline;
-  if (moduleName === undefined || origin === 'implied' || path.startsWith('module:')) return [];
-  return [{ path: isExportsPath(path) ? moduleName : joinPath(moduleName, path), rivals: undefined }];
+  if (moduleName === undefined || origin === 'implied' || path.startsWith('module:')) return undefined;
+  const named = isExportsPath(path) ? moduleName : joinPath(moduleName, path);
+  return { path: named, home: file, isModulesOwn: false, isSealed: false };
 }
 
-/** A class lists its members. A variable or a function may hold anything, unless it is an object literal. */
-export function showsItsMembers(index: ProjectIndex, { kind, origin, code, path }: Entity): boolean {
-  if (origin !== 'implied') {
-    return isClassLevel(kind) || kind === 'module' || (code?.value.kind === 'object' && code.kind === 'variable');
-  }
-  const leadsToAClass = (member: Entity): boolean =>
-    member.origin === 'implied' ? showsItsMembers(index, member) : member.kind === 'class';
-  for (const members of index.membersOf(path).values()) {
-    if (members.some(leadsToAClass)) return true;
-  }
-  return false;
+/** What any file declares under a name in a place. */
+export function declaredAt(index: ProjectIndex, place: Place, name: string): readonly Entity[] {
+  const own = index.inFile(place.home, place.path, name);
+  if (isExportsPath(place.path)) return own;
+  const shared = index.named(joinPath(place.path, name));
+  if (shared.length === 0) return own;
+  if (!place.isModulesOwn && own.every((entity) => shared.includes(entity))) return shared;
+  return [...own, ...shared.filter(({ file }) => file !== place.home && addsTo(index, file, place))];
 }
 
-/** Whether other files can mean a top-level entity without importing it. */
-export function isProjectWide(index: ProjectIndex, { origin, file, kind, name }: Entity): boolean {
-  if (origin !== 'code' || !file.outline.isModule || isClassLevel(kind)) return true;
-  const exports = exportsPathOf(file);
-  return (
-    index.named(exports, name).length > 0 ||
-    index.named(exports, 'default').some(({ alias, path }) => (alias?.path ?? path) === name)
-  );
+/** The files that declare the thing in a place, or reopen it. */
+export function filesAt(index: ProjectIndex, place: Place): readonly SourceFile[] {
+  const others = place.isSealed ? NONE : index.filesOf(place.path);
+  return [place.home, ...others.filter((file) => file !== place.home && addsTo(index, file, place))];
+}
+
+/** The parents and mixins of the class in a place. */
+export function parentsAt(index: ProjectIndex, place: Place): readonly Parentage[] {
+  const own = index.tableOf(place.home).parentsOf(place.path);
+  if (place.isSealed) return own;
+  return [
+    ...own,
+    ...index.parentsOf(place.path).filter(({ file }) => file !== place.home && addsTo(index, file, place)),
+  ];
+}
+
+function addsTo(index: ProjectIndex, file: SourceFile, { path, isModulesOwn }: Place): boolean {
+  return isModulesOwn ? !index.binds(file, path) : index.shares(file, path);
+}
+
+/** What stands for a whole module. Its members are the module's exports. */
+export const moduleOf = memoised((file: SourceFile): readonly Entity[] => [standIn(file, exportsPathOf(file))]);
+
+/** What stands for each name that a file imports. */
+export const importsOf = memoised((file: SourceFile) =>
+  cached((name: string): readonly Entity[] => [standIn(file, name, file.outline.imports.get(name))]),
+);
+
+/** An entity for what has no declaration of its own: a whole module, or an import under a local name. */
+export function standIn(file: SourceFile, name: string, alias?: Alias): Entity {
+  return {
+    file,
+    owner: '',
+    name,
+    path: alias ? '' : name,
+    kind: 'module',
+    origin: 'generated',
+    doclet: undefined,
+    tag: undefined,
+    code: undefined,
+    alias,
+  };
 }

@@ -1,18 +1,16 @@
 import { mentionsOf } from '../doc/mentions.js';
-import { joinPath } from '../doc/name-path.js';
 import type { Doclet, Entity, SourceFile } from '../doclet/model.js';
-import { isExportsPath } from '../doclet/paths.js';
 import type { FileSet } from '../project/file-set.js';
 import { importedNamesOf, isReexportedAs, type ImportedName } from '../project/importers.js';
-import { IndexGrowth } from '../project/index-growth.js';
-import { ProjectIndex } from '../project/project-index.js';
+import { memoised } from '../source/memoised.js';
 import { appendTo } from '../source/multimap.js';
 import type { Excerpt } from '../source/span.js';
 import { documentationOf, overriddenBy, type Documentation, type Overridden } from './inheritance.js';
+import { declaredAt } from './place.js';
 import type { Missing, Origin, Resolution, Step, Unknown } from './resolution.js';
-import { fileOf, parseTarget } from './resolve.js';
 import { Resolver } from './resolver.js';
 import { Symbols } from './symbols.js';
+import { fileOf, parseTarget } from './target.js';
 
 /** A name in a comment. */
 export interface Mention {
@@ -28,24 +26,30 @@ export interface Reference extends Mention {
   readonly segment: Excerpt;
 }
 
+/** A resolver's answers hold until a file is replaced, so the runs on one state of a project share them. */
+const resolvers = new WeakMap<object, Resolver>();
+
+const entitiesByDoclet = memoised(({ outline }: SourceFile) => {
+  const byDoclet = new Map<Doclet, Entity[]>();
+  for (const entity of outline.entities) if (entity.doclet) appendTo(byDoclet, entity.doclet, entity);
+  return byDoclet;
+});
+
 /** What rules may ask about the project. Other files are read when, and only when, an answer needs them. */
 export class Project {
   /** @internal */
-  readonly symbols: Symbols;
-  private readonly index: ProjectIndex;
-  private readonly growth: IndexGrowth;
-  private readonly resolver: Resolver;
-  private readonly entitiesByDoclet = new Map<SourceFile, Map<Doclet, Entity[]>>();
+  symbols: Symbols;
+  private resolver: Resolver;
   private mentionsByName: Map<string, Mention[]> | undefined;
+  private readonly ghosts: Entity[] = [];
 
   /** @param linted The paths of the files that are being linted. */
   constructor(
     private readonly fileSet: FileSet,
     private readonly linted: readonly string[],
   ) {
-    this.index = new ProjectIndex(fileSet);
-    this.growth = new IndexGrowth(this.index);
-    this.resolver = new Resolver(this.index, this.growth);
+    this.resolver = resolvers.get(fileSet.state) ?? new Resolver(fileSet);
+    resolvers.set(fileSet.state, this.resolver);
     this.symbols = new Symbols(fileSet, this.resolver);
   }
 
@@ -66,35 +70,26 @@ export class Project {
 
   /** What a comment declares. The comment's own subject comes first. */
   entitiesOf(doclet: Doclet): readonly Entity[] {
-    let byDoclet = this.entitiesByDoclet.get(doclet.file);
-    if (!byDoclet) {
-      this.entitiesByDoclet.set(doclet.file, (byDoclet = new Map<Doclet, Entity[]>()));
-      for (const entity of doclet.file.outline.entities) if (entity.doclet) appendTo(byDoclet, entity.doclet, entity);
-    }
-    return byDoclet.get(doclet) ?? [];
+    this.fileSet.keep(doclet.file);
+    return entitiesByDoclet(doclet.file).get(doclet) ?? [];
   }
 
   /** Every declaration, in any file, that has this entity's name and owner. The entity itself is among them. */
   namesakesOf(entity: Entity): readonly Entity[] {
-    this.index.include(entity.file);
-    this.growth.holding([isExportsPath(entity.owner) ? entity.name : joinPath(entity.owner, entity.name)]);
-    if (entity.owner === '') return this.index.named('', entity.name);
     const { lookup } = this.resolver;
+    if (entity.owner === '') return lookup.index.named(entity.name);
     const { places, ownCount } = lookup.lineageOf(this.ownerOf(entity));
-    return places.slice(0, ownCount).flatMap((place) => lookup.inPlace(place, entity.name));
+    return [...new Set(places.slice(0, ownCount).flatMap((place) => declaredAt(lookup.index, place, entity.name)))];
   }
 
   /** The declarations of the class or namespace that an entity belongs to. */
   ownerOf({ owner, file }: Entity): readonly Entity[] {
-    if (owner === '') return [];
-    this.index.include(file);
-    if (!isExportsPath(owner) && !file.outline.isModule) this.growth.shaping([owner]);
-    return this.resolver.lookup.owner(owner, file);
+    return owner === '' ? [] : this.resolver.lookup.owner(owner, file);
   }
 
   /** What an entity overrides in the ancestors of its class. */
   overriddenBy(entity: Entity): Overridden {
-    return overriddenBy(this.resolver, entity);
+    return overriddenBy(this.resolver.lookup, entity);
   }
 
   /** An entity's documentation, with what it inherits. */
@@ -134,14 +129,16 @@ export class Project {
       const isGone = (entity: Entity): boolean =>
         entity.name === segment.text &&
         (isDeparting(entity) || (isModulesOwn && entity.owner === '' && entity.file !== departing.file));
-      const left = new Resolver(this.index, this.growth, isGone).resolve(target, origin).steps[position];
+      const left = this.resolver.resolve(target, origin, isGone).steps[position];
       return !left || (left.entities.length > 0 && left.entities.every(isHollow));
     });
   }
 
   /** Adds entities that no file declares any longer, so that what still names them can be found. */
   remember(entities: readonly Entity[]): void {
-    this.index.add(entities);
+    for (const entity of entities) this.ghosts.push(entity);
+    this.resolver = new Resolver(this.fileSet, this.ghosts);
+    this.symbols = new Symbols(this.fileSet, this.resolver);
   }
 
   private mentionsNaming(name: string): readonly Mention[] {

@@ -1,12 +1,18 @@
 import type { Entity, SourceFile } from '../doclet/model.js';
 import { exportsPathOf } from '../doclet/paths.js';
 import type { FileSet } from '../project/file-set.js';
-import { Vocabulary } from '../project/vocabulary.js';
+import type { Vocabulary } from '../project/vocabulary.js';
 import type { Excerpt } from '../source/span.js';
 import { judgeMissingMember } from './absence.js';
-import type { Resolution, Step } from './resolution.js';
-import { parseTarget } from './resolve.js';
+import { memberNamesOf, membersIn } from './nearest.js';
+import { moduleOf } from './place.js';
+import type { Resolution } from './resolution.js';
 import type { Resolver } from './resolver.js';
+import { follow } from './scopes.js';
+import { parseTarget } from './target.js';
+
+/** No real chain of re-exports is longer. */
+const MOST_ALIASES = 64;
 
 /** What a class, an interface, an object or a module holds. */
 export interface Members {
@@ -18,8 +24,6 @@ export interface Members {
 
 /** The questions about a project that only the built-in rules ask. Plugins are promised `Project` alone. */
 export class Symbols {
-  private words: Vocabulary | undefined;
-
   constructor(
     readonly files: FileSet,
     private readonly resolver: Resolver,
@@ -27,59 +31,54 @@ export class Symbols {
 
   /** The words of all source files. The first use reads them all. */
   get vocabulary(): Vocabulary {
-    return (this.words ??= new Vocabulary(this.files));
+    return this.files.vocabulary;
+  }
+
+  /** What the project knows by a top-level name, as seen from a file or a page that does not import it. */
+  topLevel(name: string, fromPath: string): readonly Entity[] {
+    return this.resolver.lookup.inProject(name, fromPath, () => true);
   }
 
   /** A module as a holder, whose members are its exports. */
   moduleOf(file: SourceFile): readonly Entity[] {
-    this.resolver.lookup.index.include(file);
-    return this.resolver.lookup.owner(exportsPathOf(file), file);
+    return moduleOf(file);
   }
 
   /** Follows a name, or a path of names, from a holder: a class, an object or a module. */
-  resolveIn(from: readonly Entity[], target: Excerpt): Resolution {
+  resolveIn(holder: readonly Entity[], target: Excerpt): Resolution {
     const { lookup } = this.resolver;
-    const steps: Step[] = [];
-    let holder = from;
-    for (const segment of parseTarget(target)) {
-      const outer = holder;
-      const find = (): readonly Entity[] => lookup.member(outer, segment.text);
-      this.resolver.completeLineage(
-        () => outer,
-        '',
-        segment.text,
-        () => find().length > 0,
-      );
-      const entities = find();
-      if (entities.length === 0) return judgeMissingMember(lookup, { steps, holder, isInScope: true }, segment);
-      steps.push({ segment, entities: (holder = entities) });
-    }
-    return { status: 'found', steps, isInScope: true };
+    const segments = parseTarget(target);
+    const reading = follow(lookup, holder, segments, [], true);
+    const missing = segments[reading.steps.length];
+    return missing
+      ? judgeMissingMember(lookup, reading, missing)
+      : { status: 'found', steps: reading.steps, isInScope: true };
   }
 
-  /** All the members of a holder. */
+  /** The member of a holder, if it can be found without asking the whole project. Finding none proves nothing. */
+  nearbyMember(holder: readonly Entity[], name: string): readonly Entity[] {
+    return this.resolver.nearby.member(holder, name);
+  }
+
+  /** The members that a holder's own files and those of its ancestors declare. For a barrel, it outlines every module. */
   membersOf(holder: readonly Entity[]): Members {
     const { lookup } = this.resolver;
-    this.resolver.completeLineage(
-      () => holder,
-      '',
-      undefined,
-      () => false,
-    );
-    const { places, isOpen } = lookup.lineageOf(holder);
-    const names = new Set(places.flatMap(({ path }) => [...lookup.index.membersOf(path).keys()]));
+    const lineage = lookup.lineageOf(holder);
+    const exported = lineage.starExports.flatMap(({ paths }) => membersIn(lookup.index, [...paths], exportsPathOf));
+    const names = new Set([...memberNamesOf(lineage), ...exported.map(({ name }) => name)]);
     const found = [...names].map((name) => [name, lookup.member(holder, name)] as const);
-    return { byName: new Map(found.filter(([, entities]) => entities.length > 0)), isComplete: !isOpen };
+    return { byName: new Map(found.filter(([, entities]) => entities.length > 0)), isComplete: !lineage.isOpen };
   }
 
-  /** The declarations behind some entities, once imports, exports and other aliases are followed. */
+  /** The declarations behind some entities, once imports and exports are followed. */
   declarationsOf(entities: readonly Entity[]): readonly Entity[] {
+    const isLink = ({ alias, origin }: Entity): boolean => alias !== undefined && origin === 'generated';
+    if (!entities.some(isLink)) return entities;
     const all = new Set(entities);
-    for (const { alias, file, origin } of all) {
-      if (alias && origin === 'generated' && all.size < 64) {
-        for (const target of this.resolver.lookup.targetOf(alias, file)) all.add(target);
-      }
+    for (const entity of all) {
+      if (!isLink(entity) || all.size > entities.length + MOST_ALIASES) continue;
+      for (const target of this.resolver.lookup.targetOf(entity.alias!, entity.file)) all.add(target);
     }
-    return [...all].filter(({ alias, origin }) => !alias || origin !== 'generated');
+    return [...all].filter((entity) => !isLink(entity));
   }
 }
