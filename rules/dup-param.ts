@@ -1,14 +1,52 @@
 import { defineRule, isCapitalised, type Doclet, type Excerpt, type Tag } from '../src/rule/api.js';
+import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
 import { hasDirectives } from './naming/directives.js';
 import { isProse, mayBeProse } from './naming/prose.js';
 import { readsArguments } from './parameters/arguments.js';
-import { isKey, mayBeBracketedType } from './parameters/signature.js';
+import { isKey, isQuoted, mayBeBracketedType } from './parameters/signature.js';
+
+export const REASONS: readonly Evidence<{ doclet: Doclet; tag: Tag; name: Excerpt }>[] = [
+  {
+    text: 'The word starts a description, and the tags have no names.',
+    example: '/**\n * @param {number} The width.\n * @param {number} The depth.\n */\nfunction draw(x, y) {}',
+    holds: ({ doclet, tag, name }) =>
+      isProse(doclet, tag, name) || (isCapitalised(name.text) && mayBeProse(doclet, tag, name)),
+  },
+  {
+    text: 'The name is a placeholder in quotes.',
+    example: '/**\n * @param {type} "name"\n * @param {type} "name"\n */\nfunction template() {}',
+    holds: ({ name }) => isQuoted(name),
+  },
+  {
+    text: 'The word is a type in square brackets.',
+    example: '/**\n * @param [Number] x\n * @param [Number] y\n */\nfunction move(x, y) {}',
+    holds: ({ doclet, tag }) => mayBeBracketedType(doclet, tag),
+  },
+  {
+    text: 'The second tag is about any key of the first.',
+    example: '/**\n * @param {Object} sizes\n * @param {number} sizes.*\n */\nfunction fit(sizes) {}',
+    holds: ({ doclet, name }) => doclet.file.text.startsWith('.*', name.end),
+  },
+  {
+    text: 'The parameter is optional, and the function reads `arguments`.',
+    example: '/**\n * @param [row]\n * @param [row]\n */\nfunction count() {\n  return arguments.length;\n}',
+    holds: ({ doclet, tag }) => tag.head.bracketed && !isKey(tag) && readsArguments(doclet),
+  },
+  {
+    text: "The comment documents several methods, each under one of YARD's directives.",
+    example: '/**\n * @!method get\n * @param key\n * @!method has\n * @param key\n */',
+    holds: ({ doclet }) => hasDirectives(doclet),
+  },
+];
 
 export default defineRule({
   name: 'dup_param',
   summary: 'A parameter is documented twice.',
-  description:
-    'One of the two tags was usually copied and meant for another parameter. A function that reads `arguments` may repeat an optional one.',
+  description: `
+One of the two tags was usually copied and meant for another parameter. Each \`@overload\` has its own parameters, and
+so has the implementation, whose tags follow the last overload's \`@returns\`. A name may also stand twice when:
+
+${manualOf(REASONS)}`,
   example: {
     wrong: '/**\n * @param x\n * @param x\n */\nfunction move(x, y) {}',
     right: '/**\n * @param x\n * @param y\n */\nfunction move(x, y) {}',
@@ -21,7 +59,7 @@ export default defineRule({
       for (const tag of tags) {
         const name = tag.name === 'param' && tag.placement !== 'prose' ? tag.subject : undefined;
         if (!name) continue;
-        if (seen?.has(name.text) && !mayRepeat(doclet, tag, name)) {
+        if (seen?.has(name.text) && !firstThatHolds(REASONS, { doclet, tag, name })) {
           context.report({
             at: name,
             documented: name.text,
@@ -34,10 +72,3 @@ export default defineRule({
     }
   },
 });
-
-function mayRepeat(doclet: Doclet, tag: Tag, name: Excerpt): boolean {
-  const startsASentence = isProse(doclet, tag, name) || (isCapitalised(name.text) && mayBeProse(doclet, tag, name));
-  const isOneOfMany = tag.head.bracketed && !isKey(tag) && readsArguments(doclet);
-  const isAnyKey = doclet.file.text.startsWith('.*', name.end);
-  return startsASentence || isAnyKey || isOneOfMany || mayBeBracketedType(doclet, tag) || hasDirectives(doclet);
-}

@@ -1,35 +1,61 @@
-import { defineRule, functionOf, isCapitalised, isNearMiss, type Declaration, type Doclet } from '../src/rule/api.js';
-import { siblingsNamed } from './naming/neighbours.js';
-import { align, type Displaced } from './parameters/alignment.js';
-import { readsArguments } from './parameters/arguments.js';
-import { staleParameterProblem } from './parameters/problem.js';
-import {
-  agreesAtAGlance,
-  belongsToCode,
-  documentedParameters,
-  isVariadic,
-  mayBeBracketedType,
-  parametersOf,
-} from './parameters/signature.js';
-
-const NO_REAL_NAME = /^_+\d*$|^_(?:ref|[a-z])\d*$|^var_args$|^unused/i;
-const COMPILERS_SUFFIX = /[$_]\d+$/;
-const MOST_OVERLOADS = 64;
+import { defineRule, type Context, type Doclet } from '../src/rule/api.js';
+import { firstThatHolds, manualOf } from './evidence.js';
+import { align, type Alignment, type Displaced } from './parameters/alignment.js';
+import { SIGNS_OF_A_BETTER_NAME, SIGNS_OF_A_PUBLIC_NAME } from './parameters/better-name.js';
+import { fateOf, SIGNS_OF_AMBIGUITY } from './parameters/fate.js';
+import { checkKeys } from './parameters/keys.js';
+import { parameterMentionsOf } from './parameters/mentions.js';
+import { signatureMeantBy } from './parameters/overloads.js';
+import { displacedProblem, lacksItsName, namelessProblem, surplusProblem } from './parameters/problem.js';
+import { REASONS } from './parameters/reasons.js';
+import { REASONS_FOR_SURPLUS } from './parameters/removal.js';
+import { SIGNS_OF_REPLACEMENT } from './parameters/replacement.js';
+import { agreesAtAGlance, belongsToCode, placeholdingTags } from './parameters/signature.js';
+import { slotOf } from './parameters/slot.js';
 
 export default defineRule({
   name: 'param_mismatch',
   summary: "A @param name is not the signature's.",
   description: `
-A documented name is stale when the signature has an undocumented parameter in its place. Parameters match by name first
-and then by position, so these are all fine: documenting only some, another order, \`arguments\`, TypeScript's \`this\`,
-a leading \`_\` on an unused parameter, a compiler's \`$1\`, any name for a destructured or a rest parameter, and the
-sections of \`@paramset\`, \`@overload\`, \`@callback\` and \`@typedef\`. More tags than parameters is for
-\`param_count\`.
+Tags are matched with parameters by name, and then by position. So a comment may document only some parameters, in any
+order, and leave out the \`_\` of an unused one. The tags of a \`@paramset\`, an \`@overload\`, a \`@callback\` or a
+\`@typedef\` are not held against the code. The rule reports:
 
-\`--fix\` renames the tag, its \`name.key\` tags, and links to the parameter in the same comment. It is only a
-suggestion when more than one parameter could be meant, when the word may be the start of the description, when the
-function has a local or a key of the documented name, when the type does not suit the new name, when it may have moved
-into \`options\`, or when every parameter is a single letter.`,
+- a name in whose place the signature has an undocumented parameter;
+- the tag of a removed parameter, where nothing else could receive it;
+- a key, such as \`options.size\`, that the parameter lacks. Its keys must all be known: from a pattern with no
+  \`...rest\`, from a type literal, or from an interface or a type alias of the project.
+
+\`--fix\` follows a plain rename. It rewrites the tag and the comment's other mentions of the parameter: \`name.key\`,
+\`{name is T}\`, \`typeof name\`, inline code and links. Examples keep their own variables.
+
+## When a name may differ
+
+${manualOf(REASONS)}
+
+## When a tag needs no parameter
+
+${manualOf(REASONS_FOR_SURPLUS)}
+
+## When the fix is only a suggestion
+
+A name that is only misspelt is spared most of these doubts.
+
+### The parameter seems to have been replaced
+
+The tag needs a new description, and not just a new name.
+
+${manualOf(SIGNS_OF_REPLACEMENT)}
+
+### The comment has the better name
+
+The advice is to rename the parameter in the code.
+
+${manualOf([...SIGNS_OF_A_BETTER_NAME, ...SIGNS_OF_A_PUBLIC_NAME])}
+
+### It is unclear what the tag describes
+
+${manualOf(SIGNS_OF_AMBIGUITY)}`,
   example: {
     wrong: '/** @param {string} food */\nfunction bake(dish) {}',
     right: '/** @param {string} dish */\nfunction bake(dish) {}',
@@ -38,57 +64,37 @@ into \`options\`, or when every parameter is a single letter.`,
 
   comment(doclet, context) {
     if (!doclet.comment.has('param') || agreesAtAGlance(doclet)) return;
-    const parameters = parametersOf(doclet);
-    const displaced = parameters ? align(documentedParameters(doclet.parameterTags), parameters) : [];
-    if (displaced.length === 0) return;
+    const documented = placeholdingTags(doclet);
+    const slots = signatureMeantBy(doclet, documented)?.map((parameter) => slotOf(parameter, doclet.file));
+    if (!slots) return;
+    checkKeys(doclet, documented, slots, context);
+    const alignment = align(doclet, documented, slots);
+    if (alignment.displaced.length + alignment.surplus.length === 0) return;
     if (!belongsToCode(doclet, context.project)) return context.explain('The comment may not be about this code.');
-    if (displaced.some(({ name }) => isAnotherOverloads(doclet, name.text))) {
-      return context.explain('The comment is about another overload.');
-    }
-    for (const each of displaced) {
-      const reason = reasonToDiffer(doclet, each);
-      if (reason) context.explain(`${each.name.text}: ${reason}`);
-      else context.report(staleParameterProblem(doclet, each));
-    }
+    for (const displaced of alignment.displaced) if (displaced.name.text) checkDisplaced(displaced, context);
+    checkSurplus(doclet, alignment, context);
   },
 });
 
-function reasonToDiffer(doclet: Doclet, { name, tag, parameter }: Displaced): string | undefined {
-  const code = doclet.code!;
-  const actual = parameter.names[0]?.text;
-  if (parameter.kind === 'pattern' || actual === undefined) return 'A destructured parameter may have any name.';
-  if (NO_REAL_NAME.test(actual)) return 'The parameter has no real name.';
-  const isATypeFirst =
-    !tag.type && (tag.head.bracketed || isCapitalised(name.text)) && tag.text.split(/\s/, 1)[0] === actual;
-  if (isATypeFirst) return 'It is the type, and the name follows it.';
-  if (mayBeBracketedType(doclet, tag)) return 'It is a type in square brackets.';
-  if (actual.replace(COMPILERS_SUFFIX, '') === name.text) return 'A compiler has numbered the parameter.';
-  if (isNearMiss(name.text, actual)) return undefined;
-  if (parameter.modifiers.includes('rest') && !isVariadic(tag)) return 'It may be one of the rest arguments.';
-  if (name.text === 'arguments' || name.text === 'this') return 'It is no parameter of its own.';
-  if (readsArguments(doclet)) return 'The function reads `arguments`.';
-  const isOneExpression = !functionOf(code)?.body;
-  return isOneExpression && doclet.file.scan.usesOf(name.text, code).length > 0
-    ? 'It belongs to a nested function.'
-    : undefined;
+function checkDisplaced(displaced: Displaced, context: Context): void {
+  const { doclet, name } = displaced;
+  const reason = firstThatHolds(REASONS, displaced);
+  if (reason) return context.explain(`${name.text}: ${reason.text}`);
+  if (lacksItsName(displaced)) return context.report(namelessProblem(displaced, 'parameter'));
+  const { fate, doubt } = fateOf(displaced);
+  if (doubt) context.explain(`${name.text}: ${doubt}`);
+  // With two tags of one name, nobody can tell which of them the text speaks of.
+  const isRepeated = doclet.parameterTags.filter(({ subject }) => subject?.text === name.text).length > 1;
+  const mentions = isRepeated ? [name] : parameterMentionsOf(doclet, name.text);
+  context.report(displacedProblem(displaced, 'parameter', mentions, fate));
 }
 
-function isAnotherOverloads({ file, code }: Doclet, name: string): boolean {
-  return file.scan.typescript && overloadsOf(code!).some((other) => hasParameter(other, name));
-}
-
-/** The declarations of the same name, or for a call signature the others that have none. */
-function overloadsOf(code: Declaration): Declaration[] {
-  const name = code.names[0]?.text;
-  const namesakes = (name === undefined ? code.parent.declarations : siblingsNamed(code, name)).slice(
-    0,
-    MOST_OVERLOADS,
-  );
-  return namesakes.filter(
-    ({ kind, names: [first] }) => kind === code.kind && first?.text === name && !first?.qualifier,
-  );
-}
-
-function hasParameter(code: Declaration, name: string): boolean {
-  return functionOf(code)?.parameters.declarations.some(({ names }) => names[0]?.text === name) ?? false;
+function checkSurplus(doclet: Doclet, { surplus, vacant }: Alignment, context: Context): void {
+  const lastWithPlace = placeholdingTags(doclet).findLast(({ tag }) => !surplus.some((stray) => stray.tag === tag));
+  for (const stray of surplus.filter(({ name }) => name.text)) {
+    const isLast = !lastWithPlace || lastWithPlace.tag.start < stray.tag.start;
+    const reason = firstThatHolds(REASONS_FOR_SURPLUS, { ...stray, vacant, isLast });
+    if (reason) context.explain(`${stray.name.text}: ${reason.text}`);
+    else context.report(surplusProblem(stray, 'parameter'));
+  }
 }

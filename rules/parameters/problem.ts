@@ -1,54 +1,83 @@
-import { isCapitalised, isNearMiss, replace, type Doclet, type Fix, type Problem } from '../../src/rule/api.js';
+// What is said of a stale name, and how it is mended.
+import { isCapitalised, isIdentifier, isNearMiss, replace, type Excerpt, type Problem } from '../../src/rule/api.js';
+import { abbreviates } from '../../src/source/spelling.js';
 import { isProse, mayBeProse } from '../naming/prose.js';
-import type { Displaced } from './alignment.js';
-import { isDoubtful } from './doubts.js';
-import { isKey, linkRootsOf, rootOf } from './signature.js';
+import type { Displaced, Stray } from './alignment.js';
+import { fateOf, type Fate } from './fate.js';
+
+/** What a slot is called in a message. */
+export type Noun = 'parameter' | 'key' | 'property' | 'type parameter';
 
 // `@param {string} name of the file` has a description and no name.
-const CONTINUES_A_NOUN = /^(?:of|to|for|that|which|in|with|is) /;
+const CONTINUES_A_NOUN = /^(?:of|to|for|that|which|in|with|is|on|from|whose) /;
 
-/** The report on a stale parameter name, with its fix. */
-export function staleParameterProblem(doclet: Doclet, displaced: Displaced): Problem {
-  const { name, tag, parameter } = displaced;
-  const actual = parameter.names[0]!;
-  const names = { at: name, code: actual, documented: name.text, actual: actual.text };
-  if (lacksItsName(doclet, displaced)) {
-    return {
-      ...names,
-      message: `@${tag.written} seems to have no name, so "${name.text}" is read as one. The parameter is "${actual.text}".`,
-      advice: `Put "${actual.text}" before the description.`,
-      fix: { kind: 'suggestion', edits: [replace(name, `${actual.text} ${name.text}`)] },
-    };
-  }
-  const fix = renaming(doclet, displaced);
+/** The report on a tag whose slot has another name. `mentions` are the places that a rename must reach. */
+export function displacedProblem(
+  displaced: Displaced,
+  noun: Noun,
+  mentions: readonly Excerpt[],
+  fate = fateOf(displaced).fate,
+): Problem {
+  const { name, tag, slot } = displaced;
+  const edits = mentions.map((mention) => replace(mention, slot.name));
   return {
-    ...names,
-    message: `@${tag.written} says "${name.text}", but the parameter is named "${actual.text}".`,
-    advice:
-      fix.kind === 'safe'
-        ? `Rename it to "${actual.text}" in the comment.`
-        : `If it describes "${actual.text}", rename it in the comment.`,
-    fix,
+    at: name,
+    code: slot.at,
+    documented: name.text,
+    actual: slot.name,
+    message:
+      fate === 'replaced'
+        ? `@${tag.written} describes "${name.text}", which seems to have been replaced by "${slot.name}" and not just renamed.`
+        : `@${tag.written} says "${name.text}", but the ${noun} is named "${slot.name}".`,
+    advice: adviceFor(fate, name.text, slot.name),
+    fix: isIdentifier(slot.name) ? { kind: fate === 'renamed' ? 'safe' : 'suggestion', edits } : undefined,
   };
 }
 
-function lacksItsName(doclet: Doclet, { name, tag, parameter }: Displaced): boolean {
-  const actual = parameter.names[0]!.text;
-  const isSentenceCase = isCapitalised(name.text) && !isCapitalised(actual);
-  const goesOn = CONTINUES_A_NOUN.test(tag.text) || tag.text.startsWith(`${actual} `);
-  // `Array of rows` is a description, however close it is to `arrays`.
-  if (isNearMiss(name.text, actual) && !(isSentenceCase && goesOn)) return false;
-  return isProse(doclet, tag, name) || (mayBeProse(doclet, tag, name) && (isSentenceCase || goesOn));
+function adviceFor(fate: Fate, documented: string, actual: string): string {
+  switch (fate) {
+    case 'renamed':
+      return `Rename it to "${actual}" in the comment.`;
+    case 'replaced':
+      return `Rewrite the tag to describe "${actual}", or remove it.`;
+    case 'named worse':
+      return `The comment seems to have the better name. Rename "${actual}" to "${documented}" in the code.`;
+    case 'unclear':
+      return `If it describes "${actual}", rename it in the comment.`;
+  }
 }
 
-function renaming(doclet: Doclet, displaced: Displaced): Fix {
-  const { name, parameter } = displaced;
-  const actual = parameter.names[0]!.text;
-  const keys = doclet.parameterTags.filter(isKey).map(rootOf);
-  // A link may also mean something else of that name, if the code has any.
-  const links = doclet.file.scan.usesOf(name.text).length === 0 ? linkRootsOf(doclet) : [];
+/** The report on a tag that nothing in the code answers to. */
+export function surplusProblem({ name, tag }: Pick<Stray, 'name' | 'tag'>, noun: Noun): Problem {
   return {
-    kind: isDoubtful(doclet, displaced) ? 'suggestion' : 'safe',
-    edits: [name, ...keys, ...links].flatMap((span) => (span?.text === name.text ? replace(span, actual) : [])),
+    at: name,
+    documented: name.text,
+    message: `@${tag.written} describes "${name.text}", but there is no such ${noun}. It seems to have been removed.`,
+    advice: 'Remove it from the comment.',
+  };
+}
+
+/** Whether the word that was read as a tag's name is the first of its description. */
+export function lacksItsName({ doclet, name, tag, slot }: Displaced): boolean {
+  const isSentenceCase = isCapitalised(name.text) && !isCapitalised(slot.name);
+  const goesOn = CONTINUES_A_NOUN.test(tag.text) || tag.text.startsWith(`${slot.name} `);
+  if (isProse(doclet, tag, name)) return true;
+  // `veg vegetable to chop` has a name. `Array of rows` has none, however close it is to `arrays`.
+  if (isNearMiss(name.text, slot.name) || abbreviates(name.text, slot.name)) {
+    if (!isSentenceCase || !goesOn) return false;
+  }
+  return mayBeProse(doclet, tag, name) && (isSentenceCase || goesOn);
+}
+
+/** The report on a tag that {@link lacksItsName}. */
+export function namelessProblem({ name, tag, slot }: Displaced, noun: Noun): Problem {
+  return {
+    at: name,
+    code: slot.at,
+    documented: name.text,
+    actual: slot.name,
+    message: `@${tag.written} seems to have no name, so "${name.text}" is read as one. The ${noun} is "${slot.name}".`,
+    advice: `Put "${slot.name}" before the description.`,
+    fix: { kind: 'suggestion', edits: [replace(name, `${slot.name} ${name.text}`)] },
   };
 }

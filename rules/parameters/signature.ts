@@ -10,16 +10,13 @@ import {
   type Project,
   type Tag,
 } from '../../src/rule/api.js';
+import { indexOfWord } from '../../src/source/identifier.js';
 import { judgeName } from '../naming/judge.js';
 import { isDetached } from '../naming/spacing.js';
-
-/** A `@param` tag that names a parameter, and not one of its keys. */
-export interface DocumentedParameter {
-  readonly tag: Tag;
-  readonly name: Excerpt;
-}
+import type { Documented } from './alignment.js';
 
 const PATH_SIGN = /[.[#~:-]/;
+const TYPE_OR_PATTERN = /:|\{(?!\})/;
 const BUILT_IN_TYPE = /^(?:string|number|integer|boolean|object|array|function|map|date|error|buffer)$/i;
 
 /** Whether a `@param` tag documents a key of a parameter, as `options.size` and `rows[].id` do. */
@@ -27,9 +24,9 @@ export function isKey({ subject }: Tag): boolean {
   return subject !== undefined && subject.text.includes('.');
 }
 
-/** Whether a tag's type stands for any number of arguments: `{...T}`, or JSDuck's `{T...}`. */
-export function isVariadic({ type }: Tag): boolean {
-  return type !== undefined && (type.text.startsWith('...') || type.text.endsWith('...'));
+/** Whether a tag stands for any number of arguments: `{...T}`, JSDuck's `{T...}`, or `...name`. */
+export function isVariadic({ type, head }: Tag): boolean {
+  return head.isRest || (type !== undefined && (type.text.startsWith('...') || type.text.endsWith('...')));
 }
 
 /** Whether a tag may give its type as YARD does, `@param [String] name`, and so has no name in the brackets. */
@@ -38,8 +35,14 @@ export function mayBeBracketedType({ parameterTags }: Doclet, { type, head, subj
   return isPlain && parameterTags.slice(0, 8).every((other) => !other.type);
 }
 
+/** Whether a name stands in quotes, as the placeholders of a template do: `@param {type} "name"`. */
+export function isQuoted({ text }: Excerpt): boolean {
+  return text.startsWith('"');
+}
+
 /** The first name in a `@param` tag: `options` in `options.size`. */
 export function rootOf({ subject }: Tag): Excerpt | undefined {
+  if (subject && isQuoted(subject)) return undefined;
   if (!subject || !PATH_SIGN.test(subject.text)) return subject;
   const root = segmentsOf(subject)[0];
   const text = root?.text.split(/[:-]/, 1)[0] ?? '';
@@ -52,8 +55,8 @@ export function linkRootsOf({ comment }: Doclet): Excerpt[] {
 }
 
 /** The parameters that some tags document, in their order. */
-export function documentedParameters(tags: readonly Tag[]): DocumentedParameter[] {
-  const found: DocumentedParameter[] = [];
+export function documentedParameters(tags: readonly Tag[]): Documented[] {
+  const found: Documented[] = [];
   for (const tag of tags) {
     const name = tag.name === 'param' && tag.placement !== 'prose' && !isKey(tag) ? rootOf(tag) : undefined;
     if (name) found.push({ tag, name });
@@ -61,9 +64,21 @@ export function documentedParameters(tags: readonly Tag[]): DocumentedParameter[
   return found;
 }
 
-/** The parameters of the code below a comment, without TypeScript's `this`. */
+/** The tags that each take the place of a parameter: `this` does not, and one whose name cannot be read does. */
+export function placeholdingTags({ parameterTags }: Doclet): Documented[] {
+  return parameterTags
+    .filter((tag) => !isKey(tag) && tag.subject?.text !== 'this')
+    .map((tag) => ({ tag, name: rootOf(tag) ?? excerptAt(tag.start, '') }));
+}
+
+/** The parameters of the code below a comment. */
 export function parametersOf({ code }: Doclet): readonly Declaration[] | undefined {
-  const parameters = code && functionOf(code)?.parameters.declarations;
+  return code && parametersIn(code);
+}
+
+/** The parameters of a function, without TypeScript's `this`. */
+export function parametersIn(code: Declaration): readonly Declaration[] | undefined {
+  const parameters = functionOf(code)?.parameters.declarations;
   return parameters?.[0]?.names[0]?.text === 'this' ? parameters.slice(1) : parameters;
 }
 
@@ -73,9 +88,14 @@ export function agreesAtAGlance({ glance, comment }: Doclet): boolean {
   if (list === undefined) return glance?.isNoFunction ?? false;
   for (const tag of comment.tags) {
     const name = tag.name === 'param' ? tag.subject?.text : undefined;
-    if (name !== undefined && !listsParameter(list, name) && !isKey(tag)) return false;
+    if (name !== undefined && !(isKey(tag) ? mayHaveKey(list, name) : listsParameter(list, name))) return false;
   }
   return true;
+}
+
+/** Whether a list of parameters shows the last name of `options.size`, or has no pattern or type that could deny it. */
+function mayHaveKey(list: string, path: string): boolean {
+  return !TYPE_OR_PATTERN.test(list) || indexOfWord(list, path.slice(path.lastIndexOf('.') + 1)) >= 0;
 }
 
 /** Whether the comment is about the code below it, and not about something that has no code. */

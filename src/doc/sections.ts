@@ -3,12 +3,13 @@ import type { Tag } from './tag.js';
 
 /** A run of tags that describe one thing. A class comment may hold several: the class, its configs, its constructor. */
 export interface Section {
-  /** The tag that opens it. The first section has none. */
+  /** The tag that opens it. The code's own section has none: it is the first, or follows the overloads. */
   readonly opener: Tag | undefined;
   readonly tags: readonly Tag[];
 }
 
 const OPENERS = new Set(['constructor', 'cfg', 'overload', 'callback', 'paramset', 'typedef', 'event', 'attribute']);
+const SIGNATURE_TAGS = new Set(['param', 'returns', 'template', 'this']);
 
 /** Splits a comment's tags into sections. */
 export function sectionsOf(tags: readonly Tag[], file: HasDialect): Section[] {
@@ -16,10 +17,16 @@ export function sectionsOf(tags: readonly Tag[], file: HasDialect): Section[] {
   const sections: { opener: Tag | undefined; tags: Tag[] }[] = [{ opener: undefined, tags: [] }];
   let hasMethod = false;
   let hasSignature = false;
+  let isWholeOverload = false;
   for (const tag of tags) {
     // YUIDoc documents an overload by giving the same `@method` again, with other parameters.
     if (opensSection(tag, file) || (hasSignature && tag.name === 'function')) sections.push({ opener: tag, tags: [] });
+    else if (SIGNATURE_TAGS.has(tag.name) && isWholeOverload) sections.push({ opener: undefined, tags: [] });
     sections.at(-1)!.tags.push(tag);
+    // An overload ends with its `@returns`, and the tags of the implementation may follow.
+    isWholeOverload =
+      sections.at(-1)!.opener?.name === 'overload' &&
+      (tag.name === 'returns' || (isWholeOverload && tag.name !== 'overload'));
     hasMethod ||= tag.name === 'function';
     hasSignature ||= hasMethod && tag.name === 'param';
   }

@@ -1,4 +1,5 @@
 import { CLOSE_BRACE, CLOSE_BRACKET, DOUBLE_QUOTE, OPEN_BRACE, QUOTE } from '../scan/characters.js';
+import { NAME } from '../source/identifier.js';
 import { isSpace } from '../source/lines.js';
 import { excerptAt, type Excerpt, type Span } from '../source/span.js';
 import { NAME_PATH } from './name-path.js';
@@ -10,6 +11,12 @@ const LEADING_MODIFIERS = new RegExp(`^(?:${MODIFIER}(?:\\s+|$)){1,8}`);
 const SUBJECT = new RegExp(NAME_PATH, 'y');
 const PLACEHOLDER = /[?-](?=\s|\*|$)|\.\?/y;
 const MAY_FOLLOW_SUBJECT = /[\s*,;:.#~=(?\]{<–—-]|\[\]|$/y;
+const NAMES_A_PARAMETER = new Set(['param', 'template', 'typeParam']);
+/** In "`true` to retry" the description has begun. */
+const BACKTICKED_NAME = new RegExp(
+  `\`(?!(?:true|false|null|undefined)\`)(${NAME}(?:\\.${NAME}){0,32})\`(?![\\w'])`,
+  'y',
+);
 const SHORT_STRING = /'[^'\r\n]{0,40}'|"[^"\r\n]{0,40}"/y;
 
 /** What is wrong with a tag's text. */
@@ -28,6 +35,8 @@ export interface TagHead {
   placeholder: Excerpt | undefined;
   /** Whether the name stands in square brackets. */
   bracketed: boolean;
+  /** Whether `...` stands before the name. @internal */
+  isRest: boolean;
   fault: TagFault | undefined;
   /** The offset at which the prose starts. */
   end: number;
@@ -43,6 +52,7 @@ export function readTagHead(source: string, definition: TagGrammar, start: numbe
     subject: undefined,
     placeholder: undefined,
     bracketed: false,
+    isRest: false,
     fault: undefined,
     end: start,
   };
@@ -52,7 +62,10 @@ export function readTagHead(source: string, definition: TagGrammar, start: numbe
   const skip = definition.name === 'param' || definition.name === 'typedef' ? skipLayout : skipBlanks;
   if (isTyped) readType(source, head, skip(source, start, limit), limit);
   if (head.fault || !(isMember || definition.named)) return head;
-  readSubject(source, head, skip(source, head.end, limit), limit);
+  const nameStart = skip(source, head.end, limit);
+  if (!(NAMES_A_PARAMETER.has(definition.name) && readBackticked(source, head, nameStart, limit))) {
+    readSubject(source, head, nameStart, limit);
+  }
   // YUIDoc, and JSDoc when it is lenient, take the type after the name.
   if (isTyped && !head.type && head.subject) {
     const at = skipBlanks(source, head.end, limit);
@@ -80,6 +93,14 @@ function readType(source: string, head: TagHead, start: number, limit: number): 
   head.end = end;
 }
 
+function readBackticked(source: string, head: TagHead, start: number, limit: number): boolean {
+  if (source[start] !== '`' || !matchesAt(BACKTICKED_NAME, source, start) || BACKTICKED_NAME.lastIndex > limit)
+    return false;
+  head.end = BACKTICKED_NAME.lastIndex;
+  head.subject = excerptAt(start + 1, source.slice(start + 1, head.end - 1));
+  return true;
+}
+
 function readSubject(source: string, head: TagHead, start: number, limit: number): void {
   if (start >= limit) return;
   let at = start;
@@ -94,7 +115,8 @@ function readSubject(source: string, head: TagHead, start: number, limit: number
     head.end = end;
     at = skipBlanks(source, at + 1, limit);
   }
-  if (source.startsWith('...', at)) at += 3;
+  head.isRest = source.startsWith('...', at);
+  if (head.isRest) at += 3;
   SUBJECT.lastIndex = at;
   const end = SUBJECT.test(source) ? Math.min(SUBJECT.lastIndex, limit) : at;
   const path = excerptAt(at, source.slice(at, end));

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { wordsOf } from './identifier.js';
 
 /** Longer strings are data, not names, and the distance between two of them takes quadratic time. */
 const LONGEST_NAME = 120;
@@ -63,4 +64,13 @@ function slipsWorthOffering(name: string): number {
 export function didYouMean(name: string, candidates: Iterable<string>): string {
   const nearest = nearestTo(name, candidates);
   return nearest === undefined ? '' : ` Did you mean "${nearest}"?`;
+}
+
+/** Whether a name is another with letters left out: `opts` and `options`, `cb` and `callback`, `fName` and `filename`. */
+export function abbreviates(short: string, long: string): boolean {
+  const [few, all] = [wordsOf(short).join(''), wordsOf(long).join('')];
+  if (few.length >= all.length || few[0] !== all[0]) return false;
+  let found = 0;
+  for (const letter of all) if (letter === few[found]) found++;
+  return found === few.length;
 }

@@ -1,5 +1,11 @@
-import { test } from 'vitest';
-import { testerOf } from '../support/in-memory.js';
+import { expect, test } from 'vitest';
+import { SIGNS_OF_A_BETTER_NAME, SIGNS_OF_A_PUBLIC_NAME } from '../../rules/parameters/better-name.js';
+import { SIGNS_OF_AMBIGUITY } from '../../rules/parameters/fate.js';
+import { REASONS } from '../../rules/parameters/reasons.js';
+import { REASONS_FOR_SURPLUS } from '../../rules/parameters/removal.js';
+import { SIGNS_OF_REPLACEMENT } from '../../rules/parameters/replacement.js';
+import { testDoubts, testReasons } from '../support/evidence.js';
+import { lintProject, testerOf } from '../support/in-memory.js';
 
 const tester = testerOf('param_mismatch');
 const documented = (names: string, code: string) =>
@@ -7,6 +13,14 @@ const documented = (names: string, code: string) =>
     .split(',')
     .map((name) => ` * @param ${name}\n`)
     .join('')} */\n${code}`;
+
+testReasons('param_mismatch', [...REASONS, ...REASONS_FOR_SURPLUS]);
+testDoubts('param_mismatch', [
+  ...SIGNS_OF_REPLACEMENT,
+  ...SIGNS_OF_A_BETTER_NAME,
+  ...SIGNS_OF_A_PUBLIC_NAME,
+  ...SIGNS_OF_AMBIGUITY,
+]);
 
 test.each([
   ['only some', 'fan', 'function f(dish, fan) {}'],
@@ -20,6 +34,8 @@ test.each([
   ['one that a bundler has numbered', 'config', 'function f(config$1 = config) {}'],
   ['one that a compiler has numbered', 'delimiter', 'function f(delimiter_1) {}'],
   ['one that a compiler has named', 'options', 'function f(_ref2) {}'],
+  ['a placeholder in quotes', '{kind} "name" "purpose"', 'function f(size) {}'],
+  ['numbered ones as one', '...rest', 'function f(a1, a2) {}'],
   ['a nameless one', 'event', 'function f(_) {}'],
   ['one of the rest', '{string} first', 'function f(...all) {}'],
   ['more than there are', 'x,y', 'function f(point) {}'],
@@ -43,12 +59,30 @@ test.each([
     '[options={}] - See {@link options}.,options.heat',
     'function f(options) {}',
   ],
-  ['between two that match', 'a,old,c', 'a,b,c', 'const f = (a, b, c) => 1;'],
+  ['between two that match', 'a,old,c', 'a,fresh,c', 'const f = (a, fresh, c) => 1;'],
   ['of an arrow without parentheses', 'old', 'item', 'const f = item => item;'],
   ["of a class's constructor", 'old', 'size', 'class A { constructor(size) {} }'],
   ['by its spelling before its place', 'heigth', 'height', 'function f(width, height) {}'],
   ['before a description in lower case', 'mins how long', 'time how long', 'function f(time) {}'],
-  ['that is variadic', '{...number} old', '{...number} values', 'function f(...values) {}'],
+  ['that is misspelt and a rest', '{...number} valeus', '{...number} values', 'function f(...values) {}'],
+  ['to a usual abbreviation', 'options', 'opts', 'function f(opts) {}'],
+  ['from one callback to another', 'cb - Called at the end.', 'done - Called at the end.', 'function f(done) {}'],
+  [
+    'that its description spells out',
+    'dir directory to list',
+    'directory directory to list',
+    'function f(directory) {}',
+  ],
+  ['before one that has no tag', 'name', 'shopName', 'function f(shopName, verbose) {}'],
+  ['in backticks', '{string} `song` - What to play.', '{string} `track` - What to play.', 'function f(track) {}'],
+  ['after a documented this', 'this,speed', 'this,tempo', 'function f(tempo) {}'],
+  ['after a tag with a stray brace', '{A} a},old', '{A} a},size', 'function f(a, size) {}'],
+  [
+    'after its overloads',
+    'a\n * @overload\n * @returns {A}\n * @param old',
+    'a\n * @overload\n * @returns {A}\n * @param size',
+    'function f(a, size) {}',
+  ],
 ])('a parameter is renamed %s', (_, stale, fresh, code) =>
   tester.invalid(documented(stale, code), { fixed: documented(fresh, code) }),
 );
@@ -96,4 +130,34 @@ test('a callback is not renamed to a parameter that cannot be called', () => {
     filename: 'a.ts',
     suggested: documented('{Function} rules', code),
   });
+});
+
+test.each([
+  ['size', 'function f(length) {}', /is named "length"/, /in the comment/],
+  ['callback', 'function f(limits) {}', /replaced by "limits"/, /Rewrite the tag/],
+  ['colour', 'function f(c) {}', /is named "c"/, /Rename "c" to "colour" in the code/],
+  ['seat,meal', 'function f(seat) { return seat; }', /removed/, /Remove it/],
+])('the report says what became of %s', (names, code, message, advice) => {
+  const [finding] = lintProject({ 'a.js': documented(names, code) }).findings;
+  expect(finding?.message).toMatch(message);
+  expect(finding?.advice).toMatch(advice);
+});
+
+test('two tags of one stale name each take the name of their own parameter', () => {
+  const code = 'function f(row1, row2) {}';
+  tester.invalid(documented('row,row', code), { findings: 2, fixed: documented('row1,row2', code) });
+});
+
+test('the one comment above all overloads is held against the one that it fits', () => {
+  const code = 'function f(leaf: string): void;\nfunction f(leaf: string, time: number): void;';
+  tester.invalid(documented('leaf,mins', code), { filename: 'a.ts', fixed: documented('leaf,time', code) });
+});
+
+test.each([
+  ['before others, in a method', 'class A extends B {', 'pool,command', 'send(command) { go(command); } }', 'a.js'],
+  ['last, in a TypeScript method', 'class A {', 'id,force', 'drop(id: string) { go(id); } }', 'a.ts'],
+  ['last, in an interface', 'interface A {', 'id,force', 'drop(id: string): void }', 'a.ts'],
+  ['as a callback after options', '', 'options,callback', 'async function f(options) { await go(options); }', 'a.js'],
+])('a removed parameter is reported %s', (_, before, names, code, filename) => {
+  tester.invalid(before + documented(names, code), { filename });
 });

@@ -1,0 +1,117 @@
+// Signs that the comment has the better name, so that it is the code that should change.
+import { functionOf, type Doclet } from '../../src/rule/api.js';
+import { declarationNamedAt } from '../../src/scan/declaration-at.js';
+import { literalPattern, wordsOf } from '../../src/source/identifier.js';
+import { abbreviates } from '../../src/source/spelling.js';
+import type { Displaced } from './alignment.js';
+import type { Doubt } from './doubt.js';
+import { hasWordsOf, isPlaceholder } from './names.js';
+import { allows } from './types.js';
+
+/** Short, and yet whole words of the trade. */
+const SHORT_WORDS = new Set('id fn to by at on db ms'.split(' '));
+const USUAL_ABBREVIATIONS = new Set(
+  'cfg config opts ctx err msg args params req res info func src dest dir env max min'.split(' '),
+);
+const SNAKE_CASE = /[a-z]_[a-z]/;
+const MOST_NAMESAKES = 64;
+const TWO_MEANINGS = /[a-z]Or[A-Z]/;
+
+export const SIGNS_OF_A_BETTER_NAME: readonly Doubt[] = [
+  {
+    text: "The code's name is a letter or two.",
+    example: '/** @param colour */\nfunction paint(x) {}',
+    holds: ({ name, slot }) => isTerse(slot.name) && !isTerse(name.text),
+  },
+  {
+    text: "The code's name is the documented one cut short, and no usual abbreviation such as `opts`.",
+    example: '/** @param property */\nfunction style(prop) {}',
+    holds: ({ name, slot }) =>
+      abbreviates(slot.name, name.text) &&
+      !hasWordsOf(name.text, slot.name) &&
+      !USUAL_ABBREVIATIONS.has(slot.name) &&
+      !SHORT_WORDS.has(slot.name),
+  },
+  {
+    text: "The code's name says nothing of what it holds.",
+    example: '/** @param column */\nfunction sum(value) {}',
+    holds: ({ name, slot }) =>
+      isPlaceholder(slot.name) && !isPlaceholder(name.text) && !isTerse(name.text) && !hasWordsOf(name.text, slot.name),
+  },
+  {
+    text: "The code's name has an underscore, and the function is not private.",
+    example: '/** @param volume */\nfunction pour(_litres) {}',
+    holds: ({ doclet, name, slot }) => hasUnderscore(slot.name) && !hasUnderscore(name.text) && !isPrivate(doclet),
+  },
+  {
+    text: "The code's name covers two ways to call it, and the tag describes one.",
+    example: '/** @param target */\nfunction listen(targetOrHandler) {}',
+    holds: ({ name, slot }) =>
+      TWO_MEANINGS.test(slot.name) && !TWO_MEANINGS.test(name.text) && hasWordsOf(slot.name, name.text),
+  },
+  {
+    text: "The tag describes a list, and the code's name is the singular.",
+    example: '/** @param {number[]} offsets */\nfunction shift(offset) {}',
+    coversSlips: true,
+    holds: ({ tag, name, slot }) => name.text === `${slot.name}s` && allows(tag.type?.text, 'array'),
+  },
+];
+
+export const SIGNS_OF_A_PUBLIC_NAME: readonly Doubt[] = [
+  {
+    text: 'The comment declares a public method by name, so its signature is the published one.',
+    example: '/**\n * @method plate\n * @param meal\n * @public\n */\nfunction plate(subject) {}',
+    holds: ({ doclet, name, slot }) =>
+      doclet.documentedName !== undefined && doclet.comment.has('public') && !abbreviates(name.text, slot.name),
+  },
+  {
+    text: 'An example in the comment defines the function with the documented name.',
+    example: '/**\n * Override it: `plate(meal) { … }`\n * @param meal\n */\nfunction plate(subject) {}',
+    holds: showsTheSignature,
+  },
+  {
+    text: 'The comment stands on a bare signature, and the implementation has the documented name.',
+    example: {
+      'a.ts':
+        'interface Shelf {\n  /** @param jars */\n  fill(items: Jar[]): void;\n}\nconst shelf = { fill(jars) {} };',
+    },
+    coversSlips: true,
+    holds: isImplementedWith,
+  },
+];
+
+function isTerse(name: string): boolean {
+  const letters = wordsOf(name).join('');
+  return letters.length > 0 && letters.length <= 2 && !SHORT_WORDS.has(letters);
+}
+
+function hasUnderscore(name: string): boolean {
+  return name.startsWith('_') || SNAKE_CASE.test(name);
+}
+
+function isPrivate({ visibility, name }: Doclet): boolean {
+  return visibility === 'private' || (name?.startsWith('_') ?? false);
+}
+
+function showsTheSignature({ doclet, name }: Displaced): boolean {
+  if (doclet.name === undefined) return false;
+  const [method, parameter] = [doclet.name, name.text].map(literalPattern);
+  const head = `\\b${method}(?:\\s?[:=]\\s?(?:async )?(?:function ?)?)?`;
+  return new RegExp(`${head}\\((?:[^()]{0,200}, ?)?${parameter}\\b[^()]{0,200}\\) ?(?:\\{|=>)`).test(
+    doclet.comment.content.text,
+  );
+}
+
+function isImplementedWith({ doclet: { file, code, name: method }, name }: Displaced): boolean {
+  if (code?.parent.kind !== 'type' || method === undefined) return false;
+  return file.scan
+    .usesOf(method)
+    .slice(0, MOST_NAMESAKES)
+    .some((at) => {
+      const other = declarationNamedAt(file.scan, at);
+      const implementation = other && functionOf(other);
+      return (
+        implementation?.body && implementation.parameters.declarations.some(({ names }) => names[0]?.text === name.text)
+      );
+    });
+}

@@ -1,0 +1,63 @@
+// Whether `--fix` may give a tag the name of what stands in its place.
+import { isCapitalised, isNearMiss } from '../../src/rule/api.js';
+import { abbreviates } from '../../src/source/spelling.js';
+import { mayBeProse } from '../naming/prose.js';
+import type { Displaced } from './alignment.js';
+import { SIGNS_OF_A_BETTER_NAME, SIGNS_OF_A_PUBLIC_NAME } from './better-name.js';
+import type { Doubt } from './doubt.js';
+import { hasWordsOf } from './names.js';
+import { SIGNS_OF_REPLACEMENT } from './replacement.js';
+
+/** What became of the thing that a stale tag describes. */
+export type Fate = 'renamed' | 'replaced' | 'named worse' | 'unclear';
+
+// A description may start with these, but a phrase seldom has them as its second word.
+const OPENS_A_DESCRIPTION = /^(?:the|an?|how|what|when|where|whether|if|true|false|optional|number|name)\b/;
+const ONE_CAPITALISED_WORD = /^[A-Z][a-z]+\.?$/;
+
+/** Doubts about which slot a tag is for. */
+export const SIGNS_OF_AMBIGUITY: readonly Doubt[] = [
+  {
+    text: 'More than one parameter could be meant.',
+    example: '/** @param fan */\nfunction bake(dish, blower) {}',
+    coversSlips: true,
+    holds: ({ isOnlyChoice }) => !isOnlyChoice,
+  },
+  {
+    text: 'The word may be the start of a description that has no name before it.',
+    example: '/** @param {Object} progress event. */\nfunction show(update) {}',
+    holds: mayStartAPhrase,
+  },
+  {
+    text: 'The parameter is `self`, which a comment that leaves some out is likely to skip.',
+    example: '/**\n * @param limit\n * @param each\n */\nfunction visit(self, each, depth) {}',
+    holds: ({ doclet, slot, slots }) => slot.name === 'self' && doclet.parameterTags.length < slots.length,
+  },
+];
+
+/** Tells a plain rename, which is safe to follow, from all else. */
+export function fateOf(displaced: Displaced): { fate: Fate; doubt?: string } {
+  const isSlip = isNearMiss(displaced.name.text, displaced.slot.name);
+  const lists = [
+    ['named worse', SIGNS_OF_A_BETTER_NAME],
+    ['replaced', SIGNS_OF_REPLACEMENT],
+    ['unclear', SIGNS_OF_AMBIGUITY],
+    ['named worse', SIGNS_OF_A_PUBLIC_NAME],
+  ] as const;
+  for (const [fate, signs] of lists) {
+    const doubt = signs.find(({ coversSlips, holds }) => (!isSlip || coversSlips) && holds(displaced));
+    if (doubt) return { fate, doubt: doubt.text };
+  }
+  return { fate: 'renamed' };
+}
+
+/** It is a name after all if the comment's other descriptions start in lower case too. */
+function mayStartAPhrase({ doclet, name, tag, slot, slots }: Displaced): boolean {
+  if (abbreviates(name.text, slot.name) && !hasWordsOf(slot.name, name.text)) return false;
+  const isTitle = isCapitalised(name.text) && ONE_CAPITALISED_WORD.test(tag.text);
+  if (!mayBeProse(doclet, tag, name) && !isTitle) return false;
+  const isTheHabit = doclet.comment.tags.some(
+    ({ subject, text }) => slots.some((other) => other.name === subject?.text) && /^[a-z]/.test(text),
+  );
+  return !isTheHabit && !OPENS_A_DESCRIPTION.test(tag.text);
+}

@@ -1,0 +1,69 @@
+// What the spelling of a name tells: how two names relate, and what kind of value one stands for.
+import { isNearMiss, type Tag } from '../../src/rule/api.js';
+import { wordsOf } from '../../src/source/identifier.js';
+import { abbreviates } from '../../src/source/spelling.js';
+
+const CODE_IN_PROSE = /`[^`]{0,200}`|\{@[^{}]{0,200}\}/g;
+/** What `boxes`, `selected` and `parse` have beyond their stems. */
+const ENDING = /(?<=...)(?:ed|ing|es|e)$|(?<=.[^s])s$/;
+const FLAG_PREFIX = /^(?:is|has|should|can|skip|use|no|allow|force|keep|ignore)[A-Z]/;
+const CALLBACK_WORDS = new Set('callback cb fn func function done handler listener predicate'.split(' '));
+const OPTIONS_WORDS = new Set('options opts opt config cfg conf configuration settings props params'.split(' '));
+const PLACEHOLDERS = new Set('param params arg args argument value val obj object data thing temp tmp foo'.split(' '));
+
+function stemsOf(text: string): string[] {
+  return wordsOf(text).map((word) => word.replace(ENDING, ''));
+}
+
+/** Whether a text has every word of a name: "the read preference" has those of `readPreference`. */
+export function hasWordsOf(text: string, name: string): boolean {
+  const [all, wanted] = [new Set(stemsOf(text)), stemsOf(name)];
+  return wanted.length > 0 && wanted.every((word) => all.has(word));
+}
+
+/** Whether a tag's prose has the words of a name. One as short as `a` or `to` is found in any sentence. */
+export function speaksOf({ text }: Tag, name: string): boolean {
+  return name.length > 2 && hasWordsOf(text.replace(CODE_IN_PROSE, ' '), name);
+}
+
+/** The words of a name that another lacks: `read` and `preference` beside `concern`, but `preference` beside `readConcern`. */
+export function wordsOnlyIn(name: string, other: string): string[] {
+  return wordsOf(name).filter((word) => !hasWordsOf(other, word));
+}
+
+/** Whether a name only says more than another: `guestName` than `name`, or `callback` than `cb`. */
+export function spellsOut(long: string, short: string): boolean {
+  return hasWordsOf(long, short) || abbreviates(short, long);
+}
+
+/** Whether two names are variants of one. */
+export function areAkin(one: string, other: string): boolean {
+  return one !== '' && other !== '' && (isNearMiss(one, other) || spellsOut(one, other) || spellsOut(other, one));
+}
+
+/** `done`, `errorHandler`, `onClose`. */
+export function namesACallback(name: string): boolean {
+  const words = wordsOf(name);
+  return CALLBACK_WORDS.has(words.at(-1) ?? '') || (words.length > 1 && words[0] === 'on');
+}
+
+/** `isOpen`, `skipCheck`. */
+export function namesAFlag(name: string): boolean {
+  return FLAG_PREFIX.test(name);
+}
+
+/** `opts`, `retryOptions`. */
+export function namesOptions(name: string): boolean {
+  return OPTIONS_WORDS.has(wordsOf(name).at(-1) ?? '');
+}
+
+/** Whether a text speaks of options, in any of their usual words. */
+export function speaksOfOptions(text: string): boolean {
+  return wordsOf(text).some((word) => OPTIONS_WORDS.has(word));
+}
+
+/** `param`, `arg1`, `_value`: a name that says nothing of what it holds. */
+export function isPlaceholder(name: string): boolean {
+  const [word = '', digits, more] = wordsOf(name);
+  return PLACEHOLDERS.has(word) && !more && !Number.isNaN(Number(digits ?? 0));
+}

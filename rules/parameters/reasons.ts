@@ -1,0 +1,91 @@
+// The reasons for which a `@param` name may differ from that of the parameter in its place.
+import { functionOf, isCapitalised, isNearMiss } from '../../src/rule/api.js';
+import type { Evidence } from '../evidence.js';
+import type { Displaced } from './alignment.js';
+import { readsArguments } from './arguments.js';
+import { areAkin, hasWordsOf } from './names.js';
+import { overloadsOf } from './overloads.js';
+import { isVariadic, mayBeBracketedType } from './signature.js';
+import { isRest } from './slot.js';
+
+const NO_REAL_NAME = /^_+\d*$|^_(?:ref|[a-z])\d*$|^var_args$|^unused/i;
+const COMPILERS_SUFFIX = /[$_]\d+$/;
+
+export const REASONS: readonly Evidence<Displaced>[] = [
+  {
+    text: 'A destructured parameter may have any name.',
+    example: '/** @param tray */\nfunction bake({ size }) {}',
+    holds: ({ slot }) => slot.name === '',
+  },
+  {
+    text: 'The tag may describe a destructured parameter further on.',
+    example: '/** @param options */\nfunction bake(dish, { heat }) {}',
+    holds: ({ name, slot, room, rivals }) =>
+      rivals < room.length && room.some((other) => other.name === '') && !areAkin(name.text, slot.name),
+  },
+  {
+    text: 'A rest parameter may have any name, though not a misspelt one.',
+    example: '/** @param {...string} herbs */\nfunction season(...args) {}',
+    holds: (displaced) => isRest(displaced.slot) && !isMisspelt(displaced),
+  },
+  {
+    text: 'One variadic tag covers several parameters.',
+    example: '/** @param {...number} terms */\nfunction add(first, second, third) {}',
+    holds: ({ tag, room, rivals }) => isVariadic(tag) && rivals < room.length,
+  },
+  {
+    text: 'The parameter has no real name.',
+    example: '/** @param event */\nfunction ignore(_) {}',
+    holds: ({ slot }) => NO_REAL_NAME.test(slot.name),
+  },
+  {
+    text: "A setter's tag may give the name of its property.",
+    example: 'class Dial {\n  /** @param heat */\n  set heat(value) {}\n}',
+    holds: ({ doclet, name }) => doclet.code!.kind === 'accessor' && doclet.codeName?.text === name.text,
+  },
+  {
+    text: 'A compiler has numbered the parameter.',
+    example: '/** @param config */\nfunction load(config$1) {}',
+    holds: ({ name, slot }) => slot.name.replace(COMPILERS_SUFFIX, '') === name.text,
+  },
+  {
+    text: 'The word is a type without braces, and the name follows it.',
+    example: '/** @param String dish */\nfunction bake(dish) {}',
+    holds: ({ tag, name, slot }) =>
+      !tag.type && (tag.head.bracketed || isCapitalised(name.text)) && tag.text.split(/\s/, 1)[0] === slot.name,
+  },
+  {
+    text: 'The word is a type in square brackets.',
+    example: '/** @param [object] what to bake */\nfunction bake(dish) {}',
+    holds: ({ doclet, tag }) => mayBeBracketedType(doclet, tag),
+  },
+  {
+    text: 'The tag describes `arguments` as a whole.',
+    example: '/** @param arguments */\nfunction bake(dish) {}',
+    holds: ({ name }) => name.text === 'arguments',
+  },
+  {
+    text: 'The function reads `arguments`, so it takes more than it lists.',
+    example: '/** @param first */\nfunction add(list) {\n  return arguments.length;\n}',
+    holds: (displaced) => !isMisspelt(displaced) && readsArguments(displaced.doclet),
+  },
+  {
+    text: 'The name belongs to the function that this one returns.',
+    example: '/** @param item */\nconst pushTo = (list) => (item) => list.push(item);',
+    holds: ({ doclet: { file, code }, name }) =>
+      !functionOf(code!)?.body && file.scan.surroundingsOf(name.text, code).some(({ before }) => !before.endsWith('.')),
+  },
+  {
+    text: 'Another overload has a parameter of that name.',
+    example: {
+      'a.ts': '/** @param key */\nfunction find(id: number): Row;\n/** By key. */\nfunction find(key: string): Row;',
+    },
+    holds: ({ doclet, name }) =>
+      overloadsOf(doclet).some((parameters) => parameters.some(({ names }) => names[0]?.text === name.text)),
+  },
+];
+
+/** `arg` for `...args` is no slip: it names one of them. */
+function isMisspelt({ name, slot }: Displaced): boolean {
+  return isNearMiss(name.text, slot.name) && !(isRest(slot) && hasWordsOf(name.text, slot.name));
+}
