@@ -1,10 +1,12 @@
 // A link whose first name the resolver cannot place may lead into another package. One that no code holds seldom does.
-import { isKnownGlobal, isNamePath, nearestTo, segmentsOf } from '../../src/rule/api.js';
+import { isCapitalised, isKnownGlobal, isNamePath, nearestTo, segmentsOf } from '../../src/rule/api.js';
 import type { Doclet, Excerpt, Project } from '../../src/rule/api.js';
 import { hasSeveralWords, isIdentifier } from '../../src/source/identifier.js';
 import { isPlatformType } from '../../src/source/platform-types.js';
 
 const PLURAL_S = /s$/;
+// No list keeps up with the web platform, but its newer interfaces come in families.
+const PLATFORM_FAMILY = /^(?:CSS|DOM|GPU|HTML|IDB|RTC|SVG|WebGL2?|XR)[A-Z]/;
 
 /** The first name of a link, if it has several words and nothing in the project has heard of it. */
 export function rootThatNoCodeHolds(project: Project, target: Excerpt, doclet: Doclet): Excerpt | undefined {
@@ -18,9 +20,12 @@ export function rootThatNoCodeHolds(project: Project, target: Excerpt, doclet: D
 
 /** The word of the project's code that a name may be a slip for. */
 export function nearestInCode({ symbols }: Project, name: string): string | undefined {
-  return nearestTo(name, symbols.vocabulary.codeWordsNear(name, 2));
+  // `KeyRing` is no slip for the variable `keyString`.
+  const isAlike = (word: string): boolean => isCapitalised(word) === isCapitalised(name) && hasSeveralWords(word);
+  return nearestTo(name, symbols.vocabulary.codeWordsNear(name, 2).filter(isAlike));
 }
 
 function isBuiltIn(name: string): boolean {
-  return [name, name.replace(PLURAL_S, '')].some((each) => isKnownGlobal(each) || isPlatformType(each));
+  const isListed = (each: string): boolean => isKnownGlobal(each) || isPlatformType(each);
+  return PLATFORM_FAMILY.test(name) || isListed(name) || isListed(name.replace(PLURAL_S, ''));
 }

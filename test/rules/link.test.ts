@@ -52,6 +52,13 @@ test.each([
   '[pens]',
 ])('nobody can check %s', (target) => tester.valid(linkTo(target), options));
 
+test("a module's @typedef counts as one of its exports", () => {
+  tester.invalid("/** {@link import('./feed.js').Ration} {@link import('./feed.js').Portion} */", {
+    files: { 'feed.js': '/** @typedef {object} Ration */\nexport {};' },
+    findings: [{ documented: 'Portion' }],
+  });
+});
+
 test('a package outranks an object of its name', () => {
   const project = { 'package.json': '{ "name": "zoo" }', 'index.js': 'export class Pen {}\nexport const zoo = {};' };
   tester.invalid('/** {@link zoo#Pen} {@link zoo#Cage} */', { files: project, findings: [{ documented: 'Cage' }] });
@@ -92,7 +99,9 @@ describe('a name of several words', () => {
 
   test.each([
     ['{@link weigh}', ''],
-    ['{@link AbortController}', ''],
+    ['{@link AbortControllers}', ''],
+    ['{@link RequestInit}', ''],
+    ['{@link GPUNewestThing}', ''],
     ['{@link weighAnchor}', "run('weighAnchor');"],
     ['{@link AnchorChain}', '/** @typedef {object} AnchorChain */'],
   ])('is not reported in %j beside %j', (comment, other) => expect(missing(comment, other)).toEqual([]));
