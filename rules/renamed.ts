@@ -1,136 +1,110 @@
-import {
-  defineRule,
-  importedTypesOf,
-  isKnownGlobal,
-  memoised,
-  mentionsOf,
-  replace,
-  type Context,
-  type Departure,
-  type Doclet,
-  type Excerpt,
-  type Mention,
-  type Project,
-  type Renames,
-  type SourceFile,
-} from '../src/rule/api.js';
-import { linkRootsOf, rootOf } from './parameters/signature.js';
+import { isComment, type Home } from '../src/mention/mention.js';
+import { speaksOfThePast } from '../src/mention/past.js';
+import { defineRule, type Context, type Doclet, type Problem, type Renames } from '../src/rule/api.js';
+import { firstThatHolds, manualOf } from './evidence.js';
+import { linksToHeadingOf } from './renames/anchors.js';
+import { trailByHistory } from './renames/by-history.js';
+import { trailByReceiver } from './renames/by-receiver.js';
+import { departureOf, trailByResolution } from './renames/by-resolution.js';
+import { trailBySpelling } from './renames/by-spelling.js';
+import { DOUBTS, isStillPublished } from './renames/doubts.js';
+import { problemsOfModulePath } from './renames/module-paths.js';
+import { problemOf } from './renames/problem.js';
+import { editOf } from './renames/rewrite.js';
+import { staleNamesIn } from './renames/signature.js';
+import { allMentionsIn, isReference, type Spot, type Trail } from './renames/spot.js';
 
 export default defineRule({
   name: 'renamed',
-  summary: 'A comment names something that this change renamed or deleted.',
+  summary: 'A comment or a page names something that was renamed, moved or deleted.',
   description: `
-Runs with \`--staged\` and \`--since\`, which compare the declarations before and after the change. It reports every
-mention that stood for a function, member, class, type, event or parameter and now stands for nothing: links, \`@see\`,
-\`@inheritdoc\`, \`@extends\`, \`@mixins\`, \`@memberof\`, \`@fires\`, qualified names, the targets of Markdown links, and
-names in a \`{Type}\`, \`import('./a').Name\` included.
+Runs with \`--staged\` and \`--since\`, which compare the code before and after a change, and with \`--history\`, which
+does so for earlier commits. It reports each mention of a function, class, type, member, option key, parameter, type
+parameter or file that has gone: in links, types and tags, in examples, backticks and prose, and in Markdown.
+[Following renames](../renames.md) has the details.
 
-\`--fix\` rewrites them anywhere in the project. It is only a suggestion when the old and the new declaration are not
-alike enough to be sure, when an importer still publishes the old name, or when a bare name might mean something else.
-A deleted target has no fix.`,
+\`--fix\` rewrites the mentions anywhere in the project. A deleted name has no fix. The fix is only a suggestion when:
+
+${manualOf(DOUBTS)}`,
   fix: 'safe',
 
   comment(doclet, context) {
-    const { renames } = context;
+    const { renames, project } = context;
     if (!renames) return;
-    followParameters(doclet, renames, context);
-    if (!renames.mayConcern(doclet.comment.content.text)) return;
-    const own = doclet.documentedPath;
-    const mentions = mentionsOf(doclet.comment).filter(({ start }) => start !== own?.start);
-    for (const target of mentions) followMention({ doclet, target }, renames, context);
-    for (const imported of importedTypesOf(doclet.comment)) followMention({ doclet, ...imported }, renames, context);
-    if (own) followOwnName(doclet, own, renames, context);
+    const reported = new Set<number>();
+    const report = (problem: Problem): void => {
+      if (!reported.has(problem.at.end)) context.report(problem);
+      reported.add(problem.at.end);
+    };
+    for (const { at, departure, isLeftOver } of staleNamesIn(doclet, { project, renames })) {
+      const doubt = isLeftOver ? 'The comment has a tag for the new name too.' : undefined;
+      report(problemOf(at, at.text, departure, { doubt: departure.isAliased ? '' : doubt }));
+    }
+    if (!mayBeStale(doclet.file.path, doclet.comment.content.text, renames)) return;
+    problemsOfOwnNames(doclet, renames, context).forEach(report);
+    problemsIn(doclet, renames, context).forEach(report);
+  },
+
+  page(page, context) {
+    const { renames, report } = context;
+    if (renames && mayBeStale(page.path, page.text, renames)) problemsIn(page, renames, context).forEach(report);
   },
 });
 
-function followMention(mention: Mention, renames: Renames, context: Context, skipped?: Excerpt): void {
-  const { doclet, target, module } = mention;
-  if (!renames.mayConcern(target.text)) return;
-  const steps = context.project.strandedSteps(mention, (entity) => renames.departureOf(entity) !== undefined);
-  for (const { segment, entities } of steps) {
-    if (segment.start === skipped?.start) continue;
-    const departures = entities.flatMap((entity) => renames.departureOf(entity) ?? []);
-    const departure = departures[0]!;
-    const isAmbiguous = departures.some(({ successor }) => successor !== departure.successor);
-    const mayBeBuiltIn =
-      !module && segment.start === target.start && isKnownGlobal(segment.text) && !isInScope(doclet, departure);
-    if (!mayBeBuiltIn || departure.successor !== undefined) {
-      const isPlain = !isAmbiguous && !mayBeBuiltIn && !wouldBeShadowed(mention, departure, context);
-      report(target, segment, departure, isPlain, context);
-    }
-  }
+/** The cheap look that spares reading nearly every comment and page. */
+function mayBeStale(path: string, text: string, renames: Renames): boolean {
+  return renames.history !== undefined || renames.mayConcern(text) || renames.moves.mayConcern(path, text);
 }
 
-/** A bare name is looked for among parameters and members first, and one of those may have the new name. */
-function wouldBeShadowed(
-  { doclet, target, module }: Mention,
-  { name, successor, isTopLevel }: Departure,
-  { project }: Context,
-): boolean {
-  if (module || !isTopLevel || successor === undefined || target.text !== name) return false;
-  const [step] = project.resolve({ ...target, text: successor }, doclet).steps;
-  return (
-    step !== undefined &&
-    step.entities.every(({ owner, doclet: own }) => owner !== '' && owner === doclet.owner && own !== doclet)
-  );
-}
-
-function isInScope({ file }: Doclet, departure: Departure): boolean {
-  return (
-    file === departure.file ||
-    [departure.name, departure.successor ?? ''].some((name) => file.outline.imports.has(name))
-  );
-}
-
-/** A comment's own name is not looked up: it is stale if the code below the comment is what was renamed. */
-function followOwnName(doclet: Doclet, path: Excerpt, renames: Renames, context: Context): void {
-  const name = doclet.documentedName!;
-  const [subject] = context.project.entitiesOf(doclet);
-  const departure = subject && renames.departureOf(subject);
-  if (departure) report(path, name, departure, true, context);
-  if (name.start > path.start) followMention({ doclet, target: path }, renames, context, name);
-}
-
-function followParameters(doclet: Doclet, renames: Renames, context: Context): void {
-  for (const departure of doclet.code ? renames.parametersOf(doclet.code) : []) {
-    const roots = [...doclet.parameterTags.map(rootOf), ...linkRootsOf(doclet)];
-    // With both names documented, the old tag is left over and not misnamed.
-    const isSure = ![departure.name, departure.successor].every((name) =>
-      doclet.parameterTags.some(({ subject }) => subject?.text === name),
-    );
-    for (const root of roots) if (root?.text === departure.name) report(root, root, departure, isSure, context);
-  }
-}
-
-function report(target: Excerpt, segment: Excerpt, departure: Departure, isPlain: boolean, context: Context): void {
-  const { name, successor, file } = departure;
-  const common = { at: segment, documented: target.text };
-  if (successor === undefined) {
-    return context.report({
-      ...common,
-      message: `"${name}" was deleted from ${file.path}.`,
-      advice: 'Remove the mention, or point it elsewhere.',
-    });
-  }
-  const isSure = isPlain && departure.isSure && !isStillPublished(departure, context);
-  context.report({
-    ...common,
-    actual: successor,
-    message: `"${name}" ${isSure ? 'was' : 'seems to have been'} renamed to "${successor}".`,
-    advice: isSure
-      ? `Rename it to "${successor}" in the comment.`
-      : `If so, rename it to "${successor}" in the comment.`,
-    fix: { kind: isSure ? 'safe' : 'suggestion', edits: [replace(segment, successor)] },
+/** The names that a comment declares are not looked up: they are stale if the code that they stand for was renamed. */
+function problemsOfOwnNames(doclet: Doclet, renames: Renames, { project }: Context): Problem[] {
+  if (renames.history) return [];
+  return project.entitiesOf(doclet).flatMap((entity) => {
+    const path = entity.tag?.subject ?? doclet.documentedPath;
+    const departure = departureOf(entity, { project, renames });
+    if (!path?.text.endsWith(entity.name) || !departure || departure.isAliased) return [];
+    const name = { text: entity.name, start: path.end - entity.name.length, end: path.end };
+    const doubt = isStillPublished(departure, project) ? DOUBTS.at(-1)!.text : undefined;
+    return problemOf(name, path.text, departure, { doubt });
   });
 }
 
-const publishedNames = memoised((project: Project) =>
-  memoised((file: SourceFile) =>
-    [...project.importedNamesOf(file, 'nearby')].flatMap(({ name, isPublished }) => (isPublished ? name : [])),
-  ),
-);
+function problemsIn(home: Home, renames: Renames, { project }: Context): Problem[] {
+  return allMentionsIn(home).flatMap((mention) => {
+    const problems =
+      mention.place === 'module'
+        ? problemsOfModulePath({ mention, project, renames })
+        : mention.segments.flatMap((segment, index) => {
+            const trail = trailOf({ mention, index, segment, project, renames });
+            return trail ? problemOfTrail(trail) : [];
+          });
+    return problems.length > 0 && !isReference(mention) && speaksOfThePast(mention) ? [] : problems;
+  });
+}
 
-/** Renaming a module's local changes nothing for its users while an index file hands it on under the old name. */
-function isStillPublished({ isTopLevel, file, name }: Departure, { project }: Context): boolean {
-  return isTopLevel && publishedNames(project)(file).includes(name);
+function trailOf(spot: Spot): Trail | undefined {
+  const { renames, segment, mention } = spot;
+  if (renames.history) return trailByHistory(spot);
+  if (!renames.names.has(segment.text)) return undefined;
+  const trail = trailByResolution(spot) ?? trailBySpelling(spot) ?? trailByReceiver(spot);
+  // The comment of a deprecated alias is right to speak of it.
+  const isOnAlias = trail?.departure.isAliased && isComment(mention.home) && mention.home.comment.has('deprecated');
+  return isOnAlias ? undefined : trail;
+}
+
+function problemOfTrail(trail: Trail): Problem {
+  const { mention, segment, departure, project } = trail;
+  const { successor } = departure;
+  if (successor === undefined) return problemOf(segment, mention.text, departure, { doubt: undefined });
+  const rename = { ...trail, successor };
+  const edit = editOf(rename);
+  const links = linksToHeadingOf(mention, edit, project);
+  const doubt =
+    firstThatHolds(DOUBTS, rename)?.text ?? (links.isInDoubt ? 'A link may lead to this heading.' : undefined);
+  const isHere = ({ path }: { path: string }): boolean => !isComment(mention.home) && path === mention.home.path;
+  return problemOf(segment, mention.text, departure, {
+    doubt,
+    edits: [edit, ...links.edits.filter(isHere)],
+    ...(links.edits.length > 0 && { followers: () => links.edits.filter((each) => !isHere(each)) }),
+  });
 }

@@ -32,6 +32,7 @@ export function effectsOf(comparison: Comparison): Effects {
   const renames = new Renames(changes);
   const staysLocal =
     renames.names.size === 0 &&
+    renames.moves.isEmpty &&
     !comparison.changed.some((each) => isManifestPath(each.after ?? each.before ?? '')) &&
     changes.every((change) => surfaceOf(change.before) === surfaceOf(change.after));
   return { changes, renames, staysLocal };

@@ -45,6 +45,17 @@ export const declaredByOwner = memoised((file: SourceFile): ReadonlyMap<string, 
   return owners;
 });
 
+/** What a file declares under one name, whatever the owner. */
+export function entitiesNamed(file: SourceFile, name: string): readonly Entity[] {
+  return entitiesByName(file).get(name) ?? [];
+}
+
+const entitiesByName = memoised(({ outline }: SourceFile) => {
+  const named = new Map<string, Entity[]>();
+  for (const entity of outline.entities) appendTo(named, entity.name, entity);
+  return named;
+});
+
 /** Whether a declaration's comment marks it as deprecated. */
 export function isDeprecated({ comment }: Declared): boolean {
   return DEPRECATION.test(comment);

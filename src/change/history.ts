@@ -1,8 +1,7 @@
 // What became of a name that left the code in some earlier commit.
-import { posix } from 'node:path';
 import { stemOf } from '../project/file-set.js';
 import type { Commit, Departure, FileChange } from './departure.js';
-import type { FileMove } from './moves.js';
+import { withoutExtension, type FileMove } from './moves.js';
 
 /** A commit that removed lines which may have declared a name, or that deleted a file. */
 export interface Lead {
@@ -48,6 +47,11 @@ export class History {
     private readonly log: Log,
     private readonly compare: (changes: readonly FileChange[]) => Comparer,
   ) {}
+
+  /** Whether any commit removed a line that may have declared the name. */
+  knows(name: string): boolean {
+    return this.log.leadsFor(name).length > 0;
+  }
 
   /**
    * The declarations of a name that its last commit took away, each with the name that it has today.
@@ -115,9 +119,4 @@ export class History {
 /** What a file is listed under in a {@link Log}. No name starts with a slash. */
 export function pathKeyOf(pathWithoutExtension: string): string {
   return `/${pathWithoutExtension}`;
-}
-
-/** `src/cart` for `src/cart.js` and for `src/cart.d.ts`. */
-export function withoutExtension(path: string): string {
-  return posix.extname(path) === '' ? path : path.replace(/(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte)$/, '');
 }

@@ -3,6 +3,10 @@ import { stemOf } from '../project/file-set.js';
 import type { FileChange } from './departure.js';
 import type { Match } from './matching.js';
 
+const INDEX_STEM = /^(?:index|mod)$/;
+const SOURCE_EXTENSION = /(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte)$/;
+const SPEAKS_OF_MODULES = /\b(?:import|require|module|from)\b/;
+
 /** A file that has another path now. */
 export interface FileMove {
   readonly from: string;
@@ -14,8 +18,11 @@ export interface FileMove {
 /** What stands elsewhere after a change: whole files, and declarations that left their file. */
 export class Moves {
   readonly files: FileMove[] = [];
-  /** What the specifier of a file that lost something must hold: the name of the file, or of its folder. */
-  readonly hints = new Set<string>();
+  /** The new name for each name that a `@module` tag no longer gives. */
+  readonly moduleNames = new Map<string, string>();
+  /** What a path that has gone stale must hold: a word from the name of its file, or of its folder. */
+  private readonly hints = new Set<string>();
+  private readonly byFormerPath = new Map<string, FileMove>();
   private readonly formerPaths = new Map<string, string>();
   private readonly homes = new Map<string, string>();
 
@@ -26,16 +33,32 @@ export class Moves {
       if (owner !== '') continue;
       const home = is?.[0].file;
       balances.set(former.path, (balances.get(former.path) ?? 0) + (isSure && home === file ? 1 : -1));
-      if (!home || home === file) continue;
-      for (const each of [name, is[0].name]) this.homes.set(`${former.path}\0${each}`, home.path);
+      if (!home || home === file || !isSure) continue;
+      for (const each of [name, is[0].name]) this.homes.set(`${withoutExtension(former.path)}\0${each}`, home.path);
       this.hints.add(hintOf(former.path));
     }
     for (const { before, after } of changes) {
-      if (!before || !after || before.path === after.path) continue;
-      this.files.push({ from: before.path, to: after.path, isSure: (balances.get(before.path) ?? 0) >= 0 });
-      this.formerPaths.set(after.path, before.path);
-      this.hints.add(hintOf(before.path));
+      if (!before || !after) continue;
+      this.addModuleName(before.outline.moduleName, after.outline.moduleName);
+      if (before.path === after.path) continue;
+      this.addFile({ from: before.path, to: after.path, isSure: (balances.get(before.path) ?? 0) >= 0 });
     }
+  }
+
+  /** Whether nothing has moved. */
+  get isEmpty(): boolean {
+    return this.hints.size === 0;
+  }
+
+  /** Whether some text in a file may hold a module path that has gone stale. */
+  mayConcern(path: string, text: string): boolean {
+    if (this.isEmpty || !SPEAKS_OF_MODULES.test(text)) return false;
+    return this.formerPaths.has(path) || [...this.hints].some((hint) => text.includes(hint));
+  }
+
+  /** The move of the file that had this path, with or without its extension. */
+  from(formerPath: string): FileMove | undefined {
+    return this.byFormerPath.get(withoutExtension(formerPath));
   }
 
   /** The path that a file had before the change. */
@@ -45,11 +68,28 @@ export class Moves {
 
   /** The file that a top-level name has moved to, from the file that had this path. */
   homeOf(formerPath: string, name: string): string | undefined {
-    return this.homes.get(`${formerPath}\0${name}`);
+    return this.homes.get(`${withoutExtension(formerPath)}\0${name}`);
+  }
+
+  private addFile(move: FileMove): void {
+    this.files.push(move);
+    this.byFormerPath.set(withoutExtension(move.from), move);
+    this.formerPaths.set(move.to, move.from);
+    this.hints.add(hintOf(move.from));
+  }
+
+  private addModuleName(...names: (string | undefined)[]): void {
+    const [before, after] = names.map((name) => name?.replace(/^module:/, ''));
+    if (before === undefined || after === undefined || before === after) return;
+    this.moduleNames.set(before, after);
+    this.hints.add(before);
   }
 }
 
-const INDEX_STEM = /^(?:index|mod)$/;
+/** `src/cart` for `src/cart.js` and for `src/cart.d.ts`. */
+export function withoutExtension(path: string): string {
+  return path.replace(SOURCE_EXTENSION, '');
+}
 
 /** A subpath may spell `pop_lid.ts` as `pop-lid`, so only the first word counts. */
 function hintOf(path: string): string {

@@ -6,7 +6,7 @@ import type { Declaration } from '../scan/declaration.js';
 import { NAME_CHARACTERS } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
 import { appendTo } from '../source/multimap.js';
-import { declaredByOwner, isDeprecated, type Declared } from './declared.js';
+import { declaredByOwner, entitiesNamed, isDeprecated, type Declared } from './declared.js';
 import type { Departure, FileChange } from './departure.js';
 import { deprecatedExportsOf, renamedExportsOf } from './exports.js';
 import type { History } from './history.js';
@@ -113,9 +113,7 @@ export class Renames {
     const successors = accessorsOf(departure.successor);
     accessorsOf(departure.name).forEach((name, at) => {
       const accessor: Entity = { ...ghost, name, path: joinPath(ghost.owner, name), kind: 'method' };
-      const isGenerated = entitiesByName(departure.file)
-        .get(successors[at]!)
-        ?.some(({ origin }) => origin === 'generated');
+      const isGenerated = entitiesNamed(departure.file, successors[at]!).some(({ origin }) => origin === 'generated');
       if (isGenerated) this.addGhost(accessor, this.record({ ...departure, name, successor: successors[at] }));
     });
   }
@@ -124,7 +122,7 @@ export class Renames {
   private noteStaleComment(code: Declaration, file: SourceFile, departure: Departure): void {
     const doclet = file.docletOf(code);
     if (doclet?.documentedName?.text !== departure.name) return;
-    for (const entity of entitiesByName(file).get(departure.name) ?? []) {
+    for (const entity of entitiesNamed(file, departure.name)) {
       if (entity.doclet === doclet) this.byEntity.set(entity, departure);
     }
   }
@@ -178,7 +176,7 @@ function deprecatedIn(changes: readonly FileChange[]): Aliases {
   for (const { after } of changes) {
     if (!after?.text.includes('@deprecated')) continue;
     for (const declared of [...declaredByOwner(after).values()].flat().filter(isDeprecated)) {
-      const entities = entitiesByName(after).get(declared.name)!;
+      const entities = entitiesNamed(after, declared.name);
       const isItsOwn = ({ owner }: Entity): boolean => declared.entities.some((own) => own.owner === owner);
       appendTo(aliases, declared.name, { text: declared.code + declared.comment, entities: entities.filter(isItsOwn) });
     }
@@ -189,21 +187,11 @@ function deprecatedIn(changes: readonly FileChange[]): Aliases {
   return aliases;
 }
 
-const entitiesByName = memoised(({ outline }: SourceFile) => {
-  const named = new Map<string, Entity[]>();
-  for (const entity of outline.entities) appendTo(named, entity.name, entity);
-  return named;
-});
-
 /** A module's own variable is not public, and neither are the keys of an object that it holds. */
 function isPublic({ file, owner, name, comment }: Declared): boolean {
   if (!file.outline.isModule || comment !== '' || isExportsPath(owner)) return true;
   const root = owner === '' ? name : owner.split('.', 1)[0]!;
-  const isShape =
-    owner !== '' &&
-    !entitiesByName(file)
-      .get(root)
-      ?.some(({ code }) => code?.kind === 'variable');
+  const isShape = owner !== '' && !entitiesNamed(file, root).some(({ code }) => code?.kind === 'variable');
   return isShape || exportedNamesOf(file).has(root);
 }
 

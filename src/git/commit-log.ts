@@ -1,7 +1,8 @@
 import { Buffer } from 'node:buffer';
 import { ASIDE_FOLDERS, ASIDE_SUFFIXES } from '../change/aside.js';
 import type { Commit } from '../change/departure.js';
-import { pathKeyOf, withoutExtension, type Lead } from '../change/history.js';
+import { pathKeyOf, type Lead } from '../change/history.js';
+import { withoutExtension } from '../change/moves.js';
 import { decodeSource } from '../files/read-source.js';
 import { InputError } from '../source/input-error.js';
 import { readRemovedNames } from './removed-names.js';

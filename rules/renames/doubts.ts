@@ -1,0 +1,158 @@
+// What keeps a rename from being rewritten without a look.
+import { isComment, type Mention } from '../../src/mention/mention.js';
+import { sentenceAround } from '../../src/mention/past.js';
+import { holdersBehind } from '../../src/mention/resolve.js';
+import { isKnownGlobal } from '../../src/resolve/known-globals.js';
+import type { Project } from '../../src/resolve/project.js';
+import type { Departure, SourceFile } from '../../src/rule/api.js';
+import { indexOfWord } from '../../src/source/identifier.js';
+import { memoised } from '../../src/source/memoised.js';
+import type { Evidence } from '../evidence.js';
+import { allMentionsIn, isBare, isReference, type Trail } from './spot.js';
+import { ownNamesIn } from './transcripts.js';
+
+/** A trail that leads to a new name. */
+export interface Rename extends Trail {
+  readonly successor: string;
+}
+
+const BODY = '(jar) { return jar.lid.remove(); }';
+const RENAMED = { 'jar.js, before': `export function popLid${BODY}`, 'jar.js': `export function openJar${BODY}` };
+
+/** In their examples, a file whose path ends in `, before` is that file before the change. */
+export const DOUBTS: readonly Evidence<Rename>[] = [
+  {
+    text: 'The old and the new declaration are not alike enough, or their names say opposite things.',
+    example: {
+      'jar.ts, before': 'export interface Options { useLid?: boolean }',
+      'jar.ts': 'export interface Options { noLid?: boolean }',
+      'README.md': 'Set `useLid` to keep it fresh.',
+    },
+    holds: ({ departure }) => !departure.isSure,
+  },
+  {
+    text: 'The old name stays, as a deprecated alias.',
+    example: {
+      ...RENAMED,
+      'jar.js': `${RENAMED['jar.js']}\n/** @deprecated */\nexport const popLid = openJar;`,
+      'README.md': 'Call `popLid` first.',
+    },
+    holds: ({ departure }) => departure.isAliased === true,
+  },
+  {
+    text: 'Only the name of a variable, or a capital letter, says what a plain word stands for.',
+    example: {
+      'jar.js, before': `export class Opener { pop${BODY} }`,
+      'jar.js': `export class Opener { open${BODY} }`,
+      'README.md': 'Call `opener.pop(jar)` first.',
+    },
+    holds: ({ basis }) => basis === 'guess',
+  },
+  {
+    text: 'Two declarations had the name, and they did not get the same new one.',
+    example: {
+      'jar.js, before': `export class Jar { popLid${BODY} }\nexport class Tin { popLid${BODY} }`,
+      'jar.js': `export class Jar { unscrew${BODY} }\nexport class Tin { prise${BODY} }`,
+      'README.md': 'Call `popLid` first.',
+    },
+    holds: ({ hasRival }) => hasRival,
+  },
+  {
+    text: 'The name is also a built-in one, and the file neither declares nor imports it.',
+    example: {
+      'jar.js, before': `export class Request { send${BODY} }`,
+      'jar.js': `export class Order { send${BODY} }`,
+      'shop.js': '/** @type {Request} */\nlet pending;',
+    },
+    holds: mayBeBuiltIn,
+  },
+  {
+    text: 'The new name already means something else there, such as a variable of the example or a member of the class.',
+    example: { ...RENAMED, 'README.md': '```js\nconst openJar = popLid(jar);\n```' },
+    holds: (rename) => wouldBeShadowed(rename) || wouldCollide(rename),
+  },
+  {
+    text: 'The sentence has the new name too.',
+    example: { ...RENAMED, 'README.md': 'Prefer `openJar` to `popLid`.' },
+    holds: ({ mention, successor }) =>
+      !isReference(mention) && mention.place !== 'example' && indexOfWord(sentenceAround(mention), successor) >= 0,
+  },
+  {
+    text: 'The module that it is imported from does not export the new name.',
+    example: {
+      ...RENAMED,
+      'index.js': "export { sealJar } from './seal.js';",
+      'README.md': "```js\nimport { popLid } from './index.js';\n```",
+    },
+    holds: isNotExported,
+  },
+  {
+    text: 'An index file still hands the declaration on under its old name.',
+    example: {
+      'jar.js, before': `/** @class Shop.Jar */\nfunction Jar${BODY}\nmodule.exports = Jar;`,
+      'jar.js': `/** @class Shop.Jar */\nfunction Pot${BODY}\nmodule.exports = Pot;`,
+      'index.js': "/** {@link Shop.Jar} */\nmodule.exports = { Jar: require('./jar') };",
+    },
+    holds: ({ departure, project }) => isStillPublished(departure, project),
+  },
+];
+
+function mayBeBuiltIn(rename: Rename): boolean {
+  const { mention, segment, departure, successor } = rename;
+  const { home, via } = mention;
+  if (!isBare(rename) || via.kind !== 'scope' || !isComment(home) || !isKnownGlobal(segment.text)) return false;
+  const { file } = home;
+  return file !== departure.file && ![segment.text, successor].some((name) => file.outline.imports.has(name));
+}
+
+/** A bare name is looked for among parameters and members first, and one of those may have the new name. */
+function wouldBeShadowed({ mention, departure, successor, project }: Rename): boolean {
+  const { home, via, place, text } = mention;
+  if (!isComment(home) || via.kind !== 'scope' || place === 'example') return false;
+  if (!departure.isTopLevel || text !== departure.name) return false;
+  const [step] = project.resolve({ ...mention, text: successor }, home).steps;
+  return step?.entities.every(({ owner, doclet }) => owner !== '' && owner === home.owner && doclet !== home) ?? false;
+}
+
+/** All uses of an imported name are rewritten or none is, so the whole comment or page counts. */
+function wouldCollide(rename: Rename): boolean {
+  const { mention, successor, departure } = rename;
+  const { home, via, use, passage } = mention;
+  const others = allMentionsIn(home).filter(({ text }) => text === successor);
+  if (use === 'key' || use === 'shorthand') {
+    const isSibling = (other: Mention): boolean =>
+      other.passage === passage && (other.use === 'key' || other.use === 'shorthand') && isSameObject(other, mention);
+    return others.some(isSibling);
+  }
+  if (!isBare(rename) || departure.holder !== '' || (via.kind === 'scope' && mention.place !== 'example')) return false;
+  const importsOf = (name: string): Mention[] =>
+    allMentionsIn(home).filter((other) => other.use === 'import' && other.text === name && other.place === 'example');
+  const isImportedBeside = importsOf(successor).some((other) =>
+    via.kind === 'import' && other.via.kind === 'import' && other.via.module !== via.module
+      ? true
+      : importsOf(departure.name).some((old) => old.passage === other.passage),
+  );
+  return ownNamesIn(home).has(successor) || isImportedBeside;
+}
+
+function isSameObject({ via: one }: Mention, { via: other }: Mention): boolean {
+  return 'of' in one && 'of' in other ? one.of === other.of : one.kind === other.kind;
+}
+
+function isNotExported({ mention, index, segment, successor, project, basis }: Rename): boolean {
+  if (index > 0 || mention.via.kind !== 'import' || basis === 'resolution') return false;
+  const { each } = holdersBehind(project, mention);
+  const verdicts = each.map((module) => project.symbols.resolveIn(module, { ...segment, text: successor }));
+  return verdicts.length > 0 && verdicts.every(({ status }) => status === 'missing');
+}
+
+const publishedNames = memoised((project: Project) =>
+  memoised((file: SourceFile) =>
+    [...project.importedNamesOf(file, 'nearby')].flatMap(({ name, isPublished }) => (isPublished ? name : [])),
+  ),
+);
+
+/** Renaming a module's local changes nothing for its users while an index file hands it on under the old name. */
+export function isStillPublished({ isTopLevel, file, name }: Departure, project: Project): boolean {
+  return isTopLevel && publishedNames(project)(file).includes(name);
+}

@@ -1,0 +1,46 @@
+// The wording of a finding of `renamed`.
+import type { Commit, Departure } from '../../src/change/departure.js';
+import { replace, type Excerpt, type Fix, type Problem } from '../../src/rule/api.js';
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+
+/** How a stale name is mended. */
+export interface Remedy extends Partial<Pick<Fix, 'edits' | 'followers'>> {
+  /** Why it is only a suggestion, if it is. */
+  readonly doubt: string | undefined;
+}
+
+/** The problem of a name that stands for something which has gone. */
+export function problemOf(at: Excerpt, documented: string, departure: Departure, remedy: Remedy): Problem {
+  const { name, successor, commit, isSure, isAliased } = departure;
+  if (successor === undefined) {
+    const message = `"${name}" was deleted from ${originOf(departure)}${whenOf(commit)}.`;
+    return { at, documented, message, advice: 'Remove the mention, or point it elsewhere.' };
+  }
+  const { doubt, edits = [replace(at, successor)], followers } = remedy;
+  const isSafe = isSure && doubt === undefined;
+  const rename = `${isSure ? 'was' : 'seems to have been'} renamed to "${successor}"${whenOf(commit)}`;
+  return {
+    at,
+    documented,
+    actual: successor,
+    message: `"${name}" ${rename}${isAliased ? ', and stays as a deprecated alias' : ''}.`,
+    advice: isSafe
+      ? `Rename it to "${successor}".`
+      : isSure && !isAliased
+        ? `If it is meant here, rename it to "${successor}". ${doubt}`
+        : `${isSure ? 'Rename' : 'If so, rename'} it to "${successor}".`,
+    fix: { kind: isSafe ? 'safe' : 'suggestion', edits, ...(followers && { followers }) },
+  };
+}
+
+/** ` in 3f2a1c9, March 2023`, or nothing for the change at hand. */
+export function whenOf(commit: Commit | undefined): string {
+  if (!commit) return '';
+  const [year, month] = commit.date.split('-');
+  return ` in ${commit.id.slice(0, 7)}, ${MONTHS[Number(month) - 1]} ${year}`;
+}
+
+function originOf({ role, holder, file }: Departure): string {
+  return role === 'declaration' ? file.path : `the signature of "${holder}"`;
+}

@@ -1,0 +1,20 @@
+import { pathOf } from '../../src/mention/mention.js';
+import type { Spot } from './spot.js';
+
+const PRODUCTS = new Set(
+  `ActiveMQ AngularJS AppleScript BigQuery ClickHouse CloudFront CloudWatch CodeMirror CodePen CodeSandbox CoffeeScript
+  CommonJS CouchDB DevTools DigitalOcean DynamoDB ESLint ElasticSearch GeoJSON GitHub GitLab GraphQL IndexedDB JSDoc
+  JavaScript LaTeX LevelDB LinkedIn MariaDB MongoDB MySQL NestJS NextJS NodeJS OAuth OneDrive OpenAI OpenAPI OpenGL
+  OpenID OpenSSL OpenTelemetry PayPal PostCSS PostgreSQL PowerShell RabbitMQ ReactNative RxJS SQLite SendGrid SharePoint
+  SvelteKit TikTok TypeDoc TypeScript WebAssembly WebGL WebGPU WebKit WebRTC WebView WebVR WebXR WhatsApp WiFi WordPress
+  YouTube eBay gRPC iOS iPad iPhone jQuery macOS`.split(/\s+/),
+);
+
+/** Whether a word of prose may be the name of a product: `GitHub` stays, though a class `GitHub` was renamed. */
+export function isProperName({ segment: { text }, mention, project }: Spot): boolean {
+  if (PRODUCTS.has(text)) return true;
+  const owner = project.symbols.files.modules.packageOf(pathOf(mention.home));
+  const spellsIt = (name: string): boolean =>
+    name.split('/').some((part) => part.replace(/[@._-]/g, '') === text.toLowerCase());
+  return /^[A-Z]/.test(text) && [owner?.name ?? '', ...(owner?.dependencies ?? [])].some(spellsIt);
+}

@@ -1,0 +1,40 @@
+// The edit that gives a mention its new name, such that an example still runs.
+import { replace, type Edit } from '../../src/rule/api.js';
+import type { Rename } from './doubts.js';
+import { isBare, textAround } from './spot.js';
+
+const LONGEST_OBJECT = 2000;
+const OPENERS = '{([';
+const CLOSERS = '})]';
+/** `${size}`, `size={size}`, `>{size}` and `export { size }` are no objects. */
+const OPENS_NO_OBJECT = /(?:\$|=|>|\b(?:export|import|type)\s*)$/;
+
+/** In `{ size }` the name is a key and a variable at once, and only one of the two was renamed. */
+export function editOf(rename: Rename): Edit {
+  const { mention, segment, successor, departure } = rename;
+  const { text } = segment;
+  if (mention.use === 'shorthand' && mention.via.kind !== 'import') return replace(segment, `${successor}: ${text}`);
+  const isVariable = isBare(rename) && departure.holder === '';
+  return replace(segment, isVariable && isShorthand(rename) ? `${text}: ${successor}` : successor);
+}
+
+function isShorthand({ mention, segment }: Rename): boolean {
+  if (mention.use === 'shorthand') return true;
+  if (mention.place !== 'example' || mention.use !== 'read' || mention.segments.length > 1) return false;
+  const { content } = mention.passage;
+  const at = segment.start - content.start;
+  const before = content.text.slice(Math.max(0, at - LONGEST_OBJECT), at);
+  if (
+    !/[{,]$/.test(before.trimEnd()) ||
+    !/^[\s*]*[,}]/.test(textAround(mention).slice(segment.end, segment.end + 80))
+  ) {
+    return false;
+  }
+  for (let index = before.length - 1, depth = 0; index >= 0; index--) {
+    if (CLOSERS.includes(before[index]!)) depth++;
+    else if (OPENERS.includes(before[index]!) && depth-- === 0) {
+      return before[index] === '{' && !OPENS_NO_OBJECT.test(before.slice(Math.max(0, index - 20), index));
+    }
+  }
+  return false;
+}

@@ -1,0 +1,103 @@
+// What a comment says of its own declaration: its parameters, type parameters and option keys.
+import type { Departure, Renames } from '../../src/change/renames.js';
+import { functionOf, holdersOf as declarationsAround } from '../../src/doclet/code-names.js';
+import type { Doclet, Entity } from '../../src/doclet/model.js';
+import { holdersOf, parameterTypesOf } from '../../src/mention/declared-types.js';
+import type { Project } from '../../src/resolve/project.js';
+import { typeParametersDeclaredBy, type Declaration } from '../../src/scan/declaration.js';
+import { excerptAt, type Excerpt } from '../../src/source/span.js';
+import { segmentsOf } from '../../src/doc/name-path.js';
+import { keyMentionsOf, parameterMentionsOf, typeParameterMentionsOf } from '../parameters/mentions.js';
+import { departureOf } from './by-resolution.js';
+
+interface Change {
+  readonly project: Project;
+  readonly renames: Renames;
+}
+
+/** A place where a comment names something that has gone from its declaration. */
+export interface StaleName {
+  readonly at: Excerpt;
+  readonly departure: Departure;
+  /** Whether the comment has a tag for the new name too, so that the old one is left over and not misnamed. */
+  readonly isLeftOver: boolean;
+}
+
+/** The stale names in a comment's account of its signature. */
+export function staleNamesIn(doclet: Doclet, change: Change): StaleName[] {
+  const { code } = doclet;
+  if (!code) return [];
+  const hasTag = (name: string | undefined): boolean =>
+    doclet.comment.tags.some(({ name: tag, subject }) => NAMING_TAGS.has(tag) && subject?.text === name);
+  const stale = departuresSeenFrom(code, change.renames).flatMap((departure) => {
+    const { name, successor, role } = departure;
+    const found = role === 'parameter' ? parameterMentionsOf(doclet, name) : typeParameterMentionsOf(doclet, name);
+    // What is said of a deleted name goes with its tag, which is reported once.
+    const places = successor === undefined ? found.filter((at) => isTagged(doclet, at)) : found;
+    return places.map((at) => ({ at, departure, isLeftOver: hasTag(name) && hasTag(successor) }));
+  });
+  return [...stale, ...staleKeysIn(doclet, change)];
+}
+
+const NAMING_TAGS = new Set(['param', 'template', 'typeParam']);
+
+function isTagged({ comment }: Doclet, { start }: Excerpt): boolean {
+  return comment.tags.some(({ name, subject }) => NAMING_TAGS.has(name) && subject?.start === start);
+}
+
+/** A member's comment also speaks of the type parameters of its class, unless the member has its own of that name. */
+function departuresSeenFrom(code: Declaration, renames: Renames): Departure[] {
+  const own = renames.inside(code).filter(({ role }) => role !== 'key');
+  const isHidden = (name: string): boolean =>
+    own.some((each) => each.name === name) || typeParametersDeclaredBy(code).some(({ text }) => text === name);
+  const outer = [...declarationsAround(code.parent)].flatMap((holder) => renames.inside(holder));
+  return [...own, ...outer.filter(({ role, name }) => role === 'type parameter' && !isHidden(name))];
+}
+
+/** `@param options.timeout`, and the `options.timeout` and `timeout` in backticks that go with it. */
+function staleKeysIn(doclet: Doclet, change: Change): StaleName[] {
+  const { project, renames } = change;
+  const { text } = doclet.comment.content;
+  const callable = functionOf(doclet.code!);
+  if (!callable || !renames.mayConcern(text)) return [];
+  const subject: Entity | undefined = project.entitiesOf(doclet)[0];
+  const paths = doclet.parameterTags.flatMap(({ subject: path }) => (path ? [segmentsOf(path)] : []));
+  const holders = new Set(
+    [
+      ...callable.parameters.declarations.flatMap(({ kind, names }) => (kind === 'parameter' ? names : [])),
+      ...paths.flatMap((path) => (path.length > 1 ? path.slice(0, -1) : [])),
+    ].map((name) => name.text),
+  );
+  const found = new Map<number, StaleName>();
+  for (const key of subject ? new Set(text.match(/[\w$]+/g)) : []) {
+    const [departure] = renames.names.has(key) ? keysTakenBy(subject!, key, change) : [];
+    if (!departure) continue;
+    const isLeftOver = paths.some((path) => path.at(-1)?.text === departure.successor);
+    // A destructured parameter has no name, and some comments give its keys as if they were parameters.
+    const asParameters = holders.has(key)
+      ? []
+      : paths.flatMap(([root, more]) => (root?.text === key && !more ? root : []));
+    const inLists = paths.flatMap((path) => path.slice(1).filter((each) => each.text === key));
+    const inText = [...holders, ''].flatMap((holder) =>
+      holders.has(key) ? [] : keyMentionsOf(doclet, holder || '\0', key),
+    );
+    for (const at of [...asParameters, ...inLists, ...inText]) found.set(at.start, { at, departure, isLeftOver });
+  }
+  return [...found.values()];
+}
+
+/** The keys of one name that have gone from a function's signature, or from the types of its parameters. */
+export function keysTakenBy(callee: Entity, key: string, change: Change): Departure[] {
+  const { project, renames } = change;
+  const { code } = callee;
+  const own = code ? renames.inside(code).filter(({ role, name }) => role === 'key' && name === key) : [];
+  if (own.length > 0) return own;
+  const parameters = (code && functionOf(code))?.parameters.declarations ?? [];
+  const types = parameters.flatMap((_, index) => holdersOf(project, parameterTypesOf([callee], index)).each);
+  const members = types.flatMap((type) => project.symbols.resolveIn(type, excerptAt(0, key)).steps[0]?.entities ?? []);
+  const departures = members.flatMap((member) => departureOf(member, change) ?? []);
+  if (members.length > 0) return departures.length === members.length ? departures : [];
+  // The keys of `type Options = Base & { timeout: number }` are no members of it.
+  const aliases = project.symbols.declarationsOf(types.flat()).flatMap((type) => type.code ?? []);
+  return aliases.flatMap((alias) => renames.inside(alias)).filter(({ role, name }) => role === 'key' && name === key);
+}

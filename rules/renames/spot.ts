@@ -1,0 +1,97 @@
+// One name in one mention, and what its surroundings say of it.
+import type { Departure, Renames } from '../../src/change/renames.js';
+import { isComment, pathOf, type Home, type Mention } from '../../src/mention/mention.js';
+import { mentionsIn } from '../../src/mention/read.js';
+import { isKnownGlobal } from '../../src/resolve/known-globals.js';
+import type { Project } from '../../src/resolve/project.js';
+import { NAME } from '../../src/source/identifier.js';
+import { memoised } from '../../src/source/memoised.js';
+import type { Excerpt } from '../../src/source/span.js';
+
+const RECEIVER = new RegExp(`(${NAME})[?!]?\\s{0,80}(?:\\* {0,80})?[.#~]$`);
+const PINNED_VERSION = /.@[v^~]?\d/;
+const RELATIVE = /^\.\.?(?:\/|$)/;
+const REACH = 120;
+
+/** One segment of a mention. */
+export interface Spot {
+  readonly mention: Mention;
+  readonly index: number;
+  readonly segment: Excerpt;
+  readonly project: Project;
+  readonly renames: Renames;
+}
+
+/** A spot, and the name that has gone which it stands for. */
+export interface Trail extends Spot {
+  readonly departure: Departure;
+  /**
+   * - `resolution`: the scope, an import or a receiver leads to the old declaration.
+   * - `spelling`: the name could be nothing else.
+   * - `guess`: it is likely, and no more.
+   */
+  readonly basis: 'resolution' | 'spelling' | 'guess';
+  /** Whether it could as well stand for another declaration, which met another fate. */
+  readonly hasRival: boolean;
+}
+
+/** The trail to the first of some departures. */
+export function trailTo(spot: Spot, departures: readonly Departure[], basis: Trail['basis']): Trail | undefined {
+  const departure = departures.find(({ successor }) => successor !== undefined) ?? departures[0];
+  if (!departure) return undefined;
+  const agreeing = departures.filter(({ successor }) => successor === departure.successor);
+  return {
+    ...spot,
+    departure: agreeing.find(({ isSure }) => isSure) ?? departure,
+    basis,
+    hasRival: agreeing.length < departures.length,
+  };
+}
+
+/** Every mention in a comment or a page. */
+export const allMentionsIn = memoised((home: Home): readonly Mention[] => mentionsIn(home));
+
+/** The text of the file that a mention is in. */
+export function textAround({ home }: Mention): string {
+  return isComment(home) ? home.file.text : home.text;
+}
+
+/** Whether a mention is a link, a type or an owner: something that a generator looks up. */
+export function isReference({ place }: Mention): boolean {
+  return place === 'link' || place === 'label' || place === 'type' || place === 'owner';
+}
+
+/** Whether a name stands for itself, as a variable or an import does, and not for a member or a key. */
+export function isBare({ mention: { via, use }, index }: Spot): boolean {
+  return index === 0 && (via.kind === 'import' || (via.kind === 'scope' && use !== 'key'));
+}
+
+/** `cart`, for the `add` of `cart.add`. */
+export function receiverOf({ mention, segment }: Spot): string | undefined {
+  return RECEIVER.exec(textAround(mention).slice(Math.max(0, segment.start - REACH), segment.start))?.[1];
+}
+
+/** Whether the name is reached through another package, or through a built-in: `fs.readFile`, `new Set().add`. */
+export function comesFromElsewhere({ mention, index, project }: Spot): boolean {
+  let root = mention;
+  while ('of' in root.via) root = root.via.of;
+  const { via, home, segments } = root;
+  const name = segments[0]?.text ?? '';
+  const imported = via.kind === 'scope' && isComment(home) ? home.file.outline.imports.get(name)?.module : undefined;
+  const module = via.kind === 'import' ? via.module : imported;
+  if (module !== undefined) return !isOwnModule(project, pathOf(home), module);
+  return via.kind === 'scope' && (root !== mention || index > 0) && name !== 'this' && isKnownGlobal(name);
+}
+
+/** An address with a version in it goes on serving the old name. */
+function isOwnModule({ symbols: { files } }: Project, from: string, specifier: string): boolean {
+  if (PINNED_VERSION.test(specifier)) return false;
+  if (RELATIVE.test(specifier) || files.modules.resolveInDocs(from, specifier).length > 0) return true;
+  const segments = specifier.replace(/^(?:npm|jsr):/, '').split('/');
+  const name = segments.slice(0, segments[0]!.startsWith('@') ? 2 : 1).join('/');
+  return packageNamesOf(files).has(name) || /^(?:[~#$]|@\/)/.test(specifier);
+}
+
+const packageNamesOf = memoised(
+  ({ paths, modules }: Project['symbols']['files']) => new Set([...paths].map((path) => modules.packageOf(path)?.name)),
+);
