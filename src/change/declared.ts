@@ -40,6 +40,10 @@ export const declaredByOwner = memoised((file: SourceFile): ReadonlyMap<string, 
   for (const declared of [...all.values()].sort((a, b) => a.start - b.start)) {
     const asExport = declared.owner === '' ? exported.get(declared.name) : undefined;
     if (asExport) declared.entities.push({ ...asExport, alias: undefined, code: undefined, path: declared.path });
+    // A module exports its `@typedef` without saying so.
+    else if (declared.owner === '' && declared.family === '@typedef') {
+      declared.entities.push({ ...declared.entities[0]!, owner: exportsPathOf(file) });
+    }
     appendTo(owners, declared.owner, declared);
   }
   return owners;

@@ -1,0 +1,296 @@
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { DOUBTS } from '../../rules/renames/doubts.js';
+import { lintSample, play, type Texts } from '../support/change.js';
+
+const BODY = '(dough) { return this.oven.heat(dough, 220) ?? dough.raw; }';
+const PACKAGE = { 'package.json': '{ "name": "bakery", "main": "index.js" }' };
+const FUNCTION = { ...PACKAGE, 'index.js': `export function «heatLoaf→bakeLoaf»${BODY}` };
+const PLAIN = { ...PACKAGE, 'index.js': `export function «heat→bake»(dough) { return oven.run(dough, 220); }` };
+const METHOD = { ...PACKAGE, 'index.js': `export class Oven { «load→fill»${BODY} }` };
+const fence = (...lines: string[]) => ['```js', ...lines, '```', ''].join('\n');
+
+/** Each change must be fixed exactly as it is marked, with nothing left to report. */
+function testFollowed(cases: Record<string, Texts>) {
+  test.for(Object.entries(cases))('%s', ([, script]) => {
+    const { fixed, expected, left } = play(script);
+    expect(fixed).toEqual(expected);
+    expect(left.filter(({ rule }) => rule === 'renamed')).toEqual([]);
+  });
+}
+
+function reported(script: Texts) {
+  return play(script).findings.map(({ rule, message, fix }) => `${rule}: ${message}${fix ? ` (${fix})` : ''}`);
+}
+
+describe('a rename reaches', () => {
+  testFollowed({
+    'examples, backticks, labels and prose': {
+      ...FUNCTION,
+      'tray.js': `/** Call \`‹heatLoaf→bakeLoaf›()\` first: ‹heatLoaf→bakeLoaf› is slow.
+ * See {@link ‹heatLoaf→bakeLoaf› | ‹heatLoaf→bakeLoaf›} and [‹heatLoaf→bakeLoaf›]{@link ‹heatLoaf→bakeLoaf›}.
+ * @example
+ * ‹heatLoaf→bakeLoaf›(dough); // ‹heatLoaf→bakeLoaf› returns the loaf
+ */
+export function cool() {}`,
+    },
+    'a page, its tables and its headings': {
+      ...FUNCTION,
+      'README.md': `## \`‹heatLoaf→bakeLoaf›\`\n\n| Name |\n| - |\n| \`‹heatLoaf→bakeLoaf›\` |\n\n${fence(
+        "import { ‹heatLoaf→bakeLoaf› as run } from 'bakery';",
+        "const { ‹heatLoaf→bakeLoaf›: go } = require('bakery');",
+      )}`,
+    },
+    'a plain word through its import': {
+      ...PLAIN,
+      'README.md': `Turn up the heat.\n\n${fence("import { ‹heat→bake› } from 'bakery';", '‹heat→bake›(rye); stove.heat();')}`,
+      'docs/all.md': fence("import * as bakery from 'bakery';", 'bakery.‹heat→bake›(rye);'),
+      'docs/other.md': `Mind the \`heat\`.\n\n${fence("import { heat } from 'stove';", 'heat(rye);')}`,
+    },
+    'a plain word through a subpath and an address': {
+      'deno.json': '{ "name": "@shop/bakery", "exports": { "./loaf": "./loaf.ts" } }',
+      'loaf.ts': PLAIN['index.js'],
+      'a.md': fence("import { ‹heat→bake› } from 'jsr:@shop/bakery/loaf';"),
+      'b.md': fence("import { ‹heat→bake› } from 'https://esm.sh/jsr/@shop/bakery/loaf';"),
+    },
+    'a plain word through an index file': {
+      ...PACKAGE,
+      'loaf.js': PLAIN['index.js'],
+      'index.js': "export { «heat→bake» } from './loaf.js';",
+      'README.md': fence("import { ‹heat→bake› } from 'bakery';"),
+    },
+    'a plain member through its receiver': {
+      ...METHOD,
+      'README.md': `Use \`Oven#‹load→fill›\`, and \`load\` the page.\n\n${fence(
+        'const hot = new Oven();',
+        'hot.‹load→fill›(rye); new FontFace().load(); image.load();',
+      )}`,
+    },
+    'a member whose receiver changed in the code too': {
+      ...METHOD,
+      'shift.js': 'export const work = (deck) => deck.«load→fill»(rye);',
+      'README.md': fence('deck.‹load→fill›(spelt);'),
+    },
+    'a signature that a page writes out': {
+      ...FUNCTION,
+      'api.md': fence('function ‹heatLoaf→bakeLoaf›(dough: Dough): Loaf'),
+    },
+    'a name that only a message of the code still has': {
+      ...FUNCTION,
+      'check.js': "throw new Error('heatLoaf needs dough');",
+      'README.md': 'Call `‹heatLoaf→bakeLoaf›`.',
+    },
+    'the note of a deprecation': {
+      ...FUNCTION,
+      'old.js': '/** @deprecated Use {@link ‹heatLoaf→bakeLoaf›} instead. */\nexport function warm() {}',
+    },
+  });
+});
+
+describe('a rename leaves alone', () => {
+  testFollowed({
+    'what tells of the past': {
+      ...FUNCTION,
+      'CHANGELOG.md': 'Added `heatLoaf`.',
+      'docs/migrating.md': fence('heatLoaf(rye);'),
+      'README.md': '`heatLoaf` was renamed to `bakeLoaf`.',
+    },
+    "an example's own function": { ...FUNCTION, 'a.md': fence('function heatLoaf() {}', 'heatLoaf();') },
+    "another package's name": { ...FUNCTION, 'a.md': fence("import * as kit from 'kit';", 'kit.heatLoaf();') },
+    'an address with a version': {
+      ...FUNCTION,
+      'a.md': fence("import { heatLoaf } from 'https://cdn.example/kit@1.2.0/index.js';"),
+    },
+    'a name that other code still declares': {
+      ...FUNCTION,
+      'other.js': 'export function heatLoaf() {}',
+      'a.md': 'Call `heatLoaf`.',
+    },
+    'a package that cannot see the name': {
+      'a/package.json': '{ "name": "a" }',
+      'b/package.json': '{ "name": "b" }',
+      'a/index.js': FUNCTION['index.js'],
+      'b/README.md': 'Call `heatLoaf`.',
+      'b/index.js': '/** Like {@link heatLoaf}. */\nexport function toast() {}',
+    },
+    "the pages, when it is a test's": { 'test/loaf.js': FUNCTION['index.js'], 'README.md': 'Call `heatLoaf`.' },
+    'the name of a product': {
+      'index.js': `export class «GitHub→Forge» { push${BODY} }`,
+      'README.md': 'Hosted on GitHub. Make a `‹GitHub→Forge›`.',
+    },
+  });
+});
+
+describe('an example still runs', () => {
+  testFollowed({
+    'with a shorthand key': {
+      'a.ts': 'export interface Heat { «time→minutes»?: number }\nexport function bake(heat: Heat) {}',
+      'a.md': fence("import { bake } from './a.js';", 'const time = 5;', 'bake({ ‹time→minutes: time› });'),
+    },
+    'with a destructured member': {
+      'a.js': `export class Oven { «loadTray→fillTray»${BODY} }`,
+      'a.md': fence('const { ‹loadTray→fillTray: loadTray› } = new Oven();', 'loadTray();'),
+    },
+    'with an import that is a shorthand key too': {
+      ...PLAIN,
+      'a.md': fence("import { ‹heat→bake› } from 'bakery';", 'const steps = { ‹heat→heat: bake› };', 'steps.heat();'),
+    },
+  });
+});
+
+describe('a heading', () => {
+  testFollowed({
+    'takes the links to its anchor along': {
+      ...FUNCTION,
+      'docs/api.md': '[Up](#the-‹heatloaf→bakeloaf›-call)\n\n## The `‹heatLoaf→bakeLoaf›()` call\n',
+      'README.md': '[API](docs/api.md#the-‹heatloaf→bakeloaf›-call), [other](docs/other.md#the-heatloaf-call)',
+    },
+    'keeps an anchor of its own': { ...FUNCTION, 'a.mdx': '## ‹heatLoaf→bakeLoaf› {#heatloaf}\n\n[Up](#heatloaf)' },
+  });
+
+  test('is only a suggestion when a link may lead to it', () => {
+    const links = { 'docs/api.md': '## heatLoaf', 'README.md': '[API](https://bakery.example/v/api#heatloaf)' };
+    expect(reported({ ...FUNCTION, ...links })).toEqual([
+      'renamed: "heatLoaf" was renamed to "bakeLoaf". (suggestion)',
+    ]);
+  });
+});
+
+describe('what is followed', () => {
+  const keyed = (signature: string, body = '') => ({
+    'a.ts': `/** Stops after \`‹time→minutes›\`.
+ * @param heat How hot.
+ * @param heat.‹time→minutes› How long.
+ * @example
+ * bake({ ‹time→minutes›: 5 }); rest({ time: 1 });
+ */
+export function bake(${signature}) { ${body} }`,
+  });
+  testFollowed({
+    'a key of an inline type': keyed('heat: { fan: boolean; «time→minutes»?: number }'),
+    'a destructured key': keyed('{ fan, «time→minutes» = 5 }', 'wait(«time→minutes»);'),
+    'a key that is only read': keyed('heat', 'wait(heat.«time→minutes»);'),
+    'a member of an options interface': {
+      'a.ts': `import type { Heat } from './heat.js';\n${keyed('heat: Heat')['a.ts']}`,
+      'heat.ts': 'export interface Heat { fan: boolean; «time→minutes»?: number }',
+    },
+    'a member of an enum': { 'a.ts': 'export enum Crust { Soft, «Hard→Crisp» }', 'a.md': 'Use `Crust.‹Hard→Crisp›`.' },
+    'a type parameter, in the comments of members too': {
+      'a.ts': `/** @typeParam ‹T→Item› - What it holds. */
+export class Tray<«T→Item»> {
+  /** Gives a \`‹T→Item›\`. */
+  take(): «T→Item» {}
+  /** Maps to a \`T\`. */
+  map<T>(): T {}
+}`,
+    },
+    'a property of a typedef': {
+      'a.js': `/** @typedef {object} Heat\n * @property {number} «time→minutes» How long. */
+/** See {@link Heat.‹time→minutes›}.\n * @param {Heat} heat\n * @example\n * bake({ ‹time→minutes›: 5 }); */
+export function bake(heat) {}`,
+    },
+    'a property of a typedef whose key the code reads': {
+      'a.js': `/** @typedef {object} Heat\n * @property {number} ‹time→minutes› How long. */
+/** @param {Heat} heat */\nexport function bake(heat) { wait(heat.«time→minutes»); }`,
+    },
+    'a typedef that mirrors a declaration file': {
+      'a.js': '/** @typedef {object} Heat\n * @property {number} [‹time→minutes›] How long. */',
+      'types.d.ts': 'export interface Heat { «time→minutes»?: number }',
+    },
+    'a typedef through a namespace import': {
+      'a.js': '/** @typedef {object} «Heat→Bake»\n * @property {number} time */\nexport {};',
+      'b.js': "/** @import * as A from './a.js' */\n/** @type {A.‹Heat→Bake›|import('./a.js').‹Heat→Bake›} */\nlet a;",
+    },
+    'a name that only its export changes': {
+      ...PACKAGE,
+      'index.js': `function run${BODY}\nexport { run as «heat→bake» };`,
+      'a.md': fence("import { ‹heat→bake› } from 'bakery';"),
+    },
+    'a function whose body changed too, by its callers': {
+      'a.js': 'export function «heatLoaf(a) { return fire(a); }→bakeLoaf(dough, time) { oven.run(dough, time); }»',
+      'b.js': 'export const lunch = () => «heatLoaf→bakeLoaf»(rye);',
+      'a.md': 'Call `‹heatLoaf→bakeLoaf›`.',
+    },
+    'a function that is renamed and moved': {
+      'a.js': `export const salt = 2;«\nexport function heatLoaf${BODY}→»`,
+      'b.js': `export const yeast = 1;«→\nexport function bakeLoaf${BODY}»`,
+      'a.md': fence("import { ‹heatLoaf→bakeLoaf› } from './‹a→b›.js';"),
+    },
+    'a plain move, which is no deletion': {
+      'a.js': `export const salt = 2;«\nexport class Oven { load${BODY} }→»`,
+      'b.js': `export const yeast = 1;«→\nexport class Oven { load${BODY} }»`,
+      'c.js': "/** {@link Oven#load}\n * @type {import('./‹a→b›.js').Oven} */\nlet c;",
+    },
+    'a parameter beside one that was added': {
+      'a.js':
+        '/** @param ‹temp→temperature› How hot. */\nfunction bake(«temp→temperature, fan») { set(«temp→temperature»); }',
+    },
+  });
+
+  test('a deleted parameter is reported once, with no fix', () => {
+    expect(
+      reported({ 'a.js': '/** @param dough\n * @param fan Whether `fan` runs. */\nfunction bake(dough«, fan→») {}' }),
+    ).toEqual(['renamed: "fan" was deleted from the signature of "bake".']);
+  });
+
+  test('a parameter that was replaced is only a suggestion', () => {
+    const code = '/** @param id */\nfunction find(«id: string→query: Query») { return rows[«id→query.key»]; }';
+    expect(reported({ 'a.ts': code })).toEqual(['renamed: "id" seems to have been renamed to "query". (suggestion)']);
+  });
+
+  test('a deleted function is reported in an example, once', () => {
+    const example = fence("import { heatLoaf } from 'bakery';");
+    expect(
+      reported({ ...PACKAGE, 'index.js': `export const salt = 2;«export function heatLoaf${BODY}→»`, 'a.md': example }),
+    ).toEqual(['renamed: "heatLoaf" was deleted from index.js.']);
+  });
+
+  test.for([
+    '/** @deprecated Use {@link bakeLoaf}. */\nexport function heatLoaf(dough) { return bakeLoaf(dough); }',
+    'export {\n/** @deprecated */\nbakeLoaf as heatLoaf };',
+  ])('a deprecated alias gives a suggestion: %j', (alias) => {
+    const index = `${FUNCTION['index.js']}\n«→${alias}»`;
+    expect(reported({ ...PACKAGE, 'index.js': index, 'a.md': fence("import { heatLoaf } from 'bakery';") })).toEqual([
+      'renamed: "heatLoaf" was renamed to "bakeLoaf", and stays as a deprecated alias. (suggestion)',
+    ]);
+  });
+
+  test('an alias that is not deprecated keeps the old name true', () => {
+    const index = `${FUNCTION['index.js']}\n«→export { bakeLoaf as heatLoaf };»`;
+    const page = `Call \`heatLoaf\`.\n\n${fence("import { heatLoaf } from 'bakery';")}`;
+    expect(reported({ ...PACKAGE, 'index.js': index, 'a.md': page })).toEqual([]);
+  });
+});
+
+describe('a module path follows', () => {
+  const oven = `export class Oven { load${BODY} }`;
+  testFollowed({
+    'a file into types, imports and examples': {
+      'src/«stove→heat/oven».ts': oven,
+      'src/use.js':
+        "/** @import { Oven } from './‹stove→heat/oven›.js' */\n/** @type {import('./‹stove→heat/oven›').Oven} */\nlet a;",
+      'README.md': fence("import { Oven } from './src/‹stove→heat/oven›.ts';", "import stove from 'stove';"),
+    },
+    'the file that it is written in': {
+      'oven.js': oven,
+      '«→deep/»use.js': `/** @param {import('‹./→../›oven.js').Oven} oven */\nexport function use(oven) { return oven.load(rye, 2); }`,
+    },
+    'a subpath, with the name that goes with it': {
+      'deno.json': '{ "name": "@shop/bakery", "exports": { "./«heat-loaf→bake-loaf»": "./«heat_loaf→bake_loaf».ts" } }',
+      '«heat_loaf→bake_loaf».ts': FUNCTION['index.js'],
+      'a.md': fence("import { ‹heatLoaf→bakeLoaf› } from '@shop/bakery/‹heat-loaf→bake-loaf›';"),
+    },
+    'a file into the name of its module': {
+      'src/kit/«stove→oven».js': `/** @module kit/‹stove→oven› */\n${oven}`,
+      'src/use.js': '/** See {@link module:kit/‹stove→oven›~Oven}. */\nexport function use() {}',
+    },
+  });
+});
+
+test.for(DOUBTS.map((doubt) => [doubt.text, doubt] as const))('there is no safe fix: %s', ([, doubt]) => {
+  const fixes = () => lintSample(doubt.example as Texts).findings.map(({ fix }) => fix);
+  expect(fixes()).toContain('suggestion');
+  expect(fixes()).not.toContain('safe');
+  const spy = vi.spyOn(doubt, 'holds').mockReturnValue(false);
+  onTestFinished(() => spy.mockRestore());
+  expect(fixes(), 'the fixes without this doubt').toContain('safe');
+});
