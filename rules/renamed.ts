@@ -9,7 +9,7 @@ import { departureOf, trailByResolution } from './renames/by-resolution.js';
 import { trailBySpelling } from './renames/by-spelling.js';
 import { DOUBTS, isStillPublished } from './renames/doubts.js';
 import { problemsOfModulePath } from './renames/module-paths.js';
-import { problemOf } from './renames/problem.js';
+import { doubtOf, problemOf } from './renames/problem.js';
 import { editOf } from './renames/rewrite.js';
 import { staleNamesIn } from './renames/signature.js';
 import { allMentionsIn, isReference, type Spot, type Trail } from './renames/spot.js';
@@ -38,7 +38,7 @@ ${manualOf(DOUBTS)}`,
     };
     for (const { at, departure, isLeftOver } of staleNamesIn(doclet, { project, renames })) {
       const doubt = isLeftOver ? 'The comment has a tag for the new name too.' : undefined;
-      report(problemOf(at, at.text, departure, { doubt: departure.isAliased ? '' : doubt }));
+      report(problemOf(at, at.text, departure, { doubt: doubt ?? doubtOf(departure) }));
     }
     if (!mayBeStale(doclet.file.path, doclet.comment.content.text, renames)) return;
     problemsOfOwnNames(doclet, renames, context).forEach(report);
@@ -64,7 +64,7 @@ function problemsOfOwnNames(doclet: Doclet, renames: Renames, { project }: Conte
     const departure = departureOf(entity, { project, renames });
     if (!path?.text.endsWith(entity.name) || !departure || departure.isAliased) return [];
     const name = { text: entity.name, start: path.end - entity.name.length, end: path.end };
-    const doubt = isStillPublished(departure, project) ? DOUBTS.at(-1)!.text : undefined;
+    const doubt = isStillPublished(departure, project) ? DOUBTS.at(-1)!.text : doubtOf(departure);
     return problemOf(name, path.text, departure, { doubt });
   });
 }

@@ -36,11 +36,12 @@ export function basisOfSpelling(spot: Spot): Trail['basis'] | undefined {
   const { mention, segment, index } = spot;
   const { place, use, via, segments } = mention;
   const name = segment.text;
-  if (isOwnName(spot) || isKnownGlobal(name) || comesFromElsewhere(spot)) return undefined;
+  if (isOwnName(spot) || comesFromElsewhere(spot)) return undefined;
+  if (index === 0 && via.kind === 'import') return 'spelling';
+  if (isKnownGlobal(name)) return undefined;
   if (hasSeveralWords(name)) {
     return place === 'prose' && segments.length === 1 && use === 'read' && isProperName(spot) ? undefined : 'spelling';
   }
-  if (index === 0 && via.kind === 'import') return 'spelling';
   if (!isBare(spot) || !isCapitalised(name) || name.length < 3) return undefined;
   if (use === 'new' || (segments.length > 1 && place !== 'prose') || isReference(mention)) return 'spelling';
   return 'guess';

@@ -42,9 +42,9 @@ export const DOUBTS: readonly Evidence<Rename>[] = [
   {
     text: 'Only the name of a variable, or a capital letter, says what a plain word stands for.',
     example: {
-      'jar.js, before': `export class Opener { pop${BODY} }`,
-      'jar.js': `export class Opener { open${BODY} }`,
-      'README.md': 'Call `opener.pop(jar)` first.',
+      'jar.js, before': `export class Lifter { pop${BODY} }`,
+      'jar.js': `export class Lifter { open${BODY} }`,
+      'README.md': 'Call `lifter.pop(jar)` first.',
     },
     holds: ({ basis }) => basis === 'guess',
   },

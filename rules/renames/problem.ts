@@ -10,6 +10,11 @@ export interface Remedy extends Partial<Pick<Fix, 'edits' | 'followers'>> {
   readonly doubt: string | undefined;
 }
 
+/** The doubt that a departure has wherever it is mentioned. */
+export function doubtOf({ isSure, isAliased }: Departure): string | undefined {
+  return isSure && !isAliased ? undefined : '';
+}
+
 /** The problem of a name that stands for something which has gone. */
 export function problemOf(at: Excerpt, documented: string, departure: Departure, remedy: Remedy): Problem {
   const { name, successor, commit, isSure, isAliased } = departure;
@@ -18,7 +23,7 @@ export function problemOf(at: Excerpt, documented: string, departure: Departure,
     return { at, documented, message, advice: 'Remove the mention, or point it elsewhere.' };
   }
   const { doubt, edits = [replace(at, successor)], followers } = remedy;
-  const isSafe = isSure && doubt === undefined;
+  const isSafe = doubt === undefined;
   const rename = `${isSure ? 'was' : 'seems to have been'} renamed to "${successor}"${whenOf(commit)}`;
   return {
     at,
