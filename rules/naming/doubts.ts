@@ -1,16 +1,18 @@
 // The doubts that keep `--fix` from rewriting a name that is reported.
 import { functionOf, isNearMiss } from '../../src/rule/api.js';
 import { usesIn } from '../../src/scan/uses.js';
+import { wordsOf } from '../../src/source/identifier.js';
 import type { Evidence } from '../evidence.js';
 import { takesAnyNumber } from '../parameters/arguments.js';
 import type { Mismatch } from './mismatch.js';
-import { hasUndocumentedNamesake, isDeclaredIn, isDocumentedIn, undocumentedSiblingAfter } from './neighbours.js';
+import { commentOn, hasUndocumentedNamesake, isDeclaredIn, undocumentedSiblingAfter } from './neighbours.js';
 import { ownMentionsOf, speaksOfTheCode } from './own-mentions.js';
 import { startsASentence } from './prose.js';
 import { isDetached } from './spacing.js';
 
 /** How far into a function a call may stand, for the function to be no more than a wrapper of it. */
 const WRAPPER_LENGTH = 80;
+const NOT_A_LETTER = /[^a-z]+/;
 
 /** The suggestion then keeps the word, and puts the name before it. */
 export const MAY_START_A_SENTENCE: Evidence<Mismatch> = {
@@ -77,6 +79,25 @@ export const DOUBTS: readonly Evidence<Mismatch>[] = [
       code.parent.kind === 'block' && actual.qualifier === '' && actual.text.length < 3 && documented.text.length > 3,
   },
   {
+    text: 'The whole comment is a copy: the member with the documented name has the same description.',
+    example:
+      '/** Starts the clock.\n * @method run */\nTimer.run = function () {};\n/** Starts the clock.\n * @method run */\nTimer.reset = function () {};',
+    holds: (mismatch) => {
+      const { file, description } = mismatch.doclet;
+      const isCopy = description !== '' && commentOn(file, mismatch.documented.text)?.description === description;
+      return isCopy && !isDescribedBy(mismatch.actual.text, mismatch.documented.text, description);
+    },
+  },
+  {
+    text: 'The description fits the documented name, which the file still uses, and not the code.',
+    example:
+      '/** @method show */\nTip.show = function () {};\n/** Shows it for a while.\n * @method show */\nTip.hide = function () {};',
+    holds: ({ doclet: { file, description }, documented, actual }) =>
+      isDescribedBy(documented.text, actual.text, description) &&
+      !isDescribedBy(actual.text, documented.text, description) &&
+      file.scan.usesOf(documented.text).length > 0,
+  },
+  {
     text: "The description speaks of the documented name, and never of the code's.",
     example: 'var door = {\n  /** Call `lockUp` when you leave.\n   * @method lockUp */\n  paint() {},\n};',
     holds: (mismatch) =>
@@ -120,6 +141,15 @@ function isWrapped({ doclet: { file }, documented, actual }: Mismatch): boolean 
     usesIn(file.scan, actual.text, { start, end: start + WRAPPER_LENGTH }).some((use) => use.isMember && use.isCalled);
   return (
     usesIn(file.scan, documented.text).some((use) => use.isGivenAFunction && callsTheCode(use.end)) &&
-    !isDocumentedIn(file, documented.text)
+    !commentOn(file, documented.text)
+  );
+}
+
+/** Whether a description has a word that tells a name from its rival: "Shows it" for `showAll` against `hideAll`. */
+function isDescribedBy(name: string, rival: string, description: string): boolean {
+  const shared = wordsOf(rival);
+  const words = description.toLowerCase().split(NOT_A_LETTER);
+  return wordsOf(name).some(
+    (own) => own.length > 2 && !shared.includes(own) && words.some((word) => word.startsWith(own)),
   );
 }

@@ -1,14 +1,14 @@
 // What else the code around a comment declares.
-import { countWhile, memoised, type Body, type Declaration, type SourceFile } from '../../src/rule/api.js';
+import { countWhile, memoised, type Body, type Declaration, type Doclet, type SourceFile } from '../../src/rule/api.js';
 import type { Mismatch } from './mismatch.js';
 
 const namesDeclaredIn = memoised(
   ({ outline }: SourceFile) => new Set(outline.entities.flatMap(({ code, name }) => (code ? name : []))),
 );
 
-const namesDocumentedIn = memoised(
+const commentsByName = memoised(
   ({ outline }: SourceFile) =>
-    new Set(outline.entities.flatMap(({ code, doclet, name }) => (code && doclet ? name : []))),
+    new Map(outline.entities.flatMap(({ code, doclet, name }) => (code && doclet ? [[name, doclet] as const] : []))),
 );
 
 const declarationsByName = memoised(({ declarations }: Body) => {
@@ -24,9 +24,9 @@ export function isDeclaredIn(file: SourceFile, name: string): boolean {
   return namesDeclaredIn(file).has(name);
 }
 
-/** Whether the file declares the name, under a comment that agrees. */
-export function isDocumentedIn(file: SourceFile, name: string): boolean {
-  return namesDocumentedIn(file).has(name);
+/** The comment under which the file declares a name, if the two agree. */
+export function commentOn(file: SourceFile, name: string): Doclet | undefined {
+  return commentsByName(file).get(name);
 }
 
 const undocumentedPathsIn = memoised(

@@ -14,8 +14,10 @@ export function rootThatNoCodeHolds(project: Project, target: Excerpt, doclet: D
   if (!root || !isIdentifier(root.text) || !hasSeveralWords(root.text) || isBuiltIn(root.text)) return undefined;
   // TypeDoc's `!TextDecoder` is how one links to a global that a plugin knows.
   if (doclet.file.text[target.start - 1] === '!') return undefined;
-  if (project.symbols.vocabulary.isInCode(root.text)) return undefined;
-  return project.resolve(target, doclet).steps.length === 0 ? root : undefined;
+  const { vocabulary } = project.symbols;
+  if (vocabulary.isInCode(root.text)) return undefined;
+  // `@typedef {object} SeatPlan` declares a name that no code holds.
+  return vocabulary.isInTag(root.text) && project.resolve(target, doclet).steps.length > 0 ? undefined : root;
 }
 
 /** The word of the project's code that a name may be a slip for. */
