@@ -4,10 +4,10 @@ import type { Alias, Entity, Parentage, SourceFile } from '../doclet/model.js';
 import { exportsPathOf } from '../doclet/paths.js';
 import { hasTypesBeside, type StarExports } from '../project/barrels.js';
 import type { ProjectIndex } from '../project/project-index.js';
-import { parentsAt, placeByModuleName, placeOf, type Place } from './place.js';
+import { otherPlacesOf, parentsAt, placeOf, type Place } from './place.js';
 
 /** Past this many ancestors, mixins and other names, the members of a class count as unknown. */
-const MOST_STEPS = 128;
+const MOST_PLACES = 128;
 
 /** What a lineage needs in order to follow the names of parents and aliases. */
 export interface NameFinder {
@@ -29,7 +29,6 @@ export class Lineage {
   /** Whether its own files show that, as `extends` of another package's class does, so that no other file can close it. */
   isSurelyOpen = false;
   private readonly seen = new Set<Entity | string>();
-  private steps = 0;
 
   constructor(private readonly finder: NameFinder) {}
 
@@ -43,10 +42,10 @@ export class Lineage {
     this.ownCount = this.places.length;
     for (const place of this.places) {
       for (const parentage of parentsAt(this.index, place)) {
-        if (this.steps <= MOST_STEPS) this.addParent(parentage);
+        if (this.places.length <= MOST_PLACES) this.addParent(parentage);
       }
     }
-    this.isOpen ||= this.isSurelyOpen || this.steps > MOST_STEPS;
+    this.isOpen ||= this.isSurelyOpen || this.places.length > MOST_PLACES;
   }
 
   private addParent({ parent, origin, file }: Parentage): void {
@@ -66,25 +65,24 @@ export class Lineage {
       if (!mayBeAbsent && !this.showTheirMembers(namesakes)) this.isOpen = true;
       isGrounded ||= namesakes.some(({ alias }) => !alias);
       for (const entity of namesakes) {
-        if (this.seen.has(entity) || this.steps > MOST_STEPS) continue;
+        if (this.seen.has(entity) || this.places.length > MOST_PLACES) continue;
         this.seen.add(entity);
-        this.addPlace(entity);
+        this.addPlaces(entity);
         pending.push(...this.behind(entity).filter((entities) => entities.length > 0));
       }
     }
     if (!isGrounded) this.isOpen = true;
   }
 
-  private addPlace(entity: Entity): void {
-    const place = placeOf(entity);
-    const key = place.isModulesOwn ? `${place.path} ${entity.file.path}` : place.path;
+  private addPlaces(entity: Entity): void {
     if (entity.origin !== 'implied' && hasTypesBeside(this.index.files, entity.file.path)) this.isOpen = true;
-    if (entity.path === '' || this.seen.has(key)) return;
-    this.seen.add(key);
-    this.steps++;
-    this.places.push(place);
-    const byModuleName = placeByModuleName(entity);
-    if (byModuleName) this.places.push(byModuleName);
+    if (entity.path === '') return;
+    for (const place of [placeOf(entity), ...otherPlacesOf(entity)]) {
+      const key = place.isModulesOwn ? `${place.path} ${entity.file.path}` : place.path;
+      if (this.seen.has(key)) continue;
+      this.seen.add(key);
+      this.places.push(place);
+    }
   }
 
   /** What else an entity stands for: an alias for its target, and a module for its default export. */

@@ -24,12 +24,17 @@ export function placeOf({ path, file, origin, code }: Entity): Place {
   return { path, home: file, isModulesOwn, isSealed };
 }
 
-/** Any file may give members to a module's class by calling it `module:kit/io.Reader`. */
-export function placeByModuleName({ path, file, origin }: Entity): Place | undefined {
+/** The other paths under which any file may give members to an entity. */
+export function otherPlacesOf({ owner, name, path, file, origin }: Entity): Place[] {
+  const paths = [];
+  // `Shop.ui = Shop.ui || {}` stays `Shop.ui` under a comment that is about the class which follows it.
+  if (owner !== '' && !isExportsPath(owner) && joinPath(owner, name) !== path) paths.push(joinPath(owner, name));
+  // With `@module kit/io`, the module's `Reader` is also `module:kit/io.Reader`.
   const { moduleName } = file.outline;
-  if (moduleName === undefined || origin === 'implied' || path.startsWith('module:')) return undefined;
-  const named = isExportsPath(path) ? moduleName : joinPath(moduleName, path);
-  return { path: named, home: file, isModulesOwn: false, isSealed: false };
+  if (moduleName !== undefined && origin !== 'implied' && !path.startsWith('module:')) {
+    paths.push(isExportsPath(path) ? moduleName : joinPath(moduleName, path));
+  }
+  return paths.map((other) => ({ path: other, home: file, isModulesOwn: false, isSealed: false }));
 }
 
 /** What any file declares under a name in a place. */
