@@ -26,11 +26,11 @@ export function outlineCode(outline: OutlineBuilder, doclets: readonly Doclet[])
   for (const doclet of doclets) {
     if (doclet.kind !== 'class') continue;
     const { code, path } = doclet;
+    if (!code || path === undefined || outline.walked.has(code.parent)) continue;
+    const { kind } = code.value;
     const isMadeByCode =
-      code?.value.kind === 'class' || (code?.value.kind === 'function' && code.parent.kind === 'block');
-    if (isMadeByCode && path !== undefined && !outline.walked.has(code.parent)) {
-      outline.leaveOpen(path);
-    }
+      kind === 'class' || (code.parent.kind === 'block' && (kind === 'function' || kind === 'reference'));
+    if (isMadeByCode) outline.leaveOpen(path);
   }
 }
 
@@ -68,14 +68,22 @@ function outlineDeclaration(outline: OutlineBuilder, code: Declaration, depth: n
   const path = hasMembers && code.kind !== 'pattern' ? file.codeOwners.pathOf(code) : undefined;
   const alias = code.kind === 'pattern' || isClassLevel(doclet?.kind) ? undefined : aliasOf(code.value);
   for (const name of names) {
-    if (isExportTarget(name) || name.text === 'prototype') continue;
+    if ((isExportTarget(name) && code.parent.kind === 'block') || name.text === 'prototype') continue;
     const owner = file.codeOwners.ofName(code, name);
     const isDocumented = doclet && !doclet.isIgnored && doclet.name === name.text && doclet.owner === owner;
     if (isDocumented && !alias) continue;
     outline.add(owner, bareName(name.text), kind ?? kindOfCode(code, name.text), 'code', { code, path, alias });
   }
+  if (path !== undefined && describesPartOfAnother(code)) outline.leaveOpen(path);
   if (path !== undefined || code.kind === 'namespace') outlineValue(outline, code, path ?? '', depth);
   else if (CONSTRUCTOR_NAMES.has(names[0]?.text ?? '')) outlineFields(outline, code.value);
+}
+
+/** `declare const Host: { … }` and `declare global { interface Array { … } }` list only what this project needs. */
+function describesPartOfAnother({ kind, modifiers, parent }: Declaration): boolean {
+  if (parent.kind !== 'block') return false;
+  if (kind === 'variable' && modifiers.includes('declare') && !modifiers.includes('export')) return true;
+  return parent.holder?.kind === 'namespace' && parent.holder.names.length === 0 && kind !== 'class';
 }
 
 /** Adds the members and the parents that a declaration's value gives to the thing at `path`. */
@@ -201,11 +209,13 @@ function addCodeParent(outline: OutlineBuilder, child: string, written: string):
   outline.addParent(child, excerptAt(0, written.replace(/\.prototype$/, '')), 'code');
 }
 
-function outlineModuleStatement(outline: OutlineBuilder, { kind, start, end }: Declaration): void {
+function outlineModuleStatement(outline: OutlineBuilder, { kind, start, end, parent }: Declaration): void {
   outline.isModule = true;
+  // In `namespace Tree { export type { Leaf } }` it is the namespace that exports.
+  const owner = outline.file.codeOwners.ofBody(parent) || exportsPathOf(outline.file);
   for (const { name, alias } of bindingsOf(outline.file.text.slice(start, end))) {
     if (kind === 'import') outline.imports.set(name, alias);
-    else if (name !== '*') outline.add(exportsPathOf(outline.file), name, 'property', 'generated', { alias });
+    else if (name !== '*') outline.add(owner, name, 'property', 'generated', { alias });
     else if (alias.module !== undefined) outline.reexports.push(alias.module);
   }
 }

@@ -1,7 +1,8 @@
 // A name that was not found is reported only if the project would have known it.
+import { splitPath } from '../doc/name-path.js';
 import type { Entity } from '../doclet/model.js';
 import { isExportsPath, NO_OWNER } from '../doclet/paths.js';
-import { isCapitalised } from '../source/identifier.js';
+import { isCapitalised, literalPattern } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
 import { nearestTo, nearMissOf } from '../source/spelling.js';
 import { isKnownGlobal, isUniversalMember } from './known-globals.js';
@@ -17,8 +18,6 @@ const OWN_RECEIVER = /\b(?:this|me|self|that|prototype)\.$/;
 const ASSIGNMENT = /^\s*=(?!=)/;
 /** `$panel-border` is a variable of Sass. */
 const STYLE_NAME = /^\$|-/;
-/** `set:KEY_VALUE` is one overload of `set`. */
-const OVERLOAD_LABEL = /:[A-Z][A-Z\d_]*$/;
 const NUMBER = /\d+/;
 const IS_OPEN = 'its owner has members that the project does not show';
 
@@ -56,13 +55,15 @@ export function judgeMissingMember(lookup: Lookup, reading: Reading, segment: Se
     excuseInName(segment) ??
     (lineage.isOpen && !sameButForCase ? IS_OPEN : undefined) ??
     excuseInOwner(lookup, reading) ??
+    (hasComputedMembers(lineage) ? IS_OPEN : undefined) ??
     (!segment.kind && isUsedInCode(lineage, holder, segment.text)
       ? 'the code uses it without declaring it'
       : undefined);
   if (excuse) return unknown(steps, excuse);
 
-  const { path, name } = holder[0]!;
-  const holderName = path === '' || isExportsPath(path) ? (steps.at(-1)?.segment.text ?? name) : path;
+  const { path, name, file } = holder[0]!;
+  const holderName =
+    path === '' || isExportsPath(path) ? (steps.at(-1)?.segment.text ?? (path ? file.path : name)) : path;
   const nearest = sameButForCase ?? nearestTo(segment.text, candidatesFor(lineage, segment.text));
   return { status: 'missing', steps, segment, holder: holderName, nearest };
 }
@@ -79,7 +80,6 @@ const namesByLowerCase = memoised(
 
 function excuseInName({ text, kind }: Segment): string | undefined {
   if (isUniversalMember(text)) return 'every object has this member';
-  if (OVERLOAD_LABEL.test(text)) return "it names one overload by TypeDoc's label";
   return STYLE_NAME.test(text) || /var|mixin/.test(kind ?? '') ? 'it may be a name in a style sheet' : undefined;
 }
 
@@ -117,6 +117,18 @@ function declaresANamespace({ origin, file, code }: Entity): boolean {
   if (origin === 'comment' || origin === 'implied') return origin === 'comment';
   return file.outline.isModule || code?.kind === 'class' || code?.kind === 'function';
 }
+
+/** Any function in any file may run `Cart.prototype[name] = …`. */
+const hasComputedMembers = memoised(({ places, index: { files } }: Lineage): boolean =>
+  places.some(({ path }) => {
+    const [, name] = splitPath(path);
+    const assignment = new RegExp(`\\b${literalPattern(name)}\\.prototype\\[[^'"\\]]{1,80}\\]\\s*=(?!=)`);
+    const holders = isExportsPath(path) ? [] : files.vocabulary.filesWith(['prototype', name], 'name');
+    return holders
+      .map((holder) => files.peek(holder))
+      .some((text) => text.includes(`${name}.prototype[`) && assignment.test(text));
+  }),
+);
 
 /** Members are also made inside methods, as by `this.late = 1`, where the outline does not look. */
 function isUsedInCode(lineage: Lineage, holder: readonly Entity[], name: string): boolean {

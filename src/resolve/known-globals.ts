@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 
-// The types of TypeScript, Closure and JSDuck that have no value at run time.
+// The types of TypeScript, Closure and JSDuck that have no value at run time, and the globals of other runtimes.
 const TYPE_NAMES = `
   any unknown never void null undefined this true false boolean number string symbol bigint object function array
   integer int float mixed Mixed Arguments TextNode CSSStyleRule XMLElement
@@ -9,7 +9,7 @@ const TYPE_NAMES = `
   ReadonlyArray ReadonlyMap ReadonlySet ArrayLike PromiseLike PropertyKey PropertyDescriptor TemplateStringsArray
   Iterable IterableIterator IteratorResult AsyncIterable AsyncIterator AsyncIterableIterator Generator AsyncGenerator
   RegExpMatchArray RegExpExecArray ArrayBufferView ArrayBufferLike TypedArray NodeJS IArrayLike IThenable IObject
-  typeof keyof readonly extends infer new is in asserts import unique`;
+  Deno Bun typeof keyof readonly extends infer new is in asserts import unique`;
 
 let known: Set<string> | undefined;
 

@@ -40,11 +40,17 @@ export function otherPlacesOf({ owner, name, path, file, origin }: Entity): Plac
 /** What any file declares under a name in a place. */
 export function declaredAt(index: ProjectIndex, place: Place, name: string): readonly Entity[] {
   const own = index.inFile(place.home, place.path, name);
-  if (isExportsPath(place.path)) return own;
+  if (isExportsPath(place.path)) return own.length > 0 ? own : typedefsOf(index, place, name);
   const shared = index.named(joinPath(place.path, name));
   if (shared.length === 0) return own;
   if (!place.isModulesOwn && own.every((entity) => shared.includes(entity))) return shared;
   return [...own, ...shared.filter(({ file }) => file !== place.home && addsTo(index, file, place))];
+}
+
+/** To TypeScript, a module's `@typedef {object} Line` is one of its exports. */
+function typedefsOf(index: ProjectIndex, { path, home }: Place, name: string): readonly Entity[] {
+  const declared = path === exportsPathOf(home) ? index.inFile(home, '', name) : NONE;
+  return declared.filter(({ kind, code }) => kind === 'typedef' && code?.kind !== 'type');
 }
 
 /** The files that declare the thing in a place, or reopen it. */
