@@ -4,21 +4,30 @@ import { dirname, resolve } from 'node:path';
 import type { Workspace } from '../config/workspace.js';
 import { decodeSource } from '../files/read-source.js';
 import { systemError } from '../files/system-error.js';
-import { Tree } from '../files/tree.js';
+import { failureOf } from '../lint/file-check.js';
 import type { Failure } from '../lint/finding.js';
 import { printable } from '../report/escape.js';
 import { FORMATS } from '../report/formats.js';
 import { summaryOf } from '../report/text.js';
-import type { Outcome } from '../run/outcome.js';
+import { openTree } from '../run/open-tree.js';
+import { failedOutcome, type Outcome } from '../run/outcome.js';
 import { run, type RunOptions } from '../run/run.js';
 import { filesSubject, textSubject, type Subject } from '../run/subject.js';
 import { InputError } from '../source/input-error.js';
-import type { Ending } from './main.js';
-import type { Options } from './options.js';
+import type { Ending, Options } from './options.js';
 import { isTerminal, print, printAside, tell, wantsColour, widthOf, withProgress } from './terminal.js';
 
 /** The main command: lint, fix, and report. */
-export async function check(workspace: Workspace, options: Options, version: string): Promise<Ending> {
+export async function check(open: () => Workspace, options: Options, version: string): Promise<Ending> {
+  try {
+    return await checkIn(open(), options, version);
+  } catch (error) {
+    const failure = failureOf(undefined, error, 'unexpectedly');
+    return { hasFindings: false, failures: [failure, await deliverFailure(failure, options, version)] };
+  }
+}
+
+async function checkIn(workspace: Workspace, options: Options, version: string): Promise<Ending> {
   const input = options.stdin ? await readStandardInput(options) : undefined;
   const subject = await subjectOf(workspace, options, input);
   const runOptions = runOptionsOf(options);
@@ -32,15 +41,30 @@ export async function check(workspace: Workspace, options: Options, version: str
   return { hasFindings: outcome.reports.length > (options.maxWarnings ?? 0) && !options.exitZero, failures };
 }
 
+/** A CI service reads the report and not the exit code. It must find neither no report nor that of an earlier run. */
+async function deliverFailure(failure: Failure, options: Options, version: string): Promise<Failure | undefined> {
+  const { format = 'text', outputFile, fixDryRun, stdin } = options;
+  const report = FORMATS[format](failedOutcome(failure), {
+    rules: [],
+    version,
+    colour: false,
+    columns: widthOf(false),
+  });
+  if (outputFile) return save(outputFile, fixDryRun ? '' : report);
+  const isOutputTaken = fixDryRun || (stdin && runOptionsOf(options).fix);
+  return format === 'text' || isOutputTaken ? undefined : print(report);
+}
+
 /** Prints or saves what the run gives. A diff or a fixed text takes the place of the report, which then makes way. */
 async function deliver(
   outcome: Outcome,
-  { settings: { rules } }: Workspace,
+  workspace: Workspace,
   { format = 'text', outputFile, color, fixDryRun, staged }: Options,
   version: string,
   textToFix: Uint8Array | undefined,
 ): Promise<(Failure | undefined)[]> {
   const { summary, rewrites, failures } = outcome;
+  const { rules } = workspace.settings;
   const isForTerminal = !outputFile && isTerminal(textToFix ? 'stderr' : 'stdout');
   const report = (): string =>
     FORMATS[format](outcome, {
@@ -50,7 +74,7 @@ async function deliver(
       columns: widthOf(isForTerminal),
     });
   if (fixDryRun || outputFile) {
-    const data = fixDryRun ? await diffOf(outcome, isForTerminal) : report();
+    const data = fixDryRun ? (await import('./dry-run.js')).diffOf(rewrites, workspace, isForTerminal) : report();
     const printed = textToFix && !fixDryRun ? await print(rewrites[0]?.after ?? textToFix) : undefined;
     const saved = outputFile ? save(outputFile, data) : await print(data);
     tell(summaryOf(outcome));
@@ -66,23 +90,28 @@ async function deliver(
   return isOnlyAFailure || isCleanCommit ? [] : [await print(report())];
 }
 
-function runOptionsOf({ fix, fixSuggestions, fixDryRun, baseline, writeBaseline, pruneBaseline }: Options): RunOptions {
+function runOptionsOf(options: Options): RunOptions {
+  const { fix, fixSuggestions, fixDryRun, baseline, writeBaseline, pruneBaseline, history } = options;
   const update = writeBaseline ? 'write' : pruneBaseline ? 'prune' : undefined;
   return {
     fix: fixSuggestions ? 'suggestion' : fix || fixDryRun ? 'safe' : undefined,
     dryRun: fixDryRun,
+    history,
     baseline: update ?? (baseline === false ? 'skip' : 'use'),
   };
 }
 
 async function subjectOf(workspace: Workspace, options: Options, input: Buffer | undefined): Promise<Subject> {
-  const { paths, staged, since, stdinFilename = 'stdin.js' } = options;
-  const tree = new Tree(workspace.root, workspace.ignores, options);
+  const { paths, staged, since, history, outputFile, stdinFilename = 'stdin.js' } = options;
+  const tree = openTree(workspace, options);
+  // A report in Markdown is no page of the project's.
+  if (outputFile) tree.exclude(resolve(outputFile));
   if (input) return textSubject(workspace, tree, resolve(workspace.cwd, stdinFilename), () => decodeSource(input));
   if (staged || since !== undefined) {
     return (await import('../run/change-subject.js')).changeSubject(workspace, tree, paths, since);
   }
-  return filesSubject(workspace, tree, paths.length > 0 ? paths : ['.']);
+  const subject = filesSubject(workspace, tree, paths.length > 0 ? paths : ['.']);
+  return history ? (await import('../run/history-subject.js')).historySubject(workspace, subject) : subject;
 }
 
 async function readStandardInput({ paths }: Options): Promise<Buffer> {
@@ -90,12 +119,6 @@ async function readStandardInput({ paths }: Options): Promise<Buffer> {
   const chunks: Buffer[] = [];
   for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
   return Buffer.concat(chunks);
-}
-
-/** For a pipe the diff is exact. On a terminal it is for reading, and must not carry escapes from the source. */
-async function diffOf({ rewrites }: Outcome, isForTerminal: boolean): Promise<Buffer | string> {
-  const patch = (await import('../report/patch.js')).patchOf(rewrites);
-  return isForTerminal ? patch.toString().split(/\r?\n/).map(printable).join('\n') : patch;
 }
 
 function save(file: string, data: string | Uint8Array): Failure | undefined {

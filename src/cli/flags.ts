@@ -14,6 +14,7 @@ export const FLAGS: Record<string, Flag> = {
   ...group('What to check', {
     staged: on('Only what the staged change introduces, in any file'),
     since: value('Only what was introduced since the merge base with this git ref'),
+    history: on('Also the names that earlier commits renamed or deleted'),
     stdin: on('The text on standard input'),
     'stdin-filename': value('The path that the text on standard input stands for'),
     ignore: value('Leave out these files, in the syntax of .gitignore; may be repeated', { array: true }),
@@ -56,6 +57,7 @@ export const FLAGS: Record<string, Flag> = {
 export const CONFLICTS: Record<string, readonly string[]> = {
   staged: ['since', 'stdin', 'write-baseline', 'prune-baseline'],
   since: ['stdin', 'write-baseline', 'prune-baseline'],
+  history: ['staged', 'since', 'stdin', 'inspect'],
   stdin: ['write-baseline', 'prune-baseline'],
   'write-baseline': ['prune-baseline', 'fix-dry-run'],
 };

@@ -5,16 +5,17 @@ import { starterConfiguration } from '../config/starter.js';
 import type { Workspace } from '../config/workspace.js';
 import { portablePath } from '../files/paths.js';
 import { systemError } from '../files/system-error.js';
-import { Tree } from '../files/tree.js';
 import { FileSet } from '../project/file-set.js';
+import { openTree } from '../run/open-tree.js';
 import { InputError } from '../source/input-error.js';
 
 /** `--init`. Returns what to tell the user. */
-export function init({ cwd, root, configFile, settings }: Workspace): string {
+export function init(workspace: Workspace): string {
+  const { cwd, root, configFile, settings } = workspace;
   if (configFile) {
     throw new InputError(`${portablePath(cwd, configFile)} already configures this project, and was left as it is.`);
   }
-  const tree = new Tree(root);
+  const tree = openTree(workspace);
   const files = new FileSet(tree, settings);
   const own = [...files.paths].filter((path) => !tree.whyForeign(path));
   const text = starterConfiguration(own.flatMap((path) => files.consult(path) ?? []));

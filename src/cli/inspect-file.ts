@@ -1,46 +1,79 @@
 import { resolve } from 'node:path';
 import type { Workspace } from '../config/workspace.js';
 import { portablePath } from '../files/paths.js';
-import { Tree } from '../files/tree.js';
 import { failureOf } from '../lint/file-check.js';
+import type { Failure, Finding } from '../lint/finding.js';
+import { inspectPage } from '../lint/inspect-page.js';
 import { inspect } from '../lint/inspect.js';
+import { openPage } from '../lint/lint.js';
+import type { Settings } from '../lint/settings.js';
 import { FileSet } from '../project/file-set.js';
 import { json } from '../report/escape.js';
-import { inspectionText, skippingText } from '../report/inspection.js';
+import { inspectionText, pageText, skippingText } from '../report/inspection.js';
+import { openTree } from '../run/open-tree.js';
 import { InputError } from '../source/input-error.js';
-import type { Ending } from './main.js';
-import type { Options } from './options.js';
+import { isPagePath } from '../source/language.js';
+import type { Ending, Options } from './options.js';
 import { print } from './terminal.js';
 
+const FILE_AND_LINE = /^([^]*?)(?::(\d+)(?::\d+)?)?$/;
+
+/** A file to inspect. */
+interface Target {
+  readonly files: FileSet;
+  readonly settings: Settings;
+  /** From the project root. */
+  readonly path: string;
+  /** From the working folder. */
+  readonly file: string;
+  readonly line: number | undefined;
+}
+
+/** An inspection, as JSON and for people. */
+interface Shown {
+  readonly data: object;
+  readonly text: string;
+  readonly failures: readonly Failure[];
+}
+
 /** `--inspect FILE[:LINE]`. A column after the line is allowed, so that a place from a report can be pasted. */
-export async function inspectFile(
-  { cwd, root, settings }: Workspace,
-  place: string,
-  { format }: Options,
-): Promise<Ending> {
-  const [, name = '', line] = /^([^]*?)(?::(\d+)(?::\d+)?)?$/.exec(place) ?? [];
-  const tree = new Tree(root);
+export async function inspectFile(workspace: Workspace, place: string, { format }: Options): Promise<Ending> {
+  const { cwd, settings } = workspace;
+  const [, name = '', line] = FILE_AND_LINE.exec(place) ?? [];
+  const tree = openTree(workspace);
   const path = tree.pathOf(resolve(cwd, name));
   const file = portablePath(cwd, resolve(cwd, name)) || '.';
   const skipped = tree.whyForeign(path) ?? null;
   tree.provenance.claim([path]);
   tree.adopt([path]);
   try {
-    const files = new FileSet(tree, settings);
-    const source = files.open(path);
-    if (!source) throw new InputError('it is not a text file');
-    const result = inspect(files, source, settings, line === undefined ? undefined : Number(line));
-    const comments = result.comments.map((comment) => ({
-      ...comment,
-      findings: comment.findings.map((finding) => ({ ...finding, file })),
-    }));
-    const failure = await print(
-      format === 'json'
-        ? json({ file, skipped, comments })
-        : skippingText(file, skipped) + inspectionText(file, comments),
-    );
-    return { hasFindings: false, failures: [...result.failures, failure] };
+    const target = { files: new FileSet(tree, settings), settings, path, file, line: line ? Number(line) : undefined };
+    const { data, text, failures } = isPagePath(path) ? showPage(target) : showComments(target);
+    const output = format === 'json' ? json({ file, skipped, ...data }) : skippingText(file, skipped) + text;
+    return { hasFindings: false, failures: [...failures, await print(output)] };
   } catch (error) {
     return { hasFindings: false, failures: [failureOf(file, error, 'to inspect it')] };
   }
+}
+
+function showComments({ files, settings, path, file, line }: Target): Shown {
+  const result = inspect(files, ifText(files.open(path)), settings, line);
+  const comments = result.comments.map((comment) => ({ ...comment, findings: inFile(file, comment.findings) }));
+  return { data: { comments }, text: inspectionText(file, comments), failures: result.failures };
+}
+
+function showPage({ files, settings, path, file, line }: Target): Shown {
+  const result = inspectPage(files, ifText(openPage(files, path)), settings);
+  const findings = result.page.findings.filter((finding) => line === undefined || finding.line === line);
+  const page = { ...result.page, findings: inFile(file, findings) };
+  return { data: { comments: [], page }, text: pageText(file, page), failures: result.failures };
+}
+
+function inFile(file: string, findings: readonly Finding[]): Finding[] {
+  return findings.map((finding) => ({ ...finding, file }));
+}
+
+function ifText<T>(opened: T | undefined): T {
+  if (!opened) throw new InputError('it is not a text file');
+  return opened;
 }

@@ -1,17 +1,10 @@
 import manifest from '../../package.json' with { type: 'json' };
-import { openWorkspace } from '../config/workspace.js';
+import { openWorkspace, type Workspace } from '../config/workspace.js';
 import { failureOf } from '../lint/file-check.js';
-import type { Failure } from '../lint/finding.js';
 import { check } from './check.js';
-import type { Options } from './options.js';
+import type { Ending, Options } from './options.js';
 import { print, tell, tellFailure } from './terminal.js';
 import { tuneEngineFor } from './tune-engine.js';
-
-/** What a command did: whether it found too much, and what went wrong. */
-export interface Ending {
-  readonly hasFindings: boolean;
-  readonly failures: readonly (Failure | undefined)[];
-}
 
 /** Runs the command line, and returns the exit code: 0, 1 for findings, or 2 if the run is not to be trusted. */
 export async function main(words: readonly string[]): Promise<number> {
@@ -35,22 +28,18 @@ async function dispatch(words: readonly string[]): Promise<Ending> {
   if (options.version) return printed(`${manifest.version}\n`);
 
   const { config, warnings, dialect, ignore, plugin: plugins } = options;
-  const workspace = openWorkspace({ config, warnings, dialect, ignore, plugins });
-  if (options.listRules) return printed((await import('./list-rules.js')).listRules(workspace, options));
-  if (options.init) return told((await import('./init.js')).init(workspace));
+  const open = (): Workspace => openWorkspace({ config, warnings, dialect, ignore, plugins });
+  if (options.listRules) return printed((await import('./list-rules.js')).listRules(open(), options));
+  if (options.init) return told((await import('./init.js')).init(open()));
   if (options.inspect !== undefined) {
-    return (await import('./inspect-file.js')).inspectFile(workspace, options.inspect, options);
+    return (await import('./inspect-file.js')).inspectFile(open(), options.inspect, options);
   }
   if (options.installHook) {
-    const [{ installHook }, { Repository }] = [
-      await import('../git/install-hook.js'),
-      await import('../git/repository.js'),
-    ];
-    return told(
-      installHook(new Repository(workspace.cwd, workspace.root), workspace.cwd, process.argv[1]!, options.fix ?? false),
-    );
+    const { installHook } = await import('../git/install-hook.js');
+    const { cwd, root } = open();
+    return told(installHook({ cwd, root, entry: process.argv[1]!, fixes: options.fix ?? false }));
   }
-  return check(workspace, options, manifest.version);
+  return check(open, options, manifest.version);
 }
 
 async function printed(text: string): Promise<Ending> {

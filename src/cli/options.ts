@@ -1,4 +1,5 @@
 import type { DialectSetting } from '../doc/dialect.js';
+import type { Failure } from '../lint/finding.js';
 import type { FormatName } from '../report/formats.js';
 
 /** What the command line says. A flag that is not given is absent. */
@@ -17,6 +18,7 @@ export interface Options {
 
   readonly staged?: boolean;
   readonly since?: string;
+  readonly history?: boolean;
   readonly stdin?: boolean;
   readonly stdinFilename?: string;
 
@@ -37,4 +39,10 @@ export interface Options {
   readonly version?: boolean;
   /** The text to print for `--help`. */
   readonly help?: string;
+}
+
+/** What a command did: whether it found too much, and what went wrong. */
+export interface Ending {
+  readonly hasFindings: boolean;
+  readonly failures: readonly (Failure | undefined)[];
 }

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import yargs from 'yargs';
 import { DIALECT_SETTINGS } from '../config/schema.js';
 import { choiceOf } from '../config/validate.js';
@@ -39,8 +40,12 @@ export async function parseArguments(words: readonly string[]): Promise<Options>
   }
   const { _: paths, dialect, format, maxWarnings } = given;
   if (given['stdinFilename'] !== undefined && !given['stdin']) throw new InputError('--stdin-filename needs --stdin.');
-  if (isSourcePath((given['outputFile'] as string | undefined) ?? '')) {
-    throw new InputError('--output-file names a source file, which the report would overwrite.');
+  const outputFile = given['outputFile'] as string | undefined;
+  if (
+    outputFile &&
+    (isSourcePath(outputFile) || (paths as string[]).some((path) => resolve(path) === resolve(outputFile)))
+  ) {
+    throw new InputError('--output-file names a file to check, which the report would overwrite.');
   }
   if (maxWarnings !== undefined && !/^\d+$/.test(maxWarnings as string)) {
     throw new InputError('--max-warnings takes a whole number, 0 or more.');

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { foldersUpFrom } from '../files/folders.js';
 
 /** The file that `--init` writes. */
 export const CONFIG_FILE = '.jsdoclintrc';
@@ -9,15 +10,7 @@ const CONFIG_FILES = [
   ...['.js', '.cjs', '.mjs'].map((extension) => `jsdoclint.config${extension}`),
 ];
 
-/** A folder and every folder above it. */
-export function* foldersUpFrom(start: string): Generator<string> {
-  for (let folder = start; ; folder = dirname(folder)) {
-    yield folder;
-    if (dirname(folder) === folder) return;
-  }
-}
-
-/** The nearest configuration file. Looking for one here spares a project without any the start-up of cosmiconfig. */
+/** The nearest configuration file. */
 export function findConfigFile(start: string): string | undefined {
   for (const folder of foldersUpFrom(start)) {
     const names = namesIn(folder);
@@ -26,13 +19,6 @@ export function findConfigFile(start: string): string | undefined {
     if (names.includes('package.json') && hasOurKey(join(folder, 'package.json'))) return join(folder, 'package.json');
   }
   return undefined;
-}
-
-/** The root of a project that has no configuration. */
-export function findPackageRoot(start: string): string {
-  const isRoot = (folder: string): boolean =>
-    existsSync(join(folder, 'package.json')) || existsSync(join(folder, '.git'));
-  return [...foldersUpFrom(start)].find(isRoot) ?? start;
 }
 
 function namesIn(folder: string): string[] {

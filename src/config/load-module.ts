@@ -7,6 +7,11 @@ import { InputError, messageOf } from '../source/input-error.js';
 
 const require = createRequire(import.meta.url);
 
+/** What Yarn adds to `node:module`. */
+interface PlugAndPlay {
+  findPnpApi?(path: string): { resolveRequest(request: string, issuer: string, options: object): string | null } | null;
+}
+
 /** Runs an ES or CommonJS module and returns its default export, or else all that it exports. */
 export function loadModule(path: string): unknown {
   try {
@@ -33,11 +38,19 @@ export function loadPlugin(specifier: string, folder: string): Plugin {
 function locate(specifier: string, folder: string): string {
   const path = resolve(folder, specifier);
   if (specifier.startsWith('.') || existsSync(path)) return path;
-  // `require.resolve` does not find a package that exports only for `import`.
-  const { resolve: resolveImport } = require('import-meta-resolve') as typeof import('import-meta-resolve');
+  const issuer = join(folder, 'index.js');
   try {
-    return fileURLToPath(resolveImport(specifier, pathToFileURL(join(folder, 'index.js')).href));
+    // Under Yarn's Plug'n'Play there is no node_modules, and only Yarn knows where a package is.
+    const yarn = (require('node:module') as PlugAndPlay).findPnpApi?.(issuer);
+    const conditions = new Set(['node', 'import', 'require']);
+    return yarn?.resolveRequest(specifier, issuer, { conditions }) ?? resolveAsImport(specifier, issuer);
   } catch {
     throw new InputError('There is no such file, and no such package is installed.');
   }
+}
+
+/** `require.resolve` does not find a package that exports only for `import`. */
+function resolveAsImport(specifier: string, issuer: string): string {
+  const library = require('import-meta-resolve') as typeof import('import-meta-resolve');
+  return fileURLToPath(library.resolve(specifier, pathToFileURL(issuer).href));
 }

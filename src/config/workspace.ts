@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import type { DialectSetting } from '../doc/dialect.js';
-import { isInside, portablePath } from '../files/paths.js';
+import { portablePath } from '../files/paths.js';
 import { settingsOf, type Settings, type WarningsSource } from '../lint/settings.js';
 import type { Plugin } from '../rule/rule.js';
 import { InputError, messageOf } from '../source/input-error.js';
-import { findConfigFile, findPackageRoot } from './find-config.js';
 import { loadPlugin } from './load-module.js';
 import { parseConfigFile } from './parse-config.js';
+import { locateProject, type ProjectPlaces } from './project-root.js';
 import { DIALECT_SETTINGS, type Configuration } from './schema.js';
 import { choiceOf, validateConfiguration } from './validate.js';
 
@@ -27,10 +27,8 @@ export interface WorkspaceOptions {
 }
 
 /** A project on disk, and the settings that hold in it. */
-export interface Workspace {
+export interface Workspace extends ProjectPlaces {
   readonly cwd: string;
-  readonly root: string;
-  readonly configFile: string | undefined;
   readonly settings: Settings;
   /** Patterns to ignore, each list with the folder that it is relative to. */
   readonly ignores: readonly { readonly folder: string; readonly patterns: readonly string[] }[];
@@ -39,17 +37,14 @@ export interface Workspace {
 /** Finds and loads the configuration, and puts the options on top of it. */
 export function openWorkspace(options: WorkspaceOptions = {}): Workspace {
   const cwd = resolve(options.cwd ?? '.');
-  const configFile =
-    options.config === false ? undefined : options.config ? resolve(cwd, options.config) : findConfigFile(cwd);
-  const home = configFile && dirname(configFile);
-  // A configuration that is kept to one side, as `tools/lint.json`, does not make its folder the project.
-  const root = home && isInside(home, cwd) ? home : findPackageRoot(cwd);
+  const places = locateProject(cwd, options.config);
+  const { root, configFile } = places;
   const shownFile = configFile ? portablePath(cwd, configFile) : '';
   const configuration = configFile ? loadConfiguration(configFile, shownFile) : {};
   const sources = (texts: string | readonly string[] | undefined, origin: string, folder: string): WarningsSource[] =>
     listOf(texts).map((text) => ({ text, origin, resolvePath: (path) => resolveWarningPath(path, folder, root) }));
   const plugins = [
-    ...listOf(configuration.plugins).map((specifier) => loadPlugin(specifier, home ?? root)),
+    ...listOf(configuration.plugins).map((specifier) => loadPlugin(specifier, configFile ? dirname(configFile) : root)),
     ...(options.plugins ?? []).map((plugin) => (typeof plugin === 'string' ? loadPlugin(plugin, cwd) : plugin)),
   ];
   const settings = settingsOf({
@@ -68,7 +63,7 @@ export function openWorkspace(options: WorkspaceOptions = {}): Workspace {
     { folder: root, patterns: listOf(configuration.ignore) },
     { folder: cwd, patterns: options.ignore ?? [] },
   ];
-  return { cwd, root, configFile, settings, ignores };
+  return { ...places, cwd, settings, ignores };
 }
 
 /** A string, or a list of them, as a list. */

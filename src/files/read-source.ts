@@ -10,15 +10,26 @@ let buffer = Buffer.allocUnsafeSlow(256 * 1024);
 
 /** Reads a source file as it was saved. Binary data gives `undefined`, and any fault an {@link InputError}. */
 export function readSource(path: string): Decoded | undefined {
+  return decodeSource(readBytes(path));
+}
+
+/** The bytes of a file, up to a little past the limit on size. They last until the next read. */
+export function readBytes(path: string): Buffer {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
-    return decodeSource(readUpToLimit(descriptor));
+    return readUpToLimit(descriptor);
   } catch (error) {
     throw systemError('read', error);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
+}
+
+/** A reader that keeps its last file, since a file is read to see whose it is and straight afterwards to lint it. */
+export function keepingLatest(read: (path: string) => Decoded | undefined): (path: string) => Decoded | undefined {
+  let latest: { path: string; file: Decoded | undefined } | undefined;
+  return (path) => (latest = latest?.path === path ? latest : { path, file: read(path) }).file;
 }
 
 /** The text of a file that only gives hints, and so is passed over if it cannot be read. */
@@ -37,8 +48,7 @@ export function decodeSource(bytes: Buffer): Decoded | undefined {
   throw new InputError(`it is larger than ${MAX_FILE_SIZE / 2 ** 20} MiB, the most that is read; add it to "ignore"`);
 }
 
-/** The bytes of an open file or pipe, up to a little past the limit on size. They last until the next call. */
-export function readUpToLimit(descriptor: number): Buffer {
+function readUpToLimit(descriptor: number): Buffer {
   let length = 0;
   while (length <= MAX_FILE_SIZE) {
     if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(length * 4, MAX_FILE_SIZE + 1));

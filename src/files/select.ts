@@ -43,9 +43,9 @@ export function select(patterns: readonly string[], cwd: string, tree: Tree): Se
       if (files.length === 0 && !tree.isIgnored(path, true)) {
         fail(
           !stats
-            ? 'no source file matches this pattern'
+            ? 'no source or Markdown file matches this pattern'
             : stats.isDirectory()
-              ? 'there is no source file in this folder'
+              ? 'there is no source or Markdown file in this folder'
               : 'it is not a regular file',
         );
       }

@@ -2,9 +2,10 @@ import { realpathSync } from 'node:fs';
 import { encode, type Decoded } from '../source/encoding.js';
 import { Folders } from './folders.js';
 import { Provenance } from './foreign/provenance.js';
+import { Gitignore, type AskGit } from './gitignore.js';
 import { IgnoreRules } from './ignore-rules.js';
 import { absolutePath, isInside, portablePath } from './paths.js';
-import { readSource } from './read-source.js';
+import { keepingLatest, readSource } from './read-source.js';
 import type { Store } from './store.js';
 import { walk, type Walk } from './walk.js';
 import { writeAtomically } from './write-atomically.js';
@@ -13,6 +14,10 @@ import { writeAtomically } from './write-atomically.js';
 export interface TreeOptions {
   /** Whether vendored, generated and bundled files count as the project's own. */
   readonly includeGenerated?: boolean;
+  /** The working folder. The repository that it is in is never taken for somebody else's. */
+  readonly cwd?: string;
+  /** Without it, git's ignore files are read. */
+  readonly askGit?: AskGit;
 }
 
 /** A project's files on disk. Only a file whose {@link original} is asked for is kept in memory. */
@@ -22,16 +27,18 @@ export class Tree implements Store {
   private readonly files = new Map<string, Decoded | undefined>();
   private readonly walks = new Map<string, Walk>();
   private readonly ignored: readonly IgnoreRules[];
+  private readonly excluded = new Set<string>();
   private readonly extraPaths: string[] = [];
-  /** A file is read to see whose it is, and straight afterwards to lint it. */
-  private latest: { readonly path: string; readonly file: Decoded | undefined } | undefined;
+  private readonly gitignore: Gitignore;
+  private readonly load = keepingLatest((path) => readSource(this.absolute(path)));
 
   constructor(
     readonly root: string,
     ignores: readonly { readonly folder: string; readonly patterns: readonly string[] }[] = [],
-    { includeGenerated = false }: TreeOptions = {},
+    { includeGenerated = false, cwd = root, askGit }: TreeOptions = {},
   ) {
-    this.provenance = new Provenance(root, this.folders, includeGenerated);
+    this.provenance = new Provenance(root, cwd, this.folders, includeGenerated);
+    this.gitignore = new Gitignore(root, askGit);
     // A glob's `./gen` is `/gen` in the syntax of `.gitignore`.
     this.ignored = ignores.map(({ folder, patterns }) =>
       IgnoreRules.NONE.with(
@@ -74,13 +81,18 @@ export class Tree implements Store {
   }
 
   walk(folder: string): Walk {
-    if (!this.walks.has(folder)) this.walks.set(folder, walk(folder, this.root, this.folders));
+    if (!this.walks.has(folder)) this.walks.set(folder, walk(folder, this.gitignore, this.folders));
     return this.walks.get(folder)!;
+  }
+
+  /** Leaves out one more file, by its absolute path. */
+  exclude(path: string): void {
+    this.excluded.add(path);
   }
 
   /** Whether the configuration or `--ignore` leaves out an absolute path. */
   isIgnored(path: string, isFolder = false): boolean {
-    return this.ignored.some((rules) => rules.ignores(path, isFolder));
+    return this.excluded.has(path) || this.ignored.some((rules) => rules.ignores(path, isFolder));
   }
 
   /** Whether links take a path out of the project, and out of all these other folders too. */
@@ -100,10 +112,5 @@ export class Tree implements Store {
 
   absolute(path: string): string {
     return absolutePath(this.root, path);
-  }
-
-  private load(path: string): Decoded | undefined {
-    if (this.latest?.path !== path) this.latest = { path, file: readSource(this.absolute(path)) };
-    return this.latest.file;
   }
 }

@@ -2,7 +2,8 @@ import { realpathSync, statSync, type Dirent } from 'node:fs';
 import { sep } from 'node:path';
 import { isProjectPath } from '../source/language.js';
 import type { Folders } from './folders.js';
-import { IgnoreRules, isMinified, isNeverWalked } from './ignore-rules.js';
+import type { Gitignore, Ignores } from './gitignore.js';
+import { isMinified, isNeverWalked } from './ignore-rules.js';
 import { isInside } from './paths.js';
 
 /** The source files below a folder, and the folders that could not be listed. All paths are absolute. */
@@ -11,45 +12,43 @@ export interface Walk {
   readonly unreadable: { readonly folder: string; readonly error: unknown }[];
 }
 
-/** Lists a folder's source files, honouring `.gitignore`. A file that links lead to more than once is listed once. */
-export function walk(start: string, root: string, folders: Folders): Walk {
+/** Lists a folder's source files, without those that git ignores. A file that links lead to more than once is listed once. */
+export function walk(start: string, gitignore: Gitignore, folders: Folders): Walk {
   const found: Walk = { files: [], unreadable: [] };
-  const links: { path: string; name: string; rules: IgnoreRules }[] = [];
+  const links: { path: string; name: string; ignores: Ignores }[] = [];
   const walked = [realpathSync(start)];
 
-  const visit = (
-    path: string,
-    name: string,
-    entry: Pick<Dirent, 'isFile' | 'isDirectory'>,
-    rules: IgnoreRules,
-  ): void => {
+  const visit = (path: string, name: string, entry: Pick<Dirent, 'isFile' | 'isDirectory'>, ignores: Ignores): void => {
     if (entry.isDirectory()) {
-      if (!isNeverWalked(name) && !rules.ignores(path, true)) list(path, rules);
-    } else if (entry.isFile() && isProjectPath(name) && !isMinified(name) && !rules.ignores(path)) {
+      if (!isNeverWalked(name) && !ignores.has(path, true)) list(path, ignores);
+    } else if (entry.isFile() && isProjectPath(name) && !isMinified(name) && !ignores.has(path, false)) {
       found.files.push(path);
     }
   };
-  const list = (folder: string, outer: IgnoreRules): void => {
+  const list = (folder: string, outer: Ignores): void => {
     let entries: Dirent[] = [];
     try {
       entries = folders.entriesIn(folder);
     } catch (error) {
       found.unreadable.push({ folder, error });
     }
-    const rules = entries.some(({ name }) => name === '.gitignore') ? outer.withFile(folder, '.gitignore') : outer;
+    const names = folders.namesIn(folder);
+    const ignores = (names.includes('.git') ? gitignore.inRepository(folder) : outer).within(folder, names);
     for (const entry of entries) {
       const path = (folder.endsWith(sep) ? folder : folder + sep) + entry.name;
-      if (entry.isSymbolicLink()) links.push({ path, name: entry.name, rules });
-      else visit(path, entry.name, entry, rules);
+      if (entry.isSymbolicLink()) links.push({ path, name: entry.name, ignores });
+      else visit(path, entry.name, entry, ignores);
     }
   };
 
-  list(start, IgnoreRules.above(start, root));
-  for (const { path, name, rules } of links) {
-    const target = targetOf(path);
+  list(start, gitignore.above(start));
+  for (const { path, name, ignores } of links) {
+    const target = ignores.has(path, false) ? undefined : targetOf(path);
     if (!target || walked.some((place) => isInside(place, target) || isInside(target, place))) continue;
     walked.push(target);
-    visit(path, name, statSync(target), rules);
+    const stats = statSync(target);
+    if (!stats.isDirectory()) visit(path, name, stats, ignores);
+    else if (!isNeverWalked(name) && !gitignore.coversFolder(path)) list(path, gitignore.above(path));
   }
   return found;
 }

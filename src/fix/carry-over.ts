@@ -1,28 +1,37 @@
 import { diffArrays } from 'diff';
-import { Scan } from '../scan/scan.js';
 import { lineBreakOf } from '../source/lines.js';
-import { hasSameCode } from './apply-edits.js';
+import { keepsCode } from './guards.js';
 
+const LINE_BREAK_AT_END = /\r?\n$|\r$/;
 const AFTER_LINE_BREAK = /(?<=\n|\r(?!\n))/;
 /** Comparing takes time in the square of the lines that differ. Past this many, nothing is carried over. */
 const MOST_DIFFERENCES = 4000;
 
 /**
  * Repeats a fix in another version of the file, on the lines that the two versions share. Lines that differ are
- * someone's unfinished work, and stay as they are.
+ * someone's unfinished work, and stay as they are; then the fix is not whole.
  */
-export function carryOver(path: string, original: string, fixed: string, other: string): string {
+export function carryOver(
+  path: string,
+  original: string,
+  fixed: string,
+  other: string,
+): { text: string; isWhole: boolean } {
   const [from, to, target] = [linesOf(original), linesOf(fixed), linesOf(other)];
   const placeInTarget = new Map<number, number>();
   for (const { from: start, to: targetStart, count } of sharedRuns(from, target)) {
     for (let line = 0; line < count; line++) placeInTarget.set(start + line, targetStart + line);
   }
-  const lineBreak = lineBreakOf(other);
+  let isWhole = true;
   const replaceLines = (start: number, end: number, lines: readonly string[]): void => {
     const first = placeInTarget.get(start);
-    if (first === undefined) return;
-    for (let line = start; line < end; line++) if (placeInTarget.get(line) !== first + line - start) return;
-    const replacement = lines.join('').replace(/\r\n?|\n/g, lineBreak);
+    const isShared = (_: string, at: number): boolean => placeInTarget.get(start + at) === first! + at;
+    if (first === undefined || !from.slice(start, end).every(isShared)) return void (isWhole = false);
+    // A file may mix its line breaks, so each line keeps its own.
+    const breaks = target.slice(first, first + end - start).map((line) => LINE_BREAK_AT_END.exec(line)?.[0] ?? '');
+    const breakOf = (at: number): string =>
+      at === lines.length - 1 && breaks.length > 0 ? breaks.at(-1)! : breaks[at] || lineBreakOf(other);
+    const replacement = lines.map((line, at) => line.replace(LINE_BREAK_AT_END, '') + breakOf(at)).join('');
     target[first] = start === end ? replacement + target[first]! : replacement;
     target.fill('', first + 1, first + end - start);
   };
@@ -35,7 +44,7 @@ export function carryOver(path: string, original: string, fixed: string, other: 
     }
   }
   const result = target.join('');
-  return hasSameCode(Scan.of(path, other), Scan.of(path, result)) ? result : other;
+  return keepsCode(path, other, result) ? { text: result, isWhole } : { text: other, isWhole: false };
 }
 
 function linesOf(text: string): string[] {
@@ -44,7 +53,7 @@ function linesOf(text: string): string[] {
 
 /** The runs of lines that two texts have in common, whatever their line breaks. */
 function sharedRuns(one: readonly string[], other: readonly string[]): { from: number; to: number; count: number }[] {
-  const bare = (lines: readonly string[]): string[] => lines.map((line) => line.replace(/\r?\n$|\r$/, ''));
+  const bare = (lines: readonly string[]): string[] => lines.map((line) => line.replace(LINE_BREAK_AT_END, ''));
   const runs = [];
   let [from, to] = [0, 0];
   for (const { added, removed, count } of diffArrays(bare(one), bare(other), { maxEditLength: MOST_DIFFERENCES }) ??

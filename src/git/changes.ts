@@ -1,32 +1,41 @@
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
 import type { ChangedPath } from '../change/comparison.js';
-import { isMinified, isNeverWalked } from '../files/ignore-rules.js';
 import { decodeSource } from '../files/read-source.js';
 import { InputError } from '../source/input-error.js';
-import { isProjectPath } from '../source/language.js';
 import { viewOf, type TextSource } from '../source/text-source.js';
+import { sourcesOf, type StoredFile } from './blobs.js';
+import { isProjectFile } from './git-index.js';
+import { mergeHeads, replayedCommits } from './origins.js';
 import type { Repository } from './repository.js';
 
-/** A change to a project's source files. */
+const RAW_DIFF = ['--raw', '--no-abbrev', '--find-renames', '--no-ext-diff', '--ignore-submodules'];
+
+/** A change to a project's files. */
 export interface Change {
   readonly paths: readonly ChangedPath[];
   /** The project as it was, given the project as it is. */
-  readonly before: (now: TextSource) => TextSource;
+  before(now: TextSource): TextSource;
+  /** The path that a file had. A new file had none. */
+  formerPathOf(path: string): string | undefined;
 }
 
-/** Whether a path from the project root, with this mode in git, is one of the project's source files. */
-export function isProjectFile(path: string, mode = '100644'): boolean {
-  const isFile = mode.startsWith('100') && isProjectPath(path) && !isMinified(path);
-  return isFile && !path.startsWith('../') && !path.split('/').some(isNeverWalked);
-}
-
-/** What is staged. Before the first commit, that is everything in the index. */
-export function stagedChange(repository: Repository): Change {
-  return changeOf(repository, ['--cached'], []);
+/**
+ * What is staged, as a change from HEAD and then from each other commit that it is being made from. Before the first
+ * commit, it is everything in the index.
+ */
+export function stagedChanges(repository: Repository): Change[] {
+  const others = [...mergeHeads(repository), ...replayedCommits(repository)];
+  return [['--cached'], ...others.map((commit) => ['--cached', commit])].map((against) =>
+    changeOf(repository, against, []),
+  );
 }
 
 /** What the branch and the working tree have changed since the branch left `ref`. */
 export function changeSince(repository: Repository, ref: string): Change {
-  const untracked = repository.fields('ls-files', '--others', '--exclude-standard');
+  const untracked = repository
+    .fields('ls-files', '--others', '--exclude-standard', '--exclude=node_modules')
+    .filter((name) => lstatSync(join(repository.top, name), { throwIfNoEntry: false })?.isFile());
   return changeOf(repository, [mergeBaseWith(repository, ref)], untracked);
 }
 
@@ -35,7 +44,8 @@ function mergeBaseWith(repository: Repository, ref: string): string {
     throw new InputError('--since: this branch has no commit yet. Use --staged.');
   }
   const commit = repository.tryText('rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
-  const base = commit && repository.tryText('merge-base', commit, 'HEAD');
+  // During a merge, the working tree already has what the other parents bring.
+  const base = commit && repository.tryText('merge-base', commit, 'HEAD', ...mergeHeads(repository));
   if (base) return base;
   const fault = commit ? `"${ref}" has no commit in common with HEAD` : `git does not know "${ref}"`;
   const remedy =
@@ -48,28 +58,34 @@ function mergeBaseWith(repository: Repository, ref: string): string {
 }
 
 function changeOf(repository: Repository, against: readonly string[], untracked: readonly string[]): Change {
-  const ours = (path: string, mode?: string): string | undefined =>
-    isProjectFile(repository.toProject(path), mode) ? repository.toProject(path) : undefined;
-  const paths: ChangedPath[] = untracked.map((path) => ({ before: undefined, after: ours(path) }));
-  const formerIds = new Map<string, string>();
-  const fields = repository.fields('diff', '--raw', '--no-abbrev', '--find-renames', '--no-ext-diff', ...against, '--');
+  const ours = (name: string, mode?: string): string | undefined =>
+    isProjectFile(repository.toProject(name), mode) ? repository.toProject(name) : undefined;
+  const added = new Set(untracked);
+  const paths: ChangedPath[] = [];
+  const formerFiles = new Map<string, StoredFile>();
+  const fields = repository.fields('diff', ...RAW_DIFF, ...against, '--');
   for (let at = 0; at < fields.length;) {
     const [oldMode = '', newMode, oldId = '', , status = ''] = fields[at++]!.slice(1).split(' ');
-    const oldPath = fields[at++]!;
-    const newPath = status.startsWith('R') ? fields[at++]! : oldPath;
+    const oldName = fields[at++]!;
+    const newName = status.startsWith('R') ? fields[at++]! : oldName;
     if (status === 'U') continue; // An unresolved conflict has no text to lint.
-    const before = ours(oldPath, oldMode);
-    if (before) formerIds.set(before, oldId);
-    paths.push({ before, after: ours(newPath, newMode) });
+    const before = ours(oldName, oldMode);
+    if (before) formerFiles.set(before, { name: oldName, id: oldId });
+    // After `git rm --cached`, a file is both deleted and untracked.
+    paths.push({ before, after: added.delete(newName) ? ours(newName) : ours(newName, newMode) });
   }
-  const blobs = repository.blobs([...formerIds.values()]);
-  const current = new Set(paths.map(({ after }) => after));
+  for (const name of added) paths.push({ before: undefined, after: ours(name) });
+
+  const sources = sourcesOf(repository, [...formerFiles.values()]);
+  const formerSources = new Map([...formerFiles.keys()].map((path, at) => [path, sources[at]!]));
+  const formerPaths = new Map(paths.map(({ before, after }) => [after, before]));
   return {
     paths: paths.filter(({ before, after }) => before ?? after),
+    formerPathOf: (path) => (formerPaths.has(path) ? formerPaths.get(path) : path),
     before: (now) =>
       viewOf(now, {
-        paths: () => [...now.paths().filter((path) => !current.has(path)), ...formerIds.keys()],
-        read: (path) => (formerIds.has(path) ? decodeSource(blobs.get(formerIds.get(path)!)!)?.text : now.read(path)),
+        paths: () => [...now.paths().filter((path) => !formerPaths.has(path)), ...formerSources.keys()],
+        read: (path) => (formerSources.has(path) ? decodeSource(formerSources.get(path)!())?.text : now.read(path)),
       }),
   };
 }

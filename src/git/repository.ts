@@ -1,54 +1,62 @@
 import type { Buffer } from 'node:buffer';
-import { spawnSync } from 'node:child_process';
 import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { portablePath } from '../files/paths.js';
 import { InputError } from '../source/input-error.js';
+import { fieldsOf, runGit, type GitResult } from './run-git.js';
 
 /** A git repository, as seen from a project that may be a folder inside it. */
 export class Repository {
   /** The top of the working tree. Every command runs there. */
   readonly top: string;
-  private readonly env = { ...process.env, GIT_LITERAL_PATHSPECS: '1', GIT_OPTIONAL_LOCKS: '0' } as NodeJS.ProcessEnv;
+  private readonly env: NodeJS.ProcessEnv;
   private readonly projectRoot: string;
 
   constructor(cwd: string, root: string) {
-    // A hook in a linked worktree gets GIT_DIR alone, and git would then take any subfolder for the top.
-    if (!this.env['GIT_WORK_TREE']) delete this.env['GIT_DIR'];
+    const { GIT_DIR, GIT_WORK_TREE } = process.env;
+    this.env = {
+      GIT_LITERAL_PATHSPECS: '1',
+      // A hook in a linked worktree gets GIT_DIR alone, and git would then take any subfolder for the top.
+      GIT_DIR: GIT_DIR && GIT_WORK_TREE ? resolve(GIT_DIR) : undefined,
+      GIT_WORK_TREE: GIT_WORK_TREE && resolve(GIT_WORK_TREE),
+    };
     this.top = cwd;
-    const top = this.tryText('rev-parse', '--show-toplevel');
-    if (!top) {
-      throw new InputError(
-        `This needs a git repository: ${this.spawn(['rev-parse', '--show-toplevel']).stderr.toString().trim()}`,
-      );
-    }
-    this.top = realpathSync(top);
+    const { status, stdout, stderr } = this.spawn(['rev-parse', '--show-toplevel']);
+    if (status !== 0) throw new InputError(`This needs a git repository: ${stderr.toString().trim()}`);
+    this.top = realpathSync(lineOf(stdout));
     this.projectRoot = realpathSync(root);
   }
 
   /** Whether this is a hook of `git commit PATH`, whose index is thrown away after the commit. */
   get hasTemporaryIndex(): boolean {
-    return /(?:^|[\\/])next-index-[^\\/]*$/.test(this.env['GIT_INDEX_FILE'] ?? '');
+    return /(?:^|[\\/])next-index-[^\\/]*$/.test(process.env['GIT_INDEX_FILE'] ?? '');
   }
 
   /** Runs a command and returns its output. A failure throws an {@link InputError} with git's own words. */
   run(parameters: readonly string[], input?: string | Uint8Array): Buffer {
     const { status, stdout, stderr } = this.spawn(parameters, input);
-    if (status !== 0) throw new InputError(`git ${parameters[0]} failed: ${stderr.toString().trim()}`);
+    const command = parameters[parameters[0] === '-c' ? 2 : 0]!;
+    if (status !== 0) throw new InputError(`git ${command} failed: ${stderr.toString().trim()}`);
     return stdout;
   }
 
   /** The fields that a command prints with `-z`. */
   fields(command: string, ...parameters: string[]): string[] {
-    return this.run([command, '-z', ...parameters])
-      .toString()
-      .split('\0')
-      .slice(0, -1);
+    return fieldsOf(this.run([command, '-z', ...parameters]));
   }
 
   /** A command's one line of output, or nothing if it fails. */
   tryText(...parameters: string[]): string | undefined {
     const { status, stdout } = this.spawn(parameters);
-    return status === 0 ? stdout.toString().replace(/\r?\n$/, '') : undefined;
+    return status === 0 ? lineOf(stdout) : undefined;
+  }
+
+  /** The absolute paths of some of git's own files, such as `MERGE_HEAD`, wherever this worktree keeps them. */
+  ownPaths(...names: string[]): string[] {
+    const output = this.run(['rev-parse', ...names.flatMap((name) => ['--git-path', name])]);
+    return lineOf(output)
+      .split(/\r?\n/)
+      .map((path) => resolve(this.top, path));
   }
 
   /** The contents of some objects, fetched with one command. */
@@ -71,22 +79,19 @@ export class Repository {
 
   /** A path from the top of the repository as one from the project root. */
   toProject(path: string): string {
-    return this.top === this.projectRoot ? path : portablePath(this.projectRoot, `${this.top}/${path}`);
+    return this.top === this.projectRoot ? path : portablePath(this.projectRoot, resolve(this.top, path));
   }
 
   /** The inverse of {@link toProject}. */
   fromProject(path: string): string {
-    return portablePath(this.top, `${this.projectRoot}/${path}`);
+    return portablePath(this.top, resolve(this.projectRoot, path));
   }
 
-  private spawn(
-    parameters: readonly string[],
-    input?: string | Uint8Array,
-  ): { status: number | null; stdout: Buffer; stderr: Buffer } {
-    const result = spawnSync('git', parameters, { cwd: this.top, env: this.env, input, maxBuffer: 2 ** 31 });
-    if (result.error && result.status === null) {
-      throw new InputError(`git cannot be run: ${result.error.message}. Is it installed?`);
-    }
-    return result;
+  private spawn(parameters: readonly string[], input?: string | Uint8Array): GitResult {
+    return runGit(parameters, { cwd: this.top, env: this.env, input });
   }
+}
+
+function lineOf(output: Buffer): string {
+  return output.toString().replace(/\r?\n$/, '');
 }

@@ -1,8 +1,9 @@
 import { InputError, messageOf } from '../source/input-error.js';
 import { compareText, type Identity, type Report } from './finding.js';
+import type { Move } from './finding-history.js';
 import { Tally } from './tally.js';
 
-/** The name of the baseline, which stands at the project root. */
+/** The name of the baseline. */
 export const BASELINE_FILE = '.jsdoclint-baseline.json';
 
 const VERSION = 1;
@@ -58,9 +59,7 @@ export function formatBaseline(entries: readonly BaselineEntry[]): string {
 
 /** The reports that the baseline does not accept. */
 export function beyondBaseline(entries: readonly BaselineEntry[], reports: readonly Report[]): Report[] {
-  const tally = new Tally();
-  for (const entry of entries) tally.add(entry.file, entry, entry.count);
-  return tally.unknownAmong(reports);
+  return tallyOf(entries).unknownAmong(reports);
 }
 
 /** The baseline that accepts today's reports. Entries that the run cannot speak for stay. */
@@ -69,8 +68,7 @@ export function recordReports(
   reports: readonly Report[],
   covers: Coverage,
 ): BaselineEntry[] {
-  const recorded = reports.map(({ finding, identity }) => ({ file: finding.file, ...identity, count: 1 }));
-  return [...entries.filter((entry) => !covers(entry)), ...recorded];
+  return [...entries.filter((entry) => !covers(entry)), ...reports.map(entryOf)];
 }
 
 /** The baseline without the findings that are mended. It never gains an entry. */
@@ -84,4 +82,48 @@ export function pruneMended(
   return entries
     .map((entry) => (covers(entry) ? { ...entry, count: tally.take(entry.file, entry, entry.count) } : entry))
     .filter(({ count }) => count > 0);
+}
+
+/**
+ * The baseline after a change has moved findings and files. It accepts no more than it did.
+ *
+ * @returns The entries, and the findings whose entries had to follow them.
+ */
+export function followMoves(
+  entries: readonly BaselineEntry[],
+  moves: readonly Move[],
+  movedFiles: ReadonlyMap<string, string>,
+): { moved: BaselineEntry[]; followed: Report[]; hasChanged: boolean } {
+  const [spare, leaving] = [tallyOf(entries), new Tally()];
+  const followed: Report[] = [];
+  for (const { was, is } of moves) {
+    const isAccepted = spare.take(is.finding.file, is.identity) > 0;
+    if (isAccepted || spare.take(was.finding.file, was.identity) === 0) continue;
+    leaving.add(was.finding.file, was.identity);
+    followed.push(is);
+  }
+  const staying = entries
+    .map((entry) => ({ ...entry, count: entry.count - leaving.take(entry.file, entry, entry.count) }))
+    .filter(({ count }) => count > 0);
+  // The entries of rules that are off in this run go with their file, unless it has been recorded under its new name.
+  const recorded = new Set(entries.map(({ file }) => file));
+  const fileNow = (file: string): string => {
+    const now = movedFiles.get(file);
+    return now === undefined || (recorded.has(now) && !movedFiles.has(now)) ? file : now;
+  };
+  return {
+    moved: [...staying.map((entry) => ({ ...entry, file: fileNow(entry.file) })), ...followed.map(entryOf)],
+    followed,
+    hasChanged: followed.length > 0 || staying.some(({ file }) => fileNow(file) !== file),
+  };
+}
+
+function entryOf({ finding, identity }: Report): BaselineEntry {
+  return { file: finding.file, ...identity, count: 1 };
+}
+
+function tallyOf(entries: readonly BaselineEntry[]): Tally {
+  const tally = new Tally();
+  for (const entry of entries) tally.add(entry.file, entry, entry.count);
+  return tally;
 }

@@ -1,8 +1,17 @@
 import { effectsOf, type Comparison } from '../change/comparison.js';
 import { isLintedPath } from '../source/language.js';
+import type { Report } from './finding.js';
+import { matchWithOld, type Move } from './finding-history.js';
 import { lint, type LintExtras, type LintResult } from './lint.js';
 import type { Settings } from './settings.js';
-import { Tally } from './tally.js';
+
+/** The findings that a change introduced, and what it did to those that were there before. */
+export interface Introduced extends LintResult {
+  /** The old findings that now have another file or stand on another name. */
+  readonly moves: readonly Move[];
+  /** The new path of each file that has moved. */
+  readonly movedFiles: ReadonlyMap<string, string>;
+}
 
 /** Lints both states and keeps the findings that only the later one has, in whichever wanted file they are. */
 export function lintIntroduced(
@@ -10,36 +19,31 @@ export function lintIntroduced(
   isWanted: (path: string) => boolean,
   settings: Settings,
   extras: LintExtras,
-): LintResult {
+): Introduced {
   const { before, after, changed } = comparison;
   const { changes, renames, staysLocal } = effectsOf(comparison);
   const touched = new Set(changed.flatMap((each) => each.after ?? []));
-  const paths = [...new Set([...touched, ...(staysLocal ? [] : after.source.paths())])].filter(
-    (path) => isLintedPath(path) && isWanted(path),
-  );
+  const isLinted = (path: string): boolean => isLintedPath(path) && isWanted(path);
+  const paths = [...new Set([...touched, ...(staysLocal ? [] : after.source.paths())])].filter(isLinted);
   const now = lint(after, paths, settings, { ...extras, renames });
 
-  const formerPaths = new Map<string, string | undefined>([...touched].map((path) => [path, undefined]));
-  for (const change of changes) if (change.after) formerPaths.set(change.after.path, change.before?.path);
-  const pathsNow = new Map<string, string>();
-  for (const {
-    finding: { file },
-  } of now.reports) {
-    const former = formerPaths.has(file) ? formerPaths.get(file) : file;
-    if (former !== undefined) pathsNow.set(former, file);
-  }
-  const known = new Tally();
-  for (const { finding, identity } of lint(before, [...pathsNow.keys()], settings).reports) {
-    const file = pathsNow.get(finding.file)!;
-    known.add(file, identity);
-    // An old finding does not become new because its declaration was renamed.
-    const successor = touched.has(file) ? renames.names.get(identity.on) : undefined;
-    if (successor) {
-      known.add(file, { ...identity, on: successor, text: identity.text === identity.on ? successor : identity.text });
-    }
-  }
-  const failures = now.failures.filter(
-    ({ file }) => file === undefined || touched.has(file) || now.checked.includes(file),
-  );
-  return { ...now, reports: known.unknownAmong(now.reports), failures };
+  // A file that was deleted has no path now.
+  const pathsNow = new Map(changed.flatMap((each) => (each.before ? [[each.before, each.after] as const] : [])));
+  for (const change of changes) if (change.before && change.after) pathsNow.set(change.before.path, change.after.path);
+  const movedFiles = new Map([...pathsNow].flatMap(([was, is]) => (is && is !== was ? [[was, is] as const] : [])));
+  for (const { finding } of now.reports) if (!touched.has(finding.file)) pathsNow.set(finding.file, finding.file);
+
+  const formerPaths = [...pathsNow].filter(([was, is]) => isLintedPath(was) && (!is || isWanted(is)));
+  const old: readonly Report[] =
+    now.reports.length === 0
+      ? []
+      : lint(
+          before,
+          formerPaths.map(([was]) => was),
+          settings,
+        ).reports;
+  const { fresh, moves } = matchWithOld(now.reports, old, pathsNow, renames.names);
+  const checked = new Set(now.checked);
+  const failures = now.failures.filter(({ file }) => file === undefined || touched.has(file) || checked.has(file));
+  return { ...now, reports: fresh, failures, moves, movedFiles };
 }

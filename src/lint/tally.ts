@@ -24,6 +24,7 @@ export class Tally {
   }
 }
 
-function keyOf(file: string, { rule, on, text }: Identity): string {
+/** One text for a file and an identity. */
+export function keyOf(file: string, { rule, on, text }: Identity): string {
   return `${file}\0${rule}\0${on}\0${text}`;
 }

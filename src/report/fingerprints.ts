@@ -1,12 +1,16 @@
 import { createRequire } from 'node:module';
-import type { Report } from '../lint/finding.js';
+import type { Outcome } from '../run/outcome.js';
 
-/** For each report, a hash that stays the same when lines move, and differs between two reports that look alike. */
-export function fingerprintsOf(reports: readonly Report[]): string[] {
+/** For each report and then each failure, a hash that survives moved lines, and differs between two that look alike. */
+export function fingerprintsOf({ reports, failures }: Pick<Outcome, 'reports' | 'failures'>): string[] {
   const { createHash } = createRequire(import.meta.url)('node:crypto') as typeof import('node:crypto');
   const seen = new Map<string, number>();
-  return reports.map(({ finding, identity }) => {
-    const key = JSON.stringify([finding.file, identity.rule, identity.on, identity.text]);
+  const subjects = [
+    ...reports.map(({ finding, identity }) => [finding.file, identity.rule, identity.on, identity.text]),
+    ...failures.map(({ file, message }) => [file, message]),
+  ];
+  return subjects.map((subject) => {
+    const key = JSON.stringify(subject);
     seen.set(key, (seen.get(key) ?? 0) + 1);
     return createHash('sha256')
       .update(`${key}${seen.get(key)}`)

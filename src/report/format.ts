@@ -23,3 +23,20 @@ export function fullMessage({ message, advice }: Finding): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** What the formats put in the place of a rule's name for a failure. */
+export const FAILURE_RULE = 'failure';
+
+/** The findings, and then the failures in their shape, for formats in which an empty list would read as a clean run. */
+export function findingsAndFailures({ reports, failures }: Outcome): Finding[] {
+  const place = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+  return [
+    ...reports.map(({ finding }) => finding),
+    ...failures.map(({ file = '.', message }) => ({
+      file,
+      ...place,
+      rule: FAILURE_RULE,
+      message: `The run failed: ${message}`,
+    })),
+  ];
+}

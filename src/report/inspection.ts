@@ -1,5 +1,9 @@
+import type { PageInspection } from '../lint/inspect-page.js';
 import type { Inspection } from '../lint/inspect.js';
 import { printable, printablePath } from './escape.js';
+
+/** A label and its value. A row without a value is left out. */
+type Row = readonly [string, string | null];
 
 /** What `--inspect` prints for people. */
 export function inspectionText(file: string, comments: readonly Inspection[]): string {
@@ -11,7 +15,7 @@ function blockOf(file: string, comment: Inspection): string {
   const { line, kind, name, code } = comment;
   const marks = [comment.visibility, comment.static && 'static', comment.chainable && 'chainable'].filter(Boolean);
   const signature = code?.parameters ? `(${code.parameters.join(', ')})` : '';
-  const rows: (readonly [string, string | null])[] = [
+  const rows: Row[] = [
     ['dialect', comment.dialect],
     ['owner', comment.owner],
     ['code', code ? `${code.kind} ${code.names.join(' = ')}${signature} at line ${code.line}` : 'none'],
@@ -20,13 +24,26 @@ function blockOf(file: string, comment: Inspection): string {
     ['parameters', comment.parameters.join(', ')],
     ['returns', comment.returns?.split('\n', 1)[0] ?? null],
     ...Object.entries(comment.inherited).map(([part, from]) => ['inherited', `${part} from ${from}`] as const),
-    ...comment.findings.map(
-      ({ rule, message, advice = '' }) => ['reported', `${rule}: ${message} ${advice}`.trim()] as const,
-    ),
-    ...comment.silences.map(({ rule, reason }) => ['silent', `${rule}: ${reason}`] as const),
+    ...verdictRows(comment),
   ];
-  const lines = rows.flatMap(([label, value]) => (value ? `  ${label.padEnd(12)} ${printable(value)}\n` : []));
-  return `${printablePath(file)}:${line}  ${printable(`${kind} ${name ?? ''}`.trim())}\n${lines.join('')}`;
+  return `${printablePath(file)}:${line}  ${printable(`${kind} ${name ?? ''}`.trim())}\n${tableOf(rows)}`;
+}
+
+/** What `--inspect` prints for a Markdown page. */
+export function pageText(file: string, page: PageInspection): string {
+  const past: Row = ['kind', page.isRecordOfThePast ? 'It keeps old names, as a changelog does.' : null];
+  return `${printablePath(file)}  page\n${tableOf([past, ...verdictRows(page)])}`;
+}
+
+function verdictRows({ findings, silences }: Pick<Inspection, 'findings' | 'silences'>): Row[] {
+  return [
+    ...findings.map(({ rule, message, advice = '' }): Row => ['reported', `${rule}: ${message} ${advice}`.trim()]),
+    ...silences.map(({ rule, reason }): Row => ['silent', `${rule}: ${reason}`]),
+  ];
+}
+
+function tableOf(rows: readonly Row[]): string {
+  return rows.flatMap(([label, value]) => (value ? `  ${label.padEnd(12)} ${printable(value)}\n` : [])).join('');
 }
 
 /** The lines with which `--inspect` opens for a file that is not the project's own. */

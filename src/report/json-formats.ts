@@ -1,20 +1,20 @@
 import { json } from './escape.js';
 import { fingerprintsOf } from './fingerprints.js';
-import { fullMessage, type Format } from './format.js';
+import { findingsAndFailures, fullMessage, type Format } from './format.js';
 
 /** Our own JSON. */
-export const plainJson: Format = ({ reports, summary }) =>
-  json({ findings: reports.map(({ finding }) => finding), summary });
+export const plainJson: Format = ({ reports, failures, summary }) =>
+  json({ findings: reports.map(({ finding }) => finding), ...(failures.length > 0 && { failures }), summary });
 
 /** GitLab's Code Quality report. */
-export const gitlab: Format = ({ reports }) => {
-  const fingerprints = fingerprintsOf(reports);
+export const gitlab: Format = (outcome) => {
+  const fingerprints = fingerprintsOf(outcome);
   return json(
-    reports.map(({ finding }, index) => ({
+    findingsAndFailures(outcome).map((finding, index) => ({
       description: fullMessage(finding),
       check_name: finding.rule,
       fingerprint: fingerprints[index],
-      severity: 'minor',
+      severity: index < outcome.reports.length ? 'minor' : 'blocker',
       location: { path: finding.file, lines: { begin: finding.line } },
     })),
   );

@@ -1,20 +1,20 @@
 // The formats with one line for each finding.
 import { printable, printablePath } from './escape.js';
-import { fullMessage, type Format } from './format.js';
+import { findingsAndFailures, fullMessage, type Format } from './format.js';
 
 /** `file:line:column: message [rule]`, which editors' quick-fix lists read. */
-export const unix: Format = ({ reports }) =>
-  reports
+export const unix: Format = (outcome) =>
+  findingsAndFailures(outcome)
     .map(
-      ({ finding }) =>
+      (finding) =>
         `${printablePath(finding.file)}:${finding.line}:${finding.column}: ${printable(finding.message)} [${finding.rule}]\n`,
     )
     .join('');
 
 /** GitHub Actions workflow commands, which become annotations on the pull request. */
-export const github: Format = ({ reports }) =>
-  reports
-    .map(({ finding }) => {
+export const github: Format = (outcome) =>
+  findingsAndFailures(outcome)
+    .map((finding) => {
       const { file, line, column, endLine, endColumn, rule } = finding;
       // GitHub drops an annotation that has columns and spans several lines.
       const columns = line === endLine ? `col=${column},endColumn=${endColumn},` : '';

@@ -8,8 +8,12 @@ const NO_FINAL_BREAK = '\\ No newline at end of file';
 // eslint-disable-next-line no-control-regex -- these are the bytes that git quotes
 const NEEDS_QUOTING = /[\0-\x1f"\\\x7f-\xff]/g;
 
-/** A unified diff that `git apply` takes. It is made of the files' own bytes, so every encoding survives. */
-export function patchOf(rewrites: readonly Rewrite[]): Buffer {
+/**
+ * A unified diff that `git apply` takes. It is made of the files' own bytes, so every encoding survives.
+ *
+ * @param hasGitHeader Whether to mark the paths as starting at the top of the repository.
+ */
+export function patchOf(rewrites: readonly Rewrite[], hasGitHeader = false): Buffer {
   const parts = rewrites.map(({ file, before, after }) => {
     const [was, is] = [Buffer.from(before).toString('latin1'), Buffer.from(after).toString('latin1')];
     const patch = structuredPatch('', '', was, is, '', '', { context: 3, maxEditLength: MOST_DIFFERENCES });
@@ -17,7 +21,9 @@ export function patchOf(rewrites: readonly Rewrite[]): Buffer {
       ({ oldStart, oldLines, newStart, newLines, lines }) =>
         `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@\n${lines.join('\n')}\n`,
     );
-    return `--- ${headerName(`a/${file}`)}\n+++ ${headerName(`b/${file}`)}\n${hunks.join('')}`;
+    const [a, b] = [headerName(`a/${file}`), headerName(`b/${file}`)];
+    const header = hasGitHeader ? `diff --git ${a.trimEnd()} ${b.trimEnd()}\n` : '';
+    return `${header}--- ${a}\n+++ ${b}\n${hunks.join('')}`;
   });
   return Buffer.from(parts.join(''), 'latin1');
 }

@@ -6,7 +6,7 @@ import { fullMessage, type Format } from './format.js';
 
 /** SARIF 2.1.0, which GitHub code scanning and many editors read. */
 export const sarif: Format = ({ reports, failures }, { rules, version }) => {
-  const fingerprints = fingerprintsOf(reports);
+  const fingerprints = fingerprintsOf({ reports, failures });
   const results = reports.map(({ finding }, index) => ({
     ruleId: finding.rule,
     ruleIndex: rules.findIndex(({ name }) => name === finding.rule),

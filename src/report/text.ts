@@ -65,7 +65,10 @@ function countsByRule(reports: readonly Report[], { dim }: Colours): string {
 }
 
 /** The last line of a report: "Found 4 problems in 25 tags (3 fixable with --fix)". */
-export function summaryOf({ summary, rewrites }: Outcome, colours: Colours = picocolors.createColors(false)): string {
+export function summaryOf(
+  { summary, rewrites, failures }: Outcome,
+  colours: Colours = picocolors.createColors(false),
+): string {
   const { problems, tags, fixable, suggestions, fixed, baselined, skipped } = summary;
   const where =
     rewrites.length > 3 ? counted(rewrites.length, 'file') : rewrites.map(({ file }) => printable(file)).join(', ');
@@ -80,7 +83,8 @@ export function summaryOf({ summary, rewrites }: Outcome, colours: Colours = pic
     skipped > 0
       ? `${colours.dim(`Skipped ${counted(skipped, 'vendored or generated file')} (--include-generated checks them)`)}\n`
       : '',
-    problems === 0 ? colours.green(found) : colours.bold(found),
+    problems + failures.length === 0 ? colours.green(found) : colours.bold(found),
     notes.length > 0 ? ` (${notes.join(', ')})` : '',
+    failures.length > 0 ? colours.red(`, but the run is incomplete: ${counted(failures.length, 'error')}`) : '',
   ].join('');
 }

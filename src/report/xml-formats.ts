@@ -1,8 +1,7 @@
-import type { Finding } from '../lint/finding.js';
-import type { Outcome } from '../run/outcome.js';
+import type { Failure, Finding } from '../lint/finding.js';
 import { appendTo } from '../source/multimap.js';
 import { xml } from './escape.js';
-import { fullMessage, type Format } from './format.js';
+import { findingsAndFailures, fullMessage, type Format } from './format.js';
 
 const PROLOGUE = '<?xml version="1.0" encoding="UTF-8"?>';
 
@@ -10,7 +9,7 @@ const PROLOGUE = '<?xml version="1.0" encoding="UTF-8"?>';
 export const checkstyle: Format = (outcome) => {
   const error = (finding: Finding): string =>
     `    <error line="${finding.line}" column="${finding.column}" severity="error" message="${xml(fullMessage(finding))}" source="jsdoclint.${xml(finding.rule)}"/>`;
-  const files = byFile(outcome).flatMap(([file, findings]) => [
+  const files = byFile(findingsAndFailures(outcome)).flatMap(([file, findings]) => [
     `  <file name="${xml(file)}">`,
     ...findings.map(error),
     '  </file>',
@@ -18,7 +17,7 @@ export const checkstyle: Format = (outcome) => {
   return [PROLOGUE, '<checkstyle version="4.3">', ...files, '</checkstyle>', ''].join('\n');
 };
 
-/** JUnit's XML: a suite for each file, and a failed case for each finding. */
+/** JUnit's XML: a suite for each file, a failed case for each finding, and an error for each failure. */
 export const junit: Format = (outcome) => {
   const failed = (finding: Finding): string => {
     const { file, line, column, rule, message } = finding;
@@ -28,29 +27,38 @@ export const junit: Format = (outcome) => {
       '    </testcase>',
     ].join('\n');
   };
-  const suite = (name: string, cases: string[], failures: number): string =>
+  const broken = ({ file = 'jsdoclint', message }: Failure): string =>
     [
-      `  <testsuite name="${xml(name)}" tests="${cases.length}" failures="${failures}" errors="0" time="0">`,
+      `    <testcase name="the run" classname="${xml(file)}" time="0">`,
+      `      <error message="${xml(message)}">${xml(`${file}: ${message}`)}</error>`,
+      '    </testcase>',
+    ].join('\n');
+  const suite = (name: string, cases: string[], failures: number, errors = 0): string =>
+    [
+      `  <testsuite name="${xml(name)}" tests="${cases.length}" failures="${failures}" errors="${errors}" time="0">`,
       ...cases,
       '  </testsuite>',
     ].join('\n');
-  const suites = byFile(outcome).map(([file, findings]) => suite(file, findings.map(failed), findings.length));
+  const [count, errors] = [outcome.reports.length, outcome.failures.length];
+  const suites = byFile(outcome.reports.map(({ finding }) => finding)).map(([file, findings]) =>
+    suite(file, findings.map(failed), findings.length),
+  );
+  if (errors > 0) suites.push(suite('jsdoclint', outcome.failures.map(broken), 0, errors));
   // Jenkins takes a report without any test for a broken build.
   if (suites.length === 0) {
     suites.push(suite('jsdoclint', ['    <testcase name="no problems" classname="jsdoclint" time="0"/>'], 0));
   }
-  const count = outcome.reports.length;
   return [
     PROLOGUE,
-    `<testsuites name="jsdoclint" tests="${count || 1}" failures="${count}" errors="0">`,
+    `<testsuites name="jsdoclint" tests="${count + errors || 1}" failures="${count}" errors="${errors}">`,
     ...suites,
     '</testsuites>',
     '',
   ].join('\n');
 };
 
-function byFile({ reports }: Outcome): [string, Finding[]][] {
+function byFile(findings: readonly Finding[]): [string, Finding[]][] {
   const files = new Map<string, Finding[]>();
-  for (const { finding } of reports) appendTo(files, finding.file, finding);
+  for (const finding of findings) appendTo(files, finding.file, finding);
   return [...files];
 }

@@ -2,14 +2,24 @@ import { resolve } from 'node:path';
 import type { Workspace } from '../config/workspace.js';
 import type { SourceFile } from '../doclet/model.js';
 import { coverageOf } from '../files/select.js';
+import type { Store } from '../files/store.js';
 import type { Tree } from '../files/tree.js';
-import { changeSince, stagedChange } from '../git/changes.js';
+import { changeSince, stagedChanges, type Change } from '../git/changes.js';
+import { restage } from '../git/git-index.js';
 import { IndexStore } from '../git/index-store.js';
 import { Repository } from '../git/repository.js';
+import { WorkingStore } from '../git/working-store.js';
 import { lintIntroduced } from '../lint/introduced.js';
+import { introducedByMerge } from '../lint/merged.js';
 import { FileSet } from '../project/file-set.js';
 import { isLintedPath } from '../source/language.js';
 import { refusalOfLink, type Subject } from './subject.js';
+
+/** The state of the project that is judged, and the changes that led to it: one from each commit that it is made from. */
+interface ChangedState extends Pick<Subject, 'refusalOf' | 'change'> {
+  readonly store: Store;
+  readonly changes: readonly Change[];
+}
 
 /**
  * What a change in git has introduced, anywhere in the project or only where the patterns say.
@@ -24,29 +34,59 @@ export function changeSubject(
 ): Subject {
   const { cwd, root, settings } = workspace;
   const repository = new Repository(cwd, root);
-  const change = since === undefined ? stagedChange(repository) : changeSince(repository, since);
-  const store = since === undefined ? new IndexStore(repository, tree) : tree;
-  const touched = change.paths.flatMap(({ after }) => after ?? []);
-  tree.adopt(touched);
+  const { changes, ...state } = since === undefined ? staged(repository, tree) : working(repository, tree, since);
   tree.provenance.claim(patterns.map((pattern) => tree.pathOf(resolve(cwd, pattern))));
   const isCovered = patterns.length > 0 ? coverageOf(patterns, cwd, tree) : () => true;
   const isWanted = (path: string): boolean => isCovered(path) && !tree.isIgnored(tree.absolute(path));
   const scans = new Map<string, SourceFile>();
-  const before = new FileSet(change.before(store), settings, scans);
+  const sides = changes.map((change) => ({ change, before: new FileSet(change.before(state.store), settings, scans) }));
   return {
-    store,
+    ...state,
     failures: [],
-    paths: touched.filter((path) => isLintedPath(path) && isWanted(path)),
+    paths: touchedBy(changes[0]!).filter((path) => isLintedPath(path) && isWanted(path)),
     lint(source, { onProgress }) {
       const after = new FileSet(source, settings, scans);
-      return lintIntroduced({ before, after, changed: change.paths }, isWanted, settings, { onProgress });
-    },
-    refusalOf: (path) => {
-      if (since !== undefined) return refusalOfLink(tree, path, []);
-      // The real index would keep the old text, and the next commit would undo the fix.
-      return repository.hasTemporaryIndex
-        ? 'it was not fixed, because "git commit PATH" cannot stage a fix; use "git add" and "git commit"'
-        : undefined;
+      return introducedByMerge(
+        sides.map(({ change, before }) => ({
+          introduced: lintIntroduced({ before, after, changed: change.paths }, isWanted, settings, { onProgress }),
+          textOf: (path) => {
+            const former = change.formerPathOf(path);
+            return (former && before.source.read(former)) ?? '';
+          },
+        })),
+      );
     },
   };
+}
+
+function staged(repository: Repository, tree: Tree): ChangedState {
+  // The real index would keep the old text, and the next commit would undo the fix.
+  const isWritable = !repository.hasTemporaryIndex;
+  return {
+    store: new IndexStore(repository, tree),
+    changes: stagedChanges(repository),
+    change: { flags: '--staged', isWritable, restage: (path, revise) => restage(repository, path, revise) },
+    refusalOf: () =>
+      isWritable
+        ? undefined
+        : 'it was not fixed, because "git commit PATH" cannot stage a fix; use "git add" and "git commit"',
+  };
+}
+
+function working(repository: Repository, tree: Tree, ref: string): ChangedState {
+  const change = changeSince(repository, ref);
+  const store = new WorkingStore(repository, tree, touchedBy(change));
+  return {
+    store,
+    changes: [change],
+    change: { flags: `--since ${ref}`, isWritable: true },
+    refusalOf: (path) =>
+      store.isAbsent(path)
+        ? 'it was not fixed, because it is outside the sparse checkout'
+        : refusalOfLink(tree, path, []),
+  };
+}
+
+function touchedBy({ paths }: Change): string[] {
+  return paths.flatMap(({ after }) => after ?? []);
 }

@@ -1,7 +1,7 @@
 import { listOf, openWorkspace, type WorkspaceOptions } from '../config/workspace.js';
-import { Tree } from '../files/tree.js';
 import type { Failure, Finding } from '../lint/finding.js';
 import type { FixKind } from '../rule/rule.js';
+import { openTree } from './open-tree.js';
 import type { Summary } from './outcome.js';
 import { run } from './run.js';
 import { filesSubject } from './subject.js';
@@ -27,7 +27,7 @@ export interface FilesResult {
 /** Lints files, folders and globs. A bad configuration or baseline throws an error that names the cause. */
 export function lintFiles(patterns: string | readonly string[] = '.', options: FilesOptions = {}): FilesResult {
   const workspace = openWorkspace(options);
-  const subject = filesSubject(workspace, new Tree(workspace.root, workspace.ignores, options), listOf(patterns));
+  const subject = filesSubject(workspace, openTree(workspace, options), listOf(patterns));
   const { reports, failures, summary } = run(workspace, subject, {
     fix: options.fix,
     baseline: options.baseline === false ? 'skip' : 'use',

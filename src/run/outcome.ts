@@ -34,3 +34,9 @@ export interface Outcome {
   /** Things to tell the user that are no failure. */
   readonly notices: readonly string[];
 }
+
+/** The outcome of a run that failed before it could check anything. */
+export function failedOutcome(failure: Failure): Outcome {
+  const summary = { files: 0, tags: 0, problems: 0, fixable: 0, suggestions: 0, fixed: 0, baselined: 0, skipped: 0 };
+  return { reports: [], failures: [failure], summary, rewrites: [], notices: [] };
+}

@@ -6,13 +6,13 @@ import { fixAll } from '../fix/fix-all.js';
 import { beyondBaseline } from '../lint/baseline.js';
 import { failureOf } from '../lint/file-check.js';
 import { compareFindings, type Failure, type Report } from '../lint/finding.js';
-import type { LintResult } from '../lint/lint.js';
 import type { FixKind } from '../rule/rule.js';
 import { canHold, encode } from '../source/encoding.js';
 import { overlay, viewOf, type TextSource } from '../source/text-source.js';
 import { readBaseline, updateBaseline } from './baseline-file.js';
+import { carryBaseline } from './carry-baseline.js';
 import type { Outcome, Rewrite } from './outcome.js';
-import type { Pass, Subject } from './subject.js';
+import type { Pass, Subject, SubjectResult } from './subject.js';
 
 /** What to do beside linting. */
 export interface RunOptions extends Pass {
@@ -20,6 +20,8 @@ export interface RunOptions extends Pass {
   readonly fix?: FixKind;
   /** Whether to work out the fixes without writing them. The findings are then those of the files as they are. */
   readonly dryRun?: boolean;
+  /** Whether the subject looks through the history, and so can find what other runs cannot. */
+  readonly history?: boolean;
   /** `use` is the default. */
   readonly baseline?: 'use' | 'skip' | 'write' | 'prune';
 }
@@ -27,7 +29,7 @@ export interface RunOptions extends Pass {
 /** A lint result whose `reports` are only those beyond the baseline. */
 interface Judged {
   readonly reports: readonly Report[];
-  readonly whole: LintResult;
+  readonly whole: SubjectResult;
 }
 
 /** What fixing left and did. Its paths are still from the project root. */
@@ -42,7 +44,7 @@ interface Mended {
 /** Lints a subject, fixes it, and holds what is left against the baseline. */
 export function run(workspace: Workspace, subject: Subject, options: RunOptions = {}): Outcome {
   const { baseline = 'use', fix } = options;
-  const entries = baseline === 'skip' ? [] : readBaseline(workspace.root);
+  const entries = baseline === 'skip' ? [] : readBaseline(workspace);
   const scans = options.scans ?? (fix ? new Map<string, SourceFile>() : undefined);
   const judge = (source: TextSource): Judged => {
     const whole = subject.lint(source, { scans, onProgress: options.onProgress });
@@ -55,10 +57,15 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
 
   const show = (path: string): string =>
     workspace.cwd === workspace.root ? path : portablePath(workspace.cwd, resolve(workspace.root, path)) || '.';
-  const notices = notes.map(({ file = '', message }) => `${show(file)}: ${message}`);
-  let left = result.reports;
+  const carried = carryBaseline(workspace, subject, whole, entries, fix !== undefined && !options.dryRun);
+  const notices = [
+    ...notes.map(({ file = '', message }) => `${show(file)}: ${message}`),
+    ...(subject.notices ?? []),
+    ...carried.notices,
+  ];
+  let left = [...result.reports, ...carried.stranded];
   if (baseline === 'write' || baseline === 'prune') {
-    const updated = updateBaseline(workspace, baseline, entries, whole);
+    const updated = updateBaseline(workspace, baseline, entries, whole, options.history ?? false);
     left = beyondBaseline(updated.entries, whole.reports);
     notices.push(updated.notice);
   }
@@ -81,7 +88,7 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
       fixable: countOf('safe'),
       suggestions: countOf('suggestion'),
       fixed,
-      baselined: whole.reports.length - reports.length,
+      baselined: whole.reports.length + carried.stranded.length - reports.length,
       skipped: subject.paths.filter((path) => subject.store.whyForeign?.(path)).length,
     },
   };

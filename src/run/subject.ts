@@ -5,6 +5,7 @@ import { select } from '../files/select.js';
 import type { Store } from '../files/store.js';
 import type { Tree } from '../files/tree.js';
 import type { Failure } from '../lint/finding.js';
+import type { Introduced } from '../lint/introduced.js';
 import { lint, type LintExtras, type LintResult } from '../lint/lint.js';
 import { FileSet } from '../project/file-set.js';
 import type { Decoded } from '../source/encoding.js';
@@ -12,7 +13,7 @@ import { isLintedPath } from '../source/language.js';
 import { viewOf, type TextSource } from '../source/text-source.js';
 
 /** Scans to reuse between passes, and whom to tell of progress. */
-export interface Pass extends Pick<LintExtras, 'onProgress'> {
+export interface Pass extends Pick<LintExtras, 'onProgress' | 'renames'> {
   readonly scans?: Map<string, SourceFile>;
 }
 
@@ -24,10 +25,23 @@ export interface Subject {
   /** The files that it stands for, foreign ones included. Of a change, those that were touched. */
   readonly paths: readonly string[];
   /** Lints the subject as it stands in `source`, which is the store with any fixes so far. */
-  lint(source: TextSource, pass: Pass): LintResult;
+  lint(source: TextSource, pass: Pass): SubjectResult;
   /** Why fixes must not be written to a file, if there is a reason. */
   refusalOf?(path: string): string | undefined;
+  /** Things to tell the user, once it has been linted. */
+  readonly notices?: readonly string[];
+  /** If it is a change in git, what the baseline needs in order to follow it. */
+  readonly change?: {
+    /** The flags that choose it. */
+    readonly flags: string;
+    readonly isWritable: boolean;
+    /** Changes the staged text of a file. */
+    restage?(path: string, revise: (text: string) => string): void;
+  };
 }
+
+/** What linting a subject gives. Only a change has moves. */
+export type SubjectResult = LintResult & Partial<Pick<Introduced, 'moves' | 'movedFiles'>>;
 
 /** The files, folders and globs on disk. */
 export function filesSubject({ cwd, settings }: Workspace, tree: Tree, patterns: readonly string[]): Subject {

@@ -47,8 +47,8 @@ test('a link may lead into an ignored file', () => {
 
 test.each([
   ['nope.js', 'nope.js: it cannot be read: there is no such file'],
-  ['*.tsx', 'no source file matches'],
-  ['empty', 'no source file in this folder'],
+  ['*.tsx', 'no source or Markdown file matches'],
+  ['empty', 'no source or Markdown file in this folder'],
   ['deep.js', 'deep.js: its brackets nest more than 1000 deep'],
   ['tags.js', 'tags.js: one of its comments has more than 10000 tags'],
   ['huge.js', 'huge.js: it is larger than 32 MiB'],
@@ -56,7 +56,7 @@ test.each([
 ])('%s is exit 2, and the other files are still checked', (name, cause) => {
   const box = Sandbox.with({
     'a.js': STALE,
-    'empty/x.md': '',
+    'empty/x.txt': '',
     'tags.js': `/** ${'@see a '.repeat(10_001)}*/`,
     'deep.js': '['.repeat(5000),
     'huge.js': ' '.repeat(5000),

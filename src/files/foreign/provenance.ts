@@ -2,9 +2,8 @@ import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../source/input-error.js';
 import { isLintedPath, isSourcePath } from '../../source/language.js';
 import { repositoryTopOf, type Folders } from '../folders.js';
-import { IgnoreRules } from '../ignore-rules.js';
+import { IgnoreRules, patternsIn } from '../ignore-rules.js';
 import { absolutePath, isInside, portablePath } from '../paths.js';
-import { readIfPossible } from '../read-source.js';
 import { attributeOf, attributeRulesIn, type AttributeRule } from './attributes.js';
 import { ownNamesIn } from './own-names.js';
 import { isGeneratedSite } from './site.js';
@@ -34,6 +33,7 @@ export class Provenance {
   /** @param isAllOwn Whether every file counts as the project's own. */
   constructor(
     private readonly root: string,
+    private readonly cwd: string,
     private readonly folders: Folders,
     private readonly isAllOwn = false,
   ) {}
@@ -86,7 +86,6 @@ export class Provenance {
 
   private enter(folder: string, outer: Surroundings): Surroundings {
     const names = this.folders.namesIn(folder);
-    const linesOf = (name: string): string[] => readIfPossible(join(folder, name))?.split(/\r\n?|\n/) ?? [];
     return {
       reason: this.whyForeignFolder(folder, names),
       attributes: names.includes('.gitattributes')
@@ -95,7 +94,7 @@ export class Provenance {
       eslintIgnores: names.includes('.eslintignore')
         ? outer.eslintIgnores.with(
             folder,
-            linesOf('.eslintignore').filter((line) => !NAMES_NO_PLACE.test(line)),
+            patternsIn(join(folder, '.eslintignore')).filter((line) => !NAMES_NO_PLACE.test(line)),
           )
         : outer.eslintIgnores,
     };
@@ -104,7 +103,7 @@ export class Provenance {
   private whyForeignFolder(folder: string, names: readonly string[]): string | undefined {
     const isBelowRoot = (): boolean => folder !== this.root && isInside(this.root, folder);
     const shown = (): string => portablePath(this.root, folder);
-    if (names.includes('.git') && isBelowRoot() && repositoryTopOf(this.root)) {
+    if (names.includes('.git') && isBelowRoot() && !isInside(folder, this.cwd) && repositoryTopOf(this.root)) {
       return `it is in ${shown()}, a submodule or another repository`;
     }
     return isGeneratedSite(folder, names) && isBelowRoot() ? `it is in ${shown()}, a generated site` : undefined;

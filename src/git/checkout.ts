@@ -1,0 +1,52 @@
+// What a plain run asks git. Each question has an answer for when git is missing, or refuses the repository.
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { foldersUpFrom, repositoryTopOf } from '../files/folders.js';
+import { InputError } from '../source/input-error.js';
+import { fieldsOf, runGit } from './run-git.js';
+
+/** A hook's variables speak of its own repository, which need not be the one that a folder is in. */
+const WITHOUT_A_HOOKS_REPOSITORY = {
+  GIT_DIR: undefined,
+  GIT_WORK_TREE: undefined,
+  GIT_COMMON_DIR: undefined,
+  GIT_INDEX_FILE: undefined,
+};
+/** An entry that a sparse checkout leaves out, or a submodule. */
+const KEPT_ELSEWHERE = /^(?:S \d+|\S 160000) [^\t]*\t([^]*)$/;
+
+/** The untracked files and folders that git ignores below a folder, as absolute paths. */
+export function ignoredBelow(folder: string): Set<string> | undefined {
+  const paths = listFiles(folder, '--others', '--ignored', '--exclude-standard', '--directory', '-x', 'node_modules');
+  return paths && new Set(paths.map((path) => resolve(folder, path)));
+}
+
+/**
+ * A test for whether a file that is not on disk was deleted. It was not if it is outside a sparse checkout, or in a
+ * submodule that has not been fetched.
+ */
+export function deletionTestIn(folder: string): (path: string) => boolean {
+  const top = repositoryTopOf(folder);
+  if (!top) return () => true;
+  const entries = listFiles(top, '-t', '--stage');
+  if (!entries) return () => false;
+  const kept = new Set(
+    entries.flatMap((entry) => KEPT_ELSEWHERE.exec(entry)?.slice(1) ?? []).map((path) => join(top, path)),
+  );
+  return (path) => {
+    const place = [...foldersUpFrom(path)].find((each) => kept.has(each));
+    return place === undefined || (existsSync(join(place, '.git')) && deletionTestIn(place)(path));
+  };
+}
+
+function listFiles(cwd: string, ...parameters: string[]): string[] | undefined {
+  try {
+    // A repository may name any program as its file-system monitor, and a plain run starts nothing of the checkout's.
+    const command = ['-c', 'core.fsmonitor=', 'ls-files', '-z', ...parameters];
+    const { status, stdout } = runGit(command, { cwd, env: WITHOUT_A_HOOKS_REPOSITORY });
+    return status === 0 ? fieldsOf(stdout) : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

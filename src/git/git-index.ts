@@ -1,0 +1,82 @@
+import type { Buffer } from 'node:buffer';
+import { isMinified, isNeverWalked } from '../files/ignore-rules.js';
+import { decodeSource } from '../files/read-source.js';
+import { encode } from '../source/encoding.js';
+import { isProjectPath } from '../source/language.js';
+import { sourcesOf, storeSource, type StoredFile } from './blobs.js';
+import type { Repository } from './repository.js';
+
+const ENTRY = /^(\S) (\d+) (\w+) (\d)\t([^]*)$/;
+const LARGEST_BATCH = 512;
+
+/** A file in git's index. */
+export interface IndexEntry extends StoredFile {
+  readonly mode: string;
+  /** Whether git does not expect it on disk, as outside a sparse checkout. */
+  readonly skipsWorktree: boolean;
+  readonly isAssumedUnchanged: boolean;
+  /** Whether it has a conflict that is not yet resolved. */
+  readonly isUnmerged: boolean;
+}
+
+/** Whether a path from the project root, with this mode in git, is one of the project's files. */
+export function isProjectFile(path: string, mode = '100644'): boolean {
+  const isFile = mode.startsWith('100') && isProjectPath(path) && !isMinified(path);
+  return isFile && !path.startsWith('../') && !path.split('/').some(isNeverWalked);
+}
+
+/** The entries of the index, or only those with these names. */
+function indexEntries(repository: Repository, ...names: string[]): IndexEntry[] {
+  return repository.fields('ls-files', '--stage', '-v', '--', ...names).map((line) => {
+    const [, flag = '', mode = '', id = '', stage, name = ''] = ENTRY.exec(line) ?? [];
+    const isAssumedUnchanged = flag !== flag.toUpperCase();
+    return { name, id, mode, skipsWorktree: flag.toUpperCase() === 'S', isAssumedUnchanged, isUnmerged: stage !== '0' };
+  });
+}
+
+/** The project's files among the entries of the index, by their paths from the project root. */
+export function projectEntries(repository: Repository): Map<string, IndexEntry> {
+  const placed = indexEntries(repository).map((entry) => [repository.toProject(entry.name), entry] as const);
+  return new Map(placed.filter(([path, { mode }]) => isProjectFile(path, mode)));
+}
+
+/** Puts an entry into the index, whatever the working copy holds. */
+export function stage(repository: Repository, { name, mode, id, skipsWorktree, isAssumedUnchanged }: IndexEntry): void {
+  repository.run(['update-index', '-z', '--index-info'], `${mode} ${id}\t${name}\0`);
+  // The new entry has lost the marks that keep private edits out of commits.
+  if (skipsWorktree) repository.run(['update-index', '--skip-worktree', '--', name]);
+  if (isAssumedUnchanged) repository.run(['update-index', '--assume-unchanged', '--', name]);
+}
+
+/** Changes the staged text of a file, if it has one. */
+export function restage(repository: Repository, path: string, revise: (text: string) => string): void {
+  const name = repository.fromProject(path);
+  const [entry] = name.startsWith('../') ? [] : indexEntries(repository, name);
+  const file = entry && !entry.isUnmerged ? decodeSource(sourcesOf(repository, [entry])[0]!()) : undefined;
+  if (!entry || !file) return;
+  stage(repository, { ...entry, id: storeSource(repository, entry, encode({ ...file, text: revise(file.text) })) });
+}
+
+/** Reads the sources of index entries. The more are asked for, the more of their neighbours are fetched along. */
+export class IndexReader {
+  private readonly positions: Map<IndexEntry, number>;
+  private readonly fetched = new Map<IndexEntry, () => Buffer>();
+  private batch = 1;
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly entries: readonly IndexEntry[],
+  ) {
+    this.positions = new Map(entries.map((entry, at) => [entry, at]));
+  }
+
+  sourceOf(entry: IndexEntry): Buffer {
+    if (!this.fetched.has(entry)) {
+      const start = this.positions.get(entry)!;
+      const wanted = this.entries.slice(start, start + this.batch).filter((each) => !this.fetched.has(each));
+      sourcesOf(this.repository, wanted).forEach((source, at) => this.fetched.set(wanted[at]!, source));
+      this.batch = Math.min(2 * this.batch, LARGEST_BATCH);
+    }
+    return this.fetched.get(entry)!();
+  }
+}
