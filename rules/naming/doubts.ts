@@ -13,6 +13,7 @@ import { isDetached } from './spacing.js';
 /** How far into a function a call may stand, for the function to be no more than a wrapper of it. */
 const WRAPPER_LENGTH = 80;
 const NOT_A_LETTER = /[^a-z]+/;
+const INLINE_TAG = /\{@[^{}]*\}/g;
 
 /** The suggestion then keeps the word, and puts the name before it. */
 export const MAY_START_A_SENTENCE: Evidence<Mismatch> = {
@@ -148,7 +149,7 @@ function isWrapped({ doclet: { file }, documented, actual }: Mismatch): boolean 
 /** Whether a description has a word that tells a name from its rival: "Shows it" for `showAll` against `hideAll`. */
 function isDescribedBy(name: string, rival: string, description: string): boolean {
   const shared = wordsOf(rival);
-  const words = description.toLowerCase().split(NOT_A_LETTER);
+  const words = description.replace(INLINE_TAG, ' ').toLowerCase().split(NOT_A_LETTER);
   return wordsOf(name).some(
     (own) => own.length > 2 && !shared.includes(own) && words.some((word) => word.startsWith(own)),
   );
