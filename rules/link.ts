@@ -10,6 +10,9 @@ Checks \`{@link}\`, \`{@linkcode}\`, \`{@linkplain}\`, YUIDoc's \`crossLink\`, a
 its line. [Comments](../comments.md#links) lists the forms that a target may take, and
 [the project model](../project-model.md) says how one is resolved, and when it counts as missing.
 
+A name that could be another package's is reported only if it has several words, as \`weighAnchor\` has, is not built
+in, and stands nowhere in the project's code.
+
 In a comment that \`@ignore\` drops, the links of a \`@deprecated\` note are checked all the same: editors show that note
 to whoever still uses the code.`,
   example: {

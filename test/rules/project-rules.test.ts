@@ -1,4 +1,4 @@
-// The rules that ask the project. How names resolve is in test/model.
+// The rules that ask the project. How names resolve is in test/resolve.
 import { describe, test } from 'vitest';
 import { testerOf } from '../support/in-memory.js';
 
