@@ -1,5 +1,5 @@
 // The mentions that a comment's tags and links hold.
-import { importedTypesOf, mentionsOf, typeNamesOf } from '../doc/mentions.js';
+import { importedTypesOf, mentionsOf, moduleLinksOf, typeNamesOf } from '../doc/mentions.js';
 import { segmentsOf } from '../doc/name-path.js';
 import type { Tag } from '../doc/tag.js';
 import type { Doclet } from '../doclet/model.js';
@@ -11,6 +11,7 @@ import { IN_SCOPE, mentionAt, type Mention, type Passage, type Place, type Setti
 const OWNER_TAGS = new Set(['memberof', 'for', 'lends', 'scope', 'end']);
 const TYPE_TAGS = new Set(['type', 'this', 'throws']);
 const SPECIFIER_IN_TYPE = /\bimport\(['"]([^'"\s]{1,200})(?=['"]\))/dg;
+const SPECIFIER_IN_LINK = /\{@link\w* import\(['"]([^'"\s]{1,200})(?=['"]\))/dg;
 const SPECIFIER_IN_IMPORT = /["']([^"'\s]{1,200})["']/dg;
 const MODULE_PREFIX = /\bmodule:([\w@/-]{1,200})/dg;
 const LABEL = `\`?([.#]?${NAME}(?:[.#~]${NAME}){0,16})(?:\\(\\))?\`?`;
@@ -64,6 +65,10 @@ export function tagMentionsIn(doclet: Doclet): Mention[] {
     const link = mentionAt(settingOf(doclet, isType ? 'type' : 'link', tag), target, segmentsOf(target));
     if (link.segments.length > 0) mentions.push(link, ...labelOf(link, doclet));
   }
+  for (const { module, target } of moduleLinksOf(doclet.comment)) {
+    const setting = settingOf(doclet, 'link', tagAt(doclet, target.start));
+    mentions.push(mentionAt(setting, target, segmentsOf(target), importFrom(module), 'import'));
+  }
   return [...mentions, ...moduleMentionsIn(doclet)];
 }
 
@@ -92,6 +97,7 @@ function moduleMentionsIn(doclet: Doclet): Mention[] {
     if (tag.name === 'import') return found(SPECIFIER_IN_IMPORT, contentOf(doclet, tag)).slice(0, 1);
     return tag.type ? found(SPECIFIER_IN_TYPE, tag.type) : [];
   });
+  specifiers.push(...found(SPECIFIER_IN_LINK, comment.content));
   const own = comment.tag('module');
   const names = [
     ...(own ? found(/^@module\s+(?!module:)([\w@/.-]+)/dg, contentOf(doclet, own)) : []),

@@ -272,6 +272,10 @@ describe('a module path follows', () => {
         "/** @import { Oven } from './‹stove→heat/oven›.js' */\n/** @type {import('./‹stove→heat/oven›').Oven} */\nlet a;",
       'README.md': fence("import { Oven } from './src/‹stove→heat/oven›.ts';", "import stove from 'stove';"),
     },
+    'a file and a name into a link': {
+      '«stove→oven».js': oven.replace('load', '«load→fill»'),
+      'use.js': "/** See {@link import('./‹stove→oven›.js').Oven.‹load→fill›}. */\nexport function use() {}",
+    },
     'the file that it is written in': {
       'oven.js': oven,
       '«→deep/»use.js': `/** @param {import('‹./→../›oven.js').Oven} oven */\nexport function use(oven) { return oven.load(rye, 2); }`,
