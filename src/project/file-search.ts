@@ -1,12 +1,12 @@
 // How the index finds the files that bear on a path, without outlining the others.
-import { dottedPath, joinPath, splitPath } from '../doc/name-path.js';
-import type { SourceFile } from '../doclet/model.js';
+import { dottedPath, splitPath } from '../doc/name-path.js';
+import type { Entity, SourceFile } from '../doclet/model.js';
 import { sitesOf } from '../outline/name-sites.js';
 import { outlineAround } from '../outline/outline.js';
 import { cached } from '../source/cached.js';
 import { indexOfWord, NAME_CHARACTERS } from '../source/identifier.js';
-import { memoised } from '../source/memoised.js';
 import type { FileSet } from './file-set.js';
+import { hasTable, SymbolTable, tableOf } from './symbol-table.js';
 
 const WORDS = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
 /** A name that this many files share, as `index` is, says nothing of what is in them. */
@@ -28,8 +28,12 @@ export function searchByVocabulary(files: FileSet): FileSearch {
   function* speakingOf(path: string, as: 'name' | 'qualifier'): Generator<SourceFile> {
     const word = wordsOf(path).at(-1)!;
     for (const holder of holding(path, as)) {
-      const file = files.consult(holder);
-      if (file && pathsAround(file)[as](word).has(path)) yield file;
+      const outlined = files.kept(holder);
+      if (outlined && hasTable(outlined) && !tableOf(outlined).bearsOn(path)) continue;
+      const scan = files.skim(holder);
+      const sites = scan ? sitesOf(scan, word, as === 'qualifier') : [];
+      const file = sites.length > 0 ? files.consult(holder) : undefined;
+      if (file && partBearsOn(file, sites, path) && tableOf(file).bearsOn(path)) yield file;
     }
   }
   return { holding, declaring: (path) => speakingOf(path, 'name'), below: (path) => speakingOf(path, 'qualifier') };
@@ -59,18 +63,12 @@ function wordsOf(path: string): string[] {
   return path.replace(/^(?:module|external):/, '').match(WORDS) ?? [];
 }
 
-/** For each word of a file, the paths that the declarations around it declare or add to. */
-const pathsAround = memoised((file: SourceFile) => {
-  const around = (asQualifier: boolean): ((word: string) => ReadonlySet<string>) =>
-    cached((word) => {
-      const { entities, parentages } = outlineAround(file, sitesOf(file.scan, word, asQualifier));
-      const paths = new Set(parentages.map(({ child }) => child));
-      for (const { owner, name, path, alias, code } of entities) {
-        paths.add(path).add(joinPath(owner, name));
-        // After `var p = Cart.prototype`, statements that do not hold the word add to the class.
-        if (alias && code?.kind === 'variable') paths.add(dottedPath(alias.path));
-      }
-      return paths;
-    });
-  return { name: around(false), qualifier: around(true) };
-});
+/** Whether the declarations around some offsets declare the thing at a path, or add to it. */
+function partBearsOn(file: SourceFile, sites: readonly number[], path: string): boolean {
+  if (hasTable(file) && tableOf(file).named(...splitPath(path)).length > 0) return true;
+  const part = outlineAround(file, sites);
+  // After `var p = Cart.prototype`, statements that do not hold the word add to the class.
+  const isAnotherName = ({ alias, code }: Entity): boolean =>
+    alias !== undefined && code?.kind === 'variable' && dottedPath(alias.path) === path;
+  return new SymbolTable(part).bearsOn(path) || part.entities.some(isAnotherName);
+}

@@ -70,6 +70,11 @@ export class FileSet {
     return this.files.get(path);
   }
 
+  /** A file's comments and brackets, which cost far less than opening it. No declarations may be read from them. */
+  skim(path: string): Scan | undefined {
+    return this.files.get(path)?.scan ?? passingOverFaults(() => this.texts.skim(path));
+  }
+
   /** Keeps a file that was opened once, because an answer holds on to its entities. */
   keep(file: SourceFile): void {
     if (file === this.latest) this.files.set(file.path, file);
@@ -91,10 +96,11 @@ export class FileSet {
     this.words?.set(path, this.paths.has(path) ? this.scanForWords(path) : undefined);
   }
 
-  /** The files whose name, without folder and extension, is this word in any case. */
+  /** The files whose name, without folder and extension, is this word in any case: `cart-line.js` for `CartLine`. */
   named(word: string): readonly string[] {
-    this.byStem ??= groupBy(this.paths, (path) => stemOf(path).toLowerCase());
-    return this.byStem.get(word.toLowerCase()) ?? [];
+    const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+    this.byStem ??= groupBy(this.paths, (path) => plain(stemOf(path)));
+    return this.byStem.get(plain(word)) ?? [];
   }
 
   /** The files directly in a folder. The root is `.`. */
@@ -115,7 +121,7 @@ export class FileSet {
   /** The pages of a generated site can be most of a repository, and their scripts declare nothing for the project. */
   private scanForWords(path: string): Scan | undefined {
     if (languageOf(path).markup && this.source.whyForeignPath?.(path) !== undefined) return undefined;
-    return this.files.get(path)?.scan ?? passingOverFaults(() => this.texts.skim(path));
+    return this.skim(path);
   }
 }
 

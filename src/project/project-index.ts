@@ -2,16 +2,13 @@ import { joinPath, splitPath } from '../doc/name-path.js';
 import type { Entity, Parentage, SourceFile } from '../doclet/model.js';
 import { isExportsPath } from '../doclet/paths.js';
 import { cached } from '../source/cached.js';
-import { memoised } from '../source/memoised.js';
 import { appendTo } from '../source/multimap.js';
 import type { FileSearch } from './file-search.js';
 import type { FileSet } from './file-set.js';
-import { NONE, SymbolTable } from './symbol-table.js';
+import { NONE, tableOf, type SymbolTable } from './symbol-table.js';
 
 /** A class system makes `getTitle` and `setTitle` for the config `title`, so no file need hold those words. */
 const ACCESSOR = /^[gs]et([A-Z])(.*)/;
-
-const tableOf = memoised((file: SourceFile) => new SymbolTable(file.outline));
 
 /**
  * What the project declares, by dotted path. An answer never changes, so whoever asks may keep it.

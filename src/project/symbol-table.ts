@@ -1,4 +1,5 @@
-import type { Entity, Outline, Parentage } from '../doclet/model.js';
+import { splitPath } from '../doc/name-path.js';
+import type { Entity, Outline, Parentage, SourceFile } from '../doclet/model.js';
 import { appendTo } from '../source/multimap.js';
 
 /** The empty answer, shared so that most questions allocate none. */
@@ -34,6 +35,11 @@ export class SymbolTable {
     return this.implied.get(path);
   }
 
+  /** Whether the file declares the thing at a path, or gives it members or parents. */
+  bearsOn(path: string): boolean {
+    return this.implied.has(path) || this.parentages.has(path) || this.named(...splitPath(path)).length > 0;
+  }
+
   parentsOf(path: string): readonly Parentage[] {
     return this.parentages.get(path) ?? NONE;
   }
@@ -60,4 +66,18 @@ export class SymbolTable {
     for (const entity of members) appendTo(names, entity.name, entity);
     return names;
   }
+}
+
+const tables = new WeakMap<SourceFile, SymbolTable>();
+
+/** A file's table. The first use outlines the file. */
+export function tableOf(file: SourceFile): SymbolTable {
+  let table = tables.get(file);
+  if (!table) tables.set(file, (table = new SymbolTable(file.outline)));
+  return table;
+}
+
+/** Whether {@link tableOf} costs nothing for this file. */
+export function hasTable(file: SourceFile): boolean {
+  return tables.has(file);
 }

@@ -7,14 +7,14 @@ import { WordTable } from './word-table.js';
 // How a file holds a word.
 const IN_CODE = 1;
 const IN_TAG = 2;
-const AS_QUALIFIER = 4;
-const AS_NAME = 8;
+/** The `Shop`, the `ui` and the `Cart` of `Shop.ui.Cart`. A word with no dots is a name. */
+const [AS_ROOT, AS_INNER_QUALIFIER, AS_NAME] = [4, 8, 16];
 /** A longer word is data, and no slip for anything. */
 const LONGEST_NAME = 120;
 
 /** The words of a project's code and of its declaring tags, and the files that hold each. Strings count as code. */
 export class Vocabulary {
-  private readonly table = new WordTable((text, end) => (isQualifierAt(text, end) ? AS_QUALIFIER : AS_NAME));
+  private readonly table = new WordTable(positionAt);
   /** The path of each numbered file. A file that was replaced leaves a gap. */
   private readonly paths: (string | undefined)[] = [];
   private readonly numbers = new Map<string, number>();
@@ -60,7 +60,12 @@ export class Vocabulary {
 
   /** The files that hold all the words, the last of them as the `Cart` of `Shop.Cart`, or else as its `Shop`. */
   filesWith(words: readonly string[], last: 'name' | 'qualifier'): readonly string[] {
-    return this.filesMarked(words, last === 'name' ? AS_NAME : AS_QUALIFIER);
+    // Every file of the namespace `Shop` has `Shop.`, but `Shop.Shop.Cart` takes a `.Shop.`.
+    const isRepeated = words.indexOf(words.at(-1)!) < words.length - 1;
+    return this.filesMarked(
+      words,
+      last === 'name' ? AS_NAME : isRepeated ? AS_INNER_QUALIFIER : AS_ROOT | AS_INNER_QUALIFIER,
+    );
   }
 
   /** The words in code that are at most this many edits from a word, whatever their case. */
@@ -104,6 +109,10 @@ export class Vocabulary {
   private holderFinder(): (word: string) => ReadonlyMap<number, number> {
     return cached((word) => this.table.filesOf(word));
   }
+}
+
+function positionAt(text: string, start: number, end: number): number {
+  return !isQualifierAt(text, end) ? AS_NAME : text[start - 1] === '.' ? AS_INNER_QUALIFIER : AS_ROOT;
 }
 
 /** A bit for each letter of a word, in either case. */

@@ -5,12 +5,12 @@ const IS_NAME_CHARACTER = Uint8Array.from({ length: 128 }, (_, code) => Number(i
 // A word is a row of four numbers in a hash table, and a posting is a row of two in a list.
 const [HASH, SPELLING, LENGTH, LAST_POSTING, WORD_SIZE] = [0, 1, 2, 3, 4];
 const [FILE_AND_MARKS, EARLIER_POSTING, POSTING_SIZE] = [0, 1, 2];
-const MARK_BITS = 4;
+const MARK_BITS = 5;
 const FNV_START = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
 
 /**
- * An inverted index: for each word, the numbered files that hold it, each with four bits of marks. It is made of typed
+ * An inverted index: for each word, the numbered files that hold it, each with five bits of marks. It is made of typed
  * arrays, since a large project has millions of words and a string for each would cost more than all the rules do.
  * Words are told apart by hash and length, so one in some millions passes for another. That can only cause silence.
  */
@@ -22,8 +22,8 @@ export class WordTable {
   private letters: Uint16Array = new Uint16Array(1 << 14);
   private lettersEnd = 0;
 
-  /** @param marksAt The marks for the word that ends at an offset, beside those that its stretch gives it. */
-  constructor(private readonly marksAt: (text: string, end: number) => number) {}
+  /** @param marksAt The marks for the word between two offsets, beside those that its stretch gives it. */
+  constructor(private readonly marksAt: (text: string, start: number, end: number) => number) {}
 
   /** Adds the words in a stretch of a file. Files must be added one after the other. */
   add(file: number, text: string, from: number, to: number, marks: number): void {
@@ -38,7 +38,7 @@ export class WordTable {
       } while (code < 128 ? IS_NAME_CHARACTER[code] === 1 : isNameCharacter(code));
       let row = this.rowOf(hash, at - start);
       if (this.words[row + LENGTH] === 0) row = this.addWord(hash, text, start, at);
-      this.post(row, file, marks | this.marksAt(text, at));
+      this.post(row, file, marks | this.marksAt(text, start, at));
     }
   }
 

@@ -29,6 +29,7 @@ export class Lineage {
   /** Whether its own files show that, as `extends` of another package's class does, so that no other file can close it. */
   isSurelyOpen = false;
   private readonly seen = new Set<Entity | string>();
+  private aliasCount = 0;
 
   constructor(private readonly finder: NameFinder) {}
 
@@ -42,10 +43,14 @@ export class Lineage {
     this.ownCount = this.places.length;
     for (const place of this.places) {
       for (const parentage of parentsAt(this.index, place)) {
-        if (this.places.length <= MOST_PLACES) this.addParent(parentage);
+        if (!this.isTooLong) this.addParent(parentage);
       }
     }
-    this.isOpen ||= this.isSurelyOpen || this.places.length > MOST_PLACES;
+    this.isOpen ||= this.isSurelyOpen || this.isTooLong;
+  }
+
+  private get isTooLong(): boolean {
+    return this.places.length > MOST_PLACES || this.aliasCount > MOST_PLACES;
   }
 
   private addParent({ parent, origin, file }: Parentage): void {
@@ -65,8 +70,9 @@ export class Lineage {
       if (!mayBeAbsent && !this.showTheirMembers(namesakes)) this.isOpen = true;
       isGrounded ||= namesakes.some(({ alias }) => !alias);
       for (const entity of namesakes) {
-        if (this.seen.has(entity) || this.places.length > MOST_PLACES) continue;
+        if (this.seen.has(entity) || this.isTooLong) continue;
         this.seen.add(entity);
+        if (entity.alias) this.aliasCount++;
         this.addPlaces(entity);
         pending.push(...this.behind(entity).filter((entities) => entities.length > 0));
       }
