@@ -1,6 +1,62 @@
-import { defineRule, type Tag } from '../src/rule/api.js';
+import { defineRule, memoised, type Doclet, type Section, type SourceFile, type Tag } from '../src/rule/api.js';
 import { removeTag } from './edits/remove-tag.js';
+import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
 import { hasDirectives } from './naming/directives.js';
+
+// `{Number} size.x`, `{Number} [x]` and `{Object.x}`.
+const STARTS_WITH_A_KEY = /^(?:\[|[\w$]*(?:\[\])?\.[a-z_$])/;
+const KEY_AS_A_TYPE = /^Object\.[a-z]/;
+const STARTS_WITH_A_FAILURE = /^\W*(?:rejects?|rejected|throws|fails|on (?:error|failure))\b/i;
+const FEWEST_FOR_A_HABIT = 3;
+
+/** A tag that has stood before in its section. */
+interface Repeat {
+  readonly doclet: Doclet;
+  readonly section: Section;
+  readonly first: Tag;
+  readonly tag: Tag;
+}
+
+/** Each reason is enough for silence. */
+export const REASONS: readonly Evidence<Repeat>[] = [
+  {
+    text: 'One `@method` gives the kind, and the other the name.',
+    example: '/** @method\n * @function bake */',
+    holds: ({ first, tag }) => tag.name === 'function' && !first.subject !== !tag.subject,
+  },
+  {
+    text: 'Each `@default` is for another case.',
+    example: '/** @default {web} 1\n * @default {mobile} 2 */',
+    holds: ({ first, tag }) =>
+      tag.name === 'default' &&
+      [first, tag].every(({ text }) => text.startsWith('{')) &&
+      tag.text.split('}')[0] !== first.text.split('}')[0],
+  },
+  {
+    text: 'The `@returns` tags list the keys of the result.',
+    example: '/** @returns {Object} size\n * @returns {Number} size.x */',
+    holds: ({ section, tag }) => tag.name === 'returns' && listsKeys(section),
+  },
+  {
+    text: 'The second `@returns` says how a promise fails.',
+    example: '/** @returns Resolves with the row.\n * @returns Rejects if there is none. */',
+    holds: ({ tag }) => tag.name === 'returns' && STARTS_WITH_A_FAILURE.test(tag.text),
+  },
+  {
+    text: 'It is the habit of the file to give each outcome its own `@returns`.',
+    example: [
+      '/** @returns {Row} If it exists.\n * @returns {null} If not. */',
+      '/** @returns {true} If it was saved.\n * @returns {Error} If not. */',
+      '/** @returns {Number} The count.\n * @returns {NaN} If it is closed. */',
+    ].join('\n'),
+    holds: ({ doclet, first, tag }) => tag.name === 'returns' && !saysTheSame(first, tag) && listsOutcomes(doclet.file),
+  },
+  {
+    text: 'The comment documents several things, each under a YARD directive.',
+    example: '/** @!attribute width\n *   @readonly\n * @!attribute height\n *   @readonly */',
+    holds: ({ doclet }) => hasDirectives(doclet),
+  },
+];
 
 export default defineRule({
   name: 'tag_repeated',
@@ -8,7 +64,11 @@ export default defineRule({
   description: `
 Generators keep only one of the two. \`@constructor\`, and each \`@cfg\`, \`@event\`, \`@overload\`, \`@callback\`,
 \`@typedef\` or \`@paramset\`, starts a new section, in which a tag may stand again. The suggestion drops a repeat only
-if it says the same as the first. Several \`@returns\` are fine when they list the keys of the result.`,
+if it says the same as the first.
+
+## When it is silent
+
+${manualOf(REASONS)}`,
   example: {
     wrong: '/**\n * @since 1.0\n * @since 2.0\n */\nfunction bake() {}',
     right: '/**\n * @since 1.0\n */\nfunction bake() {}',
@@ -17,9 +77,9 @@ if it says the same as the first. Several \`@returns\` are fine when they list t
 
   comment(doclet, context) {
     if (doclet.comment.tags.length < 2) return;
-    for (const { tags } of doclet.sections) {
+    for (const section of doclet.sections) {
+      const { tags } = section;
       const seen: Tag[] = [];
-      let listsKeys: boolean | undefined;
       for (let at = 0; at < tags.length; at++) {
         const tag = tags[at]!;
         if (tag.definition.repeatable || tag.placement === 'prose') continue;
@@ -27,10 +87,8 @@ if it says the same as the first. Several \`@returns\` are fine when they list t
         if (tag.placement === 'inline' && tags[at - 1]?.name === 'param') continue;
         const first = seen.find((other) => other.definition === tag.definition);
         if (!first) seen.push(tag);
-        if (!first || isAnotherMeaning(first, tag, () => (listsKeys ??= tags.some(describesAKey)))) continue;
-        if (hasDirectives(doclet)) return;
-        const isSame =
-          first.text === tag.text && first.type?.text === tag.type?.text && first.subject?.text === tag.subject?.text;
+        if (!first || firstThatHolds(REASONS, { doclet, section, first, tag })) continue;
+        const isSame = saysTheSame(first, tag);
         context.report({
           at: tag.keyword,
           message: `@${tag.written} may stand only once, and there is a @${first.written} above.`,
@@ -42,20 +100,20 @@ if it says the same as the first. Several \`@returns\` are fine when they list t
   },
 });
 
-/**
- * `@method` may say the kind and `@function x` the name, the keys of a result may have a `@returns` each, and
- * `@default {web} 1` may stand beside `@default {mobile} 2`.
- */
-function isAnotherMeaning(first: Tag, tag: Tag, listsKeys: () => boolean): boolean {
-  if (tag.text.startsWith('{') && first.text.startsWith('{') && tag.name === 'default') {
-    return tag.text.split('}')[0] !== first.text.split('}')[0];
-  }
-  return tag.name === 'returns' ? listsKeys() : tag.name === 'function' && !first.subject !== !tag.subject;
+function saysTheSame(first: Tag, tag: Tag): boolean {
+  return first.text === tag.text && first.type?.text === tag.type?.text && first.subject?.text === tag.subject?.text;
 }
 
-/** Whether a `@returns` describes one key of the result: `{Number} size.x`, `{Number} [x]` or `{Object.x}`. */
-function describesAKey({ name, text, type }: Tag): boolean {
-  return (
-    name === 'returns' && (/^(?:\[|[\w$]*(?:\[\])?\.[a-z_$])/.test(text) || /^Object\.[a-z]/.test(type?.text ?? ''))
-  );
+function returnsIn({ tags }: Section): Tag[] {
+  return tags.filter(({ name }) => name === 'returns');
 }
+
+const listsKeys = memoised((section: Section): boolean =>
+  returnsIn(section).some(({ text, type }) => STARTS_WITH_A_KEY.test(text) || KEY_AS_A_TYPE.test(type?.text ?? '')),
+);
+
+const listsOutcomes = memoised(
+  ({ doclets }: SourceFile): boolean =>
+    doclets.filter(({ sections }) => sections.some((section) => returnsIn(section).length > 1)).length >=
+    FEWEST_FOR_A_HABIT,
+);

@@ -16,17 +16,17 @@ export const HABIT: readonly Evidence<Unmarked>[] = [
     text: 'The underscore is the whole convention: the file has several such members, and marks none.',
     example: 'class Oven {\n  /** Lights the flame. */\n  _ignite() {}\n  _purge() {}\n}',
     holds: ({ doclet }) => {
-      const { marked, unmarked, undocumented } = underscoresIn(doclet.file);
-      return marked === 0 && unmarked + undocumented > 1;
+      const { all, marked } = underscoresIn(doclet.file);
+      return marked === 0 && all > 1;
     },
   },
   {
-    text: 'The mark is the exception: most of the documented ones in the file lack it.',
+    text: 'The tag is not the habit of the file: several comments lack it, and fewer than twice as many have it.',
     example:
       'class Oven {\n  /** Lights the flame. */\n  _ignite() {}\n  /** Clears the gas. */\n  _purge() {}\n  /** @private */\n  _seal() {}\n}',
     holds: ({ doclet }) => {
-      const { marked, unmarked } = underscoresIn(doclet.file);
-      return marked > 0 && unmarked > marked;
+      const { marked, tagged, unmarked } = underscoresIn(doclet.file);
+      return marked > 0 && unmarked > 1 && tagged < 2 * unmarked;
     },
   },
   {
@@ -39,7 +39,7 @@ export const HABIT: readonly Evidence<Unmarked>[] = [
   },
 ];
 
-/** How many underscore members a file has: with a mark, with a comment but no mark, and with neither. */
+/** How many underscore members a file has, how many have a mark, how many of those by a tag, and how many comments lack one. */
 const underscoresIn = memoised((file: SourceFile) => {
   const documented = file.doclets.flatMap((doclet) =>
     doclet.name !== undefined && doclet.owner !== '' && doclet.owner !== NO_OWNER
@@ -50,6 +50,11 @@ const underscoresIn = memoised((file: SourceFile) => {
   const members = [...documented, ...declared].filter(({ name }) => isUnderscored(name));
   const countNames = (some: typeof members): number => new Set(some.map(({ name }) => name)).size;
   const marked = countNames(members.filter(isMarked));
-  const unmarked = countNames(members.filter((member) => isMarked(member) || member.doclet)) - marked;
-  return { marked, unmarked, undocumented: countNames(members) - marked - unmarked };
+  return {
+    all: countNames(members),
+    marked,
+    // Among TypeScript's `private` members, one without the keyword is usually meant to be reached from outside.
+    tagged: countNames(members.filter(({ doclet }) => isMarked({ file, doclet, code: undefined }))),
+    unmarked: countNames(members.filter((member) => isMarked(member) || member.doclet)) - marked,
+  };
 });

@@ -1,6 +1,7 @@
 // The rules that look at one comment and its code.
 import { describe, test } from 'vitest';
 import { REASONS as CHAINABLE_REASONS } from '../../rules/chainable.js';
+import { REASONS as REPEAT_REASONS } from '../../rules/tag-repeated.js';
 import { testReasons } from '../support/evidence.js';
 import { testerOf } from '../support/in-memory.js';
 
@@ -8,6 +9,7 @@ const inClass = (member: string) => `class A {\n${member}\n}`;
 
 describe('tag_repeated', () => {
   const tester = testerOf('tag_repeated');
+  testReasons('tag_repeated', REPEAT_REASONS);
   test.each([
     '/** @see a\n * @see b */',
     '/** @!attribute a\n *   @readonly\n * @!attribute b\n *   @readonly */',
