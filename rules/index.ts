@@ -18,6 +18,7 @@ import nodoc from './nodoc.js';
 import paramCount from './param-count.js';
 import paramMismatch from './param-mismatch.js';
 import privateMissing from './private-missing.js';
+import propertyMismatch from './property-mismatch.js';
 import renamed from './renamed.js';
 import reqAfterOpt from './req-after-opt.js';
 import singStatic from './sing-static.js';
@@ -27,6 +28,7 @@ import tag from './tag.js';
 import tagRepeated from './tag-repeated.js';
 import tagSyntax from './tag-syntax.js';
 import tagTypo from './tag-typo.js';
+import templateMismatch from './template-mismatch.js';
 import typeName from './type-name.js';
 import unusedDisable from './unused-disable.js';
 
@@ -34,6 +36,8 @@ import unusedDisable from './unused-disable.js';
 export const BUILTIN_RULES: readonly Rule[] = [
   nameMismatch,
   paramMismatch,
+  templateMismatch,
+  propertyMismatch,
   privateMissing,
   tagRepeated,
   syntax,

@@ -1,12 +1,77 @@
-import { defineRule, nearestTo, replace } from '../src/rule/api.js';
+import { countWhile, defineRule, memoised, nearestTo, replace } from '../src/rule/api.js';
+import type { Context, Doclet, Excerpt, Section, SourceFile, Tag } from '../src/rule/api.js';
+import { isKeyTag } from '../src/doc/sections.js';
+import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
+import type { Documented } from './parameters/alignment.js';
+import { areAkin } from './parameters/names.js';
 import { documentedParameters, isKey, parametersOf, rootOf } from './parameters/signature.js';
+
+/** A dotted tag whose root has no tag beside it. */
+interface Orphan {
+  readonly doclet: Doclet;
+  readonly section: Section;
+  readonly tag: Tag;
+  readonly root: Excerpt;
+  /** The tags of its kind that are not dotted. */
+  readonly parents: readonly Documented[];
+}
+
+const MOST_CANDIDATES = 64;
+const OBJECT_TYPE = /object/i;
+const PLAIN_OBJECT_TYPE = /^[?!]?object(?:\[\])?=?$/i;
+
+export const REASONS: readonly Evidence<Orphan>[] = [
+  {
+    text: 'The root is a parameter of the code.',
+    example: '/** @param options.heat */\nfunction bake(options) {}',
+    holds: ({ doclet, root }) =>
+      parametersOf(doclet)?.some(({ names }) => names.some(({ text }) => text === root.text)) ?? false,
+  },
+  {
+    text: 'A destructured parameter has no tag, and may be given any root.',
+    example: '/** @param options.heat */\nfunction bake({ heat }) {}',
+    holds: hasUndocumentedPattern,
+  },
+  {
+    text: 'The type has a name, so its parameters cannot be seen.',
+    example: { 'a.ts': '/** @param options.heat */\ndeclare const bake: Baker;' },
+    holds: ({ doclet, tag }) =>
+      tag.name === 'param' && doclet.file.scan.typescript && !!doclet.code && !parametersOf(doclet),
+  },
+  {
+    text: 'The root is what the comment documents.',
+    example: '/**\n * @cfg {Function} format\n * @param {Date} format.date\n */',
+    holds: ({ doclet, section, root }) =>
+      section.opener?.subject?.text === root.text ||
+      doclet.name === root.text ||
+      doclet.codeNames.some(({ text }) => text === root.text),
+  },
+  {
+    text: "The root is JSDuck's `return`, which stands for the result.",
+    example: '/** @param {number} return.width */\nfunction measure() {}',
+    holds: ({ root }) => root.text === 'return',
+  },
+  {
+    text: 'A `@cfg` or a `@property` follows no object and has no near namesake, so its parent was only left out.',
+    example: '/**\n * @typedef {Object} Font\n * @property {string} image\n * @property {number} offset.x\n */',
+    holds: followsNoLikelyParent,
+  },
+  {
+    text: 'The root of a `@cfg` or a `@property` is declared elsewhere in the file.',
+    example:
+      '/**\n * @property {Object} door\n * @property {number} timer.minutes\n */\nconst oven = { door: {}, timer: {} };',
+    holds: ({ doclet, tag, root }) => tag.name !== 'param' && namesIn(doclet.file).has(root.text),
+  },
+];
 
 export default defineRule({
   name: 'subproperty',
-  summary: 'A key such as a.b is documented, but there is no parameter a.',
+  summary: 'A key such as a.b is documented, but there is no a.',
   description: `
-The root of a dotted \`@param\` must be documented in the same section, or be a parameter of the code. A destructured
-parameter may be given any root.`,
+The root of a dotted \`@param\` must have a tag in the same section, and that of a dotted \`@cfg\` or \`@property\` one in
+the same comment. It needs none when:
+
+${manualOf(REASONS)}`,
   example: {
     wrong: '/**\n * @param {Object} options\n * @param {number} settings.heat\n */\nfunction bake(options) {}',
     right: '/**\n * @param {Object} options\n * @param {number} options.heat\n */\nfunction bake(options) {}',
@@ -14,39 +79,77 @@ parameter may be given any root.`,
   fix: 'suggestion',
 
   comment(doclet, context) {
-    if (!doclet.comment.tags.some((tag) => tag.name === 'param' && isKey(tag))) return;
-    const signature = parametersOf(doclet);
-    // A member whose type is a named function type has parameters that cannot be seen from here.
-    if (!signature && doclet.code && doclet.file.scan.typescript) return;
-    const parameters = signature ?? [];
-    for (const { tags, opener } of doclet.sections) {
-      const documented = documentedParameters(tags);
-      if (parameters.some(({ kind }) => kind === 'pattern') && documented.length < parameters.length) continue;
-      const roots = new Set([
-        ...documented.map(({ name }) => name.text),
-        ...parameters.flatMap(({ names }) => names.map(({ text }) => text)),
-      ]);
-      // JSDuck lists the parameters of a function that is a config, or a result, under its name.
-      for (const holder of [opener?.subject?.text, doclet.name, 'return']) if (holder) roots.add(holder);
-      const objects = documented.filter(({ tag }) => /object/i.test(tag.type?.text ?? ''));
-      for (const tag of tags) {
-        const root = tag.name === 'param' && tag.placement !== 'prose' && isKey(tag) ? rootOf(tag) : undefined;
-        if (!root || roots.has(root.text)) continue;
-        const meant =
-          objects.length === 1
-            ? objects[0]!.name.text
-            : nearestTo(
-                root.text,
-                documented.slice(0, 64).map(({ name }) => name.text),
-              );
-        context.report({
-          at: root,
-          documented: tag.subject!.text,
-          message: `"${tag.subject!.text}" is a key of "${root.text}", but there is no such parameter.`,
-          advice: meant && `Did you mean "${meant}"?`,
-          fix: meant === undefined ? undefined : { kind: 'suggestion', edits: [replace(root, meant)] },
-        });
+    if (!doclet.comment.tags.some(isDotted)) return;
+    const members = parentsOf(
+      doclet.comment.tags.flatMap((tag) =>
+        isMember(tag) && tag.subject && !isKey(tag) ? { tag, name: tag.subject } : [],
+      ),
+    );
+    for (const section of doclet.sections) {
+      const parameters = parentsOf(documentedParameters(section.tags));
+      for (const tag of section.tags.filter(isDotted)) {
+        const { parents, names, object } = tag.name === 'param' ? parameters : members;
+        const root = rootOf(tag);
+        if (root && !names.has(root.text)) checkOrphan({ doclet, section, tag, root, parents }, object, context);
       }
     }
   },
 });
+
+function isMember({ name }: Tag): boolean {
+  return name === 'cfg' || name === 'property';
+}
+
+function isDotted(tag: Tag): boolean {
+  return tag.placement !== 'prose' && (tag.name === 'param' ? isKey(tag) : isKeyTag(tag));
+}
+
+/** `object` is the name of the only one that is typed as an object. */
+function parentsOf(parents: Documented[]): { parents: Documented[]; names: Set<string>; object: string | undefined } {
+  const [object, another] = parents.filter(({ tag }) => OBJECT_TYPE.test(tag.type?.text ?? ''));
+  return {
+    parents,
+    names: new Set(parents.map(({ name }) => name.text)),
+    object: another ? undefined : object?.name.text,
+  };
+}
+
+function checkOrphan(orphan: Orphan, onlyObject: string | undefined, context: Context): void {
+  const { tag, root, parents } = orphan;
+  const path = tag.subject!.text;
+  const reason = firstThatHolds(REASONS, orphan);
+  if (reason) return context.explain(`${path}: ${reason.text}`);
+  const meant =
+    onlyObject ??
+    nearestTo(
+      root.text,
+      parents.slice(0, MOST_CANDIDATES).map(({ name }) => name.text),
+    );
+  const noun = tag.name === 'param' ? 'parameter' : tag.name === 'cfg' ? 'config' : 'property';
+  context.report({
+    at: root,
+    documented: path,
+    message: `"${path}" is a key of "${root.text}", but there is no such ${noun}.`,
+    advice: meant && `Did you mean "${meant}"?`,
+    fix: meant === undefined ? undefined : { kind: 'suggestion', edits: [replace(root, meant)] },
+  });
+}
+
+const namesIn = memoised(
+  ({ outline }: SourceFile) =>
+    new Set([
+      ...outline.imports.keys(),
+      ...outline.entities.flatMap(({ name, origin }) => (origin === 'implied' ? [] : name)),
+    ]),
+);
+
+function hasUndocumentedPattern({ doclet, parents }: Orphan): boolean {
+  const parameters = parametersOf(doclet) ?? [];
+  return parents.length < parameters.length && parameters.some(({ kind }) => kind === 'pattern');
+}
+
+function followsNoLikelyParent({ tag, root, parents }: Orphan): boolean {
+  const previous = parents[countWhile(parents.length, (at) => parents[at]!.tag.start < tag.start) - 1];
+  const isObject = PLAIN_OBJECT_TYPE.test(previous?.tag.type?.text ?? '');
+  return tag.name !== 'param' && !isObject && !(previous && areAkin(root.text, previous.name.text));
+}

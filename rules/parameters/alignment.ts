@@ -9,15 +9,21 @@ export interface Documented {
   readonly name: Excerpt;
 }
 
+/** The place of a tag that matches no slot. */
+interface Gap {
+  /** The undocumented slots between those of the nearest tags that do match. */
+  readonly room: readonly Slot[];
+  /** How many tags, this one included, share that room. */
+  readonly rivals: number;
+  /** The slot that the tag gets if they take the room in order. */
+  readonly inPlace: Slot | undefined;
+}
+
 /** A documented name that no slot has. */
-export interface Stray extends Documented {
+export interface Stray extends Documented, Gap {
   readonly doclet: Doclet;
   /** All that the tags were held against. */
   readonly slots: readonly Slot[];
-  /** The undocumented slots between those of the nearest tags that do match. */
-  readonly room: readonly Slot[];
-  /** How many strays, this one included, share that room. */
-  readonly rivals: number;
 }
 
 /** A stray, with the undocumented slot that stands in its place. */
@@ -56,57 +62,60 @@ function placeOf(name: string, slots: readonly Slot[]): number {
 /** Finds the documented names that no slot has, and the slot that each seems to be about. */
 export function align(doclet: Doclet, documented: readonly Documented[], slots: readonly Slot[]): Alignment {
   if (Math.max(documented.length, slots.length) > MOST_NAMES) return NO_DIFFERENCE;
-  const matches = documented.map(({ name }) => placeOf(name.text, slots));
-  if (!matches.includes(-1)) return NO_DIFFERENCE;
-  const free = slots.filter((_, at) => !matches.includes(at));
-  const isInOrder = matches.filter((at) => at >= 0).every((at, index, all) => index === 0 || at > all[index - 1]!);
-
-  const strays = documented.flatMap((each, index) => {
-    if (matches[index]! >= 0) return [];
-    const before = matches.findLastIndex((at, other) => other < index && at >= 0);
-    const after = matches.findIndex((at, other) => other > index && at >= 0);
-    const room = slots.slice((matches[before] ?? -1) + 1, matches[after]).filter((slot) => free.includes(slot));
-    const rivals = (after < 0 ? documented.length : after) - before - 1;
-    return { ...each, doclet, slots, room, rivals, inPlace: room[index - before - 1] };
-  });
+  const places = documented.map(({ name }) => placeOf(name.text, slots));
+  if (!places.includes(-1)) return NO_DIFFERENCE;
+  const free = slots.filter((_, place) => !places.includes(place));
+  const isInOrder = places.filter((place) => place >= 0).every((place, at, all) => at === 0 || place > all[at - 1]!);
+  const strays = documented.flatMap((each, at) =>
+    places[at]! >= 0 ? [] : { ...each, doclet, slots, ...gapAround(at, places, slots) },
+  );
 
   const vacant = new Set(free);
   const paired = new Map<Stray, Displaced>();
   const pair = (stray: Stray, slot: Slot | undefined, isOnlyChoice: boolean): void => {
     if (slot && !paired.has(stray) && vacant.delete(slot)) paired.set(stray, { ...stray, slot, isOnlyChoice });
   };
+  // By spelling: `heigth` is `height`, wherever that stands.
   for (const stray of strays) {
-    const alike = free.filter(({ name }) => isNearMiss(stray.name.text, name));
-    const fitsExactly = stray.rivals === stray.room.length;
-    if (fitsExactly && alike.includes(stray.inPlace!)) pair(stray, stray.inPlace, true);
-    else if (alike.length === 1) pair(stray, alike[0], stray.rivals < stray.room.length);
+    const { name, rivals, room, inPlace } = stray;
+    const alike = free.filter((slot) => isNearMiss(name.text, slot.name));
+    if (rivals === room.length && alike.includes(inPlace!)) pair(stray, inPlace, true);
+    else pair(stray, soleOf(alike), rivals < room.length);
   }
-  // With more or fewer tags than places, `seedlist` is rather `seeds` than whatever comes first.
+  // By words: `seedlist` is rather `seeds` than whatever comes first.
   for (const stray of strays) {
-    if (stray.rivals === stray.room.length && areAkin(stray.name.text, stray.inPlace!.name)) continue;
-    const akin = stray.room.filter(({ name }) => areAkin(stray.name.text, name));
-    const spokenOf = stray.rivals < stray.room.length ? stray.room.filter(({ name }) => speaksOf(stray.tag, name)) : [];
-    if (akin.length === 1 || spokenOf.length === 1)
-      pair(
-        stray,
-        akin.length === 1 ? akin[0] : spokenOf[0],
-        isInOrder && akin.length === 1 && akin[0] === stray.inPlace && stray.rivals < stray.room.length,
-      );
+    const { tag, name, rivals, room, inPlace } = stray;
+    const akin = room.filter((slot) => areAkin(name.text, slot.name));
+    if (rivals === room.length && akin.includes(inPlace!)) continue;
+    const hasRoomToSpare = rivals < room.length;
+    pair(stray, soleOf(akin), isInOrder && hasRoomToSpare && akin[0] === inPlace);
+    if (hasRoomToSpare) pair(stray, soleOf(room.filter((slot) => speaksOf(tag, slot.name))), false);
   }
+  // By position, which is sure only if no other tag has turned out to stand elsewhere.
   const hasCrossing = strays.some((stray) => paired.has(stray) && paired.get(stray)!.slot !== stray.inPlace);
   for (const stray of strays) {
     const { rivals, room, inPlace } = stray;
     if (isInOrder && rivals <= room.length) {
-      pair(
-        stray,
-        vacant.has(inPlace!) ? inPlace : room.find((slot) => vacant.has(slot)),
-        rivals === room.length && !hasCrossing,
-      );
-    } else if (strays.length === 1 && free.length === 1) pair(stray, free[0], false);
+      const slot = vacant.has(inPlace!) ? inPlace : room.find((each) => vacant.has(each));
+      pair(stray, slot, rivals === room.length && !hasCrossing);
+    } else if (strays.length === 1) pair(stray, soleOf(free), false);
   }
   return {
     displaced: strays.flatMap((stray) => paired.get(stray) ?? []),
     surplus: strays.filter((stray) => !paired.has(stray)),
     vacant: [...vacant],
   };
+}
+
+/** What lies between the matched tags on either side of a stray. `places` has the slot of each tag, or -1. */
+function gapAround(stray: number, places: readonly number[], slots: readonly Slot[]): Gap {
+  const before = places.findLastIndex((place, at) => at < stray && place >= 0);
+  const after = places.findIndex((place, at) => at > stray && place >= 0);
+  const [from, to] = [places[before] ?? -1, places[after] ?? slots.length];
+  const room = slots.filter((_, place) => place > from && place < to && !places.includes(place));
+  return { room, rivals: (after < 0 ? places.length : after) - before - 1, inPlace: room[stray - before - 1] };
+}
+
+function soleOf(slots: readonly Slot[]): Slot | undefined {
+  return slots.length === 1 ? slots[0] : undefined;
 }

@@ -1,5 +1,5 @@
 // Signs that the comment has the better name, so that it is the code that should change.
-import { functionOf, type Doclet } from '../../src/rule/api.js';
+import { functionOf, isNearMiss, type Doclet } from '../../src/rule/api.js';
 import { declarationNamedAt } from '../../src/scan/declaration-at.js';
 import { literalPattern, wordsOf } from '../../src/source/identifier.js';
 import { abbreviates } from '../../src/source/spelling.js';
@@ -50,6 +50,12 @@ export const SIGNS_OF_A_BETTER_NAME: readonly Doubt[] = [
       TWO_MEANINGS.test(slot.name) && !TWO_MEANINGS.test(name.text) && hasWordsOf(slot.name, name.text),
   },
   {
+    text: "The slip is the code's: outside this function, the file spells the name as the comment does.",
+    example: '/** @param maxRetries */\nfunction connect(maxRetires) {}\nconnect(settings.maxRetries);',
+    coversSlips: true,
+    holds: isMisspeltInCode,
+  },
+  {
     text: "The tag describes a list, and the code's name is the singular.",
     example: '/** @param {number[]} offsets */\nfunction shift(offset) {}',
     coversSlips: true,
@@ -83,6 +89,13 @@ export const SIGNS_OF_A_PUBLIC_NAME: readonly Doubt[] = [
 function isTerse(name: string): boolean {
   const letters = wordsOf(name).join('');
   return letters.length > 0 && letters.length <= 2 && !SHORT_WORDS.has(letters);
+}
+
+function isMisspeltInCode({ doclet: { file, code }, name, slot }: Displaced): boolean {
+  if (!isNearMiss(name.text, slot.name) || hasWordsOf(name.text, slot.name)) return false;
+  if (name.text.toLowerCase() === slot.name.toLowerCase()) return false;
+  const isUsedOutside = (word: string): boolean => file.scan.usesOf(word).length > file.scan.usesOf(word, code).length;
+  return isUsedOutside(name.text) && !isUsedOutside(slot.name);
 }
 
 function hasUnderscore(name: string): boolean {

@@ -1,16 +1,18 @@
 // Holds tags such as `@param options.size` against the keys that the parameter is known to have.
-import { excerptAt, type Context, type Doclet, type Project } from '../../src/rule/api.js';
+import { excerptAt, isNearMiss, type Tag, type Context, type Doclet, type Project } from '../../src/rule/api.js';
+import { splitPath } from '../../src/doc/name-path.js';
 import { appendTo } from '../../src/source/multimap.js';
-import { align, answersTo, type Documented } from './alignment.js';
+import { align, answersTo, type Alignment, type Documented, type Stray } from './alignment.js';
 import { readsArguments } from './arguments.js';
 import { keysOfPattern, membersIn, membersOfType } from './members.js';
 import { keyMentionsOf } from './mentions.js';
+import { areAkin } from './names.js';
 import { otherOverloadsOf } from './overloads.js';
-import { displacedProblem, surplusProblem } from './problem.js';
+import { displacedProblem, surplusProblem, type Noun } from './problem.js';
 import { belongsToCode, isKey } from './signature.js';
 import type { Slot } from './slot.js';
 
-const PLAIN_PATH = /^[\w$]+(?:\.[\w$]+)+$/;
+const PLAIN_PATH = /^[\w$]+(?:\.[\w$]+)*$/;
 
 /** Reports the documented keys that a parameter lacks. `parameters` are the tags of the parameters themselves. */
 export function checkKeys(
@@ -19,38 +21,51 @@ export function checkKeys(
   slots: readonly Slot[],
   context: Context,
 ): void {
-  const keysByHolder = documentedKeysOf(doclet);
+  const lists = keysByHolder(doclet.parameterTags.filter(isKey));
   const visit = (holder: string, slot: Slot): void => {
-    const documented = keysByHolder.get(holder);
+    const documented = lists.get(holder);
     const keys = documented && keysOf(slot, documented, doclet, context.project);
     if (!documented || !keys) return;
-    const { displaced, surplus, vacant } = align(doclet, documented, keys);
-    if (displaced.length + surplus.length > 0 && !mayBeJudged(doclet, context.project)) return;
-    for (const each of displaced) {
-      // Keys come in any order, so the place of a tag tells little while another key has none.
-      const isOnlyChoice = each.isOnlyChoice && vacant.length === 0;
-      const mentions = keyMentionsOf(doclet, holder, each.name.text);
-      context.report(displacedProblem({ ...each, isOnlyChoice }, 'key', mentions));
-    }
-    for (const each of surplus) context.report(surplusProblem(each, 'key'));
+    const alignment = align(doclet, documented, keys);
+    reportStaleKeys(alignment, holder, 'key', context, () => !mayBeJudged(doclet, context.project));
     for (const key of keys) visit(`${holder}.${key.name}`, key);
   };
-  for (const holder of keysByHolder.keys()) {
+  for (const holder of lists.keys()) {
     const slot = holder.includes('.') ? undefined : parameterCalled(holder, parameters, slots);
     if (slot) visit(holder, slot);
   }
 }
 
-/** The last names of the dotted tags, by what stands before them. */
-function documentedKeysOf({ parameterTags }: Doclet): Map<string, Documented[]> {
+/** The last names of some tags, by what stands before them: `size` under `options`, and `options` under nothing. */
+export function keysByHolder(tags: readonly Tag[]): Map<string, Documented[]> {
   const byHolder = new Map<string, Documented[]>();
-  for (const tag of parameterTags) {
-    if (!isKey(tag) || !PLAIN_PATH.test(tag.subject!.text)) continue;
-    const { text, start } = tag.subject!;
-    const dot = text.lastIndexOf('.');
-    appendTo(byHolder, text.slice(0, dot), { tag, name: excerptAt(start + dot + 1, text.slice(dot + 1)) });
+  for (const tag of tags) {
+    if (!tag.subject || !PLAIN_PATH.test(tag.subject.text)) continue;
+    const [holder, key] = splitPath(tag.subject.text);
+    appendTo(byHolder, holder, { tag, name: excerptAt(tag.subject.end - key.length, key) });
   }
   return byHolder;
+}
+
+/** Reports the documented keys of a holder that the code lacks. */
+export function reportStaleKeys(
+  { displaced, surplus, vacant }: Alignment,
+  holder: string,
+  noun: Noun,
+  context: Context,
+  isExcused: (stray: Stray) => boolean,
+): void {
+  for (const each of displaced.filter((stray) => !isExcused(stray))) {
+    const { doclet, name, slot } = each;
+    // Keys come in any order, so the place of a tag tells nothing while some key has no tag.
+    if (vacant.length > 0 && !areAkin(name.text, slot.name)) {
+      context.report(surplusProblem(each, noun, [slot, ...vacant]));
+    } else {
+      const isOnlyChoice = vacant.length === 0 ? each.isOnlyChoice : isNearMiss(name.text, slot.name);
+      context.report(displacedProblem({ ...each, isOnlyChoice }, noun, keyMentionsOf(doclet, holder, name.text)));
+    }
+  }
+  for (const each of surplus) if (!isExcused(each)) context.report(surplusProblem(each, noun, vacant));
 }
 
 /** A destructured parameter has no name, so it is known by its place, or by being the only one. */

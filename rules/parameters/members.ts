@@ -50,7 +50,10 @@ export function membersOfType(type: string, doclet: Doclet, project: Project): S
 export function membersOfHolder(holder: readonly Entity[], from: SourceFile, project: Project): Slot[] | undefined {
   const { byName, isComplete } = project.symbols.membersOf(holder);
   if (!isComplete || byName.size === 0) return undefined;
-  const members = [...byName].map(([name, entities]) => ({ name, entity: entities[0]! }));
+  const members = [...byName].flatMap(([name, entities]) => {
+    const entity = entities.find((each) => !isOnlyListed(each));
+    return entity ? { name, entity } : [];
+  });
   // An index signature in a parent takes any key, too.
   const bodies = new Set(members.flatMap(({ entity }) => entity.code?.parent ?? []));
   if ([...bodies].some(({ declarations }) => declarations.some(({ names }) => names.length === 0))) return undefined;
@@ -58,6 +61,11 @@ export function membersOfHolder(holder: readonly Entity[], from: SourceFile, pro
     const slot = code && slotOf(code, file);
     return { ...slot, name, aliases: [name], ...(file === from ? {} : { at: undefined, code: undefined }) };
   });
+}
+
+/** A `@property` above an interface says that it has the member, and may be wrong. */
+function isOnlyListed({ doclet }: Entity): boolean {
+  return doclet?.code?.kind === 'interface' || doclet?.code?.kind === 'type';
 }
 
 /** A class may be given more members anywhere, and a union or a mapped type has no one list. */

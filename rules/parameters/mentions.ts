@@ -1,6 +1,7 @@
 // The places where a comment speaks of a parameter, a key or a type parameter, and not of something spelt the same.
 import { excerptAt, countWhile, linksOf, memoised, segmentsOf, typeNamesOf } from '../../src/rule/api.js';
 import type { Doclet, Excerpt, Span, Tag } from '../../src/rule/api.js';
+import { templateNamesOf } from '../../src/doclet/type-parameters.js';
 import { indexOfWord } from '../../src/source/identifier.js';
 import { isDeclaredIn } from '../naming/neighbours.js';
 import { rootOf } from './signature.js';
@@ -54,11 +55,11 @@ export function parameterMentionsOf(doclet: Doclet, name: string): Excerpt[] {
 /** Every place where a comment names a type parameter: in types, in inline code and in links. */
 export function typeParameterMentionsOf(doclet: Doclet, name: string): Excerpt[] {
   const inTypes = doclet.comment.tags.flatMap(({ type }) => (type ? typeNamesOf(type) : []));
-  const others = occurrencesOf(doclet, name).filter(({ tag, start, inline, before, after }) => {
-    if (tag && start < tag.head.end) return tag.name === 'template' || tag.name === 'typeParam';
+  const inTags = doclet.comment.tags.flatMap((tag) => templateNamesOf(tag, doclet.file));
+  const others = occurrencesOf(doclet, name).filter(({ inline, before, after }) => {
     return inline !== undefined && !/[.#'"]$/.test(before) && !JOINS_WHAT_FOLLOWS.test(after);
   });
-  return inOrder([...inTypes.filter(({ text }) => text === name), ...others, ...linksTo(doclet, name)]);
+  return inOrder([...[...inTags, ...inTypes].filter(({ text }) => text === name), ...others, ...linksTo(doclet, name)]);
 }
 
 /** Every place where a comment names a key: as `holder.key`, at the start of a `@property`, or alone in backticks. */

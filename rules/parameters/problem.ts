@@ -2,12 +2,15 @@
 import { isCapitalised, isIdentifier, isNearMiss, replace, type Excerpt, type Problem } from '../../src/rule/api.js';
 import { abbreviates } from '../../src/source/spelling.js';
 import { isProse, mayBeProse } from '../naming/prose.js';
-import type { Displaced, Stray } from './alignment.js';
+import type { Displaced, Documented } from './alignment.js';
 import { fateOf, type Fate } from './fate.js';
+import type { Slot } from './slot.js';
 
 /** What a slot is called in a message. */
 export type Noun = 'parameter' | 'key' | 'property' | 'type parameter';
 
+const RESERVED_WORD = /^(?:default|new|class|function|return|export|import|delete|case|while)$/;
+const MOST_CHOICES = 4;
 // `@param {string} name of the file` has a description and no name.
 const CONTINUES_A_NOUN = /^(?:of|to|for|that|which|in|with|is|on|from|whose) /;
 
@@ -27,7 +30,7 @@ export function displacedProblem(
     actual: slot.name,
     message:
       fate === 'replaced'
-        ? `@${tag.written} describes "${name.text}", which seems to have been replaced by "${slot.name}" and not just renamed.`
+        ? `@${tag.written} describes "${name.text}", which may have been replaced by "${slot.name}" and not just renamed.`
         : `@${tag.written} says "${name.text}", but the ${noun} is named "${slot.name}".`,
     advice: adviceFor(fate, name.text, slot.name),
     fix: isIdentifier(slot.name) ? { kind: fate === 'renamed' ? 'safe' : 'suggestion', edits } : undefined,
@@ -47,13 +50,19 @@ function adviceFor(fate: Fate, documented: string, actual: string): string {
   }
 }
 
-/** The report on a tag that nothing in the code answers to. */
-export function surplusProblem({ name, tag }: Pick<Stray, 'name' | 'tag'>, noun: Noun): Problem {
+/** The report on a tag that nothing in the code answers to. `vacant` are the slots that it might be meant for. */
+export function surplusProblem({ name, tag }: Documented, noun: Noun, vacant: readonly Slot[] = []): Problem {
+  const fact = `@${tag.written} describes "${name.text}", but there is no such ${noun}.`;
+  const choices = vacant.slice(0, MOST_CHOICES).map((slot) => `"${slot.name}"`);
+  if (vacant.length > MOST_CHOICES) choices.push('…');
   return {
     at: name,
     documented: name.text,
-    message: `@${tag.written} describes "${name.text}", but there is no such ${noun}. It seems to have been removed.`,
-    advice: 'Remove it from the comment.',
+    message: vacant.length > 0 ? fact : `${fact} It seems to have been removed.`,
+    advice:
+      vacant.length > 0
+        ? `Remove it, or rename it to one that has no tag: ${choices.join(', ')}.`
+        : 'Remove it from the comment.',
   };
 }
 
@@ -61,7 +70,7 @@ export function surplusProblem({ name, tag }: Pick<Stray, 'name' | 'tag'>, noun:
 export function lacksItsName({ doclet, name, tag, slot }: Displaced): boolean {
   const isSentenceCase = isCapitalised(name.text) && !isCapitalised(slot.name);
   const goesOn = CONTINUES_A_NOUN.test(tag.text) || tag.text.startsWith(`${slot.name} `);
-  if (isProse(doclet, tag, name)) return true;
+  if (isProse(doclet, tag, name) || (RESERVED_WORD.test(name.text) && mayBeProse(doclet, tag, name))) return true;
   // `veg vegetable to chop` has a name. `Array of rows` has none, however close it is to `arrays`.
   if (isNearMiss(name.text, slot.name) || abbreviates(name.text, slot.name)) {
     if (!isSentenceCase || !goesOn) return false;

@@ -31,7 +31,7 @@ export const REASONS: readonly Evidence<Displaced>[] = [
   {
     text: 'One variadic tag covers several parameters.',
     example: '/** @param {...number} terms */\nfunction add(first, second, third) {}',
-    holds: ({ tag, room, rivals }) => isVariadic(tag) && rivals < room.length,
+    holds: ({ tag, name, room, rivals }) => (isVariadic(tag) || name.text === 'args') && rivals < room.length,
   },
   {
     text: 'The parameter has no real name.',
@@ -51,8 +51,13 @@ export const REASONS: readonly Evidence<Displaced>[] = [
   {
     text: 'The word is a type without braces, and the name follows it.',
     example: '/** @param String dish */\nfunction bake(dish) {}',
+    holds: ({ tag, name, slot }) => !tag.type && isCapitalised(name.text) && tag.text.split(/\s/, 1)[0] === slot.name,
+  },
+  {
+    text: 'The word is a remark in square brackets, and the name follows it.',
+    example: '/** @param {string} [optional] dish */\nfunction bake(dish) {}',
     holds: ({ tag, name, slot }) =>
-      !tag.type && (tag.head.bracketed || isCapitalised(name.text)) && tag.text.split(/\s/, 1)[0] === slot.name,
+      tag.head.bracketed && (!tag.type || !areAkin(name.text, slot.name)) && tag.text.split(/\s/, 1)[0] === slot.name,
   },
   {
     text: 'The word is a type in square brackets.',

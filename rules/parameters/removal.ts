@@ -57,13 +57,7 @@ export const REASONS_FOR_SURPLUS: readonly Evidence<Surplus>[] = [
   {
     text: 'The parameter is commented out, because the function does not use it.',
     example: '/** @param frame */\nfunction update(/* frame */) {\n  redraw();\n}',
-    holds: ({ doclet: { file, code }, name }) => {
-      const { start, body } = functionOf(code!)!;
-      return (
-        indexOfWord(file.text.slice(start, body?.start ?? code!.end), name.text) >= 0 &&
-        file.scan.usesOf(name.text, code).length === 0
-      );
-    },
+    holds: isCommentedOut,
   },
   {
     text: 'A method may leave out the last parameters of one that it overrides, or that overrides it.',
@@ -119,8 +113,9 @@ function mayShareItsSignature({ doclet: { file, code }, name, slots }: Surplus):
   if (!isMethod || value.kind === 'class' || own?.text === 'constructor' || namesACallback(name.text)) return false;
   if (modifiers.includes('private') || own?.text.startsWith('#')) return false;
   const holder = parent.kind === 'class' ? parent.holder?.value : undefined;
-  if (holder?.kind !== 'class' || holder.parents.length > 0)
+  if (holder?.kind !== 'class' || holder.parents.length > 0) {
     return !file.scan.typescript || slots.length === 0 || modifiers.includes('override');
+  }
   return !file.scan.typescript && slots.length === 0;
 }
 
@@ -131,5 +126,13 @@ function isStub({ file, code }: Doclet): boolean {
   const [only] = statements;
   return (
     !only || file.text.startsWith('throw', only.start) || (only.kind === 'return' && CONSTANTS.has(only.value.kind))
+  );
+}
+
+function isCommentedOut({ doclet: { file, code }, name }: Surplus): boolean {
+  const { start, body } = functionOf(code!)!;
+  return (
+    indexOfWord(file.text.slice(start, body?.start ?? code!.end), name.text) >= 0 &&
+    file.scan.usesOf(name.text, code).length === 0
   );
 }

@@ -6,7 +6,7 @@ import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
 import { areAkin, hasWordsOf, isPlaceholder, namesACallback, namesAFlag, namesOptions } from './names.js';
 import { speaksOf, speaksOfOptions, spellsOut, wordsOnlyIn } from './names.js';
-import { allows, areUnrelated, contradict, excludes, familyOfName, familyOfValue } from './types.js';
+import { allows, areUnrelated, contradict, excludes, familyOfName, familyOfValue, isNamed } from './types.js';
 
 const DESCRIBES_A_CALLBACK = /^(?:- )?(?:called|invoked|(?:an? |the )?(?:callback|function))\b/i;
 const DESCRIBES_A_FLAG = /^(?:- )?(?:whether|if (?:set to )?`?true|`?true`? (?:if|to))\b/i;
@@ -34,6 +34,32 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
     text: "Neither the name nor the type is like the code's.",
     example: { 'a.ts': '/** @param {Array<Route>} routes */\nfunction enter(state: Transition) {}' },
     holds: ({ tag, name, slot }) => !areAkin(name.text, slot.name) && areUnrelated(tag.type?.text, slot.type),
+  },
+  {
+    text: 'The names are alike, but the tag and the code give different classes.',
+    example: { 'a.ts': '/** @param {HTMLElement} element */\nfunction fit(liveElement: Surface) {}' },
+    holds: ({ tag, name, slot }) =>
+      areAkin(name.text, slot.name) &&
+      isNamed(tag.type?.text) &&
+      isNamed(slot.type) &&
+      areUnrelated(tag.type?.text, slot.type),
+  },
+  {
+    text: 'The description speaks of several, and the name is now the singular.',
+    example: '/** @param tiles - The tiles to draw. */\nfunction draw(tile) {}',
+    coversSlips: true,
+    holds: ({ tag, name, slot }) =>
+      name.text === `${slot.name}s` && wordsOf(tag.text).includes(wordsOf(name.text).at(-1)!),
+  },
+  {
+    text: 'The description speaks of one, and the code now takes a list.',
+    example: { 'a.ts': '/** @param tile - The tile to draw. */\nfunction draw(tiles: Tile[]) {}' },
+    coversSlips: true,
+    holds: ({ tag, name, slot }) =>
+      slot.name === `${name.text}s` &&
+      !tag.type &&
+      allows(slot.type, 'array') &&
+      wordsOf(tag.text).includes(wordsOf(name.text).at(-1)!),
   },
   {
     text: "The default value is not of the tag's type.",
@@ -95,20 +121,12 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
   {
     text: 'Options stand where the tag describes a single value, which may have moved into them.',
     example: '/** @param size */\nfunction resize(options) {}',
-    holds: (displaced) => {
-      const { tag, name, slot } = displaced;
-      const wereOptions = speaksOfOptions(`${name.text} ${tag.type?.text ?? ''} ${tag.text}`) || hasKeys(displaced);
-      return namesOptions(slot.name) && !wereOptions && !isPlaceholder(name.text);
-    },
+    holds: becameOptions,
   },
   {
     text: 'A single value stands where the tag describes options.',
     example: '/** @param options */\nfunction explain(verbosity) {}',
-    holds: (displaced) => {
-      const { name, slot } = displaced;
-      const mayBeOptions = speaksOfOptions(`${slot.name} ${slot.type ?? ''}`) || isPlaceholder(slot.name);
-      return namesOptions(name.text) && !isPlaceholder(name.text) && !mayBeOptions && !hasKeys(displaced);
-    },
+    holds: ceasedToBeOptions,
   },
   {
     text: 'The function still has a variable of that name.',
@@ -148,8 +166,9 @@ function isNamedAfterItsClass({ name, tag, slot }: Displaced): boolean {
     !isCapitalised(className) ||
     BUILT_IN_CLASS.test(className) ||
     className.toLowerCase() !== name.text.toLowerCase()
-  )
+  ) {
     return false;
+  }
   return !areAkin(name.text, slot.name) && !areAkin(className, slot.name) && !hasWordsOf(slot.type ?? '', className);
 }
 
@@ -190,4 +209,16 @@ function isCopied({ doclet, name }: Displaced): boolean {
     const parameters = (other !== doclet.name && code && functionOf(code)?.parameters.declarations) || [];
     return parameters.some(({ names }) => names[0]?.text === name.text);
   });
+}
+
+function becameOptions(displaced: Displaced): boolean {
+  const { tag, name, slot } = displaced;
+  const wereOptions = speaksOfOptions(`${name.text} ${tag.type?.text ?? ''} ${tag.text}`) || hasKeys(displaced);
+  return namesOptions(slot.name) && !wereOptions && !isPlaceholder(name.text) && name.text.length > 1;
+}
+
+function ceasedToBeOptions(displaced: Displaced): boolean {
+  const { name, slot } = displaced;
+  const mayBeOptions = speaksOfOptions(`${slot.name} ${slot.type ?? ''}`) || isPlaceholder(slot.name);
+  return namesOptions(name.text) && !isPlaceholder(name.text) && !mayBeOptions && !hasKeys(displaced);
 }

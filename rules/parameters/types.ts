@@ -1,6 +1,6 @@
 // Comparing the type in a tag with the code's, roughly: enough to tell a list from a number.
 import { wordsOf } from '../../src/source/identifier.js';
-import { namesACallback, namesOptions } from './names.js';
+import { hasWordsOf, namesACallback, namesOptions } from './names.js';
 
 /** The kinds of value that can be told apart without a type checker. */
 export type Family = 'function' | 'array' | 'string' | 'number' | 'boolean' | 'object';
@@ -103,13 +103,18 @@ export function areUnrelated(one: string | undefined, other: string | undefined)
   return !!ones && !!others && !ones.some((a) => others.some((b) => mayBeSame(a, b) || mayBeSame(b, a)));
 }
 
+/** Whether a type is only classes and aliases, with nothing built in. */
+export function isNamed(type: string | undefined): boolean {
+  return alternativesOf(type)?.every(({ name }) => name !== undefined) ?? false;
+}
+
 /** Old comments write `{Object}` for whatever is no primitive. */
 function overlap(one: Family, other: Family): boolean {
   return one === other || (one === 'object' && other === 'array') || (one === 'array' && other === 'object');
 }
 
 function mayBeSame(one: Alternative, other: Alternative): boolean {
-  if (one.name && other.name) return wordsOf(one.name).some((word) => wordsOf(other.name!).includes(word));
+  if (one.name && other.name) return hasWordsOf(one.name, other.name);
   if (one.family === 'object' && !one.name && other.name) return true;
   return one.family !== undefined && one.family === other.family;
 }

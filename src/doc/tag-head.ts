@@ -94,8 +94,9 @@ function readType(source: string, head: TagHead, start: number, limit: number): 
 }
 
 function readBackticked(source: string, head: TagHead, start: number, limit: number): boolean {
-  if (source[start] !== '`' || !matchesAt(BACKTICKED_NAME, source, start) || BACKTICKED_NAME.lastIndex > limit)
+  if (source[start] !== '`' || !matchesAt(BACKTICKED_NAME, source, start) || BACKTICKED_NAME.lastIndex > limit) {
     return false;
+  }
   head.end = BACKTICKED_NAME.lastIndex;
   head.subject = excerptAt(start + 1, source.slice(start + 1, head.end - 1));
   return true;

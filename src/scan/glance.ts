@@ -17,6 +17,8 @@ const PLAIN_DECLARATION = new RegExp(
   'y',
 );
 
+const TYPE_PARAMETERS = /[\s\w$*#?]{0,160}(?:= (?:async )?)?<([^(){};]{0,400})/y;
+
 /** What the code after a comment seems to be. It can confirm what the comment says, but never refute it. */
 export interface Glance {
   readonly name: string;
@@ -32,6 +34,12 @@ export function glanceAt(code: string, offset: number): Glance | undefined {
   const match = PLAIN_DECLARATION.exec(code);
   if (!match || match[1] === 'function') return undefined;
   return { name: match[1]!, parameters: match[2] ?? match[3], isNoFunction: match[4] !== undefined };
+}
+
+/** The start of the list of type parameters in the code at an offset, or nothing if that is not plain to see. */
+export function glanceAtTypeParameters(code: string, offset: number): string {
+  TYPE_PARAMETERS.lastIndex = offset;
+  return TYPE_PARAMETERS.exec(code)?.[1] ?? '';
 }
 
 /** Whether a name stands in a list of parameters where a parameter would, and not in a type or a default. */

@@ -25,8 +25,9 @@ export function readTypeAndValue(
   modifiers: readonly string[],
 ): Declaration {
   const annotation = readAnnotation(cursor);
-  if (!cursor.take('='))
+  if (!cursor.take('=')) {
     return cursor.declare(kind, start, names, modifiers, annotation?.value ?? NO_VALUE, annotation);
+  }
   const valueStart = cursor.start;
   const { value } = readExpression(cursor, kind === 'variable' ? names : []);
   return cursor.declare(kind, start, names, modifiers, value, annotation, cursor.spanFrom(valueStart));

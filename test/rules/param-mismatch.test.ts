@@ -161,3 +161,8 @@ test.each([
 ])('a removed parameter is reported %s', (_, before, names, code, filename) => {
   tester.invalid(before + documented(names, code), { filename });
 });
+
+test('a reserved word is the start of a description', () => {
+  const code = 'function f(mode) {}';
+  tester.invalid(documented('default access mode', code), { suggested: documented('mode default access mode', code) });
+});

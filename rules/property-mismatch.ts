@@ -1,0 +1,181 @@
+import {
+  defineRule,
+  isNearMiss,
+  type Body,
+  type Context,
+  type Declaration,
+  type Doclet,
+  type Section,
+  type Tag,
+} from '../src/rule/api.js';
+import { usesIn } from '../src/scan/uses.js';
+import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
+import { isProse } from './naming/prose.js';
+import { align, answersTo, type Documented, type Stray } from './parameters/alignment.js';
+import { keysByHolder, reportStaleKeys } from './parameters/keys.js';
+import { membersIn, membersOfHolder } from './parameters/members.js';
+import type { Slot } from './parameters/slot.js';
+
+/** A listed property that the code lacks, with the list that it stands in and the body that lacks it. */
+interface Unlisted extends Stray {
+  readonly list: readonly Documented[];
+  readonly body: Body;
+}
+
+const BUILT_IN_TYPE = /^(?:String|Number|Boolean|Object|Array|Function|string|number|boolean)$/;
+const KEEPS_ITS_ARGUMENT = /^Object\.(?:freeze|seal)$/;
+
+export const REASONS: readonly Evidence<Unlisted>[] = [
+  {
+    text: 'The code has none of the listed names, so the list describes something else.',
+    example: '/**\n * @property {number} width\n * @property {number} depth\n */\nconst trays = { small: tray(1) };',
+    holds: ({ list, slots }) =>
+      !list.some(({ name }) => slots.some((slot) => answersTo(slot, name.text) || isNearMiss(name.text, slot.name))),
+  },
+  {
+    text: 'The word starts a description, and the tag has no name.',
+    example: '/**\n * @property {number} size\n * @property {Baker} The owner.\n */\nconst tray = { size: 1 };',
+    holds: ({ doclet, tag, name }) => isProse(doclet, tag, name),
+  },
+  {
+    text: 'The word is a type without braces.',
+    example: '/**\n * @property size\n * @property String owner\n */\nconst tray = { size: 1, owner };',
+    holds: ({ tag }) => isUnbracedType(tag),
+  },
+  {
+    text: 'The name stands further in, as the key of a member.',
+    example: '/**\n * @property size\n * @property width\n */\nconst tray = { size: { width: 1 } };',
+    holds: ({ doclet, name, body }) => usesIn(doclet.file.scan, name.text, body).some((use) => !use.isMember),
+  },
+  {
+    text: 'The file reads or sets a member of that name, so the object may get it later.',
+    example: '/**\n * @property size\n * @property owner\n */\nconst tray = { size: 1 };\ntray.owner = baker;',
+    holds: ({ doclet, name, body }) =>
+      body.kind === 'object' && usesIn(doclet.file.scan, name.text).some((use) => use.isMember),
+  },
+  {
+    text: 'The property is optional, and an object need not have it.',
+    example: '/**\n * @property size\n * @property [owner]\n */\nconst tray = { size: 1 };',
+    holds: ({ tag, body }) => body.kind === 'object' && (tag.head.bracketed || (tag.type?.text.endsWith('=') ?? false)),
+  },
+];
+
+export default defineRule({
+  name: 'property_mismatch',
+  summary: 'A @property list names something that the object or interface below it lacks.',
+  description: `
+In JSDoc, \`@property\` tags list the members of what the comment documents. The rule holds them against an object
+literal, an enum, an interface or a type literal whose members are all known: it has no spread, computed key or index
+signature, and the project shows all that it extends. It also reports a name that stands twice in one list, a
+\`@typedef\`'s included. In the other dialects a \`@property\` declares a member, and \`name_mismatch\` checks it.
+
+\`--fix\` follows a plain rename when just one member could be meant, unless a doubt of \`param_mismatch\` holds. A
+listed name may be missing when:
+
+${manualOf(REASONS)}`,
+  example: {
+    wrong: '/**\n * @property {number} heat\n * @property {number} mins\n */\nconst recipe = { heat: 180, time: 40 };',
+    right: '/**\n * @property {number} heat\n * @property {number} time\n */\nconst recipe = { heat: 180, time: 40 };',
+  },
+  fix: 'safe',
+
+  comment(doclet, context) {
+    if (!doclet.comment.has('property')) return;
+    const all = doclet.comment.tags.filter(isListed);
+    if (all.length === 0 || (all.length === 1 && all[0]!.subject!.text === doclet.glance?.name)) return;
+    for (const { opener, tags } of listsOf(doclet, all)) {
+      const listed = tags.filter(isListed);
+      checkRepeats(doclet, listed, context);
+      const code = listed.length > 0 && codeOf(doclet, opener);
+      if (code) checkList(doclet, listed, code, context);
+    }
+  },
+});
+
+function isListed({ name, placement, subject }: Tag): boolean {
+  return name === 'property' && placement !== 'prose' && subject !== undefined;
+}
+
+/** Several `@property` tags above a TypeScript type are a list of its members, whatever dialect the file seems to have. */
+function listsOf(doclet: Doclet, tags: readonly Tag[]): readonly Section[] {
+  if (doclet.file.dialect === 'jsdoc') return doclet.sections;
+  const kind = tags.length > 1 && doclet.file.scan.typescript ? doclet.code?.kind : undefined;
+  return kind === 'type' || kind === 'interface' ? [{ opener: undefined, tags }] : [];
+}
+
+/** `@property Array<Tray> trays`, `@property String name`. */
+function isUnbracedType({ type, subject, text }: Tag): boolean {
+  return !type && (text.startsWith('<') || (BUILT_IN_TYPE.test(subject!.text) && /^[\w[]/.test(text)));
+}
+
+function checkRepeats(doclet: Doclet, listed: readonly Tag[], context: Context): void {
+  const seen = new Set<string>();
+  for (const tag of listed) {
+    const subject = tag.subject!;
+    if (seen.has(subject.text) && !isProse(doclet, tag, subject) && !isUnbracedType(tag)) {
+      context.report({
+        at: subject,
+        documented: subject.text,
+        message: `The property "${subject.text}" is listed twice.`,
+        advice: 'Rename this tag if it is meant for another property, or else remove it.',
+      });
+    }
+    seen.add(subject.text);
+  }
+}
+
+/** The code that a section describes. A `@typedef` has none, unless TypeScript declares that type right below it. */
+function codeOf(doclet: Doclet, opener: Tag | undefined): Declaration | undefined {
+  const { scan } = doclet.file;
+  if (!opener) return doclet.agreesWithCode || doclet.nameTag?.name === 'property' ? doclet.code : undefined;
+  const code =
+    opener.name === 'typedef' && scan.typescript ? scan.declarationAfter(scan.docs[doclet.index]!) : undefined;
+  return code?.names[0]?.text === opener.subject?.text ? code : undefined;
+}
+
+function checkList(doclet: Doclet, listed: readonly Tag[], code: Declaration, context: Context): void {
+  const lists = keysByHolder(listed);
+  const ownName = code.names[0]?.text ?? '';
+  // `@property tray` and `@property tray.size`, above `tray = { size }`.
+  const isOwnNameTheRoot =
+    ownName !== '' && !bodyOf(code)?.declarations.some(({ names }) => names[0]?.text === ownName);
+  const visit = (holder: string, declaration: Declaration): void => {
+    const body = bodyOf(declaration);
+    const own = body && membersIn(body, doclet.file);
+    if (!own) return;
+    const list = (lists.get(holder) ?? []).filter(({ name }) => holder || !isOwnNameTheRoot || name.text !== ownName);
+    const isRight = list.every(({ name }) => own.some((slot) => slot.name === name.text));
+    const slots = isRight ? undefined : allMembersOf(declaration, own, doclet, context);
+    if (slots) {
+      reportStaleKeys(align(doclet, list, slots), holder || ownName, 'property', context, (stray) => {
+        const reason = firstThatHolds(REASONS, { ...stray, list, body });
+        if (reason) context.explain(`${stray.name.text}: ${reason.text}`);
+        return reason !== undefined;
+      });
+    }
+    for (const member of own) {
+      const path = holder ? `${holder}.${member.name}` : member.name;
+      if (lists.has(path)) visit(path, member.code!);
+    }
+  };
+  visit('', code);
+  if (isOwnNameTheRoot) visit(ownName, code);
+}
+
+/** The members that a declaration spells out. A variable with a type may have more than its value shows. */
+function bodyOf({ kind, value, annotation, initialiser }: Declaration): Body | undefined {
+  if (annotation && initialiser) return undefined;
+  if (value.kind === 'object' || (value.kind === 'class' && (kind === 'interface' || kind === 'enum'))) {
+    return value.body;
+  }
+  const argument =
+    value.kind === 'call' && KEEPS_ITS_ARGUMENT.test(value.callee) ? value.arguments.declarations[0]?.value : undefined;
+  return argument?.kind === 'object' ? argument.body : undefined;
+}
+
+/** An interface has the members of its parents, and of its other declarations. */
+function allMembersOf(code: Declaration, own: Slot[], doclet: Doclet, { project }: Context): Slot[] | undefined {
+  if (code.kind !== 'interface') return own;
+  const { steps } = project.resolve(code.names[0]!, doclet);
+  return membersOfHolder(steps[0]?.entities ?? [], doclet.file, project);
+}

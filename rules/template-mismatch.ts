@@ -1,0 +1,147 @@
+import { defineRule, listsParameter, replace, typeNamesOf } from '../src/rule/api.js';
+import { holdersOf, isCapitalised, isKnownGlobal, type Context, type Doclet, type Excerpt } from '../src/rule/api.js';
+import { templateNamesOf, typeParametersOf } from '../src/doclet/type-parameters.js';
+import { typeParametersDeclaredBy, type Declaration } from '../src/scan/declaration.js';
+import { glanceAtTypeParameters } from '../src/scan/glance.js';
+import { indexOfWord, isIdentifier } from '../src/source/identifier.js';
+import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
+import { isProse } from './naming/prose.js';
+import { align, type Documented, type Stray } from './parameters/alignment.js';
+import { typeParameterMentionsOf } from './parameters/mentions.js';
+import { otherOverloadsOf } from './parameters/overloads.js';
+import { displacedProblem, namelessProblem, surplusProblem } from './parameters/problem.js';
+import { belongsToCode } from './parameters/signature.js';
+import { slotNamed, type Slot } from './parameters/slot.js';
+
+export const REASONS: readonly Evidence<Stray & { readonly slot?: Slot }>[] = [
+  {
+    text: 'The class or the function around it declares the name.',
+    example: { 'a.ts': 'class Bag<T> {\n  /** @typeParam T - The items. */\n  clear(): void {}\n}' },
+    holds: ({ doclet, name }) => [...holdersOf(doclet.code!.parent)].some((holder) => declares(holder, name.text)),
+  },
+  {
+    text: 'Another overload, with no comment of its own, declares the name.',
+    example: { 'a.ts': '/** @typeParam T - The items. */\nfunction bag(): Bag;\nfunction bag<T>(first: T): Bag;' },
+    holds: ({ doclet, name }) =>
+      otherOverloadsOf(doclet).some((other) => !doclet.file.docletOf(other) && declares(other, name.text)),
+  },
+  {
+    text: 'The code has the name further in, as in a generic function that it returns.',
+    example: { 'a.ts': '/** @typeParam T - The items. */\nconst taker = () => <T>(list: T[]) => list[0];' },
+    holds: ({ doclet: { file, code }, name, slot }) =>
+      !(slot && code!.value.kind === 'class') && file.scan.usesOf(name.text, code).length > 0,
+  },
+  {
+    text: 'One tag covers several numbered type parameters.',
+    example: { 'a.ts': '/** @typeParam R - The results. */\nfunction pipe<R1, R2>(first: R1, second: R2) {}' },
+    holds: ({ name, room, rivals }) => rivals < room.length && room.some((slot) => slot.name === `${name.text}2`),
+  },
+  {
+    text: "No type parameter stands in its place, and the comment's own types use it.",
+    example: { 'a.ts': '/**\n * @template T\n * @param {T[]} list\n */\nfunction first(list: unknown[]) {}' },
+    holds: ({ doclet, name, slot }) => !slot && typesIn(doclet).some(({ text }) => text === name.text),
+  },
+  {
+    text: 'No type parameter stands in its place, and the word starts a sentence.',
+    example: { 'a.ts': '/** @template for subclasses to fill in */\nfunction render() {}' },
+    holds: ({ doclet, tag, name, slot }) => !slot && (!isCapitalised(name.text) || isProse(doclet, tag, name)),
+  },
+];
+
+export default defineRule({
+  name: 'template_mismatch',
+  summary: "A @template or @typeParam name is not the declaration's.",
+  description: `
+In TypeScript, the tags are matched with the type parameters of the function, class, interface or type alias below
+them, as \`param_mismatch\` matches parameters. \`--fix\` follows a plain rename, into the comment's types, inline code
+and links too, unless one of that rule's doubts holds. A name may differ when:
+
+${manualOf(REASONS)}
+
+In JavaScript the tag is itself the declaration. It is reported when nothing uses it, while one of the comment's types
+is declared nowhere: one of the two was renamed, and the other was not. That fix is a suggestion.`,
+  example: {
+    wrong: '/**\n * @template Item\n * @param {Row} first\n */\nfunction listOf(first) {}',
+    right: '/**\n * @template Row\n * @param {Row} first\n */\nfunction listOf(first) {}',
+  },
+  fix: 'safe',
+
+  comment(doclet, context) {
+    if (!doclet.comment.has('template') && !doclet.comment.has('typeParam')) return;
+    const documented = doclet.comment.tags.flatMap((tag) =>
+      templateNamesOf(tag, doclet.file).map((name) => ({ tag, name })),
+    );
+    if (doclet.file.scan.typescript) checkDeclared(doclet, documented, context);
+    else checkUsed(doclet, documented, context);
+  },
+});
+
+function checkDeclared(doclet: Doclet, documented: readonly Documented[], context: Context): void {
+  const list = glanceAtTypeParameters(doclet.file.scan.text, doclet.comment.end);
+  if (documented.every(({ name }) => listsParameter(list, name.text))) return;
+  const { code } = doclet;
+  if (!code || !mayBeGeneric(code) || !belongsToCode(doclet, context.project)) return;
+  const { displaced, surplus, vacant } = align(doclet, documented, typeParametersDeclaredBy(code).map(slotNamed));
+  const isExcused = (stray: Stray): boolean => {
+    const reason = firstThatHolds(REASONS, stray);
+    if (reason) context.explain(`${stray.name.text}: ${reason.text}`);
+    return reason !== undefined;
+  };
+  for (const each of displaced.filter((each) => !isExcused(each))) {
+    if (isProse(doclet, each.tag, each.name) && each.name.text.length > 1) {
+      context.report(namelessProblem(each, 'type parameter'));
+    } else context.report(displacedProblem(each, 'type parameter', typeParameterMentionsOf(doclet, each.name.text)));
+  }
+  for (const each of surplus.filter((each) => !isExcused(each))) {
+    context.report(surplusProblem(each, 'type parameter', vacant));
+  }
+}
+
+/** A variable whose value is made by a call, or whose type has a name, may be generic without showing it. */
+function mayBeGeneric({ kind, value, annotation, initialiser }: Declaration): boolean {
+  return kind === 'type' || ((value.kind === 'function' || value.kind === 'class') && !(annotation && initialiser));
+}
+
+function declares(code: Declaration, name: string): boolean {
+  return typeParametersDeclaredBy(code).some(({ text }) => text === name);
+}
+
+function typesIn({ comment }: Doclet): Excerpt[] {
+  return comment.tags.flatMap(({ type }) => (type ? typeNamesOf(type) : []));
+}
+
+function checkUsed(doclet: Doclet, documented: readonly Documented[], context: Context): void {
+  const { file, comment } = doclet;
+  const { text, start } = comment.content;
+  const standsOnce = ({ name }: Documented): boolean =>
+    indexOfWord(text, name.text) === name.start - start && indexOfWord(text, name.text, name.end - start) < 0;
+  const [unused, another] = documented.filter(standsOnce);
+  if (!unused || another || !isCapitalised(unused.name.text)) return;
+  // The members of a class use its type parameters, wherever in the file they stand.
+  const reach = doclet.kind === 'class' ? file.text.length : (doclet.code?.end ?? comment.end);
+  if (indexOfWord(file.text.slice(comment.end, reach), unused.name.text) >= 0) return;
+  const names = new Map(typesIn(doclet).map((type) => [type.text, type]));
+  // A type that other comments use as well is more likely declared out of sight.
+  const isOnlyHere = ({ text: name }: Excerpt): boolean =>
+    indexOfWord(file.text, name) >= comment.start && indexOfWord(file.text, name, reach) < 0;
+  const [unknown, more] = [...names.values()].filter(
+    (type) => isOnlyHere(type) && isDeclaredNowhere(type, doclet, context),
+  );
+  if (!unknown || more) return;
+  context.report({
+    at: unused.name,
+    code: unknown,
+    documented: unused.name.text,
+    actual: unknown.text,
+    message: `Nothing uses the type parameter "${unused.name.text}", and nothing declares the type "${unknown.text}".`,
+    advice: 'If they are the same, give them one name.',
+    fix: { kind: 'suggestion', edits: [replace(unused.name, unknown.text)] },
+  });
+}
+
+function isDeclaredNowhere(type: Excerpt, doclet: Doclet, { project }: Context): boolean {
+  const { text } = type;
+  if (!isIdentifier(text) || !isCapitalised(text) || text.includes('_') || isKnownGlobal(text)) return false;
+  if (doclet.file.scan.usesOf(text).length > 0 || typeParametersOf(doclet).includes(text)) return false;
+  return !doclet.file.outline.imports.has(text) && project.resolve(type, doclet).steps.length === 0;
+}
