@@ -33,6 +33,11 @@ export const REASONS: readonly Evidence<Repeat>[] = [
       tag.text.split('}')[0] !== first.text.split('}')[0],
   },
   {
+    text: 'Each `@type` stands inside a sentence, to quote a type.',
+    example: '/** @returns Either @type {Row}, or @type {null}. */',
+    holds: ({ first, tag }) => tag.name === 'type' && first.placement !== 'line' && tag.placement !== 'line',
+  },
+  {
     text: 'The `@returns` tags list the keys of the result.',
     example: '/** @returns {Object} size\n * @returns {Number} size.x */',
     holds: ({ section, tag }) => tag.name === 'returns' && listsKeys(section),

@@ -55,7 +55,7 @@ export const PRIVATE_OTHERWISE: readonly Evidence<Unmarked>[] = [
   },
   {
     text: 'It has the `override` keyword, so the parent says who it is for.',
-    example: { 'grill.ts': 'class Grill extends Oven {\n  /** Lights the top. */\n  override _ignite() {}\n}' },
+    example: { 'grill.ts': 'class Grill extends Oven {\n  /** How hot it starts. */\n  override _heat = 200;\n}' },
     holds: ({ doclet }) => doclet.code?.modifiers.includes('override') === true,
   },
 ];
@@ -64,9 +64,9 @@ export const PRIVATE_OTHERWISE: readonly Evidence<Unmarked>[] = [
 export const OVERRIDES_A_MARK: Evidence<Unmarked> = {
   text: 'It overrides a member that is marked.',
   example: {
-    'oven.js': 'export class Oven {\n  /** @protected */\n  _ignite() {}\n}',
+    'oven.js': 'export class Oven {\n  /** @protected */\n  _heat = 0;\n}',
     'grill.js':
-      "import { Oven } from './oven.js';\nexport class Grill extends Oven {\n  /** Lights the top. */\n  _ignite() {}\n}",
+      "import { Oven } from './oven.js';\nexport class Grill extends Oven {\n  /** How hot it starts. */\n  _heat = 200;\n}",
   },
   holds: ({ project, doclet }) =>
     project.entitiesOf(doclet).some((member) => project.overriddenBy(member).entities.some(isMarked)),

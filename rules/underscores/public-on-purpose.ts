@@ -1,4 +1,5 @@
 // The underscore says something else than "keep out".
+import type { Doclet } from '../../src/rule/api.js';
 import type { Evidence } from '../evidence.js';
 import type { Unmarked } from './member.js';
 
@@ -34,13 +35,16 @@ export const PUBLIC_ON_PURPOSE: readonly Evidence<Unmarked>[] = [
     holds: ({ name }) => KEYS_OF_FORMATS.has(name),
   },
   {
-    text: "It implements one of the hooks of Node's streams.",
-    example: 'class Lines extends Readable {\n  /** Pushes the next line. */\n  _read() {}\n}',
-    holds: ({ doclet: { code, codeName }, name }) => {
-      const owner = code?.parent.holder?.value;
-      const mayBeAStream = owner?.kind === 'class' ? owner.parents.length > 0 : Boolean(codeName?.qualifier);
-      return STREAM_HOOKS.has(name) && mayBeAStream;
-    },
+    text: "It has the name of a hook of Node's streams, such as `_read` or `_flush`.",
+    example: 'function Lines() {}\n/** Pushes the next line. */\nLines.prototype._read = function () {};',
+    holds: ({ doclet, name }) =>
+      STREAM_HOOKS.has(name) && (Boolean(doclet.codeName?.qualifier) || isInASubclass(doclet)),
+  },
+  {
+    text: 'It is a method of a subclass that its own file never calls, so a hook that the parent calls.',
+    example: 'class Prices extends Poller {\n  /** Fetches them once. */\n  _poll() {}\n}',
+    holds: ({ doclet, name }) =>
+      doclet.kind === 'method' && isInASubclass(doclet) && doclet.file.scan.usesOf(name).length === 1,
   },
   {
     text: 'It is abstract: a hook for subclasses.',
@@ -53,3 +57,8 @@ export const PUBLIC_ON_PURPOSE: readonly Evidence<Unmarked>[] = [
     holds: ({ doclet }) => INVITES_SUBCLASSES.test(doclet.description),
   },
 ];
+
+function isInASubclass({ code }: Doclet): boolean {
+  const owner = code?.parent.holder?.value;
+  return owner?.kind === 'class' && owner.parents.length > 0;
+}

@@ -2,9 +2,12 @@ import { nearMissOf } from '../source/spelling.js';
 import type { TagRegistry } from './registry.js';
 
 /** The known tag that an unknown one is a slip for, if it is one. */
-export function tagMeantBy(written: string, { names }: TagRegistry): string | undefined {
-  const candidates = written.length < 4 ? [] : names.filter((known) => couldBeMeant(written, known));
-  return nearMissOf(written, candidates, 1);
+export function tagMeantBy(written: string, registry: TagRegistry): string | undefined {
+  const candidates = written.length < 4 ? [] : registry.names.filter((known) => couldBeMeant(written, known));
+  const meant = nearMissOf(written, candidates, 1);
+  // `@events` and `@methods` head a list in a class's comment. As `@event` they would make it the comment of one.
+  const isAHeading = meant !== undefined && written === `${meant}s` && registry.find(meant)?.kind === 'member';
+  return isAHeading ? undefined : meant;
 }
 
 function couldBeMeant(written: string, known: string): boolean {

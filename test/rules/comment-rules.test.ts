@@ -34,7 +34,7 @@ describe('tag_typo', () => {
     ['params', 'param'],
     ['depricated', 'deprecated'],
   ])('takes @%s for @%s', (typo, tag) => tester.invalid(`/** @${typo} */`, { suggested: `/** @${tag} */` }));
-  test.each(['node', 'param-', 'typedefn', 'flavour'])('takes @%s for a custom tag', (tag) =>
+  test.each(['node', 'param-', 'typedefn', 'flavour', 'events'])('takes @%s for a custom tag', (tag) =>
     tester.valid(`/** @${tag} */`),
   );
 });
