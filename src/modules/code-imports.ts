@@ -1,3 +1,4 @@
+import { cached } from '../source/cached.js';
 import type { BuildOutput } from './build-output.js';
 import type { Compilation, Compilations } from './compilations.js';
 import { targetsFor, type Importer } from './conditions.js';
@@ -15,6 +16,7 @@ import { targetsIn } from './targets.js';
 /** `.`, `..`, `./cart/`. */
 const FOLDER_ONLY = /(?:^|\/)\.{0,2}$/;
 const COMMON_JS_EXTENSION = /\.c[jt]s$/;
+const MODULE_STATEMENT = /^(?:import|export)[\s{*]/m;
 
 /** The file that an import stands in. */
 interface Origin extends Importer {
@@ -57,10 +59,16 @@ export class CodeImports {
       folder: folderOf(path),
       compilation,
       order: orderFor(path),
-      isCommonJs: COMMON_JS_EXTENSION.test(path),
+      usesRequire: () => this.usesRequire(path),
       conditions: compilation?.conditions ?? [],
     };
   }
+
+  private readonly usesRequire = cached((path: string): boolean => {
+    if (!path.endsWith('.js')) return COMMON_JS_EXTENSION.test(path);
+    const text = this.listing.text(path) ?? '';
+    return text.includes('require(') && !MODULE_STATEMENT.test(text);
+  });
 
   private relative(from: Origin, specifier: string): string | undefined {
     const path = join(from.folder, specifier);

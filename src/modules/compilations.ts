@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { cached } from './cached.js';
+import { cached } from '../source/cached.js';
 import { fieldsOf, stringOf, stringsOf } from './fields.js';
 import { globMatcher } from './libraries.js';
 import type { Listing } from './listing.js';

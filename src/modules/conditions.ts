@@ -21,7 +21,8 @@ const FORMAT_CONDITIONS = new Set([
 /** Who imports, which decides the conditions that hold. */
 export interface Importer {
   readonly order: Order;
-  readonly isCommonJs: boolean;
+  /** A function, as the answer may cost a look at the file. */
+  readonly usesRequire: () => boolean;
   /** The `customConditions` of its `tsconfig.json`. */
   readonly conditions: readonly string[];
 }
@@ -48,7 +49,8 @@ export function platformsOf({ conditions }: Target): string[] {
 export function targetsFor(importer: Importer, targets: readonly Target[]): Target[] {
   const holds = (condition: string) =>
     condition === 'node' ||
-    condition === (importer.isCommonJs ? 'require' : 'import') ||
+    (condition === 'import' && !importer.usesRequire()) ||
+    (condition === 'require' && importer.usesRequire()) ||
     (condition === 'types' && importer.order === 'typescript') ||
     importer.conditions.includes(condition) ||
     SOURCE_CONDITION.test(condition);

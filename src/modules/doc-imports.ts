@@ -1,14 +1,16 @@
 import { isBuiltin } from 'node:module';
-import { cached, once } from './cached.js';
+import { cached } from '../source/cached.js';
 import type { CodeImports } from './code-imports.js';
+import { DenoLand } from './deno-land.js';
 import { fits, onlyPackage, type Dependencies } from './dependencies.js';
 import type { Entries } from './entries.js';
 import { withDeclaration } from './extensions.js';
 import type { Listing } from './listing.js';
 import type { Manifest } from './manifest.js';
-import { denoModuleName, parsePackageUrl, type UrlRequest } from './package-url.js';
+import { once } from './once.js';
+import { parsePackageUrl } from './package-url.js';
 import { isPrivate, type Packages } from './packages.js';
-import { folderOf, join } from './paths.js';
+import { folderOf } from './paths.js';
 import { parseRequest } from './specifier.js';
 import { targetsIn } from './targets.js';
 import type { Workspaces } from './workspaces.js';
@@ -19,6 +21,8 @@ const MAJOR_VERSION = /^[v~^=]?(\d+)/;
 
 /** Resolves the imports of examples, which are written as a user of the project's packages would write them. */
 export class DocImports {
+  private readonly denoLand: DenoLand;
+
   constructor(
     private readonly listing: Listing,
     private readonly packages: Packages,
@@ -26,36 +30,40 @@ export class DocImports {
     private readonly dependencies: Dependencies,
     private readonly entries: Entries,
     private readonly code: CodeImports,
-  ) {}
+  ) {
+    this.denoLand = new DenoLand(listing, packages);
+  }
 
   resolve(fromPath: string, specifier: string): string[] {
+    const served = this.denoLand.fileAt(fromPath, specifier);
+    if (served) {
+      const manifests = this.packages.manifestsAround(folderOf(served.path));
+      return manifests.some((each) => asksForOlder(served.version, each)) ? [] : [served.path];
+    }
+
     const url = parsePackageUrl(specifier);
     const request = url ?? parseRequest(specifier);
-    const manifest = request && this.packageFor(fromPath, request);
+    const manifest = request && this.packageFor(fromPath, request.name);
     if (!manifest) return this.asCode(fromPath, specifier);
     if (asksForOlder(request.version, manifest)) return [];
-    const files = this.entries.forAnyone(manifest, request.subpath);
-    return files.length === 0 && url ? this.servedFile(manifest, url) : files;
+    const { subpath } = request;
+    const files = this.entries.forAnyone(manifest, subpath);
+    if (files.length > 0 || !url || subpath === '.') return files;
+    // A CDN serves any file of a package, whatever `exports` says.
+    return this.entries.forAnyone(manifest, subpath, [{ path: subpath, conditions: [], isImplied: true }]);
   }
 
   private asCode(fromPath: string, specifier: string): string[] {
     const scope = specifier.startsWith('#') ? this.packages.scopeOf(folderOf(fromPath)) : undefined;
     const targets = scope && targetsIn(scope.imports, specifier);
-    if (scope && targets && targets.length > 1)
+    if (scope && targets && targets.length > 1) {
       return this.entries.forAnyone(scope, `./${specifier.slice(1)}`, targets);
+    }
     const file = this.code.resolveLocally(fromPath, specifier);
     return file === undefined ? [] : withDeclaration(this.listing, file);
   }
 
-  /** A CDN serves any file of a package, whatever `exports` says. */
-  private servedFile(manifest: Manifest, { subpath, isDenoModule }: UrlRequest): string[] {
-    if (subpath === '.') return [];
-    if (isDenoModule && this.listing.hasSource(join(subpath))) return [join(subpath)];
-    return this.entries.forAnyone(manifest, subpath, [{ path: subpath, conditions: [], isImplied: true }]);
-  }
-
-  private packageFor(fromPath: string, { name, isDenoModule }: UrlRequest): Manifest | undefined {
-    if (isDenoModule) return this.denoModules().get(name);
+  private packageFor(fromPath: string, name: string): Manifest | undefined {
     const around = this.packages.manifestsAround(folderOf(fromPath));
     const own = around.find((each) => each.name === name && this.packages.hasEntries(each));
     if (own || isBuiltin(name)) return own;
@@ -95,16 +103,6 @@ export class DocImports {
         ),
       ),
     );
-  });
-
-  private readonly denoModules = once(() => {
-    const modules = new Map<string, Manifest | undefined>();
-    for (const name of this.packages.named.keys()) {
-      const [key, manifest] = [denoModuleName(name), this.offered(name)];
-      if (!manifest) continue;
-      modules.set(key, modules.has(key) && modules.get(key)?.folder !== manifest.folder ? undefined : manifest);
-    }
-    return modules;
   });
 }
 

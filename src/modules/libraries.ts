@@ -1,13 +1,13 @@
 // Most runs need none of these, so each is loaded when it is first called.
 import { createRequire } from 'node:module';
 import type { ParseError } from 'jsonc-parser';
-import { cached } from './cached.js';
+import { cached } from '../source/cached.js';
 
 const load = cached((name: string): unknown => createRequire(import.meta.url)(name));
 
 /** Reads JSON that may have comments and trailing commas. Damaged text gives `undefined`. */
 export function parseJson(text: string): unknown {
-  return unlessDamaged(() => JSON.parse(text)) ?? unlessDamaged(() => parseJsonWithComments(text));
+  return unlessDamaged((): unknown => JSON.parse(text)) ?? unlessDamaged(() => parseJsonWithComments(text));
 }
 
 function parseJsonWithComments(text: string): unknown {

@@ -1,8 +1,8 @@
+import { cached } from '../source/cached.js';
 import { InputError } from '../source/input-error.js';
 import { isManifestPath, isSourcePath } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
 import type { TextSource } from '../source/text-source.js';
-import { cached } from './cached.js';
 import { isFields, type Fields } from './fields.js';
 import { parseJson, parseYaml } from './libraries.js';
 import { folderOf, foldersUpFrom } from './paths.js';
@@ -23,9 +23,19 @@ export class Listing {
     return this.paths.has(path) && isSourcePath(path);
   }
 
+  /** A file's text. One that is absent or unreadable gives `undefined`. */
+  text(path: string): string | undefined {
+    try {
+      return this.has(path) ? this.source.read(path) : undefined;
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+
   /** The object that a JSON or YAML file holds. One that is absent, unreadable or damaged gives `undefined`. */
   readonly data = cached((path: string): Fields | undefined => {
-    const text = this.has(path) ? this.read(path) : undefined;
+    const text = this.text(path);
     const value = text === undefined ? undefined : path.endsWith('.yaml') ? parseYaml(text) : parseJson(text);
     return isFields(value) ? value : undefined;
   });
@@ -52,14 +62,5 @@ export class Listing {
 
   private get paths(): ReadonlySet<string> {
     return (this.listed ??= new Set(this.source.paths()));
-  }
-
-  private read(path: string): string | undefined {
-    try {
-      return this.source.read(path);
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
   }
 }

@@ -1,6 +1,6 @@
+import { cached } from '../source/cached.js';
 import type { TextSource } from '../source/text-source.js';
 import { BuildOutput } from './build-output.js';
-import { cached } from './cached.js';
 import { CodeImports } from './code-imports.js';
 import { Compilations } from './compilations.js';
 import { Dependencies } from './dependencies.js';

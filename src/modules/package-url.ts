@@ -14,15 +14,9 @@ const CDN_PREFIXES = [
 ];
 const JSR_ADDRESS = /^jsr\.io\/(@[^/]+\/[^/@]+)(?:[/@]([~^]?\d[^/]*))?(\/.*)?$/;
 const DENO_STD_ADDRESS = /^deno\.land\/(?:x\/)?std(?:@([^/]*))?\/([^/]+)(\/.*)?$/;
-const DENO_X_PREFIX = /^deno\.land\/x\//;
-
-export interface UrlRequest extends PackageRequest {
-  /** deno.land/x knows `@shop/cart-core` as `cart_core`, and serves its whole repository. */
-  readonly isDenoModule?: boolean;
-}
 
 /** The package that an address names, such as `https://esm.sh/@shop/core@1/cart`. */
-export function parsePackageUrl(url: string): UrlRequest | undefined {
+export function parsePackageUrl(url: string): PackageRequest | undefined {
   if (!WEB_SCHEME.test(url)) return undefined;
   const address = url.replace(WEB_SCHEME, '').replace(QUERY_OR_BUILD_OPTION, '');
 
@@ -33,13 +27,7 @@ export function parsePackageUrl(url: string): UrlRequest | undefined {
   if (jsr) return { name: jsr[1]!, version: jsr[2], subpath: `.${jsr[3] ?? ''}` };
 
   const std = DENO_STD_ADDRESS.exec(address);
-  if (std) return { name: `@std/${std[2]!.replaceAll('_', '-')}`, version: std[1], subpath: `.${std[3] ?? ''}` };
-
-  const request = DENO_X_PREFIX.test(address) ? parseRequest(address.replace(DENO_X_PREFIX, '')) : undefined;
-  return request && { ...request, isDenoModule: true };
-}
-
-/** The name that deno.land/x would have for a package. */
-export function denoModuleName(packageName: string): string {
-  return packageName.slice(packageName.indexOf('/') + 1).replaceAll('-', '_');
+  return std
+    ? { name: `@std/${std[2]!.replaceAll('_', '-')}`, version: std[1], subpath: `.${std[3] ?? ''}` }
+    : undefined;
 }

@@ -1,6 +1,6 @@
+import { cached } from '../source/cached.js';
 import { isSourcePath } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
-import { cached } from './cached.js';
 import { findIndex } from './extensions.js';
 import type { Listing } from './listing.js';
 import { MANIFEST_NAMES, readManifest, type Manifest } from './manifest.js';

@@ -1,4 +1,4 @@
-import { cached } from './cached.js';
+import { cached } from '../source/cached.js';
 import type { Aliases, Compilations } from './compilations.js';
 import type { Dependencies } from './dependencies.js';
 import type { Manifest } from './manifest.js';

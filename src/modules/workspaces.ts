@@ -1,4 +1,4 @@
-import { cached } from './cached.js';
+import { cached } from '../source/cached.js';
 import { fieldsOf, stringsOf } from './fields.js';
 import { globMatcher } from './libraries.js';
 import type { Listing } from './listing.js';

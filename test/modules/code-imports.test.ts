@@ -142,6 +142,19 @@ describe('a dependency', () => {
   });
 });
 
+test('a file that calls require gets the entry for require', () => {
+  const modules = modulesOf('jar.mjs jar.cjs', {
+    'package.json': { name: 'jar', exports: { import: './jar.mjs', require: './jar.cjs' } },
+    'old.js': "const jar = require('jar');",
+    'new.js': "import jar from 'jar';",
+  });
+  expect(['old.js', 'use.cts', 'new.js'].map((from) => modules.resolve(from, 'jar'))).toEqual([
+    'jar.cjs',
+    'jar.cjs',
+    'jar.mjs',
+  ]);
+});
+
 describe('Deno', () => {
   const modules = modulesOf('jar/mod.ts jar/lid.ts app/parts/label.ts', {
     'deno.jsonc': '{ "workspace": ["./jar", "./app"], /* shared */ "importMap": "./map.json" }',

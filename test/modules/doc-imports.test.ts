@@ -20,7 +20,6 @@ describe('an example imports a package', () => {
     'https://cdn.skypack.dev/@kit/glass-jar',
     'https://cdn.jsdelivr.net/npm/@kit/glass-jar@latest/+esm',
     'https://jsr.io/@other/name/2.0.0/src/index.ts',
-    'https://deno.land/x/glass_jar@$VERSION/src/index.ts',
   ])('as %s', (specifier) => expect(resolve(specifier)).toEqual(['jar/src/index.ts']));
 
   test.each([
@@ -46,6 +45,24 @@ test("an address of Deno's standard library names the package of its folder", ()
   expect(modules.resolveInDocs('README.md', 'https://deno.land/std/file_type/sniff.ts')).toEqual([
     'file_type/sniff.ts',
   ]);
+});
+
+describe('an address on deno.land', () => {
+  const resolve = (url: string, files = {}, from = 'guide.md') =>
+    modulesOf('mod.ts log/mod.ts', files).resolveInDocs(from, `https://deno.land/${url}`);
+
+  test("is the repository's own if its package, its README or a placeholder says so", () => {
+    expect(resolve('x/glass_jar@v2/mod.ts', { 'deno.json': { name: '@kit/glass-jar' } })).toEqual(['mod.ts']);
+    expect(resolve('x/jar/log/mod.ts', { 'README.md': '# Jar\n\nKeeps things.' })).toEqual(['log/mod.ts']);
+    expect(resolve('x/jar@$MODULE_VERSION/mod.ts')).toEqual(['mod.ts']);
+    expect(resolve('std/log/mod.ts', {}, 'log/levels.ts')).toEqual(['log/mod.ts']);
+  });
+
+  test('is not, if it only shares the path of a file or is of an earlier release', () => {
+    expect(resolve('x/lid/mod.ts', { 'README.md': '# Jar' })).toEqual([]);
+    expect(resolve('std/log/mod.ts')).toEqual([]);
+    expect(resolve('x/jar@1.0.0/mod.ts', { 'deno.json': { name: '@kit/jar', version: '2.0.0' } })).toEqual([]);
+  });
 });
 
 describe('the entries of a specifier', () => {
