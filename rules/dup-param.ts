@@ -5,6 +5,8 @@ import { isProse, mayBeProse } from './naming/prose.js';
 import { readsArguments } from './parameters/arguments.js';
 import { isKey, isQuoted, mayBeBracketedType } from './parameters/signature.js';
 
+const REMARK = /^(?:optional|required)$/i;
+
 export const REASONS: readonly Evidence<{ doclet: Doclet; tag: Tag; name: Excerpt }>[] = [
   {
     text: 'The word starts a description, and the tags have no names.',
@@ -21,6 +23,11 @@ export const REASONS: readonly Evidence<{ doclet: Doclet; tag: Tag; name: Excerp
     text: 'The word is a type in square brackets.',
     example: '/**\n * @param [Number] x\n * @param [Number] y\n */\nfunction move(x, y) {}',
     holds: ({ doclet, tag }) => mayBeBracketedType(doclet, tag),
+  },
+  {
+    text: 'The word is the remark `[optional]`, and the name follows it.',
+    example: '/**\n * @param {number} [optional] x\n * @param {number} [optional] y\n */\nfunction move(x, y) {}',
+    holds: ({ tag, name }) => tag.head.bracketed && REMARK.test(name.text),
   },
   {
     text: 'The second tag is about any key of the first.',

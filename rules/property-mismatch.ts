@@ -13,8 +13,7 @@ import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
 import { isProse } from './naming/prose.js';
 import { align, answersTo, type Documented, type Stray } from './parameters/alignment.js';
 import { keysByHolder, reportStaleKeys } from './parameters/keys.js';
-import { membersIn, membersOfHolder } from './parameters/members.js';
-import type { Slot } from './parameters/slot.js';
+import { membersIn, membersOfInterface } from './parameters/members.js';
 
 /** A listed property that the code lacks, with the list that it stands in and the body that lacks it. */
 interface Unlisted extends Stray {
@@ -145,8 +144,9 @@ function checkList(doclet: Doclet, listed: readonly Tag[], code: Declaration, co
     if (!own) return;
     const list = (lists.get(holder) ?? []).filter(({ name }) => holder || !isOwnNameTheRoot || name.text !== ownName);
     const isRight = list.every(({ name }) => own.some((slot) => slot.name === name.text));
-    const slots = isRight ? undefined : allMembersOf(declaration, own, doclet, context);
-    if (slots) {
+    const mayHaveMore = !isRight && declaration.kind === 'interface';
+    const slots = mayHaveMore ? membersOfInterface(declaration.names[0]!, doclet, context.project) : own;
+    if (slots && !isRight) {
       reportStaleKeys(align(doclet, list, slots), holder || ownName, 'property', context, (stray) => {
         const reason = firstThatHolds(REASONS, { ...stray, list, body });
         if (reason) context.explain(`${stray.name.text}: ${reason.text}`);
@@ -171,11 +171,4 @@ function bodyOf({ kind, value, annotation, initialiser }: Declaration): Body | u
   const argument =
     value.kind === 'call' && KEEPS_ITS_ARGUMENT.test(value.callee) ? value.arguments.declarations[0]?.value : undefined;
   return argument?.kind === 'object' ? argument.body : undefined;
-}
-
-/** An interface has the members of its parents, and of its other declarations. */
-function allMembersOf(code: Declaration, own: Slot[], doclet: Doclet, { project }: Context): Slot[] | undefined {
-  if (code.kind !== 'interface') return own;
-  const { steps } = project.resolve(code.names[0]!, doclet);
-  return membersOfHolder(steps[0]?.entities ?? [], doclet.file, project);
 }

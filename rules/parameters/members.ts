@@ -5,6 +5,7 @@ import {
   type Body,
   type Doclet,
   type Entity,
+  type Excerpt,
   type Project,
   type SourceFile,
 } from '../../src/rule/api.js';
@@ -46,14 +47,22 @@ export function membersOfType(type: string, doclet: Doclet, project: Project): S
   return membersOfHolder(holder, doclet.file, project);
 }
 
+/** The members that the code gives an interface: in each of its declarations, and through their parents. */
+export function membersOfInterface(name: Excerpt, doclet: Doclet, project: Project): Slot[] | undefined {
+  const declarations = project.resolve(name, doclet).steps[0]?.entities ?? [];
+  const lists = declarations.flatMap(({ code, file }) => {
+    if (code?.kind !== 'interface' || code.value.kind !== 'class' || file !== doclet.file) return [undefined];
+    const inherited = code.value.parents.map(({ text }) => membersOfType(text, doclet, project));
+    return [membersIn(code.value.body, file), ...inherited];
+  });
+  return lists.length > 0 && lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+}
+
 /** The members of an interface, with those that it inherits, if the project shows them all. */
-export function membersOfHolder(holder: readonly Entity[], from: SourceFile, project: Project): Slot[] | undefined {
+function membersOfHolder(holder: readonly Entity[], from: SourceFile, project: Project): Slot[] | undefined {
   const { byName, isComplete } = project.symbols.membersOf(holder);
   if (!isComplete || byName.size === 0) return undefined;
-  const members = [...byName].flatMap(([name, entities]) => {
-    const entity = entities.find((each) => !isOnlyListed(each));
-    return entity ? { name, entity } : [];
-  });
+  const members = [...byName].map(([name, entities]) => ({ name, entity: entities[0]! }));
   // An index signature in a parent takes any key, too.
   const bodies = new Set(members.flatMap(({ entity }) => entity.code?.parent ?? []));
   if ([...bodies].some(({ declarations }) => declarations.some(({ names }) => names.length === 0))) return undefined;
@@ -61,11 +70,6 @@ export function membersOfHolder(holder: readonly Entity[], from: SourceFile, pro
     const slot = code && slotOf(code, file);
     return { ...slot, name, aliases: [name], ...(file === from ? {} : { at: undefined, code: undefined }) };
   });
-}
-
-/** A `@property` above an interface says that it has the member, and may be wrong. */
-function isOnlyListed({ doclet }: Entity): boolean {
-  return doclet?.code?.kind === 'interface' || doclet?.code?.kind === 'type';
 }
 
 /** A class may be given more members anywhere, and a union or a mapped type has no one list. */

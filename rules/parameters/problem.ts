@@ -67,7 +67,8 @@ export function surplusProblem({ name, tag }: Documented, noun: Noun, vacant: re
 }
 
 /** Whether the word that was read as a tag's name is the first of its description. */
-export function lacksItsName({ doclet, name, tag, slot }: Displaced): boolean {
+export function lacksItsName(displaced: Displaced): boolean {
+  const { doclet, name, tag, slot } = displaced;
   const isSentenceCase = isCapitalised(name.text) && !isCapitalised(slot.name);
   const goesOn = CONTINUES_A_NOUN.test(tag.text) || tag.text.startsWith(`${slot.name} `);
   if (isProse(doclet, tag, name) || (RESERVED_WORD.test(name.text) && mayBeProse(doclet, tag, name))) return true;
@@ -75,7 +76,14 @@ export function lacksItsName({ doclet, name, tag, slot }: Displaced): boolean {
   if (isNearMiss(name.text, slot.name) || abbreviates(name.text, slot.name)) {
     if (!isSentenceCase || !goesOn) return false;
   }
-  return mayBeProse(doclet, tag, name) && (isSentenceCase || goesOn);
+  return mayBeProse(doclet, tag, name) && (isSentenceCase || (goesOn && !othersGoOnAlike(displaced)));
+}
+
+/** Beside `@param email is optional`, which names a parameter, `@param user is required` has a name too. */
+function othersGoOnAlike({ doclet, slots }: Displaced): boolean {
+  return doclet.parameterTags.some(
+    ({ subject, text }) => CONTINUES_A_NOUN.test(text) && slots.some(({ name }) => name === subject?.text),
+  );
 }
 
 /** The report on a tag that {@link lacksItsName}. */

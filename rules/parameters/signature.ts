@@ -1,7 +1,6 @@
 import {
   excerptAt,
   functionOf,
-  linksOf,
   listsParameter,
   segmentsOf,
   type Declaration,
@@ -47,11 +46,6 @@ export function rootOf({ subject }: Tag): Excerpt | undefined {
   const root = segmentsOf(subject)[0];
   const text = root?.text.split(/[:-]/, 1)[0] ?? '';
   return root && excerptAt(root.start, text);
-}
-
-/** The first names of the links in a comment that could be links to a parameter. */
-export function linkRootsOf({ comment }: Doclet): Excerpt[] {
-  return linksOf(comment).flatMap((link) => (link.text.includes('#') ? [] : segmentsOf(link).slice(0, 1)));
 }
 
 /** The parameters that some tags document, in their order. */

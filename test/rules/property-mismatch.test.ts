@@ -70,3 +70,9 @@ test('a list that agrees with its code needs no other file', () => {
   };
   expect(lintProject(texts, ['a.ts'], '-all,+property_mismatch').read).toEqual(['a.ts']);
 });
+
+test('a name that neither an interface nor its parent has is reported', () => {
+  tester.invalid(listed('size alloy', 'interface Tray extends Ware { size: 1 }\ninterface Ware { id: 1; tag: 1 }'), {
+    filename,
+  });
+});
