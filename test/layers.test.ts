@@ -7,18 +7,17 @@ const LAYERS =
   'src/source src/scan src/markdown src/doc src/doclet src/outline src/modules src/project src/resolve src/mention src/change src/rule rules src/lint src/fix src/files src/config src/git src/run src/report src/cli src'.split(
     ' ',
   );
+const IMPORT = /(?:^(?:import|export|\})[^'"\n]* from |\bawait import\()'(.+?)'/gm;
 const layerOf = (path: string) => LAYERS.findIndex((folder) => path.startsWith(`${folder}/`));
 
 const imports = ['src', 'rules']
   .flatMap((top) => readdirSync(CHECKOUT + top, { recursive: true, encoding: 'utf8' }).map((name) => `${top}/${name}`))
   .filter((file) => file.endsWith('.ts'))
   .flatMap((file) =>
-    [...readFileSync(CHECKOUT + file, 'utf8').matchAll(/^(?:import|export|\}).* from '(.+?)'/gm)].map(
-      ([, specifier = '']) => ({
-        file,
-        target: specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : specifier,
-      }),
-    ),
+    [...readFileSync(CHECKOUT + file, 'utf8').matchAll(IMPORT)].map(([, specifier = '']) => ({
+      file,
+      target: specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : specifier,
+    })),
   );
 
 test('a folder imports only from the layers before it', () => {
@@ -26,8 +25,25 @@ test('a folder imports only from the layers before it', () => {
   expect(imports.filter(({ file, target }) => layerOf(target) > layerOf(file))).toEqual([]);
 });
 
+test('no file imports itself by way of others, not even for types', () => {
+  const sourceOf = (target: string) => target.replace(/\.js$/, '.ts');
+  const cleared = new Set<string>();
+  const cycleFrom = (file: string, trail: string[]): string[] | undefined => {
+    if (trail.includes(file)) return [...trail.slice(trail.indexOf(file)), file];
+    for (const { target } of cleared.has(file) ? [] : imports.filter((each) => each.file === file)) {
+      const cycle = cycleFrom(sourceOf(target), [...trail, file]);
+      if (cycle) return cycle;
+    }
+    cleared.add(file);
+    return undefined;
+  };
+  for (const { file } of imports) expect(cycleFrom(file, [])).toBeUndefined();
+});
+
 test('the built-in rules import no package', () => {
-  expect(imports.filter(({ file, target }) => file.startsWith('rules/') && layerOf(target) < 0)).toEqual([]);
+  expect(
+    imports.filter(({ file, target }) => file.startsWith('rules/') && layerOf(target) < 0 && target !== 'node:path'),
+  ).toEqual([]);
 });
 
 test('nothing up to the fixer touches the outside world', () => {

@@ -1,15 +1,15 @@
-import { joinPath, splitPath } from '../doc/name-path.js';
+import { splitPath } from '../doc/name-path.js';
 import { definesClass, groupsMembers, itemsOf, literalOf, MEMBER_GROUPS } from '../doclet/class-literal.js';
 import { bareName, isExportTarget, namesOf } from '../doclet/code-names.js';
 import { isClassLevel, type Kind } from '../doclet/declaring-tag.js';
 import { kindOfCode } from '../doclet/doclet.js';
-import type { Doclet } from '../doclet/model.js';
-import { exportsPathOf, NO_OWNER } from '../doclet/paths.js';
+import { NO_OWNER } from '../doclet/paths.js';
 import type { Body, CallValue, Declaration, Value } from '../scan/declaration.js';
 import { isCapitalised } from '../source/identifier.js';
 import { excerptAt } from '../source/span.js';
-import { aliasOf, bindingsOf, requiredBy } from './module-links.js';
+import { aliasOf } from './module-links.js';
 import type { OutlineBuilder } from './outline-builder.js';
+import { outlineExport, outlineModuleStatement, outlineRequire } from './outline-module.js';
 
 /** How many wrapping functions, or object literals, are looked into. Deeper code declares nothing that is linked to. */
 const DEEPEST = 3;
@@ -19,19 +19,9 @@ const NAMESPACE_PROVIDER = /^(?:goog\.(?:provide|module)|Ext\.(?:ns|namespace))$
 const EXTENDING_CALLEE =
   /extend|inherit|assign|appl|mix|merge|augment|implement|include|override|PrototypeOf|Properties/i;
 
-/** Adds what a file's code declares, imports and exports. */
-export function outlineCode(outline: OutlineBuilder, doclets: readonly Doclet[]): void {
+/** Adds what a file's code declares. */
+export function outlineCode(outline: OutlineBuilder): void {
   outlineStatements(outline, outline.file.scan.root, 0);
-  // A documented class may stand where that walk does not look, as in a function that returns it.
-  for (const doclet of doclets) {
-    if (doclet.kind !== 'class') continue;
-    const { code, path } = doclet;
-    if (!code || path === undefined || outline.walked.has(code.parent)) continue;
-    const { kind } = code.value;
-    const isMadeByCode =
-      kind === 'class' || (code.parent.kind === 'block' && (kind === 'function' || kind === 'reference'));
-    if (isMadeByCode) outline.leaveOpen(path);
-  }
 }
 
 function outlineStatements(outline: OutlineBuilder, block: Body, depth: number): void {
@@ -207,39 +197,4 @@ function outlineFields(outline: OutlineBuilder, value: Value): void {
 
 function addCodeParent(outline: OutlineBuilder, child: string, written: string): void {
   outline.addParent(child, excerptAt(0, written.replace(/\.prototype$/, '')), 'code');
-}
-
-function outlineModuleStatement(outline: OutlineBuilder, { kind, start, end, parent }: Declaration): void {
-  outline.isModule = true;
-  // In `namespace Tree { export type { Leaf } }` it is the namespace that exports.
-  const owner = outline.file.codeOwners.ofBody(parent) || exportsPathOf(outline.file);
-  for (const { name, alias } of bindingsOf(outline.file.text.slice(start, end))) {
-    if (kind === 'import') outline.imports.set(name, alias);
-    else if (name !== '*') outline.add(owner, name, 'property', 'generated', { alias });
-    else if (alias.module !== undefined) outline.reexports.push(alias.module);
-  }
-}
-
-function outlineRequire(outline: OutlineBuilder, code: Declaration): boolean {
-  const bindings = code.kind === 'variable' || code.kind === 'pattern' ? requiredBy(code) : [];
-  for (const { name, alias } of bindings) outline.imports.set(name, alias);
-  outline.isModule ||= bindings.length > 0;
-  return bindings.length > 0 && !code.names.some(({ qualifier }) => qualifier);
-}
-
-function outlineExport(outline: OutlineBuilder, code: Declaration): void {
-  const isWholeModule = code.names.some(isExportTarget) || code.modifiers.includes('default');
-  const isExported = code.modifiers.includes('export') && code.parent === outline.file.scan.root;
-  outline.isModule ||= isWholeModule || isExported || /^(?:module\.)?exports$/.test(code.names[0]?.qualifier ?? '');
-  if (!isWholeModule && !isExported) return;
-  const exports = exportsPathOf(outline.file);
-  if (isWholeModule) {
-    const path = outline.file.codeOwners.pathOf(code) ?? joinPath(exports, 'default');
-    outline.add(exports, 'default', 'class', 'generated', { path, alias: aliasOf(code.value) });
-    if (code.value.kind === 'other' || code.value.kind === 'parenthesised') outline.leaveOpen(path);
-  } else {
-    for (const { text } of code.names) {
-      outline.add(exports, text, 'property', 'generated', { alias: { module: undefined, path: text } });
-    }
-  }
 }

@@ -1,7 +1,11 @@
 import type { Doclet, Outline, SourceFile } from '../doclet/model.js';
+import { exportsPathOf } from '../doclet/paths.js';
+import { excerptAt } from '../source/span.js';
 import { OutlineBuilder } from './outline-builder.js';
 import { outlineCode } from './outline-code.js';
 import { outlineComment } from './outline-comment.js';
+
+const ES_EXPORT = /^export /m;
 
 /** Merges what a file's comments declare with what its code does. Members with no comment exist too. */
 export function outlineOf(file: SourceFile): Outline {
@@ -30,6 +34,25 @@ function givesItsName(doclet: Doclet, offset: number): boolean {
 
 function build(outline: OutlineBuilder, doclets: readonly Doclet[]): Outline {
   for (const doclet of doclets) if (!doclet.isIgnored) outlineComment(outline, doclet);
-  outlineCode(outline, doclets);
+  outlineCode(outline);
+  for (const doclet of doclets) {
+    if (doclet.kind === 'class') outlineUnwalkedClass(outline, doclet);
+    else if (doclet.kind === 'namespace') outlineModuleNamespace(outline, doclet);
+  }
   return outline;
+}
+
+/** A documented class may stand where the walk does not look, as in `function mixin() { return class Track {} }`. */
+function outlineUnwalkedClass(outline: OutlineBuilder, { code, path }: Doclet): void {
+  if (!code || path === undefined || outline.walked.has(code.parent)) return;
+  const { kind } = code.value;
+  const isStatement = code.parent.kind === 'block';
+  if (kind === 'class' || (isStatement && (kind === 'function' || kind === 'reference'))) outline.leaveOpen(path);
+}
+
+/** In an ES module, a `@namespace device` with no code of its own is the module, as in `export * as device from`. */
+function outlineModuleNamespace(outline: OutlineBuilder, doclet: Doclet): void {
+  const { file, path } = doclet;
+  if (path === undefined || (doclet.code && doclet.agreesWithCode) || !ES_EXPORT.test(file.text)) return;
+  outline.addParent(path, excerptAt(0, exportsPathOf(file)), 'code');
 }

@@ -110,9 +110,9 @@ function judge(lookup: Lookup, query: Query, readings: readonly Reading[]): Miss
   }
   const furthest = Math.max(...readings.map(({ steps }) => steps.length));
   const best = readings.filter(({ steps }) => steps.length === furthest).slice(0, isRelative ? 1 : undefined);
-  const rest = segments.slice(furthest).map(({ text }) => text);
+  const rest = segments.slice(1).map(({ text }) => text);
   // In `Y.Plugin.Base`, `Y` may be only the object through which code reaches the documented `Plugin.Base`.
-  if (furthest === 1 && rest.length > 1 && lookup.atProjectPath(rest.join('.'), fileOf(origin)).length > 0) {
+  if (rest.length > 1 && lookup.atProjectPath(rest.join('.'), fileOf(origin)).length > 0) {
     return unknown(best[0]!.steps, 'the rest of it names a class');
   }
   const verdicts = best.map((reading) => judgeMissingMember(lookup, reading, segments[furthest]!));
