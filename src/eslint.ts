@@ -1,41 +1,15 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { ESLint, Linter, Rule } from 'eslint';
 import manifest from '../package.json' with { type: 'json' };
 import { DIALECT_SETTINGS } from './config/schema.js';
-import { openWorkspace, type Workspace, type WorkspaceOptions } from './config/workspace.js';
-import type { SourceFile } from './doclet/model.js';
-import { Tree } from './files/tree.js';
+import type { WorkspaceOptions } from './config/workspace.js';
 import { EditPlan } from './fix/apply-edits.js';
 import type { Report } from './lint/finding.js';
 import { fullMessage } from './report/format.js';
-import { run } from './run/run.js';
-import { textSubject } from './run/subject.js';
-import { PLAIN_UTF8 } from './source/encoding.js';
+import { LiveProjects } from './run/live-projects.js';
 import { InputError } from './source/input-error.js';
 
-/** One ESLint run lints file after file, and may share what it has read. An editor's next run must read again. */
-const FRESH_MS = 1000;
-
-interface Session {
-  readonly key: string;
-  readonly workspace: Workspace;
-  readonly tree: Tree;
-  readonly scans: Map<string, SourceFile>;
-  readonly until: number;
-}
-
-let session: Session | undefined;
-
-function sessionFor(options: WorkspaceOptions): Session {
-  if (session && Date.now() < session.until && session.key === keyOf(options)) return session;
-  const workspace = openWorkspace(options);
-  const tree = new Tree(workspace.root, workspace.ignores);
-  return (session = { key: keyOf(options), workspace, tree, scans: new Map(), until: Date.now() + FRESH_MS });
-}
-
-function keyOf(options: WorkspaceOptions): string {
-  return JSON.stringify(options);
-}
+const projects = new LiveProjects();
 
 function reportIn(context: Rule.RuleContext, path: string, { finding, fix }: Report): void {
   const { line, column, endLine, endColumn, rule } = finding;
@@ -82,16 +56,11 @@ const check: Rule.RuleModule = {
       const file = resolve(context.cwd, context.filename);
       const options = (context.options[0] ?? {}) as WorkspaceOptions;
       try {
-        const { workspace, tree, scans } = sessionFor({
+        const { path, reports, failures } = projects.lint(file, context.sourceCode.text, {
           ...options,
-          cwd: options.config ? context.cwd : dirname(file),
+          cwd: context.cwd,
         });
-        const subject = textSubject(workspace, tree, file, () => ({
-          text: context.sourceCode.text,
-          encoding: PLAIN_UTF8,
-        }));
-        const { reports, failures } = run(workspace, subject, { scans });
-        for (const report of reports) reportIn(context, tree.pathOf(file), report);
+        for (const report of reports) reportIn(context, path, report);
         for (const { message } of failures) complain(message);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;

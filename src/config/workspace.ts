@@ -29,16 +29,21 @@ export interface WorkspaceOptions {
 /** A project on disk, and the settings that hold in it. */
 export interface Workspace extends ProjectPlaces {
   readonly cwd: string;
+  /** What the configuration file says. */
+  readonly configuration: Configuration;
   readonly settings: Settings;
   /** Patterns to ignore, each list with the folder that it is relative to. */
   readonly ignores: readonly { readonly folder: string; readonly patterns: readonly string[] }[];
 }
 
-/** Finds and loads the configuration, and puts the options on top of it. */
-export function openWorkspace(options: WorkspaceOptions = {}): Workspace {
+/**
+ * Finds and loads the configuration, and puts the options on top of it.
+ *
+ * @param places The project, if it is not that of the working folder.
+ */
+export function openWorkspace(options: WorkspaceOptions = {}, places?: ProjectPlaces): Workspace {
   const cwd = resolve(options.cwd ?? '.');
-  const places = locateProject(cwd, options.config);
-  const { root, configFile } = places;
+  const { root, configFile, baselineFile } = places ?? locateProject(cwd, options.config);
   const shownFile = configFile ? portablePath(cwd, configFile) : '';
   const configuration = configFile ? loadConfiguration(configFile, shownFile) : {};
   const sources = (texts: string | readonly string[] | undefined, origin: string, folder: string): WarningsSource[] =>
@@ -63,7 +68,7 @@ export function openWorkspace(options: WorkspaceOptions = {}): Workspace {
     { folder: root, patterns: listOf(configuration.ignore) },
     { folder: cwd, patterns: options.ignore ?? [] },
   ];
-  return { ...places, cwd, settings, ignores };
+  return { cwd, root, configFile, baselineFile, configuration, settings, ignores };
 }
 
 /** A string, or a list of them, as a list. */

@@ -7,6 +7,7 @@ import { sourcesOf, storeSource, type StoredFile } from './blobs.js';
 import type { Repository } from './repository.js';
 
 const ENTRY = /^(\S) (\d+) (\w+) (\d)\t([^]*)$/;
+const MISSING_OBJECT = /(?<=^\?)\w+/gm;
 const LARGEST_BATCH = 512;
 
 /** A file in git's index. */
@@ -42,10 +43,12 @@ export function projectEntries(repository: Repository): Map<string, IndexEntry> 
 
 /** Puts an entry into the index, whatever the working copy holds. */
 export function stage(repository: Repository, { name, mode, id, skipsWorktree, isAssumedUnchanged }: IndexEntry): void {
-  repository.run(['update-index', '-z', '--index-info'], `${mode} ${id}\t${name}\0`);
+  // A sparse index has one entry for a whole folder, and git would put the file beside that entry, not in its place.
+  const update = ['-c', 'index.sparse=false', 'update-index'];
+  repository.run([...update, '-z', '--index-info'], `${mode} ${id}\t${name}\0`);
   // The new entry has lost the marks that keep private edits out of commits.
-  if (skipsWorktree) repository.run(['update-index', '--skip-worktree', '--', name]);
-  if (isAssumedUnchanged) repository.run(['update-index', '--assume-unchanged', '--', name]);
+  if (skipsWorktree) repository.run([...update, '--skip-worktree', '--', name]);
+  if (isAssumedUnchanged) repository.run([...update, '--assume-unchanged', '--', name]);
 }
 
 /** Changes the staged text of a file, if it has one. */
@@ -62,6 +65,7 @@ export class IndexReader {
   private readonly positions: Map<IndexEntry, number>;
   private readonly fetched = new Map<IndexEntry, () => Buffer>();
   private batch = 1;
+  private missing: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly repository: Repository,
@@ -70,10 +74,24 @@ export class IndexReader {
     this.positions = new Map(entries.map((entry, at) => [entry, at]));
   }
 
+  /** Whether a partial clone has yet to download the file. Git would do that for one file at a time, so it is not asked. */
+  isRemote({ id, skipsWorktree }: IndexEntry): boolean {
+    if (!skipsWorktree) return false;
+    this.missing ??= new Set(
+      this.repository.tryText('rev-list', '--objects', '--no-walk', '--missing=print', 'HEAD')?.match(MISSING_OBJECT),
+    );
+    return this.missing.has(id);
+  }
+
   sourceOf(entry: IndexEntry): Buffer {
     if (!this.fetched.has(entry)) {
       const start = this.positions.get(entry)!;
-      const wanted = this.entries.slice(start, start + this.batch).filter((each) => !this.fetched.has(each));
+      const wanted = [
+        entry,
+        ...this.entries
+          .slice(start + 1, start + this.batch)
+          .filter((each) => !this.fetched.has(each) && !this.isRemote(each)),
+      ];
       sourcesOf(this.repository, wanted).forEach((source, at) => this.fetched.set(wanted[at]!, source));
       this.batch = Math.min(2 * this.batch, LARGEST_BATCH);
     }

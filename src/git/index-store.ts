@@ -36,7 +36,7 @@ export class IndexStore implements Store {
   }
 
   paths(): string[] {
-    return [...this.entries.keys()];
+    return [...this.entries].filter(([, entry]) => !this.reader.isRemote(entry)).map(([path]) => path);
   }
 
   read(path: string): string | undefined {

@@ -28,7 +28,9 @@ export class WorkingStore implements Store {
 
   paths(): string[] {
     if (this.listed) return this.listed;
-    const paths = new Set([...this.entries.keys(), ...this.changed]);
+    const paths = new Set(this.entries.keys());
+    for (const [path, entry] of this.absent) if (this.reader.isRemote(entry)) paths.delete(path);
+    for (const path of this.changed) paths.add(path);
     for (const name of this.repository.fields('ls-files', '--deleted')) paths.delete(this.repository.toProject(name));
     return (this.listed = [...paths]);
   }

@@ -132,3 +132,28 @@ describe('the terminal', () => {
     });
   });
 });
+
+describe("a dry run's diff from a subfolder", () => {
+  const project = () => Sandbox.committed({ 'src/a b.js': STALE, 'lib/c.js': STALE });
+
+  test.each(['', 'src'])('applies in %j', (folder) => {
+    const box = project();
+    box.in(folder).spawn('git', ['apply'], { input: box.in('src').run('--fix-dry-run').output });
+    expect(box.read('src/a b.js')).toBe(FIXED);
+  });
+
+  test('says where to apply it if it reaches further, and is never applied by half', () => {
+    const box = project();
+    const { output: input, stderr } = box.in('src').run('--fix-dry-run', '..');
+    expect(stderr).toContain('Apply it in ..');
+    expect([box.in('src'), box].map((place) => place.spawn('git', ['apply'], { input }).status)).toEqual([1, 0]);
+    expect([box.read('src/a b.js'), box.read('lib/c.js')]).toEqual([FIXED, FIXED]);
+  });
+});
+
+test('--inspect describes a page, and a report in Markdown is not taken for one', () => {
+  const page = "```js\nimport { gone } from './a.js';\n```\n";
+  const box = Sandbox.with({ 'a.js': 'export const here = 1;', 'report.md': page });
+  expect(box.run('--inspect', 'report.md').stdout).toMatch(/^report\.md {2}page\n {2}reported +mention/);
+  expect([box.run('-o', 'report.md', 'report.md').status, box.run('-o', 'report.md').status]).toEqual([2, 0]);
+});

@@ -27,6 +27,27 @@ test.each([
   ).toEqual(['a.js:1 tag']);
 });
 
+test('no other configuration is read, and one of data runs no code', () => {
+  const code = 'require("node:fs").writeFileSync("ran", "");';
+  const box = Sandbox.with({
+    '.jsdoclintrc': JSON_TEXT,
+    '.config/config.js': code,
+    '.config/config.yaml': '[',
+    ...SOURCE,
+  });
+  expect(box.findings()).toEqual(['src/a.js:1 tag']);
+  expect(box.write({ '.jsdoclintrc': '$import: .config/config.js' }).run().stderr).toContain('cannot "$import" code');
+  expect(box.has('ran')).toBe(false);
+});
+
+test('$import puts another file underneath', () => {
+  const box = Sandbox.with({
+    'a.json': '{ "$import": "b.yml", "ignore": ["a"] }',
+    'b.yml': 'ignore: [b]\ndialect: jsdoc',
+  });
+  expect(parseConfigFile(box.path('a.json'))).toEqual({ ignore: ['b', 'a'], dialect: 'jsdoc' });
+});
+
 test('an empty configuration is the defaults', () => {
   expect(Sandbox.with({ '.jsdoclintrc': '', ...SOURCE }).findings()).toEqual(['src/a.js:3 name_mismatch']);
 });

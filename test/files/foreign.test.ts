@@ -98,6 +98,11 @@ describe("a file's surroundings", () => {
     ).toEqual(['site/js/menu.js', 'site/media/notes.md', 'api/search.js']);
   });
 
+  test('a script that is built in three flavours is foreign, and one with only a minified copy is not', () => {
+    const names = ['tree.js', 'tree-debug.js', 'tree-min.js', 'menu.js', 'menu.min.js'];
+    expect(foreignAmong(Object.fromEntries(names.map((name) => [name, ''])))).toEqual(['tree.js', 'tree-debug.js']);
+  });
+
   test("a banner is the project's own if it names a package above it, or the holder of the licence", () => {
     const banner = (name: string, holder: string) => `/*! ${name} v1.0.0 | (c) ${holder} */`;
     expect(

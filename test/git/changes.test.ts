@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { FIXED, Sandbox, STALE } from '../support/sandbox.js';
 
@@ -131,48 +131,5 @@ describe('--since', () => {
       status: 2,
       stderr: expect.stringContaining('git fetch --unshallow'),
     });
-  });
-});
-
-describe('--install-hook', () => {
-  const commit = (box: Sandbox, ...more: string[]) => box.spawn('git', ['commit', '--message', 'Try', ...more]).status;
-
-  test('stops a commit that drifts, also in a linked worktree with the project in a subfolder', () => {
-    const box = Sandbox.committed({ 'app/package.json': '{}' });
-    expect(box.in('app').run('--install-hook').status).toBe(0);
-    box.git('worktree', 'add', '--quiet', 'linked');
-    const linked = box.in('linked');
-    expect(commit(linked.write({ 'app/a.js': STALE }).stage())).toBe(1);
-    expect(commit(linked.write({ 'app/a.js': FIXED }).stage())).toBe(0);
-  });
-
-  test('honours core.hooksPath, and with --fix mends a "commit --all"', () => {
-    const box = Sandbox.committed({ 'a.js': '' });
-    box.git('config', 'core.hooksPath', 'tools/hooks');
-    box.run('--install-hook', '--fix');
-    expect(commit(box.write({ 'a.js': STALE }), '--all')).toBe(0);
-    expect([
-      existsSync(box.path('tools/hooks/pre-commit')),
-      box.git('show', 'HEAD:a.js'),
-      box.git('diff', 'HEAD'),
-    ]).toEqual([true, FIXED, '']);
-  });
-
-  test('does not fix under "commit PATH", where the next commit would undo it', () => {
-    const box = Sandbox.committed({ 'a.js': '' });
-    box.run('--install-hook', '--fix');
-    const result = box.write({ 'a.js': STALE }).spawn('git', ['commit', '--message', 'Try', 'a.js']);
-    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('use "git add"') });
-    expect(box.read('a.js')).toBe(STALE);
-  });
-
-  test('never clobbers a hook', () => {
-    const box = Sandbox.committed({ 'a.js': '' }).write({ '.git/hooks/pre-commit': 'make check\n' });
-    chmodSync(box.path('.git/hooks/pre-commit'), 0o755);
-    expect(box.run('--install-hook')).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('npx jsdoclint --staged'),
-    });
-    expect(box.read('.git/hooks/pre-commit')).toBe('make check\n');
   });
 });

@@ -149,6 +149,25 @@ test('sarif is valid by its schema, and has the fix', () => {
   ]);
 });
 
+describe.each(Object.keys(FORMATS).filter((format) => format !== 'text'))('a failed run in %s', (format) => {
+  test('names the file that could not be checked', () => {
+    const { stdout } = Sandbox.with({ 'a.js': '' }).run('--format', format, 'a.js', 'absent.js');
+    expect(stdout).toMatch(/absent\.js/);
+    expect(stdout).not.toContain('no problems');
+    if (stdout.startsWith('<')) expect(elementsOf(stdout).at(-1)).toMatchObject({ element: 'error' });
+  });
+
+  test('replaces an earlier report, even if it never began', () => {
+    const box = Sandbox.with({ '.jsdoclintrc': 'colour: red', 'report.out': 'All is well.' });
+    expect(box.run('--format', format, '-o', 'report.out').status).toBe(2);
+    expect(box.read('report.out')).toContain('has an unknown key');
+  });
+});
+
+test('text does not call a failed run clean', () => {
+  expect(Sandbox.with({ 'a.js': '' }).run('a.js', 'absent.js').stdout).toContain('but the run is incomplete: 1 error');
+});
+
 describe('text from files and their names stays text', () => {
   const name = '::error::a\n::error::b \x1b[2J<&">##[error].js';
   const files = {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { devNull, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -42,6 +42,7 @@ export class Sandbox {
 
   path = (name: string) => join(this.folder, name);
   in = (name: string) => new Sandbox(this.path(name));
+  has = (name: string) => existsSync(this.path(name));
   read = (name: string) => readFileSync(this.path(name), 'utf8');
   bytes = (name: string) => readFileSync(this.path(name));
   edit = (name: string, from: string | RegExp, to: string) => this.write({ [name]: this.read(name).replace(from, to) });

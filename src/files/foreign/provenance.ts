@@ -12,15 +12,24 @@ import { whyForeignText } from './text-evidence.js';
 /** `*.d.ts` in `.eslintignore` says what ESLint cannot parse, and `*` opens a list of exceptions. Neither names a place. */
 const NAMES_NO_PLACE = /^\/?(?:\*\*\/)?\*+(?:(?:\.d)?\.\w+)?\s*$/;
 
+const DEBUG_BUILD = /[.-]debug\.js$/;
+
 /** What holds for the files of one folder, from that folder and those above it. */
 interface Surroundings {
   /** Why all that is in the folder is foreign. */
   readonly reason: string | undefined;
   readonly attributes: readonly AttributeRule[];
   readonly eslintIgnores: IgnoreRules;
+  /** The names of the scripts that a build has written in three flavours. */
+  readonly flavoured: ReadonlySet<string>;
 }
 
-const UNMARKED: Surroundings = { reason: undefined, attributes: [], eslintIgnores: IgnoreRules.NONE };
+const UNMARKED: Surroundings = {
+  reason: undefined,
+  attributes: [],
+  eslintIgnores: IgnoreRules.NONE,
+  flavoured: new Set(),
+};
 
 /** Tells the project's own files from foreign ones: those that are vendored, generated or bundled. */
 export class Provenance {
@@ -54,10 +63,12 @@ export class Provenance {
     if (this.isAllOwn || this.verdicts.has(path)) return this.verdicts.get(path);
     const file = absolutePath(this.root, path);
     const folder = dirname(file);
-    const { reason, attributes, eslintIgnores } = this.surroundingsOf(folder);
+    const { reason, attributes, eslintIgnores, flavoured } = this.surroundingsOf(folder);
     if (reason) return reason;
     const attribute = attributes.length > 0 && attributeOf(attributes, file);
     if (attribute) return `.gitattributes marks it ${attribute}`;
+    if (flavoured.size > 0 && flavoured.has(basename(file)))
+      return 'it is one of a plain, a debug and a minified build';
     // ESLint reads no pages, so `docs` in its list says nothing of them. The README beside an ignored script goes with it.
     const isIgnored = isSourcePath(path)
       ? eslintIgnores.ignores(file)
@@ -88,6 +99,7 @@ export class Provenance {
     const names = this.folders.namesIn(folder);
     return {
       reason: this.whyForeignFolder(folder, names),
+      flavoured: flavouredAmong(names),
       attributes: names.includes('.gitattributes')
         ? [...outer.attributes, ...attributeRulesIn(folder)]
         : outer.attributes,
@@ -126,4 +138,12 @@ export class Provenance {
     this.knownTop ??= repositoryTopOf(this.root) ?? this.root;
     return folder === this.knownTop || dirname(folder) === folder;
   }
+}
+
+/** `tree.js` beside `tree-debug.js` and `tree-min.js`. A minified copy alone shows nothing: many keep one beside its source. */
+function flavouredAmong(names: readonly string[]): Set<string> {
+  const debugBuilds = names.filter((name) => DEBUG_BUILD.test(name));
+  const all = new Set(debugBuilds.length > 0 ? names : []);
+  const isBuilt = (name: string): boolean => all.has(name.replace(/debug\.js$/, 'min.js'));
+  return new Set(debugBuilds.filter(isBuilt).flatMap((name) => [name, name.replace(DEBUG_BUILD, '.js')]));
 }

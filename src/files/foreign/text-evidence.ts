@@ -17,7 +17,7 @@ const SAYS_GENERATED = new RegExp(
   [
     String.raw`^\W*@generated\b`,
     String.raw`\bthis (?:file|page|document) (?:is|was|has been) ${GENERATED}\b`,
-    String.raw`\bthis is (?:an? )?${GENERATED} (?:file|code)\b`,
+    String.raw`\bthis is (?:an? )?${GENERATED} (?:file|code|type def|declaration|module)`,
     String.raw`\bdo not (?:edit|modify) this file\b`,
     String.raw`generated\b.{0,120}\bdo not (?:manually )?(?:edit|modify)(?: it| manually| directly| by hand)?\s*(?:[.!]|\*/|-->|$)`,
     String.raw`^\W*do not (?:edit|modify)[.!:, -].{0,120}generated\b`,
