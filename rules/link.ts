@@ -1,6 +1,8 @@
 import { linkReferencesOf, soleReferenceOf } from '../src/doc/mentions.js';
 import { defineRule } from '../src/rule/api.js';
+import { manualOf } from './evidence.js';
 import { checkLink } from './references/check-target.js';
+import { REASONS } from './references/excuses.js';
 
 export default defineRule({
   name: 'link',
@@ -14,7 +16,11 @@ A name that could be another package's is reported only if it has several words,
 in, and stands nowhere in the project's code.
 
 In a comment that \`@ignore\` drops, the links of a \`@deprecated\` note are checked all the same: editors show that note
-to whoever still uses the code.`,
+to whoever still uses the code.
+
+## When a missing name is excused
+
+${manualOf(REASONS)}`,
   example: {
     wrong: 'class Oven {\n  /** Undoes {@link Oven#begin}. */\n  stop() {}\n  start() {}\n}',
     right: 'class Oven {\n  /** Undoes {@link Oven#start}. */\n  stop() {}\n  start() {}\n}',

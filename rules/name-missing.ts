@@ -23,6 +23,8 @@ generator has nothing to list the member under.`,
     const hasUnreadableName =
       !tag.head.placeholder &&
       (restOfLine(doclet.file.text, tag.head.end, tag.end).trim() !== '' || isIdentifier(tag.text));
+    // `@event {Cart#emptied}` has its name where a type would stand.
+    if (tag.name === 'event' && tag.type) return;
     const { code } = doclet;
     const declaresSomething =
       code &&

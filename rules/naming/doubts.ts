@@ -1,5 +1,6 @@
 // The doubts that keep `--fix` from rewriting a name that is reported.
-import { functionOf, isNearMiss } from '../../src/rule/api.js';
+import { splitPath } from '../../src/doc/name-path.js';
+import { functionOf, isNearMiss, NO_OWNER } from '../../src/rule/api.js';
 import { usesIn } from '../../src/scan/uses.js';
 import { wordsOf } from '../../src/source/identifier.js';
 import type { Evidence } from '../evidence.js';
@@ -48,6 +49,25 @@ export const DOUBTS: readonly Evidence<Mismatch>[] = [
       code.value.kind !== 'function' &&
       usesIn(file.scan, documented.text).some((use) => use.isOwnMember) &&
       !isDeclaredIn(file, documented.text),
+  },
+  {
+    text: 'The comment may stand for a member that has no declaration: so does the one just above it.',
+    example: 'var item = {\n  /** @method fadeIn */\n  /** @method fadeOut */\n  animate() {},\n};',
+    holds: ({ doclet, documented, actual }) => {
+      const above = doclet.file.doclets[doclet.index - 1];
+      const isAlike = above?.documentedName !== undefined && above.kind === doclet.kind;
+      return (
+        isAlike &&
+        !above.code &&
+        areAFamily(above.documentedName.text, documented.text) &&
+        !isNearMiss(documented.text, actual.text)
+      );
+    },
+  },
+  {
+    text: 'The comment was copied from another class, and its qualifier would stay wrong.',
+    example: 'class Hull {\n  /** Floats. */\n  launch() {}\n  /** @method Mast#raise */\n  seal() {}\n}',
+    holds: hasAForeignOwner,
   },
   {
     text: 'The code is only a local name for something that is declared elsewhere.',
@@ -135,6 +155,22 @@ function hasOtherParameters({ doclet, code, documented, actual }: Mismatch): boo
   return (
     !takesAnyNumber(doclet) && !parameters.some(({ names }) => names.some(({ text }) => documentedNames.includes(text)))
   );
+}
+
+/** `fadeIn` and `fadeOut` share a word, as the members that a loop generates do. */
+function areAFamily(one: string, other: string): boolean {
+  return one !== other && wordsOf(one).some((word) => wordsOf(other).includes(word));
+}
+
+/** A class is often documented under another name than its code's, so it is the comments beside this one that tell. */
+function hasAForeignOwner({ doclet, documented, code }: Mismatch): boolean {
+  const qualifier = doclet.file.text.slice(doclet.documentedPath!.start, documented.start);
+  if (qualifier === '' || code.parent.kind === 'block') return false;
+  const { doclets } = doclet.file;
+  const owners = [doclets[doclet.index - 1], doclets[doclet.index + 1]].flatMap((other) =>
+    other?.code?.parent === code.parent && other.owner !== NO_OWNER ? splitPath(other.owner)[1] : [],
+  );
+  return owners.length > 0 && !owners.some((owner) => qualifier.includes(owner));
 }
 
 function isWrapped({ doclet: { file }, documented, actual }: Mismatch): boolean {

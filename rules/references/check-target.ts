@@ -1,8 +1,19 @@
-import { withMeaning, type DeclarationReference } from '../../src/doc/declaration-reference.js';
+import type { DeclarationReference } from '../../src/doc/declaration-reference.js';
 import { replace } from '../../src/rule/api.js';
-import type { Context, Doclet, Excerpt, Missing, Project, Resolution, SourceFile } from '../../src/rule/api.js';
+import type { Context, Doclet, Excerpt, Problem, Resolution, SourceFile } from '../../src/rule/api.js';
+import { firstThatHolds } from '../evidence.js';
+import { REASONS } from './excuses.js';
 import { asPackageReference, resolveInModule } from './in-module.js';
-import { rootThatNoCodeHolds, nearestInCode } from './unheard-of.js';
+import { nearestInCode, rootThatNoCodeHolds } from './unheard-of.js';
+
+/** Why a name stands for nothing. */
+interface Absence {
+  /** The first segment that was not found. */
+  readonly segment: Excerpt;
+  /** What lacks it, as the end of a sentence: `Cart has no "drop"`. */
+  readonly evidence: string | undefined;
+  readonly nearest: string | undefined;
+}
 
 /**
  * Reports a name that the project would know if it existed, and offers the nearest one.
@@ -10,7 +21,11 @@ import { rootThatNoCodeHolds, nearestInCode } from './unheard-of.js';
  * @param role What the name is, as the start of a sentence: "The parent".
  */
 export function checkTarget(role: string, target: Excerpt, origin: Doclet | SourceFile, context: Context): void {
-  reportIfMissing(role, target, context.project.check(target, origin), 'comment' in origin, context);
+  const absence = absenceIn(context.project.check(target, origin), target, context);
+  if (!absence) return;
+  const problem = problemOf(role, target, absence);
+  // A fix never changes code, and the parent that `Ext.define` is given is a string in code.
+  context.report('comment' in origin ? problem : { ...problem, fix: undefined });
 }
 
 /** Like {@link checkTarget}, for the target of a link, which may name its module. */
@@ -18,52 +33,42 @@ export function checkLink(role: string, reference: DeclarationReference, doclet:
   const { project } = context;
   const { module, target } = reference;
   if (module !== undefined) {
-    return reportIfMissing(role, target, resolveInModule(project, doclet.file, module, target), true, context);
+    const absence = absenceIn(resolveInModule(project, doclet.file, module, target), target, context);
+    return absence && context.report(problemOf(role, target, absence));
   }
   const resolution = project.check(target, doclet);
-  if (!resolution || isFoundWithItsMeaning(project, target, doclet)) return;
+  if (!resolution) return;
   const inPackage = asPackageReference(project, doclet.file, target);
   if (inPackage) return checkLink(role, inPackage, doclet, context);
-  const isUnheardOf = resolution.status === 'unknown' && resolution.steps.length === 0;
-  const root = isUnheardOf ? rootThatNoCodeHolds(project, target, doclet) : undefined;
-  if (!root) return reportIfMissing(role, target, resolution, true, context);
-  report(`${role} "${target.text}" names nothing: no code in the project has "${root.text}".`, target, context, {
-    segment: root,
-    nearest: nearestInCode(project, root.text),
-  });
+  const isUnplaced = resolution.status === 'unknown' && resolution.steps.length === 0;
+  const root = isUnplaced ? rootThatNoCodeHolds(project, target, doclet) : undefined;
+  const absence = root
+    ? {
+        segment: root,
+        evidence: `no code in the project has "${root.text}"`,
+        nearest: nearestInCode(project, root.text),
+      }
+    : absenceIn(resolution, target, context);
+  if (!absence) return;
+  const reason = firstThatHolds(REASONS, { project, doclet, target, segment: absence.segment });
+  if (reason) context.explain(reason.text);
+  else context.report(problemOf(role, target, absence));
 }
 
-function isFoundWithItsMeaning(project: Project, target: Excerpt, doclet: Doclet): boolean {
-  const whole = withMeaning(target, doclet.file.text);
-  return whole !== undefined && project.check(whole, doclet) === undefined;
-}
-
-function reportIfMissing(
-  role: string,
-  target: Excerpt,
-  resolution: Resolution | undefined,
-  isInComment: boolean,
-  context: Context,
-): void {
+/** Where nobody can tell, `--inspect` is told why. */
+function absenceIn(resolution: Resolution | undefined, target: Excerpt, context: Context): Absence | undefined {
   if (resolution?.status === 'unknown') context.explain(`${target.text} is not checked: ${resolution.reason}.`);
-  if (resolution?.status !== 'missing') return;
-  const { segment, holder } = resolution;
-  const message = `${role} "${target.text}" names nothing${holder ? `: ${holder} has no "${segment.text}"` : ''}.`;
-  report(message, target, context, resolution, isInComment);
+  if (resolution?.status !== 'missing') return undefined;
+  const { segment, holder, nearest } = resolution;
+  return { segment, evidence: holder && `${holder} has no "${segment.text}"`, nearest };
 }
 
-function report(
-  message: string,
-  target: Excerpt,
-  context: Context,
-  { segment, nearest }: Pick<Missing, 'segment' | 'nearest'>,
-  isInComment = true,
-): void {
-  context.report({
+function problemOf(role: string, target: Excerpt, { segment, evidence, nearest }: Absence): Problem {
+  return {
     at: target,
     documented: target.text,
-    message,
+    message: `${role} "${target.text}" names nothing${evidence ? `: ${evidence}` : ''}.`,
     advice: nearest && `Did you mean "${nearest}"?`,
-    fix: nearest === undefined || !isInComment ? undefined : { kind: 'suggestion', edits: [replace(segment, nearest)] },
-  });
+    fix: nearest === undefined ? undefined : { kind: 'suggestion', edits: [replace(segment, nearest)] },
+  };
 }

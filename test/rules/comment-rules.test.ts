@@ -52,6 +52,7 @@ describe('name_missing', () => {
   test.each([
     '/** @function */\nexport default function () {}',
     'f(/** @const */ (a));',
+    '/** @event {Cart#emptied} */',
     '/** @function\n * curveTo */',
   ])('passes %j', (code) => tester.valid(code));
 });

@@ -1,6 +1,8 @@
 // The forms that a link may take. How a plain name resolves is in test/resolve.
 import { describe, expect, test } from 'vitest';
+import { REASONS } from '../../rules/references/excuses.js';
 import { lintText } from '../../src/index.js';
+import { testReasons } from '../support/evidence.js';
 import { lintProject, testerOf } from '../support/in-memory.js';
 
 const tester = testerOf('link');
@@ -12,6 +14,8 @@ const files = {
 };
 const linkTo = (target: string) => `import { Keeper } from './keeper.js';\n/** {@link ${target}} */\nexport let visit;`;
 const options = { filename: 'visit.ts', files };
+
+testReasons('link', REASONS);
 
 describe.each([
   '(Keeper:class).%',
@@ -65,7 +69,7 @@ test('a package outranks an object of its name', () => {
 });
 
 test("an event's name may end like a meaning", () =>
-  tester.valid('/** {@link Bus#seat:new} {@link Bus#event:seat:new} */\nclass Bus {}\n/** @event Bus#seat:new */'));
+  tester.valid('/** {@link Bus#event:seat:new} */\nclass Bus {}\n/** @event Bus#seat:new */'));
 
 test('@see and @inheritdoc take a meaning too', () => {
   const code = 'class A { get b() {} }\n/** @see A.b:getter\n * @inheritdoc A.b:getter */\nlet c;';

@@ -36,6 +36,7 @@ describe('stays silent', () => {
     '/** @method resized */\nApp.prototype._onresize = function () {};\nif (app.resized) app.resized();',
     '/** @name clear */\nfunction bagClear() {}\nBag.clear = ready ? once(bagClear) : noop;',
     '/** @name iterator */\nfunction toIterator() {}\nBag[symbol] = toIterator;',
+    'var o = {\n/** @name getData\n * @type String */\nsetData(to) {} };',
     '/** @function trim\n * @alias module:text/trim */\nfunction trimFast() {}',
   ])('on a name that differs for a reason: %j', (code) => tester.valid(code));
 

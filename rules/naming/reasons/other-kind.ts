@@ -5,13 +5,19 @@ import type { Mismatch, Reason } from '../mismatch.js';
 import { isDetached, trailsCode } from '../spacing.js';
 
 const FUNCTION_TYPE = /function|=>|callback|handler/i;
+const ACCESSOR_VERB = /^[gs]et/;
 const CLASS_NAME = /^[A-Z][a-z]/;
 const DATA_VALUES = new Set(['object', 'array', 'string', 'literal']);
 const MAKES_FUNCTIONS = new Set(['Function', 'Proxy']);
 
 /** A misspelling of the code's name shows that the comment is about that code, whatever its kind. */
 function unlessMisspelt(holds: Reason['holds']): Reason['holds'] {
-  return (mismatch) => holds(mismatch) && !isNearMiss(mismatch.documented.text, mismatch.actual.text);
+  return (mismatch) => holds(mismatch) && !isMisspelt(mismatch.documented.text, mismatch.actual.text);
+}
+
+/** `getSize` is one letter from `setSize`, and no slip for it. */
+function isMisspelt(documented: string, actual: string): boolean {
+  return isNearMiss(documented, actual) && documented.replace(ACCESSOR_VERB, '') !== actual.replace(ACCESSOR_VERB, '');
 }
 
 export const OTHER_KIND: readonly Reason[] = [
