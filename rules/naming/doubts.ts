@@ -8,7 +8,7 @@ import { takesAnyNumber } from '../parameters/arguments.js';
 import type { Mismatch } from './mismatch.js';
 import { commentOn, hasUndocumentedNamesake, isDeclaredIn, undocumentedSiblingAfter } from './neighbours.js';
 import { ownMentionsOf, speaksOfTheCode } from './own-mentions.js';
-import { startsASentence } from './prose.js';
+import { startsASentence, startsATitle } from './prose.js';
 import { isDetached } from './spacing.js';
 
 /** How far into a function a call may stand, for the function to be no more than a wrapper of it. */
@@ -20,7 +20,7 @@ const INLINE_TAG = /\{@[^{}]*\}/g;
 export const MAY_START_A_SENTENCE: Evidence<Mismatch> = {
   text: 'The word may be the start of a sentence.',
   example: '/** @var {Number} speed in knots */\nvar velocity;',
-  holds: startsASentence,
+  holds: (mismatch) => startsASentence(mismatch) || startsATitle(mismatch),
 };
 
 /** Each doubt is enough to make the fix a suggestion. */
@@ -56,12 +56,8 @@ export const DOUBTS: readonly Evidence<Mismatch>[] = [
     holds: ({ doclet, documented, actual }) => {
       const above = doclet.file.doclets[doclet.index - 1];
       const isAlike = above?.documentedName !== undefined && above.kind === doclet.kind;
-      return (
-        isAlike &&
-        !above.code &&
-        areAFamily(above.documentedName.text, documented.text) &&
-        !isNearMiss(documented.text, actual.text)
-      );
+      const isMisspelt = isNearMiss(documented.text, actual.text) && !documented.text.startsWith(actual.text);
+      return isAlike && !above.code && areAFamily(above.documentedName.text, documented.text) && !isMisspelt;
     },
   },
   {

@@ -8,6 +8,7 @@ const NEVER_A_NAME = new Set(
 );
 const PLAIN_WORD = /^[A-Za-z][a-z]*$/;
 const MORE_OF_A_SENTENCE = /^,?\s+(?:[a-z`'"(]|\{@|[A-Z]{2})/;
+const TITLE_WORD = /^\s*[A-Z][a-z]+\b/;
 const FULL_STOP = /^\.(?:\s|$)/;
 const ANOTHER_WORD = /^\s+[^\s-]/;
 
@@ -42,4 +43,15 @@ export function isProse(doclet: Doclet, tag: Tag, word: Excerpt): boolean {
 /** Whether the documented name may be the first word of the description. A misspelling of the code's name is not. */
 export function startsASentence({ doclet, tag, documented, actual }: Mismatch): boolean {
   return mayBeProse(doclet, tag, documented) && !isNearMiss(documented.text, actual.text);
+}
+
+/** In `@constant Low Latency` above `LOW_LATENCY` the words are a title: the code's names are not in that style. */
+export function startsATitle({ doclet, tag, documented, actual }: Mismatch): boolean {
+  return (
+    tag.subject?.text === documented.text &&
+    PLAIN_WORD.test(documented.text) &&
+    [documented.text, textAfter(doclet, tag)].every((text) => TITLE_WORD.test(text)) &&
+    !TITLE_WORD.test(actual.text) &&
+    !isNearMiss(documented.text, actual.text)
+  );
 }

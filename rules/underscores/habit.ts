@@ -1,5 +1,5 @@
 // The project has no use for the mark.
-import { memoised, NO_OWNER, type SourceFile } from '../../src/rule/api.js';
+import { excerptAt, isIdentifier, memoised, NO_OWNER, type SourceFile } from '../../src/rule/api.js';
 import type { Evidence } from '../evidence.js';
 import { isUnderscored, type Unmarked } from './member.js';
 import { isMarked } from './private-otherwise.js';
@@ -37,7 +37,28 @@ export const HABIT: readonly Evidence<Unmarked>[] = [
     },
     holds: ({ project, doclet }) => project.symbols.files.modules.packageOf(doclet.file.path)?.isPrivate === true,
   },
+  {
+    text: 'The file marks no underscore, and its package does not export the class.',
+    example: {
+      'package.json': '{ "name": "kitchen", "main": "index.js" }',
+      'index.js': "export { bake } from './bake.js';",
+      'bake.js': "import { Oven } from './oven.js';\nexport function bake() {}",
+      'oven.js': 'export class Oven {\n  /** Lights the flame. */\n  _ignite() {}\n}',
+    },
+    holds: (member) => underscoresIn(member.doclet.file).marked === 0 && isKeptInsideItsPackage(member),
+  },
 ];
+
+function isKeptInsideItsPackage({ project: { symbols }, doclet: { file, owner } }: Unmarked): boolean {
+  const { modules } = symbols.files;
+  const home = file.outline.isModule && isIdentifier(owner) ? modules.packageOf(file.path) : undefined;
+  const entries = home ? [...modules.entriesOf(home).values()] : [];
+  const lacksIt = (path: string): boolean => {
+    const entry = path === file.path ? undefined : symbols.files.consult(path);
+    return entry !== undefined && symbols.resolveIn(symbols.moduleOf(entry), excerptAt(0, owner)).status === 'missing';
+  };
+  return entries.length > 0 && entries.every((paths) => paths.length > 0 && paths.every(lacksIt));
+}
 
 /** How many underscore members a file has, how many have a mark, how many of those by a tag, and how many comments lack one. */
 const underscoresIn = memoised((file: SourceFile) => {

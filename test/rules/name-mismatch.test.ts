@@ -150,6 +150,12 @@ describe('only suggests', () => {
     tester.invalid(code('powerOff'), { suggested: code('shutDown') });
   });
 
+  test('to keep a title', () => {
+    tester.invalid('/** @constant {string} Dark Mode */\nexports.DARK_MODE = 1;', {
+      suggested: '/** @constant {string} DARK_MODE Dark Mode */\nexports.DARK_MODE = 1;',
+    });
+  });
+
   test('to keep a word that may start the description', () => {
     tester.invalid('/** @var {Number} speed in knots */\nvar velocity;', {
       suggested: '/** @var {Number} velocity speed in knots */\nvar velocity;',
