@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { foldersUpFrom } from '../files/folders.js';
+import { dirname, join } from 'node:path';
 
 /** The file that `--init` writes. */
 export const CONFIG_FILE = '.jsdoclintrc';
@@ -10,15 +9,24 @@ const CONFIG_FILES = [
   ...['.js', '.cjs', '.mjs'].map((extension) => `jsdoclint.config${extension}`),
 ];
 
-/** The nearest configuration file. */
-export function findConfigFile(start: string): string | undefined {
-  for (const folder of foldersUpFrom(start)) {
-    const names = namesIn(folder);
-    const name = CONFIG_FILES.find((each) => names.includes(each));
-    if (name) return join(folder, name);
-    if (names.includes('package.json') && hasOurKey(join(folder, 'package.json'))) return join(folder, 'package.json');
+/** The nearest configuration file of each folder that has been asked about. */
+export type ConfigFiles = Map<string, string | undefined>;
+
+/** The nearest configuration file, in a folder or above it. */
+export function findConfigFile(folder: string, known: ConfigFiles = new Map()): string | undefined {
+  if (!known.has(folder)) {
+    const parent = dirname(folder);
+    known.set(folder, configFileIn(folder) ?? (parent === folder ? undefined : findConfigFile(parent, known)));
   }
-  return undefined;
+  return known.get(folder);
+}
+
+function configFileIn(folder: string): string | undefined {
+  const names = namesIn(folder);
+  const name = CONFIG_FILES.find((each) => names.includes(each));
+  if (name) return join(folder, name);
+  const manifest = join(folder, 'package.json');
+  return names.includes('package.json') && hasOurKey(manifest) ? manifest : undefined;
 }
 
 function namesIn(folder: string): string[] {

@@ -5,7 +5,7 @@ import { foldersUpFrom } from '../files/folders.js';
 import { isInside } from '../files/paths.js';
 import { readIfPossible } from '../files/read-source.js';
 import { BASELINE_FILE } from '../lint/baseline.js';
-import { findConfigFile } from './find-config.js';
+import { findConfigFile, type ConfigFiles } from './find-config.js';
 
 const MONOREPO_FILES = ['pnpm-workspace.yaml', 'lerna.json'];
 const LISTS_WORKSPACES = /"workspaces?"\s*:\s*[[{]/;
@@ -23,9 +23,10 @@ export interface ProjectPlaces {
  * The project that a folder is in.
  *
  * @param config The configuration file to use, or `false` for none. Otherwise it is the nearest one.
+ * @param known Shared by a caller that asks about many folders, so that each is searched once.
  */
-export function locateProject(cwd: string, config?: string | false): ProjectPlaces {
-  const configFile = config === false ? undefined : config ? resolve(cwd, config) : findConfigFile(cwd);
+export function locateProject(cwd: string, config?: string | false, known?: ConfigFiles): ProjectPlaces {
+  const configFile = config === false ? undefined : config ? resolve(cwd, config) : findConfigFile(cwd, known);
   // A configuration that is kept to one side, as `tools/lint.json`, does not make its folder the project.
   const configured = configFile && isInside(dirname(configFile), cwd) ? dirname(configFile) : undefined;
   const innermost = configured ?? [...foldersUpFrom(cwd)].find(isPackageOrRepository) ?? cwd;

@@ -3,10 +3,19 @@ import type { Ignore } from 'ignore';
 import { isInside, portablePath } from './paths.js';
 import { readIfPossible } from './read-source.js';
 
-const NEVER_WALKED = new Set(['node_modules', 'bower_components', '.git', '.hg', '.svn', '.yarn']);
+const NEVER_WALKED = new Set([
+  'node_modules',
+  'bower_components',
+  '.git',
+  '.hg',
+  '.svn',
+  '.yarn',
+  '.pnp.cjs',
+  '.pnp.loader.mjs',
+]);
 const MINIFIED = /[.-]min\.[cm]?js$/;
 
-/** Whether a folder of this name holds other people's code, or none. */
+/** Whether a folder or a file of this name holds other people's code, or none. */
 export function isNeverWalked(name: string): boolean {
   return NEVER_WALKED.has(name);
 }

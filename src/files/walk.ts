@@ -19,8 +19,9 @@ export function walk(start: string, gitignore: Gitignore, folders: Folders): Wal
   const walked = [realpathSync(start)];
 
   const visit = (path: string, name: string, entry: Pick<Dirent, 'isFile' | 'isDirectory'>, ignores: Ignores): void => {
+    if (isNeverWalked(name)) return;
     if (entry.isDirectory()) {
-      if (!isNeverWalked(name) && !ignores.has(path, true)) list(path, ignores);
+      if (!ignores.has(path, true)) list(path, ignores);
     } else if (entry.isFile() && isProjectPath(name) && !isMinified(name) && !ignores.has(path, false)) {
       found.files.push(path);
     }

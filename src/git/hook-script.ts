@@ -49,6 +49,7 @@ function blockOf({ folder, flags, entry }: HookPlan, otherChecks: readonly strin
 jsdoclint_skip() { echo "jsdoclint: $1, so doc comments were not checked." >&2; }
 jsdoclint_in() (
   top=$PWD
+  if [ "\${GIT_WORK_TREE-}" = . ]; then GIT_WORK_TREE=$top; fi
   cd "$1" 2>/dev/null || { jsdoclint_skip "this checkout has no $1"; exit 0; }
   shift
   command -v node >/dev/null || { jsdoclint_skip 'node is not on the PATH'; exit 0; }

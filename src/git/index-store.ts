@@ -77,7 +77,7 @@ export class IndexStore implements Store {
   private fixWorkingCopy(path: string, fixed: string, fixedId: string): boolean {
     const entry = this.entries.get(path)!;
     const working = this.tree.original(path);
-    if (!working) return false;
+    if (!working || working.text === fixed) return working !== undefined;
     const { text, isWhole } = carryOver(path, this.original(path)!.text, fixed, working.text);
     const isWritable = text.split(/\s+/).every((word) => canHold(working, word));
     // With `working-tree-encoding`, lines that nobody has edited differ too. Then git has to write the file.

@@ -57,9 +57,19 @@ export function formatBaseline(entries: readonly BaselineEntry[]): string {
   return `{\n  "version": ${VERSION},\n  "findings": [${lines.join(',')}\n  ]\n}\n`;
 }
 
-/** The reports that the baseline does not accept. */
-export function beyondBaseline(entries: readonly BaselineEntry[], reports: readonly Report[]): Report[] {
-  return tallyOf(entries).unknownAmong(reports);
+/**
+ * The reports that the baseline does not accept.
+ *
+ * @param inherited Older findings that are not being reported, and that use up their entries all the same.
+ */
+export function beyondBaseline(
+  entries: readonly BaselineEntry[],
+  reports: readonly Report[],
+  inherited: readonly Report[] = [],
+): Report[] {
+  const tally = tallyOf(entries);
+  for (const { finding, identity } of inherited) tally.take(finding.file, identity);
+  return tally.unknownAmong(reports);
 }
 
 /** The baseline that accepts today's reports. Entries that the run cannot speak for stay. */

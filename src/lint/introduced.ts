@@ -7,6 +7,8 @@ import type { Settings } from './settings.js';
 
 /** The findings that a change introduced, and what it did to those that were there before. */
 export interface Introduced extends LintResult {
+  /** The findings that were there before. */
+  readonly inherited: readonly Report[];
   /** The old findings that now have another file or stand on another name. */
   readonly moves: readonly Move[];
   /** The new path of each file that has moved. */
@@ -45,5 +47,7 @@ export function lintIntroduced(
   const { fresh, moves } = matchWithOld(now.reports, old, pathsNow, renames.names);
   const checked = new Set(now.checked);
   const failures = now.failures.filter(({ file }) => file === undefined || touched.has(file) || checked.has(file));
-  return { ...now, reports: fresh, failures, moves, movedFiles };
+  const isFresh = new Set(fresh);
+  const inherited = now.reports.filter((report) => !isFresh.has(report));
+  return { ...now, reports: fresh, inherited, failures, moves, movedFiles };
 }

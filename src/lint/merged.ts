@@ -21,7 +21,7 @@ export function introducedByMerge(sides: readonly Side[]): Introduced {
       places.has(report) || (isRename(report) && !side.textOf(report.finding.file).includes(lineOf(report)));
   });
   const shared = results.map(({ reports }) => reports.filter((report) => tests.every((isNew) => isNew(report))));
-  const moves = results.flatMap((result) => result.moves);
+  const [ours, isShared] = [results[0]!, new Set(shared[0])];
   const [checked, failures] = [results.flatMap((each) => each.checked), results.flatMap((each) => each.failures)];
   return {
     // The report that knows of a rename has the better fix.
@@ -29,7 +29,8 @@ export function introducedByMerge(sides: readonly Side[]): Introduced {
     failures: [...new Map(failures.map((failure) => [`${failure.file} ${failure.message}`, failure])).values()],
     checked: [...new Set(checked)],
     tagCount: Math.max(...results.map(({ tagCount }) => tagCount)),
-    moves,
+    inherited: [...ours.inherited, ...ours.reports.filter((report) => !isShared.has(report))],
+    moves: results.flatMap(({ moves }) => moves),
     movedFiles: new Map(results.flatMap(({ movedFiles }) => [...movedFiles])),
   };
 }

@@ -27,6 +27,8 @@ export class LiveProject {
   private listing: ReadonlySet<string> | undefined;
   /** For each file that was read, its size and time of change just before. */
   private readonly stamps = new Map<string, string>();
+  /** The file that is being linted. It is part of the project even if git ignores it. */
+  private current = '';
   /** The text that is being linted, if the disk has another or none. */
   private unsaved: { readonly path: string; readonly text: string } | undefined;
 
@@ -35,7 +37,7 @@ export class LiveProject {
     this.baseline = baselineByFile(workspace);
     this.files = new FileSet(
       {
-        paths: () => [...(this.listing ??= new Set(this.tree.paths())), ...(this.unsaved ? [this.unsaved.path] : [])],
+        paths: () => [...(this.listing ??= new Set(this.tree.paths())), this.current],
         read: (path) => (path === this.unsaved?.path ? this.unsaved.text : this.readFromDisk(path)),
         whyForeign: (path, text) => this.tree.whyForeign(path, text),
         whyForeignPath: (path) => this.tree.whyForeignPath(path),
@@ -49,6 +51,7 @@ export class LiveProject {
     const path = this.tree.pathOf(file);
     if (!isLintedPath(path) || this.tree.isIgnored(file)) return { path, reports: [], failures: [] };
     this.tree.provenance.claim([path]);
+    this.current = path;
     this.takeIn(path, text);
     const { reports, failures } = lint(this.files, [path], this.workspace.settings);
     return { path, reports: beyondBaseline(this.baseline.get(path) ?? [], reports), failures };

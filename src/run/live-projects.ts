@@ -1,6 +1,7 @@
 // ESLint hands over one text at a time, and says nothing of where a run starts. In an editor the process lasts for days.
 import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import type { ConfigFiles } from '../config/find-config.js';
 import { locateProject, type ProjectPlaces } from '../config/project-root.js';
 import { openWorkspace, type WorkspaceOptions } from '../config/workspace.js';
 import { LiveProject, type TextResult } from './live-project.js';
@@ -11,14 +12,23 @@ const PAUSE_MS = 1000;
 /** The options of ESLint's rule, with ESLint's working folder. */
 type RuleOptions = WorkspaceOptions & { readonly cwd: string };
 
+/** What is known until the next run of ESLint starts. */
+class Run {
+  readonly files = new Set<string>();
+  readonly configFiles: ConfigFiles = new Map();
+  readonly places = new Map<string, ProjectPlaces>();
+  /** The projects that have caught up with the disk. */
+  readonly projects = new Set<LiveProject>();
+}
+
 /** The projects that a process has linted texts of. Each is checked against the disk once in every run. */
 export class LiveProjects {
   private readonly projects = new Map<string, LiveProject>();
-  private run = newRun();
+  private run = new Run();
   private latest = { file: '', text: '', finishedAt: 0 };
 
   lint(file: string, text: string, options: RuleOptions): TextResult {
-    if (this.startsNewRun(file, text)) this.run = newRun();
+    if (this.startsNewRun(file, text)) this.run = new Run();
     this.run.files.add(file);
     try {
       return this.projectOf(file, options).lint(file, text);
@@ -49,12 +59,7 @@ export class LiveProjects {
   private placesOf(file: string, { cwd, config }: RuleOptions): ProjectPlaces {
     const folder = config ? cwd : dirname(file);
     const key = `${folder}\0${config}`;
-    if (!this.run.places.has(key)) this.run.places.set(key, locateProject(folder, config));
+    if (!this.run.places.has(key)) this.run.places.set(key, locateProject(folder, config, this.run.configFiles));
     return this.run.places.get(key)!;
   }
-}
-
-/** What holds until the next run: the files seen, the project of each folder, and the projects that are up to date. */
-function newRun(): { files: Set<string>; places: Map<string, ProjectPlaces>; projects: Set<LiveProject> } {
-  return { files: new Set(), places: new Map(), projects: new Set() };
 }

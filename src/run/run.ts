@@ -48,7 +48,7 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
   const scans = options.scans ?? (fix ? new Map<string, SourceFile>() : undefined);
   const judge = (source: TextSource): Judged => {
     const whole = subject.lint(source, { scans, onProgress: options.onProgress });
-    return { whole, reports: beyondBaseline(entries, whole.reports) };
+    return { whole, reports: beyondBaseline(entries, whole.reports, whole.inherited) };
   };
   const { result, fixed, rewrites, failures, notes }: Mended = fix
     ? mend(subject, judge, fix, options.dryRun ?? false)

@@ -40,8 +40,8 @@ export interface Subject {
   };
 }
 
-/** What linting a subject gives. Only a change has moves. */
-export type SubjectResult = LintResult & Partial<Pick<Introduced, 'moves' | 'movedFiles'>>;
+/** What linting a subject gives. Only a change has a past. */
+export type SubjectResult = LintResult & Partial<Pick<Introduced, 'inherited' | 'moves' | 'movedFiles'>>;
 
 /** The files, folders and globs on disk. */
 export function filesSubject({ cwd, settings }: Workspace, tree: Tree, patterns: readonly string[]): Subject {

@@ -48,7 +48,10 @@ test('the entries of a rule that is off follow their file, also with --since', (
   expect(box.findings()).toEqual([]);
 });
 
-test('a copy of an accepted finding is new', () => {
-  const box = adopted().write({ 'copy.js': BAKE }).stage();
-  expect(box.findings('--staged')).toEqual(['copy.js:1 param_mismatch']);
+test('a copy of an accepted finding is new, in its own file too', () => {
+  const box = adopted()
+    .write({ 'copy.js': BAKE, 'a.js': BAKE + BAKE + REST })
+    .stage();
+  expect(box.findings('--staged')).toEqual(['a.js:5 param_mismatch', 'copy.js:1 param_mismatch']);
+  expect(box.findings()).toEqual(box.findings('--staged'));
 });

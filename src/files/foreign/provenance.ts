@@ -9,8 +9,11 @@ import { ownNamesIn } from './own-names.js';
 import { isGeneratedSite } from './site.js';
 import { whyForeignText } from './text-evidence.js';
 
-/** `*.d.ts` in `.eslintignore` says what ESLint cannot parse, and `*` opens a list of exceptions. Neither names a place. */
-const NAMES_NO_PLACE = /^\/?(?:\*\*\/)?\*+(?:(?:\.d)?\.\w+)?\s*$/;
+/**
+ * A pattern in `.eslintignore` for a kind of file, wherever it is: `*.d.ts`, `*.spec.ts`, `jest.config.js`, `.mocharc.js`,
+ * or the `*` before a list of exceptions. It shows what ESLint is not set up for, and not who wrote it.
+ */
+const NAMES_NO_PLACE = /^\/?(?:\*\*\/)?(?:\*+(?:\.[\w.]+)?|[^/]*(?:config|conf|rc)\.[cm]?[jt]s)\s*$/;
 
 const DEBUG_BUILD = /[.-]debug\.js$/;
 
