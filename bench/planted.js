@@ -53,6 +53,7 @@ export function withTax({ price, ${code} }: { price: number; ${code}: number }) 
       'src/index.ts': `/**
  * The first thing in a basket.
  * @typeParam ${doc} - What is for sale.
+ * @param basket - What was picked.
  */
 export function firstOf<${code}>(basket: ${code}[]) {
   return basket[0];

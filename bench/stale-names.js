@@ -1,11 +1,14 @@
 // Renames things in the code alone, and prints a table of which tools report the old name and which rewrite it.
 // A tool reports a name if it prints something for the stale project that it does not print for the corrected one.
-// With --verbose, those lines are printed too.
+// With --verbose, those lines are printed too. With a word, only the rows whose label holds that word are.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { PLANTED } from './planted.js';
 import { COMMANDS, HOME, installPeers, TSCONFIG, VERSIONS } from './workbench.js';
+
+const { values, positionals } = parseArgs({ options: { verbose: { type: 'boolean' } }, allowPositionals: true });
 
 // Every check of each peer that holds a name in a comment against the code.
 const ESLINT_CONFIG = `import jsdoc from 'eslint-plugin-jsdoc';
@@ -88,7 +91,7 @@ function outcomeOf({ title, words, fix }, { place, files, oldName, newName }, { 
   stage(stale);
   const reported = linesOf(words, folder).filter((line) => !anyway.includes(line));
   if (reported.length === 0) return 'no';
-  if (process.argv.includes('--verbose')) console.error([`${place}, ${title}:`, ...reported].join('\n  '));
+  if (values.verbose) console.error([`${place}, ${title}:`, ...reported].join('\n  '));
   if (!fix) return 'reports';
 
   linesOf([...words, fix], folder);
@@ -101,7 +104,7 @@ installPeers();
 const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
 printRow(['Stale name', ...TOOLS.map(({ title }) => title)]);
 printRow(['---', ...TOOLS.map(() => '---')]);
-for (const planted of PLANTED) {
+for (const planted of PLANTED.filter(({ place }) => place.includes(positionals[0] ?? ''))) {
   const repository = repositoryOf(planted);
   printRow([planted.place, ...TOOLS.map((tool) => outcomeOf(tool, planted, repository))]);
   rmSync(repository.folder, { recursive: true });
