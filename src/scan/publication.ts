@@ -9,6 +9,7 @@ const AFTER_COMPUTED_KEY = /[^'"]\]\s*[=:]\s*$/;
 const GIVES_A_VALUE = `^['"]?\\]?\\s*[:=,]`;
 const PLAIN_VALUE = new RegExp(`${GIVES_A_VALUE}\\s*(${NAME})\\s*[,;)}\\r\\n]`);
 const ANY_VALUE = new RegExp(`${GIVES_A_VALUE}[^;{]*`);
+const VARIABLE_BEFORE = new RegExp(`\\b(?:var|let|const) (${NAME}) = $`);
 const RENAMING = new RegExp(`[\\s{,](${NAME})\\s+as\\s+['"]?$`);
 
 /** The names that a file gives values to, each with the identifiers in those values. */
@@ -16,6 +17,18 @@ const publicationsOf = memoised((scan: Scan) => (scan.typescript ? undefined : p
 
 /** Whether the file gives `local` the name `published`, as `Bag.prototype.clear = bagClear` does. */
 export function isPublishedAs(scan: Scan, local: string, published: string): boolean | 'unsure' {
+  const directly = isGivenTheName(scan, local, published);
+  // A bundler hands a module's export on through a variable: `var _bagClear = bagClear`.
+  return directly || aliasesOf(scan, local).some((alias) => isGivenTheName(scan, alias, published) === true);
+}
+
+function aliasesOf(scan: Scan, local: string): string[] {
+  return scan
+    .surroundingsOf(local)
+    .flatMap(({ before, after }) => (after[0] === ';' && VARIABLE_BEFORE.exec(before)?.[1]) || []);
+}
+
+function isGivenTheName(scan: Scan, local: string, published: string): boolean | 'unsure' {
   if (scan.usesOf(local).length < 2) return false;
   const otherwise = scan.surroundingsOf(local).some(({ before }) => AFTER_COMPUTED_KEY.test(before)) && 'unsure';
   const uses = scan.surroundingsOf(published);

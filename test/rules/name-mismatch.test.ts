@@ -37,6 +37,7 @@ describe('stays silent', () => {
     '/** @name clear */\nfunction bagClear() {}\nBag.clear = ready ? once(bagClear) : noop;',
     '/** @name iterator */\nfunction toIterator() {}\nBag[symbol] = toIterator;',
     'var o = {\n/** @name getData\n * @type String */\nsetData(to) {} };',
+    '/** @name clear */\nfunction bagClear() {}\nvar _bagClear = bagClear;\nvar all = { clear: _bagClear };',
     '/** @function trim\n * @alias module:text/trim */\nfunction trimFast() {}',
   ])('on a name that differs for a reason: %j', (code) => tester.valid(code));
 
