@@ -26,9 +26,10 @@ const KEEPS_ITS_ARGUMENT = /^Object\.(?:freeze|seal)$/;
 
 export const REASONS: readonly Evidence<Unlisted>[] = [
   {
-    text: 'The code has none of the listed names, so the list describes something else.',
+    text: 'An object has none of the listed names, so the list describes something else.',
     example: '/**\n * @property {number} width\n * @property {number} depth\n */\nconst trays = { small: tray(1) };',
-    holds: ({ list, slots }) =>
+    holds: ({ list, slots, body }) =>
+      body.kind === 'object' &&
       !list.some(({ name }) => slots.some((slot) => answersTo(slot, name.text) || isNearMiss(name.text, slot.name))),
   },
   {

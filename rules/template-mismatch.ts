@@ -1,9 +1,18 @@
-import { defineRule, listsParameter, replace, typeNamesOf } from '../src/rule/api.js';
-import { holdersOf, isCapitalised, isKnownGlobal, type Context, type Doclet, type Excerpt } from '../src/rule/api.js';
-import { templateNamesOf, typeParametersOf } from '../src/doclet/type-parameters.js';
+import {
+  defineRule,
+  holdersOf,
+  isCapitalised,
+  isKnownGlobal,
+  listsParameter,
+  memoised,
+  replace,
+  typeNamesOf,
+} from '../src/rule/api.js';
+import type { Context, Doclet, Excerpt, SourceFile, Span } from '../src/rule/api.js';
+import { isTypeParameter, templateNamesOf } from '../src/doclet/type-parameters.js';
 import { typeParametersDeclaredBy, type Declaration } from '../src/scan/declaration.js';
 import { glanceAtTypeParameters } from '../src/scan/glance.js';
-import { indexOfWord, isIdentifier } from '../src/source/identifier.js';
+import { indexOfWord, NAME_CHARACTERS } from '../src/source/identifier.js';
 import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
 import { isProse } from './naming/prose.js';
 import { align, type Documented, type Stray } from './parameters/alignment.js';
@@ -12,6 +21,8 @@ import { otherOverloadsOf } from './parameters/overloads.js';
 import { displacedProblem, namelessProblem, surplusProblem } from './parameters/problem.js';
 import { belongsToCode } from './parameters/signature.js';
 import { slotNamed, type Slot } from './parameters/slot.js';
+
+const CAPITALISED_WORD = new RegExp(`(?<![${NAME_CHARACTERS}])[A-Z][${NAME_CHARACTERS}]*`, 'g');
 
 export const REASONS: readonly Evidence<Stray & { readonly slot?: Slot }>[] = [
   {
@@ -118,15 +129,17 @@ function checkUsed(doclet: Doclet, documented: readonly Documented[], context: C
   const [unused, another] = documented.filter(standsOnce);
   if (!unused || another || !isCapitalised(unused.name.text)) return;
   // The members of a class use its type parameters, wherever in the file they stand.
-  const reach = doclet.kind === 'class' ? file.text.length : (doclet.code?.end ?? comment.end);
-  if (indexOfWord(file.text.slice(comment.end, reach), unused.name.text) >= 0) return;
-  const names = new Map(typesIn(doclet).map((type) => [type.text, type]));
-  // A type that other comments use as well is more likely declared out of sight.
-  const isOnlyHere = ({ text: name }: Excerpt): boolean =>
-    indexOfWord(file.text, name) >= comment.start && indexOfWord(file.text, name, reach) < 0;
-  const [unknown, more] = [...names.values()].filter(
-    (type) => isOnlyHere(type) && isDeclaredNowhere(type, doclet, context),
-  );
+  const codeEnd = doclet.code?.end ?? comment.end;
+  const reach = doclet.kind === 'class' ? file.text.length : codeEnd;
+  if (indexOfWord(file.text.slice(comment.end, codeEnd), unused.name.text) >= 0) return;
+  const extents = extentsOfTypeNames(file);
+  if (reach > codeEnd && (extents.get(unused.name.text)?.end ?? 0) > codeEnd) return;
+  const types = new Map(typesIn(doclet).map((type) => [type.text, type]));
+  const [unknown, more] = [...types.values()].filter(({ text: name }) => {
+    // A type that other comments use as well is more likely declared out of sight.
+    const extent = extents.get(name);
+    return extent && extent.start >= comment.start && extent.end <= reach && isDeclaredNowhere(name, doclet, context);
+  });
   if (!unknown || more) return;
   context.report({
     at: unused.name,
@@ -139,9 +152,19 @@ function checkUsed(doclet: Doclet, documented: readonly Documented[], context: C
   });
 }
 
-function isDeclaredNowhere(type: Excerpt, doclet: Doclet, { project }: Context): boolean {
-  const { text } = type;
-  if (!isIdentifier(text) || !isCapitalised(text) || text.includes('_') || isKnownGlobal(text)) return false;
-  if (doclet.file.scan.usesOf(text).length > 0 || typeParametersOf(doclet).includes(text)) return false;
-  return !doclet.file.outline.imports.has(text) && project.resolve(type, doclet).steps.length === 0;
+/** From the first to the last place where each capitalised word stands in a file, comments included. */
+const extentsOfTypeNames = memoised(({ text }: SourceFile) => {
+  const extents = new Map<string, Span>();
+  for (const { 0: word, index } of text.matchAll(CAPITALISED_WORD)) {
+    extents.set(word, { start: extents.get(word)?.start ?? index, end: index + word.length });
+  }
+  return extents;
+});
+
+/** A name such as `ANY_VALUE` is no type parameter, but a global of the project's build. */
+function isDeclaredNowhere(name: string, doclet: Doclet, { project }: Context): boolean {
+  if (name.includes('_') || isKnownGlobal(name) || isTypeParameter(doclet, name)) return false;
+  if (doclet.file.scan.usesOf(name).length > 0 || doclet.file.outline.imports.has(name)) return false;
+  const { vocabulary } = project.symbols;
+  return !vocabulary.isInCode(name) && !vocabulary.isInTag(name);
 }

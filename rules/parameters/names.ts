@@ -7,7 +7,9 @@ const CODE_IN_PROSE = /`[^`]{0,200}`|\{@[^{}]{0,200}\}/g;
 /** What `boxes`, `selected` and `parse` have beyond their stems. */
 const ENDING = /(?<=...)(?:ed|ing|es|e)$|(?<=.[^s])s$/;
 const FLAG_PREFIX = /^(?:is|has|should|can|skip|use|no|allow|force|keep|ignore)[A-Z]/;
-const CALLBACK_WORDS = new Set('callback cb fn func function done handler listener predicate'.split(' '));
+const CALLBACK_WORDS = new Set(
+  'callback cb fn func function done handler listener predicate iteratee comparator reducer mapper visitor'.split(' '),
+);
 const OPTIONS_WORDS = new Set('options opts opt config cfg conf configuration settings props params'.split(' '));
 const PLACEHOLDERS = new Set('param params arg args argument value val obj object data thing temp tmp foo'.split(' '));
 

@@ -1,5 +1,5 @@
 // The reasons for which a comment may have a `@param` that the signature has no place for.
-import { functionOf, isCapitalised, type Doclet } from '../../src/rule/api.js';
+import { functionOf, isCapitalised, type Declaration, type Doclet } from '../../src/rule/api.js';
 import { indexOfWord } from '../../src/source/identifier.js';
 import type { Evidence } from '../evidence.js';
 import { isProse, mayBeProse } from '../naming/prose.js';
@@ -21,6 +21,7 @@ export interface Surplus extends Stray {
 
 const HANDLER_NAME = /^_?(?:on|handle)[A-Z]|(?:Handler|Listener|Callback)$/;
 const CONSTANTS = new Set(['none', 'literal', 'string']);
+const NO_PARAMETER = /^(?:none|void|nothing)$/i;
 const EVENT_NAME = /^(?:e|ev|evt|event)$/;
 
 export const REASONS_FOR_SURPLUS: readonly Evidence<Surplus>[] = [
@@ -60,14 +61,44 @@ export const REASONS_FOR_SURPLUS: readonly Evidence<Surplus>[] = [
     holds: isCommentedOut,
   },
   {
-    text: 'A method may leave out the last parameters of one that it overrides, or that overrides it.',
-    example: 'class Clock extends System {\n  /** @param delta */\n  update() {\n    this.tick();\n  }\n}',
-    holds: (surplus) => surplus.isLast && mayShareItsSignature(surplus),
+    text: 'A JavaScript method may leave out the last parameters of one that it overrides.',
+    example:
+      'class Clock extends System {\n  /**\n   * @param time\n   * @param delta\n   */\n  update(time) {\n    this.tick(time);\n  }\n}',
+    holds: (surplus) => !surplus.doclet.file.scan.typescript && mayBeAHook(surplus) && mayInherit(surplus.doclet.code!),
+  },
+  {
+    text: 'A JavaScript method with no parameters may list those that its overrides get.',
+    example: 'class System {\n  /** @param delta */\n  update() {\n    this.tick();\n  }\n}',
+    holds: (surplus) => !surplus.doclet.file.scan.typescript && mayBeAHook(surplus) && surplus.slots.length === 0,
+  },
+  {
+    text: 'A TypeScript method is marked `override`.',
+    example: {
+      'a.ts':
+        'class Clock extends System {\n  /**\n   * @param time\n   * @param delta\n   */\n  override update(time: number) {\n    this.tick(time);\n  }\n}',
+    },
+    holds: ({ doclet, isLast }) => isLast && doclet.code!.modifiers.includes('override'),
+  },
+  {
+    text: 'A TypeScript method with no parameters may implement one that has some.',
+    example: {
+      'a.ts': 'class Clock implements System {\n  /** @param delta */\n  update() {\n    this.tick();\n  }\n}',
+    },
+    holds: (surplus) =>
+      surplus.doclet.file.scan.typescript &&
+      mayBeAHook(surplus) &&
+      surplus.slots.length === 0 &&
+      mayInherit(surplus.doclet.code!),
   },
   {
     text: 'The function is a stub, for others to override.',
     example: '/** @param canvas */\nfunction draw() {}',
-    holds: ({ doclet, isLast }) => isLast && (doclet.comment.has('abstract') || isStub(doclet)),
+    holds: ({ doclet, slots, isLast }) => isLast && (isMethod(doclet.code!) || slots.length === 0) && isStub(doclet),
+  },
+  {
+    text: 'The function is marked `@abstract`.',
+    example: '/**\n * @abstract\n * @param point\n */\nfunction contains() {\n  fail();\n}',
+    holds: ({ doclet, isLast }) => isLast && doclet.comment.has('abstract'),
   },
   {
     text: 'A handler may ignore what it is given.',
@@ -92,31 +123,43 @@ export const REASONS_FOR_SURPLUS: readonly Evidence<Surplus>[] = [
     holds: ({ doclet }) => doclet.code!.kind === 'accessor',
   },
   {
-    text: 'The word is the start of a sentence, or a type.',
-    example: '/** @param None at all. */\nfunction stop() {\n  halt();\n}',
+    text: 'The word starts a sentence.',
+    example: '/** @param {string} The reason to stop. */\nfunction stop() {\n  halt();\n}',
     holds: ({ doclet, tag, name }) =>
-      isProse(doclet, tag, name) ||
-      mayBeBracketedType(doclet, tag) ||
-      /^(?:none|void|arguments)$/i.test(name.text) ||
-      (isCapitalised(name.text) && (!tag.type || mayBeProse(doclet, tag, name))),
+      isProse(doclet, tag, name) || (isCapitalised(name.text) && mayBeProse(doclet, tag, name)),
+  },
+  {
+    text: 'The word may be a type without braces.',
+    example: '/** @param Reason */\nfunction stop() {\n  halt();\n}',
+    holds: ({ doclet, tag, name }) => (!tag.type && isCapitalised(name.text)) || mayBeBracketedType(doclet, tag),
+  },
+  {
+    text: 'The tag only says that there are no parameters.',
+    example: '/** @param none */\nfunction stop() {\n  halt();\n}',
+    holds: ({ name }) => NO_PARAMETER.test(name.text),
   },
 ];
 
 /**
- * In TypeScript no caller can pass more than the signature lists, so only an override has cause to say more. In
- * JavaScript any method may, unless the tag is that of a callback which a promise has replaced.
+ * Whether the tag comes last above a method that other classes may share. A last `callback` is not excused: a promise
+ * has usually replaced it.
  */
-function mayShareItsSignature({ doclet: { file, code }, name, slots }: Surplus): boolean {
-  const { parent, names, value, modifiers } = code!;
-  const [own] = names;
-  const isMethod = parent.kind === 'class' || parent.kind === 'object' || (own !== undefined && own.qualifier !== '');
-  if (!isMethod || value.kind === 'class' || own?.text === 'constructor' || namesACallback(name.text)) return false;
-  if (modifiers.includes('private') || own?.text.startsWith('#')) return false;
+function mayBeAHook({ doclet, name, isLast }: Surplus): boolean {
+  const code = doclet.code!;
+  const own = code.names[0]?.text ?? '';
+  const isPrivate = code.modifiers.includes('private') || own.startsWith('#');
+  const isConstructor = own === 'constructor' || code.value.kind === 'class';
+  return isLast && isMethod(code) && !isPrivate && !isConstructor && !namesACallback(name.text);
+}
+
+/** Only a `class` with no `extends` or `implements` shows that it has no parent. */
+function mayInherit({ parent }: Declaration): boolean {
   const holder = parent.kind === 'class' ? parent.holder?.value : undefined;
-  if (holder?.kind !== 'class' || holder.parents.length > 0) {
-    return !file.scan.typescript || slots.length === 0 || modifiers.includes('override');
-  }
-  return !file.scan.typescript && slots.length === 0;
+  return holder?.kind !== 'class' || holder.parents.length > 0;
+}
+
+function isMethod({ parent, names: [name] }: Declaration): boolean {
+  return parent.kind === 'class' || parent.kind === 'object' || (name !== undefined && name.qualifier !== '');
 }
 
 /** A body that is empty, or only throws or returns a constant. */

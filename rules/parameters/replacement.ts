@@ -12,10 +12,10 @@ const DESCRIBES_A_CALLBACK = /^(?:- )?(?:called|invoked|(?:an? |the )?(?:callbac
 const DESCRIBES_A_FLAG = /^(?:- )?(?:whether|if (?:set to )?`?true|`?true`? (?:if|to))\b/i;
 const PLURAL = /[^siua]s$/;
 const NAMES_A_HANDLE = /^(?:id|name|index|key|url|path)$/;
-const NAMES_A_DOER = /(?:er|or|ee)$/;
+/** `each(`, `each?.(`, `each.call(`. */
 const IS_CALLED = /^(?:\?\.)?\(|^\.(?:call|apply|bind)\(/;
 /** "The string to trim" stays true of a `text`. */
-const NAMES_A_TYPE = /^(?:string|number|array|list|function|callback|element|item|input)s?$/;
+const NAMES_A_TYPE = /^(?:string|text|number|array|list|function|callback|element|item|input)s?$/;
 const BUILT_IN_CLASS = /^(?:Object|Array|Function|String|Number|Boolean)$/;
 
 export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
@@ -179,7 +179,7 @@ function describesACallback({ tag, name }: Displaced): boolean {
 
 function mayBeCallable({ doclet, name, slot }: Displaced): boolean {
   if (allows(slot.type, 'function') || namesACallback(slot.name) || areAkin(name.text, slot.name)) return true;
-  if (NAMES_A_DOER.test(slot.name) || familyOfValue(slot.initialiser) === 'function') return true;
+  if (familyOfValue(slot.initialiser) === 'function') return true;
   return doclet.file.scan.surroundingsOf(slot.name, doclet.code).some(({ after }) => IS_CALLED.test(after));
 }
 

@@ -15,6 +15,13 @@ export function typeParametersOf({ file, code }: Doclet): string[] {
   return [...templatesIn(file), ...around.flatMap(typeParametersDeclaredBy).map(({ text }) => text)];
 }
 
+/** Whether a comment may speak of a type parameter of this name. */
+export function isTypeParameter({ file, code }: Doclet, name: string): boolean {
+  if (templatesIn(file).has(name)) return true;
+  const around = code && file.scan.typescript ? [code, ...holdersOf(code.parent)] : [];
+  return around.flatMap(typeParametersDeclaredBy).some(({ text }) => text === name);
+}
+
 /** A class's `@template` also holds for the methods that are assigned to its prototype, so it counts in the whole file. */
 const templatesIn = memoised((file: SourceFile) => {
   const names = file.doclets.flatMap(({ comment }) => comment.tags.flatMap((tag) => templateNamesOf(tag, file)));
