@@ -1,13 +1,92 @@
-import { isComment, type Home } from '../src/mention/mention.js';
-import { speaksOfThePast } from '../src/mention/past.js';
+import { isComment, pathOf, type Home, type Mention } from '../src/mention/mention.js';
+import { isRecordOfThePast, speaksOfThePast } from '../src/mention/past.js';
 import { textMentionsIn } from '../src/mention/read-text.js';
 import { resolveMention } from '../src/mention/resolve.js';
-import { defineRule, type Context } from '../src/rule/api.js';
+import { stemOf } from '../src/project/file-set.js';
+import {
+  defineRule,
+  memoised,
+  type Context,
+  type Doclet,
+  type Entity,
+  type Excerpt,
+  type Project,
+} from '../src/rule/api.js';
+import { hasSeveralWords, indexOfWord, wordsOf } from '../src/source/identifier.js';
+import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
+import { isBuiltIn, isSamplePath } from './mentions/known-words.js';
+
+/** One name in a mention that stands for something deprecated. */
+interface Taught {
+  readonly mention: Mention;
+  readonly segment: Excerpt;
+  readonly project: Project;
+}
+
+const DEPRECATION = /deprecat/gi;
+/** How far from the word "deprecated" a name still counts as what it is said of. */
+const NOTICE_REACH = 400;
+const LONGEST_NOTE = 160;
+const OLD = '/** @deprecated */\nexport function slowRoast() {}';
+
+export const REASONS: readonly Evidence<Taught>[] = [
+  {
+    text: 'The comment is that of something deprecated, or of one of its members.',
+    example: '/** @deprecated */\nexport class Stove {\n  /** @example new Stove().light(); */\n  light() {}\n}',
+    holds: ({ mention: { home } }) => isComment(home) && isInsideTheDeprecated(home),
+  },
+  {
+    text: 'The page, the section or the sentence speaks of the past.',
+    example: { 'a.js': OLD, 'README.md': 'Baking was formerly done by `slowRoast`.' },
+    holds: ({ mention }) => speaksOfThePast(mention),
+  },
+  {
+    text: 'The page itself says that the name is deprecated.',
+    example: { 'a.js': OLD, 'README.md': 'Call `slowRoast` to roast.\n\nNote that it is deprecated.' },
+    holds: ({ mention: { home }, segment }) => !isComment(home) && indexOfWord(noticesIn(home), segment.text) >= 0,
+  },
+  {
+    text: "It is a plain word or a built-in name, and nothing shows that it is the project's.",
+    example: { 'a.js': '/** @deprecated */\nexport function roast() {}', 'README.md': 'Set the mode to `roast`.' },
+    holds: ({ mention: { via, segments, use, place }, segment }) =>
+      via.kind === 'scope' &&
+      (isBuiltIn(segments[0]!.text) ||
+        (segment === segments[0] &&
+          segments.length === 1 &&
+          !hasSeveralWords(segment.text) &&
+          (place !== 'example' || use !== 'new'))),
+  },
+  {
+    text: 'The example does not import the name, and the project has another of that name which is not deprecated.',
+    example: {
+      'a.js': `${OLD}\n/** @example slowRoast(); */\nexport function serve() {}`,
+      'b.js': 'export function slowRoast() {}',
+    },
+    holds: ({ mention: { via, segments, home }, segment, project: { symbols } }) =>
+      via.kind === 'scope' &&
+      segment === segments[0] &&
+      deprecationOf(symbols.declarationsOf(symbols.topLevel(segment.text, pathOf(home)))) === undefined &&
+      symbols.topLevel(segment.text, pathOf(home)).length > 0,
+  },
+  {
+    text: 'The page is named after the deprecated thing, and so is its manual.',
+    example: { 'a.js': OLD, 'slowRoast.md': 'Call `slowRoast` to roast.' },
+    holds: ({ mention: { home }, segment }) =>
+      !isComment(home) && wordsOf(stemOf(home.path)).join() === wordsOf(segment.text).join(),
+  },
+];
 
 export default defineRule({
   name: 'deprecated_use',
   summary: 'An example or a page teaches a name that is marked @deprecated.',
-  description: 'Checks comments and Markdown.',
+  description: `
+Checks the examples in comments, and the examples and backticks in Markdown, as [Mentions](../mentions.md) describes.
+A name counts when all its documented declarations are marked, so one deprecated overload does not. The rule is off by
+default, because the name still works.
+
+It stays silent when:
+
+${manualOf(REASONS)}`,
   example: {
     wrong: '/** @deprecated */\nfunction roast() {}\n/** @example serve(roast()); */\nfunction serve() {}',
     right: '/** @deprecated */\nfunction roast() {}\n/** @example serve(bake()); */\nfunction serve() {}',
@@ -15,16 +94,65 @@ export default defineRule({
   enabled: false,
 
   comment: check,
-  page: check,
+
+  page(page, context) {
+    if (!isRecordOfThePast(page) && !isSamplePath(page.path)) check(page, context);
+  },
 });
 
-function check(home: Home, { project, report }: Context): void {
-  if (isComment(home) && home.comment.has('deprecated')) return;
+function check(home: Home, context: Context): void {
+  const { project } = context;
   for (const mention of textMentionsIn(home, false)) {
-    if (mention.place !== 'example' || speaksOfThePast(mention)) continue;
+    if (isComment(home) && mention.place !== 'example') continue;
     for (const { segment, entities } of resolveMention(project, mention).steps) {
-      if (!project.symbols.declarationsOf(entities).some(({ doclet }) => doclet?.comment.has('deprecated'))) continue;
-      report({ at: segment, documented: segment.text, message: `"${segment.text}" is deprecated.` });
+      const declarations = project.symbols.declarationsOf(entities);
+      const note = deprecationOf(declarations);
+      if (note === undefined) continue;
+      const reason = firstThatHolds(REASONS, { mention, segment, project });
+      if (reason) context.explain(`"${segment.text}" is let pass. ${reason.text}`);
+      else
+        context.report({
+          at: segment,
+          documented: segment.text,
+          message: `"${segment.text}" is deprecated.`,
+          advice: note,
+        });
     }
   }
 }
+
+/** What the `@deprecated` of some declarations says. A setter or the body of overloads needs no comment of its own. */
+function deprecationOf(declarations: readonly Entity[]): string | undefined {
+  const documented = declarations.filter(({ doclet, tag }) => doclet && !tag);
+  const tags = documented.map(({ doclet }) => doclet!.comment.tag('deprecated'));
+  const isCovered = ({ file, code }: Entity): boolean =>
+    documented.some((each) => each.file === file && each.code?.parent === code?.parent);
+  const bare = declarations.filter(
+    (each) => !documented.includes(each) && !documented.some(({ code }) => code === each.code),
+  );
+  if (
+    tags.length === 0 ||
+    tags.some((tag) => !tag || tag.placement === 'prose') ||
+    bare.length > 1 ||
+    !bare.every(isCovered)
+  )
+    return undefined;
+  const note = tags[0]!.text.split(/\n\s*\n/, 1)[0]!.replace(/\s+/g, ' ');
+  return note.length > LONGEST_NOTE ? `${note.slice(0, LONGEST_NOTE)}…` : note;
+}
+
+function isInsideTheDeprecated({ comment, code, file }: Doclet): boolean {
+  if (comment.has('deprecated')) return true;
+  for (let outer = code?.parent.holder; outer; outer = outer.parent.holder) {
+    if (file.docletOf(outer)?.comment.has('deprecated')) return true;
+  }
+  return false;
+}
+
+/** The text of a page around each word "deprecated". */
+const noticesIn = memoised(({ text }: { readonly text: string }) => {
+  let end = 0;
+  return Array.from(text.matchAll(DEPRECATION), ({ index }) =>
+    text.slice(Math.max(end, index - NOTICE_REACH), (end = index + NOTICE_REACH)),
+  ).join('');
+});

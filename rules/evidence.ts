@@ -24,7 +24,7 @@ export function firstThatHolds<Subject, Found extends Evidence<Subject>>(
 }
 
 /** A Markdown list for a rule's manual page: each condition, with its example below it. */
-export function manualOf(list: readonly Evidence<never>[]): string {
+export function manualOf(list: readonly Omit<Evidence<never>, 'holds'>[]): string {
   return list.map(({ text, example }) => `- ${text}\n\n${indented(fenced(example))}`).join('\n\n');
 }
 

@@ -1,30 +1,68 @@
-import type { Home } from '../src/mention/mention.js';
-import { speaksOfThePast } from '../src/mention/past.js';
+import type { Mention } from '../src/mention/mention.js';
+import { isRecordOfThePast } from '../src/mention/past.js';
 import { textMentionsIn } from '../src/mention/read-text.js';
-import { resolveMention } from '../src/mention/resolve.js';
-import { defineRule, type Context } from '../src/rule/api.js';
+import { defineRule, replace, type Context } from '../src/rule/api.js';
+import { firstThatHolds, manualOf } from './evidence.js';
+import { KINDS } from './mentions/kinds.js';
+import { REASONS } from './mentions/reasons.js';
+import type { Suspect } from './mentions/suspect.js';
+import { mentionsWorthJudging } from './mentions/worth-reading.js';
 
 export default defineRule({
   name: 'mention',
   summary: 'A type, an example or a name in backticks names something that the code does not have.',
-  description: 'Checks comments and Markdown.',
+  description: `
+Checks doc comments and Markdown. Its parameter is the place of the name, so \`-mention(inline)\` leaves backticks
+alone. [Mentions](../mentions.md) says what is read in each place. A fix is only ever a suggestion.
+
+It reports a name on one of these kinds of evidence:
+
+${manualOf(KINDS)}
+
+It stays silent all the same when:
+
+${manualOf(REASONS)}`,
   example: {
-    wrong: "/** @example import { roast } from './input.js'; */\nexport function bake() {}",
-    right: "/** @example import { bake } from './input.js'; */\nexport function bake() {}",
+    wrong: '/** Call `Oven#begin` first. */\nclass Oven {\n  start() {}\n}',
+    right: '/** Call `Oven#start` first. */\nclass Oven {\n  start() {}\n}',
   },
+  fix: 'suggestion',
   parameters: [['type', 'owner', 'example', 'inline']],
 
-  comment: check,
-  page: check,
+  comment(doclet, context) {
+    judge(mentionsWorthJudging(doclet, context.project), context);
+  },
+
+  page(page, context) {
+    if (!isRecordOfThePast(page)) judge(textMentionsIn(page, false), context);
+  },
 });
 
-function check(home: Home, context: Context): void {
-  if (!('comment' in home ? home.comment.content : home).text.includes('import')) return;
-  for (const mention of textMentionsIn(home, false)) {
-    if (mention.use !== 'import') continue;
-    const resolution = resolveMention(context.project, mention);
-    if (resolution.status !== 'missing' || speaksOfThePast(mention)) continue;
-    const message = `"${mention.text}" is not exported.`;
-    context.report({ at: mention, documented: mention.text, message, parameters: [mention.place] });
+function judge(neighbours: readonly Mention[], context: Context): void {
+  for (const mention of neighbours) {
+    if (mention.via.kind === 'own' || mention.place === 'module') continue;
+    const subject = { mention, neighbours, project: context.project };
+    for (const kind of KINDS) {
+      const charge = kind.find(subject);
+      if (!charge) continue;
+      report({ ...subject, ...charge }, context);
+      break;
+    }
   }
+}
+
+function report(suspect: Suspect, context: Context): void {
+  const { mention, segment, message, nearest } = suspect;
+  const reason = firstThatHolds(REASONS, suspect);
+  if (reason) return context.explain(`"${segment.text}" is let pass. ${reason.text}`);
+  const replacement = mention.use === 'shorthand' ? `${nearest}: ${segment.text}` : nearest;
+  context.report({
+    at: segment,
+    documented: segment.text,
+    actual: nearest,
+    message,
+    advice: nearest && `Did you mean "${nearest}"?`,
+    fix: nearest === undefined ? undefined : { kind: 'suggestion', edits: [replace(segment, replacement!)] },
+    parameters: [mention.place],
+  });
 }

@@ -46,13 +46,20 @@ export function returnTypesOf(entities: readonly Entity[]): WrittenType[] {
 
 /** The types of one parameter of some functions or classes, or nothing unless each says. */
 export function parameterTypesOf(entities: readonly Entity[], index: number): WrittenType[] {
-  return each(entities, ({ file, code: own, doclet }) => {
-    const code = own?.value.kind === 'class' ? own.value.body.declarations.find(isConstructor) : own;
+  return each(entities.flatMap(signaturesOf), ({ file, code, doclet }) => {
     const parameters = (code && functionOf(code))?.parameters.declarations.filter(isPassed) ?? [];
-    const tags = (code === own ? doclet : code && file.docletOf(code))?.parameterTags ?? [];
-    const tag = tags.filter(({ subject }) => !subject?.text.includes('.'))[index];
+    const tag = doclet?.parameterTags.filter(({ subject }) => !subject?.text.includes('.'))[index];
     return textOf(file, parameters[index]?.annotation) ?? tag?.type;
   });
+}
+
+/** A class is called through its constructors, of which TypeScript allows several. */
+function signaturesOf(entity: Entity): Entity[] {
+  const { code, file } = entity;
+  const constructors = code?.value.kind === 'class' ? code.value.body.declarations.filter(isConstructor) : [];
+  return constructors.length > 0
+    ? constructors.map((each) => ({ ...entity, code: each, doclet: file.docletOf(each) }))
+    : [entity];
 }
 
 /** The classes, interfaces and other types that some written types name. */

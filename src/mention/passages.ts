@@ -19,6 +19,7 @@ const FENCE_MARK = /```|~~~/;
 /** `<caption>…</caption>` and the `<div><code>` that some generators want around an example. */
 const EXAMPLE_MARKUP =
   /<caption>[^<]{0,500}<\/caption>|<\/?(?:code|pre)\b[^<>]{0,200}>|^[ \t]*<\/?div\b[^<>]{0,200}>(?=\s{0,80}(?:<code|<div|$))/gm;
+const TEXT_IN_FRONT_MATTER = /^((?:title|sidebar_label|description):)(.*)/gm;
 const TAGS_WITHOUT_NAMES = new Set(['author', 'copyright', 'license', 'import', 'since', 'version']);
 
 /** The passages of a comment or a page, in order. Code in other languages is left out. */
@@ -61,6 +62,10 @@ function passagesIn(blocks: readonly Block[], opening: string, isScript: (block:
       headings = levels.map((heading) => heading.content.text);
       introduction = opening;
       passages.push({ kind, content, headings, introduction });
+    } else if (kind === 'frontMatter') {
+      for (const { 1: key = '', 2: value = '', index } of content.text.matchAll(TEXT_IN_FRONT_MATTER)) {
+        passages.push({ kind: 'paragraph', content: excerptAt(index + key.length, value), headings, introduction });
+      }
     } else if (kind === 'fence' || kind === 'indented') {
       const code = scriptIn(block, isScript);
       if (code) passages.push({ kind: 'example', content: code, headings, introduction });

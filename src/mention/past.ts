@@ -11,8 +11,20 @@ const VERSIONED_OR_DATED =
   /(?:^|\/)(?:versioned_docs\/|(?:v|version-)\d[\d.x_-]*(?:\/|\.mdx?$)|\d+\.[\dx][\d.x]*(?:\/|\.mdx?$)|(?:19|20)\d\d-\d\d)/i;
 const RECORD_HEADING =
   /\b(?:change ?log|release notes|migrat(?:e|ing|ions?)|upgrad(?:e|ing)|breaking|deprecat\w+|removed|renamed|what.s new|history|legacy)\b|^\W*(?:before|old|previously)\W*$|^\W*(?:v|version )?\d+\.[\dx]+\b(?!\.? [A-Za-z])/i;
-const PAST_WORDS =
-  /\b(?:formerly|former|previously|used to be|no longer|renamed|(?:was|were|been|is|are|now|got) (?:\w+ )?(?:removed|replaced|dropped|called|named|moved)|removed in|replace[sd]|replacement for|supersede[sd]|deprecat\w+|obsolete|legacy|old|older|originally|in favou?r of|(?:before|until|prior to|in|since|from) (?:v|version )\d|(?:prior to|before|until) \d+\.\d|(?:earlier|previous|prior|past) (?:versions?|releases?))\b/i;
+/** Stands for the mention in its sentence. */
+const IT = '\0';
+const PAST_WORDS = new RegExp(
+  [
+    /\b(?:former(?:ly)?|previously|originally|used to be|no longer|renamed|deprecat\w+|obsolete|legacy)\b/,
+    /\b(?:was|were|been|got|now) (?:\w+ )?(?:removed|replaced|dropped|called|named|moved)\b|\b(?:removed|dropped) in\b/,
+    /\b(?:replacement for|supersede[sd]|successor|in favou?r of)\b|\b(?:replace[sd]|old(?:er)?) (?:the )?(?:`|<code>)?\0/,
+    /\b(?:before|until|prior to|in|since|from) (?:v|version )\d|\b(?:prior to|before|until) \d+\.\d/,
+    /\b(?:earlier|previous|prior|past|old(?:er)?) (?:versions?|releases?|names?|APIs?|way|syntax)\b/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'i',
+);
 /** `// Before`, `// v1`, `// ❌`: an example that shows what not to write. */
 const COUNTEREXAMPLE =
   /(?:\/\/|\/\*)\W{0,8}(?:before|old|previously|deprecated|bad|wrong|incorrect|don.t|instead of|v\d)\b|[❌🚫👎]|@ts-expect-error|@errors:/iu;
@@ -44,10 +56,10 @@ const isAboutThePast = memoised(({ kind, content, headings, introduction }: Pass
   );
 });
 
-/** The sentence that a mention stands in, without the mention and without the name of a tag that opens it. */
+/** The sentence that a mention stands in, with a mark in its place, and without the name of a tag that opens it. */
 export function sentenceAround({ start, end, passage: { content } }: Mention): string {
   const [from, to] = [start - content.start, end - content.start];
   const before = content.text.slice(Math.max(0, from - SENTENCE_REACH), from).replace(/^@\w+/, '');
   const after = content.text.slice(to, to + SENTENCE_REACH);
-  return `${before.split(SENTENCE_END).at(-1)} ${after.split(SENTENCE_END)[0]}`.replace(/[\s*]+/g, ' ');
+  return `${before.split(SENTENCE_END).at(-1)}${IT}${after.split(SENTENCE_END)[0]}`.replace(/[\s*]+/g, ' ');
 }

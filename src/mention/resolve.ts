@@ -32,6 +32,23 @@ export function entitiesOf(project: Project, mention: Mention): readonly Entity[
   return resolution.status === 'found' ? (resolution.steps.at(-1)?.entities ?? []) : [];
 }
 
+/**
+ * Whether a mention, or its first segments, can be confirmed without asking the whole project, as most right names
+ * can. Not finding it proves nothing.
+ */
+export function isPlainlyThere(project: Project, mention: Mention, length = mention.segments.length): boolean {
+  const { via, home, segments } = mention;
+  if (via.kind === 'scope') {
+    return isComment(home) && isNamePath(mention.text) && project.check(mention, home) === undefined;
+  }
+  const { symbols } = project;
+  const leadsOn = (holder: readonly Entity[]): boolean =>
+    segments
+      .slice(0, length)
+      .reduce((outer, { text }) => (outer.length > 0 ? symbols.nearbyMember(outer, text) : outer), holder).length > 0;
+  return via.kind === 'import' && modulesOf(project, mention).some((file) => leadsOn(symbols.moduleOf(file)));
+}
+
 function resolve(project: Project, mention: Mention): Resolution {
   const { via, segments, home, place } = mention;
   const [root, ...rest] = segments;
@@ -44,17 +61,10 @@ function resolve(project: Project, mention: Mention): Resolution {
   if (origin && place !== 'example' && isNamePath(mention.text)) return project.resolve(mention, origin);
   const first = origin && project.resolve(root, origin);
   if (first && first.status !== 'found') return first;
-  const entities = first ? first.steps[0]!.entities : topLevel(project, root.text);
+  const entities = first ? first.steps[0]!.entities : project.symbols.topLevel(root.text, pathOf(home));
   if (entities.length === 0) return unknown([], 'it may be built in, or from another package');
   const resolution = walk(project, membersOf(project, entities), rest, [{ segment: root, entities }]);
   return resolution.status === 'found' ? { ...resolution, isInScope: first?.isInScope ?? false } : resolution;
-}
-
-function topLevel({ symbols: { vocabulary, files } }: Project, name: string): readonly Entity[] {
-  return vocabulary
-    .filesWithCode(name)
-    .flatMap((path) => files.consult(path)?.outline.entities ?? [])
-    .filter((entity) => entity.owner === '' && entity.name === name && entity.origin !== 'implied');
 }
 
 /** What the first segment of a mention is a member of. */

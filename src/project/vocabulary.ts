@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { declaringLinesOf, isQualifierAt } from '../outline/name-sites.js';
 import type { Scan } from '../scan/scan.js';
 import { cached } from '../source/cached.js';
+import { isCapitalised } from '../source/identifier.js';
 import { WordTable } from './word-table.js';
 
 // How a file holds a word.
@@ -81,6 +82,11 @@ export class Vocabulary {
       }
     }
     return near.sort();
+  }
+
+  /** The words that start with a capital letter, as the names of types do. A replaced file's may be among them. */
+  get capitalisedWords(): string[] {
+    return Array.from({ length: LONGEST_NAME }, (_, at) => this.table.spellingsOf(at + 1).filter(isCapitalised)).flat();
   }
 
   private wordLister(): (length: number) => { word: string; letters: number }[] {

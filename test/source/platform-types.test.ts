@@ -6,11 +6,14 @@ import { hasSeveralWords } from '../../src/source/identifier.js';
 import { isPlatformType } from '../../src/source/platform-types.js';
 import { CHECKOUT } from '../support/sandbox.js';
 
-const TYPE_DECLARATION = /^\s*(?:export |declare )*(?:abstract )?(?:interface|type|class|namespace) ([A-Z]\w+)(?=[<\s])/gm;
+const TYPE_DECLARATION =
+  /^\s*(?:export |declare )*(?:abstract )?(?:interface|type|class|namespace) ([A-Z]\w+)(?=[<\s])/gm;
 
 function typesIn(folder: string) {
   const names = readdirSync(CHECKOUT + folder).filter((name) => /\.d\.ts$/.test(name));
-  const texts = names.filter((name) => !/^(?:typescript|tsserver|inspector)/.test(name)).map((name) => readFileSync(`${CHECKOUT}${folder}/${name}`, 'utf8'));
+  const texts = names
+    .filter((name) => !/^(?:typescript|tsserver|inspector)/.test(name))
+    .map((name) => readFileSync(`${CHECKOUT}${folder}/${name}`, 'utf8'));
   return texts.flatMap((text) => [...text.matchAll(TYPE_DECLARATION)].map(([, name]) => name!));
 }
 

@@ -23,6 +23,7 @@ export interface ImportStatement {
 }
 
 const LONGEST_IMPORT_CLAUSE = 8;
+const ENDS_A_CLAUSE = new Set([';', '=', '(', 'import', 'export']);
 
 /** The statement that starts at this index, if it takes names from a module. */
 export function importAt(tokens: readonly Token[], index: number): ImportStatement | undefined {
@@ -31,6 +32,7 @@ export function importAt(tokens: readonly Token[], index: number): ImportStateme
   const clause = tokens.slice(index + 1, index + LONGEST_IMPORT_CLAUSE);
   const length = clause.findIndex(({ type }) => type === 'string');
   if (length < 0 || (length > 0 ? clause[length - 1]!.text !== 'from' : keyword === 'export')) return undefined;
+  if (clause.slice(0, length).some(({ text }) => ENDS_A_CLAUSE.has(text))) return undefined;
   const names = clause.slice(0, length).flatMap((token, at): Imported[] => {
     if (token.text === '{') return itemsOf(token.children).flatMap(importedBy);
     return isName(token) ? [{ local: token, exported: undefined, isDefault: clause[at - 1]?.text !== 'as' }] : [];

@@ -27,7 +27,7 @@ const TSX = languageOf('example.tsx');
 const DOTTED_NAME = `${NAME}(?:\\.${NAME}){0,8}`;
 const OPENING_NAME = new RegExp(`<(${DOTTED_NAME})(?![:-])`, 'y');
 const CLOSING_NAME = new RegExp(`^</(${DOTTED_NAME})>$`);
-const IN_OPENING_TAG = new RegExp(`"[^"]*"|'[^']*'|>|(?<=\\s)(${NAME})(?=[\\s=/>])`, 'g');
+const IN_OPENING_TAG = new RegExp(`"[^"]*"|'[^']*'|//.*|/\\*[^]*?(?:\\*/|$)|>|(?<=\\s)(${NAME})(?=[\\s=/>])`, 'g');
 
 /** Scans an example. One that is past the scanner's limits has no tokens. */
 export function tokensOf(code: Excerpt): Tokens {

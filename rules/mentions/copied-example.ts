@@ -1,0 +1,144 @@
+import { functionOf } from '../../src/doclet/code-names.js';
+import type { Page } from '../../src/markdown/page.js';
+import { isComment, type Home, type Mention } from '../../src/mention/mention.js';
+import { entitiesOf } from '../../src/mention/resolve.js';
+import { stemOf } from '../../src/project/file-set.js';
+import { memoised, restOfLine, type Doclet, type Entity } from '../../src/rule/api.js';
+import { cached } from '../../src/source/cached.js';
+import { indexOfWord, wordsOf } from '../../src/source/identifier.js';
+import { comesFromElsewhere, isBuiltIn, isKnownWord } from './known-words.js';
+import type { Charge, Kind, Subject } from './suspect.js';
+
+const UNDERSCORED = /^[_#]|_$/;
+const PROMISE_METHODS = new Set(['then', 'catch', 'finally']);
+const TITLE_WORD = /^`?([\w$]+)/;
+/** The example of a helper shows the public function, and that of a deprecated one its successor. */
+const SHOWS_ANOTHER = ['deprecated', 'alias', 'internal'];
+
+export const copiedExample: Kind = {
+  text: "A function's example never names it, and calls a sibling of a like name that the text does not speak of.",
+  example: '/** @example isHot(oven); */\nexport function isCold(oven) {}\nexport function isHot(oven) {}',
+
+  find(subject) {
+    const { mention } = subject;
+    const name = mention.use === 'call' ? subjectLeftOutBy(mention) : undefined;
+    const called = mention.segments.at(-1)!.text;
+    if (name === undefined || sharedWords(name, called) === 0 || isSpokenOf(subject, called)) return undefined;
+    const siblings = siblingsCalledBy(subject, name);
+    // Beside an example that is right, only the sibling's very own line shows a copy.
+    const isCopied = calledIn(subject.neighbours).has(name)
+      ? isComment(mention.home) && siblings.some((sibling) => hasTheSameLine(sibling, mention))
+      : siblings.length > 0;
+    return isCopied ? chargeOf(mention, name) : undefined;
+  },
+};
+
+export const outdatedExample: Kind = {
+  text: 'The examples of a function or a class never name it, and call a like name that no code holds.',
+  example: '/** @example setOvenHeat(200); */\nexport function setHeat(degrees) {}',
+
+  find(subject) {
+    const { mention, project, neighbours } = subject;
+    const { use, home } = mention;
+    const name = (use === 'call' || use === 'new') && isComment(home) ? subjectLeftOutBy(mention) : undefined;
+    const called = mention.segments.at(-1)!.text;
+    if (name === undefined || calledIn(neighbours).has(name) || (use === 'new') !== /^[A-Z]/.test(name))
+      return undefined;
+    const isAlike = sharedWords(name, called) >= 2 || calledIn(neighbours).size === 1;
+    if (!isAlike || isKnownWord(project, called, home) || comesFromElsewhere(project, mention)) return undefined;
+    // With two such names, there is no telling which of them the function had.
+    const isTheOnlyOne = [...calledIn(neighbours)].every(
+      (other) => other === called || isKnownWord(project, other, home),
+    );
+    return !isTheOnlyOne || isSpokenOf(subject, called) ? undefined : chargeOf(mention, name);
+  },
+};
+
+function chargeOf({ segments }: Mention, name: string): Charge {
+  const segment = segments.at(-1)!;
+  return { segment, nearest: name, message: `This example of "${name}" never names it, and calls "${segment.text}".` };
+}
+
+/** What the comment or the page is about, if the example that a mention stands in does not name that. */
+function subjectLeftOutBy({ place, home, passage }: Mention): string | undefined {
+  // Reading the code below a comment costs more than this glance at it.
+  const glance = isComment(home) ? home.glance?.name : undefined;
+  if (place !== 'example' || (glance !== undefined && holdsWord(passage)(glance))) return undefined;
+  const name = subjectOf(home);
+  return name === undefined || holdsWord(passage)(name) ? undefined : name;
+}
+
+const holdsWord = memoised(({ content }: Mention['passage']) =>
+  cached((word: string) => indexOfWord(content.text, word) >= 0),
+);
+
+const subjectOf = memoised((home: Home) => (isComment(home) ? callableDocumentedBy(home) : functionDescribedBy(home)));
+
+function callableDocumentedBy({ code, codeName, comment, agreesWithCode, visibility }: Doclet): string | undefined {
+  if (!code || !codeName || !agreesWithCode || UNDERSCORED.test(codeName.text)) return undefined;
+  const isCallable = code.kind === 'class' || (code.kind !== 'accessor' && functionOf(code) !== undefined);
+  const showsAnother = visibility === 'private' || SHOWS_ANOTHER.some((tag) => comment.has(tag));
+  return isCallable && !showsAnother && codeName.text !== 'constructor' ? codeName.text : undefined;
+}
+
+/** `isRipe.md`, with the title `isRipe`. */
+function functionDescribedBy({ path, blocks }: Page): string | undefined {
+  const title = blocks.find(({ kind }) => kind === 'heading');
+  return title?.level === 1 && TITLE_WORD.exec(title.content.text)?.[1] === stemOf(path) ? stemOf(path) : undefined;
+}
+
+function sharedWords(name: string, other: string): number {
+  const words = wordsOf(name);
+  return name === other ? 0 : wordsOf(other).filter((word) => words.includes(word)).length;
+}
+
+/** What the examples call, `console.log` and the like apart. */
+const calledIn = memoised(
+  (mentions: readonly Mention[]) =>
+    new Set(
+      mentions.flatMap(({ use, place, segments }) =>
+        place === 'example' &&
+        (use === 'call' || use === 'new') &&
+        segments[0]!.text !== 'console' &&
+        !PROMISE_METHODS.has(segments.at(-1)!.text)
+          ? segments.at(-1)!.text
+          : [],
+      ),
+    ),
+);
+
+/** Whether a name stands anywhere but in the code of the examples. */
+function isSpokenOf({ mention: { home }, neighbours }: Subject, name: string): boolean {
+  return spokenOfIn(neighbours)(home)(name);
+}
+
+const spokenOfIn = memoised((mentions: readonly Mention[]) =>
+  memoised((home: Home) => {
+    const { start, text } = isComment(home) ? home.comment.content : { start: 0, text: home.text };
+    const inCode = new Set(
+      mentions.flatMap(({ place, segments }) => (place === 'example' ? segments.map((each) => each.start) : [])),
+    );
+    return cached((name: string) => {
+      let at = indexOfWord(text, name);
+      while (at >= 0 && inCode.has(start + at)) at = indexOfWord(text, name, at + 1);
+      return at >= 0;
+    });
+  }),
+);
+
+/** The functions that a mention calls, if they belong where the documented one does and make no use of it. */
+function siblingsCalledBy({ mention, project }: Subject, name: string): Entity[] {
+  const { home, via, segments } = mention;
+  if (via.kind === 'scope' && isBuiltIn(segments[0]!.text)) return [];
+  const own = isComment(home) ? project.entitiesOf(home).slice(0, 1) : project.symbols.topLevel(name, home.path);
+  const owners = own.flatMap(({ kind, owner }) => (kind === 'method' ? owner : []));
+  const called = owners.length > 0 ? project.symbols.declarationsOf(entitiesOf(project, mention)) : [];
+  const usesIt = ({ file, code }: Entity): boolean => code !== undefined && file.scan.usesOf(name, code).length > 0;
+  return called.some(usesIt) ? [] : called.filter(({ kind, owner }) => kind === 'method' && owners.includes(owner));
+}
+
+/** Whether the line of a call stands in the sibling's own comment too, which is where it was copied from. */
+function hasTheSameLine({ doclet }: Entity, { start, passage: { content } }: Mention): boolean {
+  const from = content.text.lastIndexOf('\n', start - content.start) + 1;
+  return doclet?.comment.content.text.includes(restOfLine(content.text, from, content.text.length).trim()) ?? false;
+}

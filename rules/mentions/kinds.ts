@@ -1,0 +1,18 @@
+import { copiedExample, outdatedExample } from './copied-example.js';
+import { lostOwner } from './lost-owner.js';
+import { missingExport } from './missing-export.js';
+import { missingMember } from './missing-member.js';
+import { slip } from './slip.js';
+import type { Kind } from './suspect.js';
+import { unknownType } from './unknown-type.js';
+
+/** The kinds of evidence. The first that finds something against a mention gives the message. */
+export const KINDS: readonly Kind[] = [
+  missingExport,
+  missingMember,
+  slip,
+  unknownType,
+  copiedExample,
+  outdatedExample,
+  lostOwner,
+];

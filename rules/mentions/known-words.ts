@@ -1,0 +1,77 @@
+// Whether anything has heard of a name. The cheap looks come first, so that most runs on one file read no other.
+import { lastSegmentOf } from '../../src/doc/name-path.js';
+import { isComment, type Home, type Mention } from '../../src/mention/mention.js';
+import { modulesOf } from '../../src/mention/resolve.js';
+import { isKnownGlobal, memoised, type Project, type SourceFile, type Tag } from '../../src/rule/api.js';
+import { NAME } from '../../src/source/identifier.js';
+import { isPlatformType } from '../../src/source/platform-types.js';
+
+const NAMES = new RegExp(NAME, 'g');
+/** `size` in `{ size: number }`, `Item` in `infer Item`, and `Key` in `[Key in Keys]`. */
+const DECLARED_IN_TYPE = new RegExp(`(?<=infer )${NAME}|(?<![\\w$])${NAME}(?=\\??:| in )`, 'g');
+/** The tags whose name is that of something declared elsewhere. */
+const REFERRING_TAGS = new Set('see memberof for lends extends implements mixes inheritdoc requires'.split(' '));
+const LISTING_TAGS = new Set(['import', 'template', 'typeParam', 'alternateClassName', 'external']);
+const SAMPLE_PATH =
+  /(?:^|\/)_*(?:tests?|specs?|e2e|fixtures?|mocks?|snapshots?|samples?|examples?|demos?|bench(?:marks?)?|playgrounds?|sandbox(?:es)?|templates?)_*\/|[.-](?:test|spec|stories)[.-]/i;
+
+const verdictsOf = memoised<Project, Map<string, boolean>>(() => new Map());
+
+/** Whether a word is built in, or stands in the project's code, or is declared by one of its tags. */
+export function isKnownWord(project: Project, word: string, home: Home): boolean {
+  const verdicts = verdictsOf(project);
+  let isKnown = verdicts.get(word);
+  if (isKnown === undefined) {
+    isKnown = (isComment(home) && isKnownIn(home.file, word)) || isBuiltIn(word) || isKnownElsewhere(project, word);
+    verdicts.set(word, isKnown);
+  }
+  // A `@param options.size` or a `@template Item` counts in its own file, though the vocabulary may lack it.
+  return isKnown || (isComment(home) && declaredByTagsIn(home.file).has(word));
+}
+
+/** Whether JavaScript, a browser, Node or TypeScript provides the name. */
+export function isBuiltIn(word: string): boolean {
+  return isKnownGlobal(word) || isPlatformType(word);
+}
+
+/** Whether a file is a test or a sample, whose names the project does not offer to anyone. */
+export function isSamplePath(path: string): boolean {
+  return SAMPLE_PATH.test(path);
+}
+
+/** Whether a mention comes through an import of another package, whose names the project need not hold. */
+export function comesFromElsewhere(project: Project, mention: Mention): boolean {
+  const { via } = mention;
+  return 'of' in via
+    ? comesFromElsewhere(project, via.of)
+    : via.kind === 'import' && modulesOf(project, mention).length === 0;
+}
+
+function isKnownIn(file: SourceFile, word: string): boolean {
+  return file.scan.usesOf(word).length > 0;
+}
+
+function isKnownElsewhere({ symbols: { vocabulary, files } }: Project, word: string): boolean {
+  return (
+    vocabulary.isInCode(word) ||
+    vocabulary.filesWithTag(word).some((path) => {
+      const file = files.consult(path);
+      return file !== undefined && declaredByTagsIn(file).has(word);
+    })
+  );
+}
+
+/** The names that a file's tags declare. */
+export const declaredByTagsIn = memoised(
+  ({ doclets }: SourceFile): ReadonlySet<string> =>
+    new Set(doclets.flatMap(({ comment }) => comment.tags.flatMap(declaredBy))),
+);
+
+function declaredBy(tag: Tag): string[] {
+  const { name, type, subject } = tag;
+  return [
+    ...(type?.text.match(DECLARED_IN_TYPE) ?? []),
+    ...(subject && !REFERRING_TAGS.has(name) ? (lastSegmentOf(subject).text.match(NAMES) ?? []) : []),
+    ...(LISTING_TAGS.has(name) ? ((name === 'import' ? tag.text : tag.lines[0]!).match(NAMES) ?? []) : []),
+  ];
+}

@@ -1,0 +1,113 @@
+import { isComment, type Mention } from '../../src/mention/mention.js';
+import { holdersBehind, isPlainlyThere, resolveMention } from '../../src/mention/resolve.js';
+import {
+  isCapitalised,
+  isNearMiss,
+  type Entity,
+  type Excerpt,
+  type Missing,
+  type Project,
+  type SourceFile,
+} from '../../src/rule/api.js';
+import { usesIn } from '../../src/scan/uses.js';
+import { isBuiltIn, isKnownWord, isSamplePath } from './known-words.js';
+import type { Kind, Subject } from './suspect.js';
+
+/** A word that more files hold is too common to be sure that none of them makes the member. */
+const MOST_FILES = 60;
+
+/** React and its kin take these from any element. */
+const FRAMEWORK_ATTRIBUTE = /^(?:key|ref|children|slot)$/;
+
+export const missingMember: Kind = {
+  text: 'A name is a member that its class lacks, and the project shows all the members of that class.',
+  example: '/** @example new Oven().roast(); */\nclass Oven {\n  bake() {}\n}',
+
+  find(subject) {
+    const { mention, project } = subject;
+    if (!mayNameAMember(subject) || isPlainlyThere(project, mention)) return undefined;
+    const resolution = resolveMention(project, mention);
+    if (resolution.status !== 'missing' || resolution.holder === undefined) return undefined;
+    const { segment, nearest, steps } = resolution;
+    if (mention.via.kind === 'import' && steps.length === 0) return undefined;
+    const declarations = project.symbols.declarationsOf(
+      steps.at(-1)?.entities ?? holdersBehind(project, mention).each.flat(),
+    );
+    if (!declarations.every((each) => isOffered(each, mention))) return undefined;
+    const isSure = isKnownWord(project, segment.text, mention.home)
+      ? isOfExactlyItsClass(mention, resolution) &&
+        declarations.every(listsItsMembers) &&
+        !mayBeAddedElsewhere(project, declarations, segment.text)
+      : declarations.every(listsItsMembers) || namesALostClass(mention, segment) || isSlipFor(segment.text, nearest);
+    const role = mention.via.kind === 'argument' ? 'option' : 'member';
+    const holder = declarations[0]?.name ?? resolution.holder;
+    return isSure ? { segment, nearest, message: `${holder} has no ${role} "${segment.text}".` } : undefined;
+  },
+};
+
+function mayNameAMember({ mention, project }: Subject): boolean {
+  const { via, segments, place, use, home } = mention;
+  if (via.kind === 'own' || via.kind === 'unknown' || place === 'module' || place === 'owner') return false;
+  if (via.kind === 'argument' && FRAMEWORK_ATTRIBUTE.test(segments[0]!.text)) return false;
+  // `app.mine = …` makes the member.
+  if (use === 'assign' && place === 'example') return false;
+  if (via.kind === 'scope' || via.kind === 'import') {
+    if (segments.length < 2 || (via.kind === 'scope' && !isCapitalised(segments[0]!.text))) return false;
+    // Most types are right, and a word that some code holds settles them.
+    if (place === 'type' && segments.every(({ text }) => isKnownWord(project, text, home))) return false;
+  }
+  return !isRootedInABuiltIn(mention);
+}
+
+/** `new Event()` is the browser's, though the project has a class of that name. */
+function isRootedInABuiltIn(mention: Mention): boolean {
+  const { via, segments, home } = mention;
+  if ('of' in via) return isRootedInABuiltIn(via.of);
+  if (via.kind !== 'scope' || !isBuiltIn(segments[0]!.text)) return false;
+  return !isComment(home) || home.name !== segments[0]!.text;
+}
+
+/** The `Player` of a test is not the `Player` that an example makes up. */
+function isOffered({ file }: Entity, { home }: Mention): boolean {
+  return !isSamplePath(file.path) || (isComment(home) && home.file.path === file.path);
+}
+
+/** What a function returns or a property holds may be of a subclass. What `new` makes is not. */
+function isOfExactlyItsClass({ via }: Mention, { steps }: Missing): boolean {
+  const owner = steps.at(-1)?.entities;
+  if (owner) return owner.every(({ kind, alias }) => kind === 'class' || alias !== undefined);
+  return via.kind === 'instance' || via.kind === 'argument';
+}
+
+/** The syntax of a class, an interface or an enum shows its members. Objects and class systems make more at run time. */
+function listsItsMembers({ code }: Entity): boolean {
+  const kind = code?.value.kind;
+  return (kind === 'class' && code!.kind !== 'namespace') || kind === 'function' || code?.kind === 'type';
+}
+
+/** `Basket` in `Shop.Basket`: nobody makes up the name of a class at run time. */
+function namesALostClass({ segments }: Mention, { start, text }: Excerpt): boolean {
+  return isCapitalised(text) && start === segments.at(-1)!.start;
+}
+
+function isSlipFor(name: string, nearest: string | undefined): boolean {
+  return nearest !== undefined && isNearMiss(name, nearest) && !/\d/.test(name);
+}
+
+/** A mixin or a plugin gives a class members from outside: `Cart.prototype[name] = …`, `cart.total = 0`. */
+function mayBeAddedElsewhere({ symbols }: Project, owner: readonly Entity[], name: string): boolean {
+  const { vocabulary, files } = symbols;
+  const isTyped = owner.every(({ file }) => file.scan.typescript);
+  const withOwner = new Set(isTyped ? owner.flatMap((each) => vocabulary.filesWithCode(each.name)) : []);
+  const paths = vocabulary.filesWithCode(name).filter((path) => !isTyped || withOwner.has(path));
+  if (paths.length > MOST_FILES) return true;
+  const mayAdd = (file: SourceFile | undefined): boolean => {
+    const uses = file ? usesIn(file.scan, name) : [];
+    if (!isTyped && owner.some((each) => each.file === file)) return uses.length > 0;
+    return uses.some((use) => {
+      const isQuoted = /['"]/.test(file!.scan.text.charAt(use.end));
+      return isQuoted || (use.isMember && use.isGivenAValue && !use.isOwnMember);
+    });
+  };
+  return paths.some((path) => mayAdd(files.consult(path)));
+}

@@ -1,0 +1,61 @@
+// Why a mention is let pass, though there is evidence against it.
+import { isComment, type Mention } from '../../src/mention/mention.js';
+import { sentenceAround, speaksOfThePast } from '../../src/mention/past.js';
+import { stemOf } from '../../src/project/file-set.js';
+import { memoised } from '../../src/rule/api.js';
+import type { Evidence } from '../evidence.js';
+import { isSamplePath } from './known-words.js';
+import type { Suspect } from './suspect.js';
+
+const PLACEHOLDER =
+  /^(?:[Mm]y|[Yy]our|[Ss]ome|[Ff]oo|[Bb]a[rz]|[Ee]xample)(?![a-z])|[Xx]{3}|Xyz|^(?:.|fn|func|method|something)$/;
+const GUIDELINES = /guidelines?|style-?guide|conventions|best-?practices|contribut/i;
+const DENIAL =
+  /\b(?:there(?: is|'s| are) no|ha(?:s|ve) no|(?:does|do|did)(?: not|n't) (?:exist|have|export|support)|not (?:yet|available|exported|supported|implemented)|instead of|rather than|typo|misspel\w+|mistake|future|planned|TODO|hypothetical|imagine|suppose)\b/i;
+
+export const REASONS: readonly Evidence<Suspect>[] = [
+  {
+    text: 'The page, the section or the sentence speaks of the past.',
+    example: 'class Oven {\n  /** Formerly `Oven#roast`. */\n  bake() {}\n}',
+    holds: ({ mention }) => speaksOfThePast(mention),
+  },
+  {
+    text: 'The sentence says that there is no such thing, or not yet.',
+    example: 'class Oven {\n  /** There is no `Oven#roast`. */\n  bake() {}\n}',
+    holds: ({ mention }) => mention.place === 'inline' && DENIAL.test(sentenceAround(mention)),
+  },
+  {
+    text: 'The name is a placeholder for one that the reader chooses.',
+    example: 'class Oven {\n  /** A plugin adds `Oven#myMethod`. */\n  bake() {}\n}',
+    holds: ({ segment }) => PLACEHOLDER.test(segment.text),
+  },
+  {
+    text: 'An example in the same comment or page gives the name a value.',
+    example:
+      '/** @example\n * Object.assign(Oven.prototype, { roast() {} });\n * new Oven().roast(); */\nclass Oven {}',
+    holds: ({ mention: { use }, segment, neighbours }) => {
+      const { assigned, keys } = definedIn(neighbours);
+      return use !== 'import' && (assigned.has(segment.text) || (use !== 'key' && keys.has(segment.text)));
+    },
+  },
+  {
+    text: 'The page belongs to a test or a sample, and may be about other code.',
+    example: { 'oven.js': 'class Oven {}', 'test/notes.md': 'Call `Oven#roast`.' },
+    holds: ({ mention: { home, use } }) => !isComment(home) && use !== 'import' && isSamplePath(home.path),
+  },
+  {
+    text: 'The page tells contributors how to write code, and makes names up to show it.',
+    example: { 'oven.js': 'class Oven {}', 'docs/style-guide.md': 'Name a method as `Oven#roast` is named.' },
+    holds: ({ mention: { home } }) => !isComment(home) && GUIDELINES.test(stemOf(home.path)),
+  },
+];
+
+/** The names that some examples assign to or declare, and the keys that they pass to a function. */
+const definedIn = memoised((mentions: readonly Mention[]) => {
+  const defined = { assigned: new Set<string>(), keys: new Set<string>() };
+  for (const { place, use, via, segments } of mentions) {
+    if (place !== 'example' || (use !== 'assign' && use !== 'key')) continue;
+    defined[use === 'assign' || via.kind === 'unknown' ? 'assigned' : 'keys'].add(segments.at(-1)!.text);
+  }
+  return defined;
+});

@@ -1,0 +1,102 @@
+import { isComment, type Home, type Place } from '../../src/mention/mention.js';
+import { memoised, type Project } from '../../src/rule/api.js';
+import { cached } from '../../src/source/cached.js';
+import { hasSeveralWords, wordsOf } from '../../src/source/identifier.js';
+import { comesFromElsewhere, isKnownWord, isSamplePath } from './known-words.js';
+import type { Kind } from './suspect.js';
+
+/** Shorter names, and shorter words in them, are a letter away from too many others. */
+const SHORTEST_NAME = 8;
+const SHORTEST_SINGLE_WORD = 10;
+const SHORTEST_TYPE = 5;
+const SHORTEST_WORD = 4;
+/** `recipes`, `baked`, `baker`: other forms of a word, and no slips for it. */
+const ENDING = /^[sdr]$/;
+/** A name of one word counts itself, and a slip is seldom made more often. */
+const MOST_REPEATS = 2;
+const STANDALONE_WORDS = /(?<![\w$])[A-Za-z][a-z]{2,}(?![\w$])/g;
+
+export const slip: Kind = {
+  text: 'No code holds a long name, and one of its words is a slip of the pen away from a name that code does hold. Plurals, another case and another real word are no slips.',
+  example: '/** Call `preheatOvne` first. */\nfunction bake() {}\nfunction preheatOven() {}',
+
+  find({ mention, project }) {
+    if (mention.via.kind === 'own' || mention.place === 'owner') return undefined;
+    for (const segment of mention.segments) {
+      const name = segment.text;
+      if (!mayBeASlip(name, mention.place) || isKnownWord(project, name, mention.home)) continue;
+      const meant = meaningsIn(project)(name).find(({ written }) => !isUsedAsAWord(mention.home, written, name));
+      if (!meant || comesFromElsewhere(project, mention)) continue;
+      return {
+        segment,
+        nearest: meant.name,
+        message: `No code has "${name}", which is a slip away from "${meant.name}".`,
+      };
+    }
+    return undefined;
+  },
+};
+
+/** Whether a name is long enough for a slip in it to be told from another name. Types are few, so there any is. */
+export function mayBeASlip(name: string, place: Place): boolean {
+  if (place === 'type') return name.length >= SHORTEST_TYPE;
+  return name.length >= (hasSeveralWords(name) ? SHORTEST_NAME : SHORTEST_SINGLE_WORD);
+}
+
+/** The names of the project that a name is a slip for, each with the word that is misspelt. */
+const meaningsIn = memoised(({ symbols: { vocabulary } }: Project) =>
+  cached((name: string) => {
+    const isAWord = (word: string): boolean =>
+      [word, word[0]!.toUpperCase() + word.slice(1), word.toUpperCase()].some((each) => vocabulary.isInCode(each));
+    return vocabulary.codeWordsNear(name, 2).flatMap((other) => {
+      const written = misspeltWordOf(name, other);
+      if (written === undefined || isAWord(written)) return [];
+      return vocabulary.filesWithCode(other).every(isSamplePath) ? [] : { name: other, written };
+    });
+  }),
+);
+
+/** The one word of a name that is a slip for the other name's word in that place, if all else is the same. */
+function misspeltWordOf(name: string, other: string): string | undefined {
+  const [words, otherWords] = [wordsOf(name), wordsOf(other)];
+  const differing = words.flatMap((word, at) => (word === otherWords[at] ? [] : { word, meant: otherWords[at] ?? '' }));
+  if (words.length !== otherWords.length || differing.length !== 1 || styleOf(name) !== styleOf(other))
+    return undefined;
+  const { word, meant } = differing[0]!;
+  return isSlipFor(word, meant) ? word : undefined;
+}
+
+/** `camel`, `Pascal`, `snake_`, `UPPER_` and `_private`, each as a short key. */
+function styleOf(name: string): string {
+  return name.replace(/[a-z][^_]*/g, 'a').replace(/[A-Z][A-Z\d]*/g, 'A');
+}
+
+/** Whether two letters are swapped, or one is added, dropped or changed. */
+function isSlipFor(word: string, meant: string): boolean {
+  if (Math.max(word.length, meant.length) < SHORTEST_WORD || /\d/.test(word + meant)) return false;
+  let at = 0;
+  while (word[at] === meant[at]) at++;
+  const [rest, meantRest] = [word.slice(at), meant.slice(at)];
+  if (rest.length === meantRest.length) {
+    const isSwap = rest === `${meantRest[1]}${meantRest[0]}${meantRest.slice(2)}`;
+    // `port` and `post`, `baker` and `baked`, `reject` and `deject`.
+    const mayBeAWord = word.length === SHORTEST_WORD || at === 0 || (ENDING.test(rest) && ENDING.test(meantRest));
+    return isSwap || (rest.slice(1) === meantRest.slice(1) && !mayBeAWord);
+  }
+  const [longer, shorter] = rest.length > meantRest.length ? [rest, meantRest] : [meantRest, rest];
+  const isOtherForm = shorter === '' && ENDING.test(longer);
+  return longer.slice(1) === shorter && !isOtherForm && at > 0 && Math.min(word.length, meant.length) >= SHORTEST_WORD;
+}
+
+/** A word that the text around also uses on its own is a real one, as `port` is beside `getPort`. */
+function isUsedAsAWord(home: Home, word: string, name: string): boolean {
+  const count = standaloneWordsIn(isComment(home) ? home.file : home).get(word) ?? 0;
+  return count > (name.toLowerCase() === word ? MOST_REPEATS : 0);
+}
+
+const standaloneWordsIn = memoised(({ text }: { readonly text: string }) => {
+  const counts = new Map<string, number>();
+  for (const word of text.match(STANDALONE_WORDS) ?? [])
+    counts.set(word.toLowerCase(), (counts.get(word.toLowerCase()) ?? 0) + 1);
+  return counts;
+});

@@ -1,0 +1,108 @@
+import { isComment } from '../../src/mention/mention.js';
+import type { Step } from '../../src/resolve/resolution.js';
+import { isCapitalised, memoised, nearMissOf, type Project } from '../../src/rule/api.js';
+import { cached } from '../../src/source/cached.js';
+import { hasSeveralWords, wordsOf } from '../../src/source/identifier.js';
+import { appendTo } from '../../src/source/multimap.js';
+import { isBuiltIn, isKnownWord, isSamplePath } from './known-words.js';
+import type { Kind } from './suspect.js';
+
+/** Browsers gain such types faster than any list of them does. */
+const PLATFORM_PREFIX = /^(?:HTML|SVG|DOM|CSS|XML|IDB|RTC|XR|GPU|USB|UA|EXT|KHR|OES|WEBGL)[A-Z_]/;
+const WORD_START = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g;
+const MOST_EXTRA_WORDS = 3;
+const LONGEST_NAME = 120;
+
+export const unknownType: Kind = {
+  text: "A type of several words is not built in, no code holds it, and it is akin to one of the project's own: spelt almost alike, longer or shorter by some words, built on the name of a class, or in the project's namespace.",
+  example: '/** @param {HeatLevel} heat */\nfunction bake(heat) {}\nclass OvenHeatLevel {}',
+
+  find({ mention, project }) {
+    const { place, via, segments, home } = mention;
+    if (place !== 'type' || via.kind !== 'scope' || !isComment(home)) return undefined;
+    const segment = segments.at(-1)!;
+    const name = segment.text;
+    if (!isTypeName(name) || !hasSeveralWords(name) || isKnownWord(project, name, home)) return undefined;
+    // A class system may publish a name that it makes from strings, so the resolver has the last word.
+    const { status, steps } = project.resolve(mention, home);
+    if (status === 'found') return undefined;
+    const kin = kinIn(project)(name);
+    const isAkin =
+      segments.length > 1
+        ? isOwnNamespace(steps[segments.length - 2])
+        : kin.length > 0 || buildsOnAClass(project, name, home.file.path);
+    const nearest = kin.length === 1 ? kin[0] : kin.find((each) => home.file.scan.usesAlone(each));
+    return isAkin ? { segment, nearest, message: `No code has the type "${name}".` } : undefined;
+  },
+};
+
+/** `EXPECTED_ANY` is a marker for some tool, and `thisArg` a way of speaking. */
+function isTypeName(name: string): boolean {
+  return isCapitalised(name) && /[a-z]/.test(name) && !name.includes('_') && name.length <= LONGEST_NAME;
+}
+
+/** `Shop` in `Shop.Basket`, if the project declares it and does not import it. */
+function isOwnNamespace(qualifier: Step | undefined): boolean {
+  const isOwn = ({ alias, file }: Step['entities'][number]): boolean => !alias && !isSamplePath(file.path);
+  return qualifier !== undefined && qualifier.entities.length > 0 && qualifier.entities.every(isOwn);
+}
+
+/** The project's types that are closest to a name: a slip away, or else with the fewest words added or dropped. */
+const kinIn = memoised((project: Project) =>
+  cached((name: string): readonly string[] => {
+    const { vocabulary } = project.symbols;
+    const isOffered = (other: string): boolean =>
+      vocabulary.isInCode(other)
+        ? !vocabulary.filesWithCode(other).every(isSamplePath)
+        : project.symbols.topLevel(other, '').length > 0;
+    const spellings = vocabulary.codeWordsNear(name, 2).filter((other) => isTypeName(other) && isOffered(other));
+    const misspelt = nearMissOf(name, spellings, 1);
+    if (misspelt !== undefined) return [misspelt];
+    if (mayBeThePlatforms(name)) return [];
+    const words = fullWordsOf(name);
+    const scored = [...new Set(words.flatMap((word) => typesByWord(project).get(word) ?? []))]
+      .map((other) => ({ other, extra: extraWords(words, fullWordsOf(other)) }))
+      .filter(({ other, extra }) => extra <= MOST_EXTRA_WORDS && !isBuiltIn(other) && isOffered(other));
+    const fewest = scored.reduce((least, { extra }) => Math.min(least, extra), Infinity);
+    return scored.flatMap(({ other, extra }) => (extra === fewest ? other : [])).sort();
+  }),
+);
+
+const typesByWord = memoised(({ symbols }: Project) => {
+  const types = new Map<string, string[]>();
+  for (const name of symbols.vocabulary.capitalisedWords.filter(isTypeName)) {
+    for (const word of fullWordsOf(name)) appendTo(types, word, name);
+  }
+  return types;
+});
+
+/** The `I` of `IResult` says nothing of what the type is. */
+function fullWordsOf(name: string): string[] {
+  return wordsOf(name).filter(({ length }) => length > 1);
+}
+
+/** How many words one name has beyond all those of the other, which must have at least two. */
+function extraWords(one: readonly string[], other: readonly string[]): number {
+  const [shorter, longer] = one.length <= other.length ? [one, other] : [other, one];
+  return shorter.length >= 2 && shorter.every((word) => longer.includes(word))
+    ? longer.length - shorter.length
+    : Infinity;
+}
+
+/** `XRHandJoint`, or `ReadableStreamSource`, which starts with a built-in name of several words. */
+function mayBeThePlatforms(name: string): boolean {
+  return PLATFORM_PREFIX.test(name) || splitsOf(name).some(([start]) => hasSeveralWords(start) && isBuiltIn(start));
+}
+
+/** `OvenSetting`, where the project has a class `Oven`: another package would hardly call a type so. */
+function buildsOnAClass({ symbols }: Project, name: string, path: string): boolean {
+  const isOwnClass = (part: string): boolean =>
+    !isBuiltIn(part) &&
+    symbols.topLevel(part, path).some(({ kind, file }) => kind === 'class' && !isSamplePath(file.path));
+  return !mayBeThePlatforms(name) && splitsOf(name).flat().some(isOwnClass);
+}
+
+/** Each way to cut a name in two between its words. */
+function splitsOf(name: string): [string, string][] {
+  return Array.from(name.matchAll(WORD_START), ({ index }) => [name.slice(0, index), name.slice(index)]);
+}

@@ -1,0 +1,208 @@
+import { describe, expect, test } from 'vitest';
+import { REASONS as DEPRECATION_REASONS } from '../../rules/deprecated-use.js';
+import { KINDS } from '../../rules/mentions/kinds.js';
+import { REASONS } from '../../rules/mentions/reasons.js';
+import { testReasons } from '../support/evidence.js';
+import { lintProject } from '../support/in-memory.js';
+
+const LINTED = /\.(?:[jt]sx?|mdx?)$/;
+const PACKAGE = { 'package.json': '{ "name": "looms", "main": "loom.js" }' };
+const LOOM = 'export class Loom {\n  weave() {}\n}\nexport function threadShuttle({ yarnColour }) {}';
+
+const fence = (code: string, language = 'js') => `\`\`\`${language}\n${code}\n\`\`\`\n`;
+
+function findingsIn(texts: Record<string, string>, warnings = '-all,+mention') {
+  const paths = Object.keys(texts).filter((path) => LINTED.test(path));
+  const { findings, failures } = lintProject(texts, paths, warnings);
+  expect(failures).toEqual([]);
+  return findings;
+}
+
+/** Each reported name, with the one that is offered for it. */
+const staleIn = (texts: Record<string, string>, warnings?: string) =>
+  findingsIn(texts, warnings).map(({ documented, actual }) => (actual ? `${documented} -> ${actual}` : documented));
+const staleInPage = (page: string, code = LOOM) => staleIn({ ...PACKAGE, 'loom.js': code, 'README.md': page });
+
+test.for(KINDS.map((kind) => [kind.text, kind] as const))('mention reports: %s', ([, kind]) => {
+  const texts = typeof kind.example === 'string' ? { 'a.js': kind.example } : kind.example;
+  expect(findingsIn(texts)).toHaveLength(1);
+  const { find } = kind;
+  Object.assign(kind, { find: () => undefined });
+  const without = findingsIn(texts);
+  Object.assign(kind, { find });
+  expect(without, 'the findings without this kind').toEqual([]);
+});
+
+testReasons('mention', REASONS);
+testReasons('deprecated_use', DEPRECATION_REASONS);
+
+describe('an import', () => {
+  test.each([
+    ["import { Loom, spinYarn } from 'looms';\nspinYarn();", ['spinYarn']],
+    ["import { type Lom as L } from 'looms';", ['Lom -> Loom']],
+    ["const { spinYarn } = require('looms');", ['spinYarn']],
+    ["const { spinYarn } = await import('looms');", ['spinYarn']],
+    ["import * as looms from 'looms';\nlooms.spinYarn();", ['spinYarn']],
+    ["export { spinYarn } from 'looms';", ['spinYarn']],
+    ["import { spinYarn } from 'wheels';", []],
+    ["import loom from 'looms';", []],
+    ["export { spinYarn }\nimport { Loom } from 'looms';", []],
+  ])('%j gives %j', (code, stale) => expect(staleInPage(fence(code))).toEqual(stale));
+
+  test('is not judged where the module hands on another package', () => {
+    expect(staleInPage(fence("import { spinYarn } from 'looms';"), "export * from 'wheels';")).toEqual([]);
+  });
+
+  test('of a type finds a @typedef, and misses what the file lacks', () => {
+    const texts = {
+      'yarn.js': '/** @typedef {string} Skein */\nexport {};',
+      'a.js': "/** @import { Skein, Hank } from './yarn.js' */\n/** @type {import('./yarn.js').Cone} */\nlet a;",
+    };
+    expect(staleIn(texts)).toEqual(['Hank', 'Cone']);
+  });
+});
+
+describe('a member', () => {
+  test.each([
+    [fence('const loom = new Loom();') + fence('loom.unravel();'), ['unravel']],
+    [fence('function mend(loom: Loom) { loom.unravel(); }', 'ts'), ['unravel']],
+    [fence("import { Loom as Frame } from 'looms';\nnew Frame().weeve();"), ['weeve -> weave']],
+    ['| `Loom#unravel` |\n| - |\n\n# `Loom.prototype.warp`', ['unravel', 'warp']],
+    [fence('let loom = new Loom();\nloom = borrow();\nloom.unravel();'), []],
+    [fence('new Loom().toString();\nlooms.map((loom) => loom.unravel());'), []],
+    [fence('class Loom { unravel() {} }\nnew Loom().unravel();'), []],
+    [fence("import { Loom } from 'mills';\nnew Loom().unravel();"), []],
+    [fence('const loom = new Loom();\nloom.owner = me;\nloom.owner;'), []],
+    [fence('new Loom().unravel();', 'diff') + fence('new Loom().unravel()', 'python'), []],
+    ['See `Loom.js`, and https://example.com/Loom#unravel.', []],
+  ])('%j gives %j', (page, stale) => expect(staleInPage(page)).toEqual(stale));
+
+  test('of a class that extends something unknown is not judged', () => {
+    expect(staleInPage('`Loom#unravel`', "import { Frame } from 'mills';\nexport class Loom extends Frame {}")).toEqual(
+      [],
+    );
+  });
+
+  test('that another class has is reported, unless a plugin may add it', () => {
+    const texts = { 'loom.js': LOOM, 'README.md': '`Loom#unravel`' };
+    expect(staleIn({ ...texts, 'sock.js': 'export class Sock { unravel() {} }' })).toEqual(['unravel']);
+    expect(staleIn({ ...texts, 'plugin.js': "addMethod('unravel', () => {});" })).toEqual([]);
+  });
+
+  test('of what a function returns, and a key of its options, are held against the stated types', () => {
+    const code =
+      'export interface Setup { width: number }\nexport class Loom {}\nexport function build(setup: Setup): Loom {}';
+    const page = fence('build({ width: 2, heddles: 4 }).unravel();');
+    expect(staleIn({ 'loom.ts': code, 'README.md': page })).toEqual(['heddles', 'unravel']);
+  });
+
+  test('the attributes of an element are keys, and the comments between them are not', () => {
+    const code = 'interface Props { width: number }\nexport function Cloth(props: Props) {}';
+    const page = fence('<Cloth\n  // in picks\n  key="a" width={2} heddles={4} />', 'jsx');
+    expect(staleIn({ 'cloth.tsx': code, 'README.md': page })).toEqual(['heddles']);
+  });
+});
+
+describe('a slip', () => {
+  test.each([
+    ['`threadShutle`', ['threadShutle -> threadShuttle']],
+    ['`thraedShuttle()`', ['thraedShuttle -> threadShuttle']],
+    [fence('threadShuttle({ yarnColuor: red });'), ['yarnColuor -> yarnColour']],
+    ['`threadShuttles`, `ThreadShuttle`, `threadshuttle`, `thread_shuttle`, `yarnColourX`', []],
+    ['A `threatShuttle` is a threat.', []],
+    [`${fence('const threadShutle = 1;')}\`threadShutle\``, []],
+  ])('%j gives %j', (page, stale) => expect(staleInPage(page)).toEqual(stale));
+
+  test('for a name that only a test has is none', () => {
+    expect(staleIn({ 'test/a.js': 'const threadShuttle = 1;', 'README.md': '`threadShutle`' })).toEqual([]);
+  });
+
+  test('in a shorthand key is mended without renaming the variable', () => {
+    const [finding] = findingsIn({ 'loom.js': LOOM, 'README.md': fence('threadShuttle({ yarnColuor });') });
+    expect(finding).toMatchObject({ fix: 'suggestion', edits: [{ text: 'yarnColour: yarnColuor' }] });
+  });
+});
+
+describe('a type', () => {
+  const staleInType = (type: string, more = '') =>
+    staleIn({
+      'a.js': `/** @param {${type}} it */\nfunction use(it) {}`,
+      'b.js': `class WarpThread {}\nclass Loom {}\n${more}`,
+    });
+
+  test.each([
+    ['Array<WrapThread>', ['WrapThread -> WarpThread']],
+    ['WarpThreads', ['WarpThreads -> WarpThread']],
+    ['SilkWarpThread', ['SilkWarpThread -> WarpThread']],
+    ['LoomSetting', ['LoomSetting']],
+    ['RequestInit | XRHandJoint | ParserContext | mills.LoomSetting', []],
+    ['{ warpThraed: number }', []],
+  ])('%j gives %j', (type, stale) => expect(staleInType(type)).toEqual(stale));
+
+  test('that a tag in another file declares is known, and one that it only uses is not', () => {
+    expect(staleInType('LoomSetting', '/** @typedef {object} LoomSetting */')).toEqual([]);
+    expect(staleInType('number', '/** @typedef {object} Plan\n * @property {LoomSetting} setting */')).toEqual([
+      'LoomSetting',
+    ]);
+  });
+});
+
+describe('an example that never names its function', () => {
+  const siblings = (comment: string) => ({
+    'a.js': `/** ${comment} */\nexport function isTaut() {}`,
+    'b.js': '/** @example isSlack(warp); // true */\nexport function isSlack() {}',
+  });
+
+  test.each([
+    ['@example isSlack(weft);', ['isSlack -> isTaut']],
+    ['@example isTaut(warp);\n * @example isSlack(warp); // true', ['isSlack -> isTaut']],
+    ['@example isTaut(warp);\n * @example isSlack(weft);', []],
+    ['@example isTaut(warp) === !isSlack(warp);', []],
+    ['The opposite of isSlack.\n * @example isSlack(weft);', []],
+    ['@deprecated\n * @example isSlack(weft);', []],
+  ])('%j gives %j', (comment, stale) => expect(staleIn(siblings(comment))).toEqual(stale));
+
+  test('is found in a page that is named after the function', () => {
+    expect(staleIn({ ...siblings('Tells.'), 'isTaut.md': `# isTaut\n${fence('isSlack(warp);')}` })).toEqual([
+      'isSlack -> isTaut',
+    ]);
+  });
+});
+
+test('an owner that is declared elsewhere is left alone', () => {
+  const member = 'class Loom {\n  /** @name Frame#width */\n  width = 1;\n}';
+  expect(staleIn({ 'a.js': member })).toEqual(['Frame -> Loom']);
+  expect(staleIn({ 'a.js': member, 'b.js': '/** @class Frame */' })).toEqual([]);
+});
+
+test('each place can be switched off', () => {
+  const texts = { 'loom.js': LOOM, 'README.md': `\`Loom#warp\`\n${fence('new Loom().unravel();')}` };
+  expect(staleIn(texts, '-mention(inline)')).toEqual(['unravel']);
+  expect(staleIn(texts, '-mention(example)')).toEqual(['warp']);
+});
+
+test.each(['CHANGELOG.md', 'docs/upgrading.md', 'blog/hello.md', 'versioned_docs/version-1/a.md', 'docs/v2/a.md'])(
+  '%s keeps old names',
+  (path) => expect(staleIn({ 'loom.js': LOOM, [path]: '`Loom#warp`' })).toEqual([]),
+);
+
+test('a comment whose names are built in or in its own file reads no other file', () => {
+  const texts = {
+    'a.js':
+      '/** Like `requestAnimationFrame`.\n * @param {WarpThread | string} thread */\nfunction pull(thread) { new WarpThread(); }',
+    'b.js': 'class WarpThread {}',
+  };
+  expect(lintProject(texts, ['a.js'], '-all,+mention').read).toEqual(['a.js']);
+});
+
+test('deprecated_use gives the note, and lets a function pass of which one overload is deprecated', () => {
+  const code = [
+    '/** @deprecated Use spinYarn. */\nexport function twistYarn(): void {}',
+    '/** @deprecated */\nexport function dyeYarn(): void;\n/** Dyes. */\nexport function dyeYarn(colour: string): void;',
+  ].join('\n');
+  const findings = findingsIn(
+    { 'a.ts': code, 'README.md': fence('twistYarn(); dyeYarn(red);') },
+    '-all,+deprecated_use',
+  );
+  expect(findings).toMatchObject([{ documented: 'twistYarn', advice: 'Use spinYarn.' }]);
+});
