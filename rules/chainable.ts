@@ -31,7 +31,7 @@ export const REASONS: readonly Evidence<BrokenChain>[] = [
     text: 'It returns a value, and the comment just above documents that form.',
     example:
       'class Box {\n  /** @returns {number[]} */\n  /** @chainable */\n  size(to) {\n    if (isQuery(to)) return [this.x, this.y];\n    return this;\n  }\n}',
-    holds: ({ doclet: { file, index }, exit, mayChainElsewhere }) => {
+    holds: ({ doclet: { file, index }, exit, mayChainElsewhere }: BrokenChain): boolean => {
       const above = file.doclets[index - 1];
       return mayChainElsewhere && exit.kind === 'value' && above?.comment.has('returns') === true && !above.code;
     },
@@ -46,7 +46,7 @@ export const REASONS: readonly Evidence<BrokenChain>[] = [
     text: 'It returns nothing, and `@returns` says that it may.',
     example:
       'class Box {\n  /** @chainable\n   * @returns {Box|undefined} */\n  move(x) {\n    if (!x) return;\n    return this;\n  }\n}',
-    holds: ({ doclet, exit, mayChainElsewhere }) => {
+    holds: ({ doclet, exit, mayChainElsewhere }: BrokenChain): boolean => {
       const { type, text = '' } = doclet.comment.tag('returns') ?? {};
       const isAdmitted = EMPTY_ALTERNATIVE.test(type?.text ?? '') || SAYS_NOTHING_IS_RETURNED.test(text);
       return mayChainElsewhere && exit.kind === 'nothing' && isAdmitted;

@@ -53,7 +53,7 @@ export const DOUBTS: readonly Evidence<Mismatch>[] = [
   {
     text: 'The comment may stand for a member that has no declaration: so does the one just above it.',
     example: 'var item = {\n  /** @method fadeIn */\n  /** @method fadeOut */\n  animate() {},\n};',
-    holds: ({ doclet, documented, actual }) => {
+    holds: ({ doclet, documented, actual }: Mismatch): boolean => {
       const above = doclet.file.doclets[doclet.index - 1];
       const isAlike = above?.documentedName !== undefined && above.kind === doclet.kind;
       const isMisspelt = isNearMiss(documented.text, actual.text) && !documented.text.startsWith(actual.text);
@@ -99,7 +99,7 @@ export const DOUBTS: readonly Evidence<Mismatch>[] = [
     text: 'The whole comment is a copy: the member with the documented name has the same description.',
     example:
       '/** Starts the clock.\n * @method run */\nTimer.run = function () {};\n/** Starts the clock.\n * @method run */\nTimer.reset = function () {};',
-    holds: (mismatch) => {
+    holds: (mismatch: Mismatch): boolean => {
       const { file, description } = mismatch.doclet;
       const isCopy = description !== '' && commentOn(file, mismatch.documented.text)?.description === description;
       return isCopy && !isDescribedBy(mismatch.actual.text, mismatch.documented.text, description);

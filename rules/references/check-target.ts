@@ -50,7 +50,13 @@ export function checkLink(role: string, reference: DeclarationReference, doclet:
       }
     : absenceIn(resolution, target, context);
   if (!absence) return;
-  const reason = firstThatHolds(REASONS, { project, doclet, target, segment: absence.segment });
+  const reason = firstThatHolds(REASONS, {
+    project,
+    doclet,
+    target,
+    segment: absence.segment,
+    isUnheardOf: root !== undefined,
+  });
   if (reason) context.explain(reason.text);
   else context.report(problemOf(role, target, absence));
 }

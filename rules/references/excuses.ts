@@ -1,7 +1,9 @@
 // A link may be right although the resolver finds nothing under the name that is read from it.
 import { withMeaning } from '../../src/doc/declaration-reference.js';
-import { excerptAt, type Doclet, type Excerpt, type Project } from '../../src/rule/api.js';
+import { excerptAt, isCapitalised, type Doclet, type Excerpt, type Project } from '../../src/rule/api.js';
+import { wordsOf } from '../../src/source/identifier.js';
 import type { Evidence } from '../evidence.js';
+import { unheardOfIn } from './unheard-of.js';
 
 /** A link that the resolver takes to be broken. */
 export interface BrokenLink {
@@ -10,6 +12,8 @@ export interface BrokenLink {
   readonly target: Excerpt;
   /** The first segment that was not found. */
   readonly segment: Excerpt;
+  /** Whether the only evidence is that no code holds that name. */
+  readonly isUnheardOf: boolean;
 }
 
 /** Each reason is enough for silence. */
@@ -17,7 +21,7 @@ export const REASONS: readonly Evidence<BrokenLink>[] = [
   {
     text: "What looks like TypeDoc's suffix is part of the name.",
     example: '/** Fires {@link Bus#seat:new}. */\nclass Bus {}\n/** @event Bus#seat:new */',
-    holds: ({ project, doclet, target }) => {
+    holds: ({ project, doclet, target }: BrokenLink): boolean => {
       const whole = withMeaning(target, doclet.file.text);
       return whole !== undefined && project.check(whole, doclet) === undefined;
     },
@@ -25,7 +29,7 @@ export const REASONS: readonly Evidence<BrokenLink>[] = [
   {
     text: 'A class system makes the property from a getter, whose comment has a `@type` and so documents it.',
     example: '/** Has a {@link Ring#radius}. */\nclass Ring {\n  /** @type {number} */\n  getRadius() {}\n}',
-    holds: ({ project, doclet, target, segment }) => {
+    holds: ({ project, doclet, target, segment }: BrokenLink): boolean => {
       const qualifier = target.text.slice(0, segment.start - target.start);
       const property = segment.text.charAt(0).toUpperCase() + segment.text.slice(1);
       return ['get', 'is'].some((verb) => {
@@ -37,5 +41,20 @@ export const REASONS: readonly Evidence<BrokenLink>[] = [
         return entities.some(({ doclet: own }) => own?.comment.has('type') && !own.comment.has('returns'));
       });
     },
+  },
+  {
+    text: 'The file links to three or more names that no code holds, so it speaks of another project.',
+    example: '/** Works with {@link TileMap}, {@link SpriteSheet} and {@link ParticleEmitter}. */\nclass Scene {}',
+    holds: ({ project, doclet, isUnheardOf }) => isUnheardOf && unheardOfIn(project)(doclet.file).length >= 3,
+  },
+  {
+    text: 'The file links to two classes of one family that no code holds, as those of an add-on would be.',
+    example: '/** Made by {@link ObjImporter} or {@link StlImporter}. */\nclass Mesh {}',
+    holds: ({ project, doclet, segment, isUnheardOf }) =>
+      isUnheardOf &&
+      isCapitalised(segment.text) &&
+      unheardOfIn(project)(doclet.file).some(
+        (other) => other !== segment.text && wordsOf(other).at(-1) === wordsOf(segment.text).at(-1),
+      ),
   },
 ];

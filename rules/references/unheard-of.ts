@@ -1,6 +1,14 @@
 // A link whose first name the resolver cannot place may lead into another package. One that no code holds seldom does.
-import { isCapitalised, isKnownGlobal, isNamePath, nearestTo, segmentsOf } from '../../src/rule/api.js';
-import type { Doclet, Excerpt, Project } from '../../src/rule/api.js';
+import {
+  isCapitalised,
+  isKnownGlobal,
+  isNamePath,
+  linksOf,
+  memoised,
+  nearestTo,
+  segmentsOf,
+} from '../../src/rule/api.js';
+import type { Doclet, Excerpt, Project, SourceFile } from '../../src/rule/api.js';
 import { hasSeveralWords, isIdentifier } from '../../src/source/identifier.js';
 import { isPlatformType } from '../../src/source/platform-types.js';
 
@@ -20,10 +28,21 @@ export function rootThatNoCodeHolds(project: Project, target: Excerpt, doclet: D
   return vocabulary.isInTag(root.text) && project.resolve(target, doclet).steps.length > 0 ? undefined : root;
 }
 
+/** The names in a file's links that {@link rootThatNoCodeHolds} finds, each once. */
+export const unheardOfIn = memoised((project: Project) =>
+  memoised(({ doclets }: SourceFile): string[] => {
+    const roots = doclets.flatMap((doclet) =>
+      linksOf(doclet.comment).flatMap((target) => rootThatNoCodeHolds(project, target, doclet)?.text ?? []),
+    );
+    return [...new Set(roots)];
+  }),
+);
+
 /** The word of the project's code that a name may be a slip for. */
 export function nearestInCode({ symbols }: Project, name: string): string | undefined {
   // `KeyRing` is no slip for the variable `keyString`.
-  const isAlike = (word: string): boolean => isCapitalised(word) === isCapitalised(name) && hasSeveralWords(word);
+  const isAlike = (word: string): boolean =>
+    word.toLowerCase() === name.toLowerCase() || (isCapitalised(word) === isCapitalised(name) && hasSeveralWords(word));
   return nearestTo(name, symbols.vocabulary.codeWordsNear(name, 2).filter(isAlike));
 }
 

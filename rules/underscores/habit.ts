@@ -15,7 +15,7 @@ export const HABIT: readonly Evidence<Unmarked>[] = [
   {
     text: 'The underscore is the whole convention: the file has several such members, and marks none.',
     example: 'class Oven {\n  /** Lights the flame. */\n  _ignite() {}\n  _purge() {}\n}',
-    holds: ({ doclet }) => {
+    holds: ({ doclet }: Unmarked): boolean => {
       const { all, marked } = underscoresIn(doclet.file);
       return marked === 0 && all > 1;
     },
@@ -24,7 +24,7 @@ export const HABIT: readonly Evidence<Unmarked>[] = [
     text: 'The tag is not the habit of the file: several comments lack it, and fewer than twice as many have it.',
     example:
       'class Oven {\n  /** Lights the flame. */\n  _ignite() {}\n  /** Clears the gas. */\n  _purge() {}\n  /** @private */\n  _seal() {}\n}',
-    holds: ({ doclet }) => {
+    holds: ({ doclet }: Unmarked): boolean => {
       const { marked, tagged, unmarked } = underscoresIn(doclet.file);
       return marked > 0 && unmarked > 1 && tagged < 2 * unmarked;
     },

@@ -42,7 +42,7 @@ export const PRIVATE_OTHERWISE: readonly Evidence<Unmarked>[] = [
   {
     text: 'The comment is on an assignment, and the class declares the member elsewhere.',
     example: 'class Oven {\n  _heat = 0;\n  cool() {\n    /** Starts again. */\n    this._heat = 0;\n  }\n}',
-    holds: ({ doclet: { code }, name }) => {
+    holds: ({ doclet: { code }, name }: Unmarked): boolean => {
       const member = code?.kind === 'assignment' ? [...holdersOf(code.parent)].find(isClassMember) : undefined;
       return member !== undefined && siblingsNamed(member, name).length > 0;
     },

@@ -96,6 +96,9 @@ describe('a name of several words', () => {
     (comment) => expect(missing(comment, '// weighAnchor, AnchorChain')).toHaveLength(1),
   );
 
+  test('is not reported if @external declares it', () =>
+    expect(missing('{@link AnchorChain}', '/** @external AnchorChain */')).toEqual([]));
+
   test('is offered the nearest word of the code', () =>
     expect(missing('{@link weighAnchr}', 'ship.weighAnchor();')).toMatchObject([
       { advice: 'Did you mean "weighAnchor"?' },

@@ -42,7 +42,7 @@ export const NO_NAME: readonly Reason[] = [
     text: "The word after Closure's `@const` is plain, and more text follows it.",
     example: '/** @const {number} rows per page */\nthis.PAGE_SIZE = 3;',
     isSameCode: true,
-    holds: ({ doclet, tag, documented }) => {
+    holds: ({ doclet, tag, documented }: Mismatch): boolean => {
       const after = tag.written === 'const' ? textAfter(doclet, tag).trim() : '';
       return after !== '' && !after.startsWith('- ') && !LIKE_CODE.test(documented.text);
     },

@@ -12,7 +12,7 @@ export const OTHER_SUBJECT: readonly Reason[] = [
   {
     text: 'The comment names the function or the object that it sits in.',
     example: 'function bake(dish) {\n  /** @function bake */\n  const tray = load(dish);\n}',
-    holds: ({ documented: { text: name }, code }) => {
+    holds: ({ documented: { text: name }, code }: Mismatch): boolean => {
       const { names = [], value } = holderOpenedBy(code) ?? {};
       return names.some(({ text }) => text === name) || (value?.kind === 'function' && value.name === name);
     },
@@ -20,7 +20,7 @@ export const OTHER_SUBJECT: readonly Reason[] = [
   {
     text: 'The comment names the property whose descriptor it sits in.',
     example: "Object.defineProperty(box, 'area', {\n  /** @name area */\n  enumerable: true,\n});",
-    holds: ({ documented, code }) => {
+    holds: ({ documented, code }: Mismatch): boolean => {
       const list = holderOpenedBy(code)?.parent;
       return list?.kind === 'list' && holdsString(list.declarations.slice(0, 3), documented.text);
     },
@@ -46,7 +46,7 @@ export const OTHER_SUBJECT: readonly Reason[] = [
   {
     text: 'The code is a private field, and the file has an accessor of the documented name.',
     example: '/** @var muted */\nsound._silence = false;\nObject.defineProperties(sound, { muted: { get: read } });',
-    holds: (mismatch) => {
+    holds: (mismatch: Mismatch): boolean => {
       const { doclet, documented, actual } = mismatch;
       const isPublicAboveAField = mayBeAField(mismatch) && PRIVATE_NAME.test(actual.text) && isPublic(mismatch);
       return isPublicAboveAField && usesIn(doclet.file.scan, documented.text).some((use) => use.isAccessor);
@@ -80,7 +80,7 @@ export const PREPARATION: readonly Reason[] = [
   {
     text: 'The code only prepares for the documented declaration, which follows with no comment.',
     example: '/** @function sum */\nvar scratch = make();\nfunction sum() {}',
-    holds: (mismatch) => {
+    holds: (mismatch: Mismatch): boolean => {
       const { doclet, documented, code, actual } = mismatch;
       const later = actual.qualifier === '' ? laterStatementOf(mismatch) : undefined;
       if (!later || isNearMiss(documented.text, actual.text)) return false;

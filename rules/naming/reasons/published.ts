@@ -26,7 +26,7 @@ export const PUBLISHED: readonly Reason[] = [
     text: 'The code is a member that is published under the documented name further down.',
     example: '/** @method stop */\nplayer.halt = function () {};\nplayer.stop = player.halt;',
     isSameCode: true,
-    holds: (mismatch) => {
+    holds: (mismatch: Mismatch): boolean => {
       const value = isLocal(mismatch) ? undefined : undocumentedSiblingAfter(mismatch)?.value;
       return value?.kind === 'reference' && value.path.endsWith(`.${mismatch.actual.text}`);
     },
@@ -38,7 +38,7 @@ export const PUBLISHED: readonly Reason[] = [
       'index.js': "export { register as onWarning } from './warn.js';",
     },
     isSameCode: true,
-    holds: (mismatch) => {
+    holds: (mismatch: Mismatch): boolean => {
       const { project, doclet, documented, actual } = mismatch;
       const isExport = (isLocal(mismatch) || EXPORTS.test(actual.qualifier)) && doclet.file.outline.isModule;
       return isExport && project.isReexportedAs(doclet.file, actual.text, documented.text);

@@ -1,6 +1,6 @@
 // The declaration has the documented name too, or has no name that could be held against it.
 import { bareName, isCapitalised } from '../../../src/rule/api.js';
-import type { Reason } from '../mismatch.js';
+import type { Mismatch, Reason } from '../mismatch.js';
 import { holdsString } from '../neighbours.js';
 
 const BUNDLERS_NUMBER = /\$\d+$/;
@@ -45,7 +45,7 @@ export const SPELT_IN_CODE: readonly Reason[] = [
   {
     text: "The code's value is the documented name, as a string.",
     example: "/** @constant {String} top */\nexports.EDGE_1 = 'top';",
-    holds: ({ documented, code: { value }, actual }) => {
+    holds: ({ documented, code: { value }, actual }: Mismatch): boolean => {
       const name = documented.text.toLowerCase();
       return (
         value.kind === 'string' && value.text.toLowerCase() === name && bareName(actual.text).toLowerCase() !== name
@@ -55,7 +55,7 @@ export const SPELT_IN_CODE: readonly Reason[] = [
   {
     text: 'The code is a call or a list that is given the documented name.',
     example: "/** @method Shop#sell */\nvar made = command('sell', 1);",
-    holds: ({ documented, code: { value } }) => {
+    holds: ({ documented, code: { value } }: Mismatch): boolean => {
       const list = value.kind === 'call' ? value.arguments : value.kind === 'array' ? value.body : undefined;
       return list !== undefined && holdsString(list.declarations, documented.text);
     },
