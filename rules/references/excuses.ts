@@ -1,9 +1,11 @@
 // A link may be right although the resolver finds nothing under the name that is read from it.
 import { withMeaning } from '../../src/doc/declaration-reference.js';
-import { excerptAt, isCapitalised, type Doclet, type Excerpt, type Project } from '../../src/rule/api.js';
+import { excerptAt, isCapitalised, segmentsOf, type Doclet, type Excerpt, type Project } from '../../src/rule/api.js';
 import { wordsOf } from '../../src/source/identifier.js';
 import type { Evidence } from '../evidence.js';
 import { unheardOfIn } from './unheard-of.js';
+
+const PACKAGE_NAME_SEPARATOR = /[@/._-]/;
 
 /** A link that the resolver takes to be broken. */
 export interface BrokenLink {
@@ -40,6 +42,20 @@ export const REASONS: readonly Evidence<BrokenLink>[] = [
           : (project.resolve(getter, doclet).steps.at(-1)?.entities ?? []);
         return entities.some(({ doclet: own }) => own?.comment.has('type') && !own.comment.has('returns'));
       });
+    },
+  },
+  {
+    text: 'The first name is what users call the package, and the second is declared at its top level.',
+    example: {
+      'package.json': '{ "name": "chime", "main": "index.js" }',
+      'index.js': '/** The base of {@link Chime.Bell}. */\nexport class Chime {}\nexport class Bell extends Chime {}',
+    },
+    holds: ({ project, doclet, target, segment }: BrokenLink): boolean => {
+      const [root, second] = segmentsOf(target);
+      const name =
+        second?.start === segment.start ? project.symbols.files.modules.packageOf(doclet.file.path)?.name : undefined;
+      if (!name?.toLowerCase().split(PACKAGE_NAME_SEPARATOR).includes(root!.text.toLowerCase())) return false;
+      return project.symbols.topLevel(segment.text, doclet.file.path).length > 0;
     },
   },
   {
