@@ -65,7 +65,7 @@ export class LiveProject {
     if (was) {
       const is = (this.listing = new Set(this.tree.paths()));
       for (const path of [...was, ...is])
-        if (was.has(path) !== is.has(path)) this.files.replace(path, 'added or removed');
+        {if (was.has(path) !== is.has(path)) this.files.replace(path, 'added or removed');}
     }
     for (const path of [...this.stamps.keys()]) this.catchUp(path);
   }

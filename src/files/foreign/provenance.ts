@@ -71,7 +71,7 @@ export class Provenance {
     const attribute = attributes.length > 0 && attributeOf(attributes, file);
     if (attribute) return `.gitattributes marks it ${attribute}`;
     if (flavoured.size > 0 && flavoured.has(basename(file)))
-      return 'it is one of a plain, a debug and a minified build';
+      {return 'it is one of a plain, a debug and a minified build';}
     // ESLint reads no pages, so `docs` in its list says nothing of them. The README beside an ignored script goes with it.
     const isIgnored = isSourcePath(path)
       ? eslintIgnores.ignores(file)
