@@ -1,7 +1,8 @@
-// Reads one configuration file. Nothing else is looked at, and a file of data never runs code.
+// Reads one configuration file through cosmiconfig, which is loaded only when there is such a file.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, resolve } from 'node:path';
+import { extname } from 'node:path';
+import type { PublicExplorerSync } from 'cosmiconfig';
 import type { ParseError } from 'jsonc-parser';
 import { decode } from '../source/encoding.js';
 import { InputError } from '../source/input-error.js';
@@ -9,43 +10,33 @@ import { Lines } from '../source/lines.js';
 import { loadScript } from './load-script.js';
 
 const require = createRequire(import.meta.url);
-const SCRIPT = /\.[cm]?[jt]s$/;
+const SCRIPT_EXTENSIONS = ['.js', '.cjs', '.mjs', '.ts'];
 const STARTS_AS_JSON = /^\s*(?:\{|\/[/*])/;
 const HAS_JSON_COMMENT = /^\s*\/[/*]|\s\/\//m;
 
-type Fields = Record<string, unknown>;
-
-/**
- * The data in a configuration file, or under the `jsdoclint` key of a `package.json`, on top of what its `$import` names.
- *
- * @param importers The files whose `$import` has led here.
- */
-export function parseConfigFile(path: string, importers: readonly string[] = []): unknown {
-  if (importers.includes(path)) throw new InputError('Its "$import" leads round in a circle.');
-  if (SCRIPT.test(path) && !importers.every((importer) => SCRIPT.test(importer))) {
-    throw new InputError('A JSON or YAML configuration cannot "$import" code.');
-  }
-  const whole = SCRIPT.test(path) ? loadScript(path) : parseData(path);
-  const data = basename(path) === 'package.json' ? (whole as Fields | undefined)?.['jsdoclint'] : whole;
-  if (!isFields(data) || !('$import' in data)) return data;
-  const { $import, ...own } = data;
-  const bases = [$import]
-    .flat()
-    .map((base) => parseConfigFile(resolve(dirname(path), String(base)), [...importers, path]));
-  return [...bases, own].reduce(merged);
+/** The data in a configuration file, or under the `jsdoclint` key of a `package.json`, with what its `$import` names. */
+export function parseConfigFile(path: string): unknown {
+  // `cosmiconfigSync()` would first load its own settings from the working folder, and run a `.config/config.js` that
+  // is there. Its explorer alone reads only the file that it is given.
+  const { ExplorerSync } = require('cosmiconfig/dist/ExplorerSync.js') as {
+    ExplorerSync: new (options: object) => PublicExplorerSync;
+  };
+  const scriptLoader = SCRIPT_EXTENSIONS.includes(extname(path)) ? loadScript : refuseScript;
+  const explorer = new ExplorerSync({
+    moduleName: 'jsdoclint',
+    searchPlaces: [],
+    loaders: { default: parseData, ...Object.fromEntries(SCRIPT_EXTENSIONS.map((each) => [each, scriptLoader])) },
+    mergeImportArrays: true,
+    transform: (result: unknown) => result,
+  });
+  return explorer.load(path)?.config as unknown;
 }
 
-/** Lists are joined, and of any other value the later one counts. */
-function merged(base: unknown, own: unknown): unknown {
-  if (Array.isArray(base) && Array.isArray(own)) return [base, own].flat();
-  if (!isFields(base) || !isFields(own)) return own;
-  return { ...base, ...Object.fromEntries(Object.entries(own).map(([key, value]) => [key, merged(base[key], value)])) };
+function refuseScript(): never {
+  throw new InputError('A JSON or YAML configuration cannot "$import" code.');
 }
 
-function isFields(data: unknown): data is Fields {
-  return typeof data === 'object' && data !== null && !Array.isArray(data);
-}
-
+/** cosmiconfig reads every file as UTF-8, so it is read again here as it was saved. */
 function parseData(path: string): unknown {
   const text = decode(readFileSync(path))?.text;
   if (text === undefined) throw new InputError('It is not a text file.');

@@ -49,6 +49,8 @@ export function stage(repository: Repository, { name, mode, id, skipsWorktree, i
   // The new entry has lost the marks that keep private edits out of commits.
   if (skipsWorktree) repository.run([...update, '--skip-worktree', '--', name]);
   if (isAssumedUnchanged) repository.run([...update, '--assume-unchanged', '--', name]);
+  // Until git has looked at the working copy again, `git diff-files` takes it for modified.
+  if (!skipsWorktree) repository.tryText('add', '--refresh', '--', name);
 }
 
 /** Changes the staged text of a file, if it has one. */

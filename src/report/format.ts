@@ -36,7 +36,7 @@ export function findingsAndFailures({ reports, failures }: Outcome): Finding[] {
       file,
       ...place,
       rule: FAILURE_RULE,
-      message: `The run failed: ${message}`,
+      message: `The run failed: ${message.split('\n', 1)[0]}`,
     })),
   ];
 }

@@ -64,8 +64,9 @@ export class LiveProject {
     const was = this.listing;
     if (was) {
       const is = (this.listing = new Set(this.tree.paths()));
-      for (const path of [...was, ...is])
-        {if (was.has(path) !== is.has(path)) this.files.replace(path, 'added or removed');}
+      for (const path of [...was, ...is]) {
+        if (was.has(path) !== is.has(path)) this.files.replace(path, 'added or removed');
+      }
     }
     for (const path of [...this.stamps.keys()]) this.catchUp(path);
   }

@@ -110,6 +110,11 @@ describe("a file's surroundings", () => {
     expect(foreignAmong(Object.fromEntries(names.map((name) => [name, ''])))).toEqual(['tree.js', 'tree-debug.js']);
   });
 
+  test("a script with a minified copy is foreign if the package's sources are elsewhere", () => {
+    const names = ['package.json', 'lib/all.js', 'lib/all.min.js', 'lib/other.js', 'src/menu.js', 'src/menu.min.js'];
+    expect(foreignAmong(Object.fromEntries(names.map((name) => [name, ''])))).toEqual(['lib/all.js']);
+  });
+
   test("a banner is the project's own if it names a package above it, or the holder of the licence", () => {
     const banner = (name: string, holder: string) => `/*! ${name} v1.0.0 | (c) ${holder} */`;
     expect(

@@ -16,8 +16,9 @@ test.each(seeds(30))('asking git and reading its ignore files both list what git
   const box = Sandbox.with(Object.fromEntries(FILES.map((name) => [name, ''])));
   box.git('init', '--quiet');
   box.git('config', 'core.ignoreCase', 'false');
-  for (const name of ['.git/info/exclude', '.gitignore', 'a/.gitignore', 'a/b/.gitignore'])
-    {box.write({ [name]: rules() });}
+  for (const name of ['.git/info/exclude', '.gitignore', 'a/.gitignore', 'a/b/.gitignore']) {
+    box.write({ [name]: rules() });
+  }
 
   const listed = box.git('ls-files', '-z', '--others', '--exclude-standard').split('\0');
   const byGit = listed.filter((name) => name.endsWith('.js')).sort();

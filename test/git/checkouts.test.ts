@@ -104,7 +104,7 @@ test('a repository with SHA-256 ids is fixed like any other', () => {
   const box = Sandbox.with({ 'a.js': STALE });
   box.git('init', '--quiet', '--object-format=sha256');
   box.stage().run('--staged', '--fix');
-  expect([box.git('show', ':a.js'), box.git('diff')]).toEqual([FIXED, '']);
+  expect([box.git('show', ':a.js'), box.git('diff-files')]).toEqual([FIXED, '']);
 });
 
 test('without git, a plain run still honours .gitignore, and --staged says what is missing', () => {

@@ -5,6 +5,7 @@ import { repositoryTopOf, type Folders } from '../folders.js';
 import { IgnoreRules, patternsIn } from '../ignore-rules.js';
 import { absolutePath, isInside, portablePath } from '../paths.js';
 import { attributeOf, attributeRulesIn, type AttributeRule } from './attributes.js';
+import { buildsAmong } from './builds.js';
 import { ownNamesIn } from './own-names.js';
 import { isGeneratedSite } from './site.js';
 import { whyForeignText } from './text-evidence.js';
@@ -15,23 +16,24 @@ import { whyForeignText } from './text-evidence.js';
  */
 const NAMES_NO_PLACE = /^\/?(?:\*\*\/)?(?:\*+(?:\.[\w.]+)?|[^/]*(?:config|conf|rc)\.[cm]?[jt]s)\s*$/;
 
-const DEBUG_BUILD = /[.-]debug\.js$/;
-
 /** What holds for the files of one folder, from that folder and those above it. */
 interface Surroundings {
   /** Why all that is in the folder is foreign. */
   readonly reason: string | undefined;
   readonly attributes: readonly AttributeRule[];
   readonly eslintIgnores: IgnoreRules;
-  /** The names of the scripts that a build has written in three flavours. */
-  readonly flavoured: ReadonlySet<string>;
+  /** Whether the package has a `src` folder, and this is not in it. */
+  readonly hasSourcesElsewhere: boolean;
+  /** The names of the scripts that a build has written. */
+  readonly builds: ReadonlySet<string>;
 }
 
 const UNMARKED: Surroundings = {
   reason: undefined,
   attributes: [],
   eslintIgnores: IgnoreRules.NONE,
-  flavoured: new Set(),
+  hasSourcesElsewhere: false,
+  builds: new Set(),
 };
 
 /** Tells the project's own files from foreign ones: those that are vendored, generated or bundled. */
@@ -66,12 +68,11 @@ export class Provenance {
     if (this.isAllOwn || this.verdicts.has(path)) return this.verdicts.get(path);
     const file = absolutePath(this.root, path);
     const folder = dirname(file);
-    const { reason, attributes, eslintIgnores, flavoured } = this.surroundingsOf(folder);
+    const { reason, attributes, eslintIgnores, builds } = this.surroundingsOf(folder);
     if (reason) return reason;
     const attribute = attributes.length > 0 && attributeOf(attributes, file);
     if (attribute) return `.gitattributes marks it ${attribute}`;
-    if (flavoured.size > 0 && flavoured.has(basename(file)))
-      {return 'it is one of a plain, a debug and a minified build';}
+    if (builds.size > 0 && builds.has(basename(file))) return 'it was built together with a minified file';
     // ESLint reads no pages, so `docs` in its list says nothing of them. The README beside an ignored script goes with it.
     const isIgnored = isSourcePath(path)
       ? eslintIgnores.ignores(file)
@@ -100,9 +101,13 @@ export class Provenance {
 
   private enter(folder: string, outer: Surroundings): Surroundings {
     const names = this.folders.namesIn(folder);
+    const hasSourcesElsewhere = names.includes('package.json')
+      ? names.includes('src')
+      : outer.hasSourcesElsewhere && basename(folder) !== 'src';
     return {
       reason: this.whyForeignFolder(folder, names),
-      flavoured: flavouredAmong(names),
+      hasSourcesElsewhere,
+      builds: buildsAmong(names, hasSourcesElsewhere),
       attributes: names.includes('.gitattributes')
         ? [...outer.attributes, ...attributeRulesIn(folder)]
         : outer.attributes,
@@ -141,12 +146,4 @@ export class Provenance {
     this.knownTop ??= repositoryTopOf(this.root) ?? this.root;
     return folder === this.knownTop || dirname(folder) === folder;
   }
-}
-
-/** `tree.js` beside `tree-debug.js` and `tree-min.js`. A minified copy alone shows nothing: many keep one beside its source. */
-function flavouredAmong(names: readonly string[]): Set<string> {
-  const debugBuilds = names.filter((name) => DEBUG_BUILD.test(name));
-  const all = new Set(debugBuilds.length > 0 ? names : []);
-  const isBuilt = (name: string): boolean => all.has(name.replace(/debug\.js$/, 'min.js'));
-  return new Set(debugBuilds.filter(isBuilt).flatMap((name) => [name, name.replace(DEBUG_BUILD, '.js')]));
 }

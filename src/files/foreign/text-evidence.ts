@@ -45,9 +45,16 @@ const MODULE_LOADER = new RegExp(
     String.raw`var __(?:defProp|create|getOwnPropNames) = Object\.`,
   ].join('|'),
 );
-/** The helpers with which esbuild, TypeScript and Babel start their output. */
-const COMPILER_HELPER =
-  /^(?:var __(?:defProp|create|getOwnPropNames) = Object\.|var (__\w+) = \(this && this\.\1\)|Object\.defineProperty\(exports, ["']__esModule["'])/;
+/** The helpers with which esbuild, TypeScript, Babel and Rollup start their output. */
+const COMPILER_HELPER = new RegExp(
+  `^(?:${[
+    String.raw`var __(?:defProp|create|getOwnPropNames) = Object\.`,
+    String.raw`var (__\w+) = \(this && this\.\1\)`,
+    String.raw`Object\.defineProperty\(exports, ["']__esModule["']`,
+    String.raw`function _(?:typeof|classCallCheck|arrayLikeToArray|interopRequireDefault|interopDefault\w*) ?\(`,
+    String.raw`var commonjsGlobal = |function getDefaultExportFromCjs ?\(`,
+  ].join('|')})`,
+);
 
 const TYPEDOC_ORIGIN = /^(?:Defined in: |#+ Defined in\s+)\[[^\]\s]+:\d+\]\(/m;
 
