@@ -16,16 +16,23 @@ const WRAPPER_LENGTH = 80;
 const NOT_A_LETTER = /[^a-z]+/;
 const INLINE_TAG = /\{@[^{}]*\}/g;
 
-/** The suggestion then keeps the word, and puts the name before it. */
-export const MAY_START_A_SENTENCE: Evidence<Mismatch> = {
-  text: 'The word may be the start of a sentence.',
-  example: '/** @var {Number} speed in knots */\nvar velocity;',
-  holds: (mismatch) => startsASentence(mismatch) || startsATitle(mismatch),
-};
+/** With one of these, the suggestion keeps the word and puts the name before it. */
+export const MAY_BE_PROSE: readonly Evidence<Mismatch>[] = [
+  {
+    text: 'The word may be the start of a sentence.',
+    example: '/** @var {Number} speed in knots */\nvar velocity;',
+    holds: startsASentence,
+  },
+  {
+    text: 'The word may be the start of a title.',
+    example: '/** @constant {string} Low Latency */\nexports.LOW_LATENCY = 1;',
+    holds: startsATitle,
+  },
+];
 
 /** Each doubt is enough to make the fix a suggestion. */
 export const DOUBTS: readonly Evidence<Mismatch>[] = [
-  MAY_START_A_SENTENCE,
+  ...MAY_BE_PROSE,
   {
     text: 'The comment may have outlived its code: none of its parameters fits.',
     example: '/** @method start\n * @param runner */\nLoop.next = function (clock, limit) { tick(); };',

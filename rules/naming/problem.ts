@@ -7,7 +7,7 @@ import {
   type Project,
   type Reference,
 } from '../../src/rule/api.js';
-import { MAY_START_A_SENTENCE } from './doubts.js';
+import { MAY_BE_PROSE } from './doubts.js';
 import type { Stale } from './judge.js';
 import { ownMentionsOf } from './own-mentions.js';
 
@@ -41,7 +41,7 @@ function fixFor(stale: Stale, project: Project): Fix {
   const bare = bareName(actual.text);
   const name = documented.start > doclet.documentedPath!.start ? bare : actual.text;
   // The word may be the start of the description, which must not be lost.
-  if (stale.doubt === MAY_START_A_SENTENCE.text) {
+  if (MAY_BE_PROSE.some(({ text }) => text === stale.doubt)) {
     return { kind: 'suggestion', edits: [replace(documented, `${name} ${documented.text}`)] };
   }
   const carried = ownMentionsOf(stale).filter(({ isSure }) => isSure);

@@ -20,7 +20,7 @@ const KEYWORDS =
 const MEANING = `:(?:${KEYWORDS}|\\d+|[A-Z_][A-Z\\d_]*)`;
 const FINAL_MEANING = new RegExp(`${MEANING}$`);
 const NEXT_MEANING = new RegExp(`${MEANING}\\b`, 'y');
-const JSDOC_PREFIX = /\b(?:module|external|event):[^.#~]*$/;
+const JSDOC_PREFIX = /\b(?:module|external|event):[^.#~]{0,200}$/;
 
 /** The target of a link. */
 export interface DeclarationReference {
