@@ -7,8 +7,10 @@ import { trailByHistory } from './renames/by-history.js';
 import { trailByReceiver } from './renames/by-receiver.js';
 import { departureOf, trailByResolution } from './renames/by-resolution.js';
 import { trailBySpelling } from './renames/by-spelling.js';
+import { trailOfDestructured } from './renames/destructuring.js';
 import { DOUBTS, isStillPublished } from './renames/doubts.js';
 import { problemsOfModulePath } from './renames/module-paths.js';
+import { problemsOfPageLinks } from './renames/page-links.js';
 import { doubtOf, problemOf } from './renames/problem.js';
 import { editOf } from './renames/rewrite.js';
 import { staleNamesIn } from './renames/signature.js';
@@ -47,7 +49,9 @@ ${manualOf(DOUBTS)}`,
 
   page(page, context) {
     const { renames, report } = context;
-    if (renames && mayBeStale(page.path, page.text, renames)) problemsIn(page, renames, context).forEach(report);
+    if (!renames || !mayBeStale(page.path, page.text, renames)) return;
+    problemsIn(page, renames, context).forEach(report);
+    problemsOfPageLinks(page, renames, context.project).forEach(report);
   },
 });
 
@@ -86,7 +90,7 @@ function trailOf(spot: Spot): Trail | undefined {
   const { renames, segment, mention } = spot;
   if (renames.history) return trailByHistory(spot);
   if (!renames.names.has(segment.text)) return undefined;
-  const trail = trailByResolution(spot) ?? trailBySpelling(spot) ?? trailByReceiver(spot);
+  const trail = trailByResolution(spot) ?? trailBySpelling(spot) ?? trailByReceiver(spot) ?? trailOfDestructured(spot);
   // The comment of a deprecated alias is right to speak of it.
   const isOnAlias = trail?.departure.isAliased && isComment(mention.home) && mention.home.comment.has('deprecated');
   return isOnAlias ? undefined : trail;

@@ -12,7 +12,7 @@ export function trailByHistory(spot: Spot): Trail | undefined {
   const name = segment.text;
   if (!history?.knows(name)) return undefined;
   const { vocabulary } = project.symbols;
-  const today = { holds: (word: string) => vocabulary.isInCode(word) || standsForSomethingAs(spot, word) };
+  const today = { holds: (word: string) => vocabulary.isInCode(word) || vocabulary.isInTag(word) };
 
   const holder = holderThatLacks(spot);
   const members = holder ? history.departuresOf(name, today, holder) : [];
@@ -26,11 +26,6 @@ export function trailByHistory(spot: Spot): Trail | undefined {
     .departuresOf(name, today)
     .filter((departure) => mayMean(spot, departure) && (hasSeveralWords(name) || departure.isTopLevel));
   return trailTo(spot, departures, basis);
-}
-
-/** A `@typedef` is in no code. */
-function standsForSomethingAs({ mention: { home }, segment, project }: Spot, word: string): boolean {
-  return 'comment' in home && project.resolve({ ...segment, text: word }, home).status === 'found';
 }
 
 function isMissing({ mention, segment, project }: Spot): boolean {

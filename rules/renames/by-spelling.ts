@@ -42,9 +42,21 @@ export function basisOfSpelling(spot: Spot): Trail['basis'] | undefined {
   if (hasSeveralWords(name)) {
     return place === 'prose' && segments.length === 1 && use === 'read' && isProperName(spot) ? undefined : 'spelling';
   }
+  if (use === 'call' && isOnItsOwnPage(spot)) return 'guess';
   if (!isBare(spot) || !isCapitalised(name) || name.length < 3) return undefined;
   if (use === 'new' || (segments.length > 1 && place !== 'prose') || isReference(mention)) return 'spelling';
   return 'guess';
+}
+
+/** `docs/bake.md` is about `bake`, or about what it was called before. */
+function isOnItsOwnPage({ mention: { home }, segment: { text }, renames }: Spot): boolean {
+  const titles = isComment(home)
+    ? []
+    : home.path
+        .replace(/(?:\/index)?\.mdx?$/, '')
+        .split('/')
+        .slice(-1);
+  return titles.some((title) => title === text || title === renames.names.get(text));
 }
 
 /** Whether documentation in this place could speak of a declaration, and in this way. */

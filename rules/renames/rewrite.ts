@@ -1,5 +1,6 @@
 // The edit that gives a mention its new name, such that an example still runs.
 import { replace, type Edit } from '../../src/rule/api.js';
+import { takesItsVariableAlong } from './destructuring.js';
 import type { Rename } from './doubts.js';
 import { isBare, textAround } from './spot.js';
 
@@ -13,6 +14,7 @@ const OPENS_NO_OBJECT = /(?:\$|=|>|\b(?:export|import|type)\s*)$/;
 export function editOf(rename: Rename): Edit {
   const { mention, segment, successor, departure } = rename;
   const { text } = segment;
+  if (takesItsVariableAlong(rename)) return replace(segment, successor);
   if (mention.use === 'shorthand' && mention.via.kind !== 'import') return replace(segment, `${successor}: ${text}`);
   const isVariable = isBare(rename) && departure.holder === '';
   return replace(segment, isVariable && isShorthand(rename) ? `${text}: ${successor}` : successor);

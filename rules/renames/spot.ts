@@ -35,8 +35,10 @@ export interface Trail extends Spot {
   readonly hasRival: boolean;
 }
 
-/** The trail to the first of some departures. */
-export function trailTo(spot: Spot, departures: readonly Departure[], basis: Trail['basis']): Trail | undefined {
+/** The trail to the likeliest of some departures. A comment means those of its own file, if there are any. */
+export function trailTo(spot: Spot, all: readonly Departure[], basis: Trail['basis']): Trail | undefined {
+  const own = all.filter(({ file }) => file.path === pathOf(spot.mention.home));
+  const departures = own.length > 0 ? own : all;
   const departure = departures.find(({ successor }) => successor !== undefined) ?? departures[0];
   if (!departure) return undefined;
   const agreeing = departures.filter(({ successor }) => successor === departure.successor);

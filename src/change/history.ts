@@ -9,6 +9,8 @@ export interface Lead {
   /** How many commits are newer. */
   readonly age: number;
   readonly paths: readonly string[];
+  /** The files in which it only removed uses of the name. */
+  readonly users: readonly string[];
 }
 
 /** A project's commits, read once for all names. */
@@ -36,11 +38,18 @@ export interface Holder {
   readonly path: string;
 }
 
+/** A file's moves as one, with the commit of the first. */
+export type PastMove = FileMove & { readonly commit: Commit };
+
 /** After the commit that took a declaration away, a few more may have cleared up its last uses. */
-const MOST_LEADS = 5;
+const MOST_LEADS = 4;
+/** A comparison holds all its files, so only the latest few are kept. */
+const MOST_KEPT = 8;
 
 /** Finds the commit that took a name away, and follows its renames to today. */
 export class History {
+  private readonly moves = new Map<string, PastMove | undefined>();
+  private readonly answers = new Map<string, readonly Departure[]>();
   private readonly compared = new Map<string, Comparer>();
 
   constructor(
@@ -58,7 +67,19 @@ export class History {
    *
    * @param holder Asks only for a member of this.
    */
-  departuresOf(name: string, today: Today, holder?: Holder): Departure[] {
+  departuresOf(name: string, today: Today, holder?: Holder): readonly Departure[] {
+    const key = `${name} ${holder?.name} ${holder?.path}`;
+    if (!this.answers.has(key)) this.answers.set(key, this.search(name, today, holder));
+    return this.answers.get(key)!;
+  }
+
+  /** Where a file that has gone was moved, one commit after another. The path has no extension. */
+  moveOf(path: string): PastMove | undefined {
+    if (!this.moves.has(path)) this.moves.set(path, this.followFile(path));
+    return this.moves.get(path);
+  }
+
+  private search(name: string, today: Today, holder: Holder | undefined): Departure[] {
     const isNear = ({ paths }: Lead): boolean => !holder || paths.some((path) => stemOf(path) === stemOf(holder.path));
     for (const lead of this.log.leadsFor(name).filter(isNear).slice(0, MOST_LEADS)) {
       const departures = this.at(lead)
@@ -69,9 +90,8 @@ export class History {
     return [];
   }
 
-  /** Where a file that has gone was moved, one commit after another. The path has no extension. */
-  moveOf(path: string): (FileMove & { readonly commit: Commit }) | undefined {
-    let found: (FileMove & { commit: Commit }) | undefined;
+  private followFile(path: string): PastMove | undefined {
+    let found: PastMove | undefined;
     for (let key = path, age = Infinity; ;) {
       const lead = this.log.leadsFor(pathKeyOf(key)).findLast((each) => each.age < age);
       const move = lead && this.at(lead).moves.files.find(({ from }) => withoutExtension(from) === key);
@@ -112,6 +132,7 @@ export class History {
   private at(lead: Lead): Comparer {
     const key = [lead.age, ...lead.paths].join('\0');
     if (!this.compared.has(key)) this.compared.set(key, this.compare(this.log.changesOf(lead)));
+    if (this.compared.size > MOST_KEPT) this.compared.delete(this.compared.keys().next().value!);
     return this.compared.get(key)!;
   }
 }

@@ -1,8 +1,7 @@
 // How alike two pieces of code, or two names, are.
-import { NAME_CHARACTERS } from '../source/identifier.js';
+import { NAME_CHARACTERS, wordsOf } from '../source/identifier.js';
 
 const TOKEN = new RegExp(`[${NAME_CHARACTERS}]+|[^\\s*(){}[\\];,]`, 'g');
-const WORD_OF_NAME = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 const NEGATING_PREFIX = /^(?:un|in|dis|non)(?=...)/;
 const NEGATIONS = new Set(['no', 'not', 'non', 'skip', 'disable', 'without', 'prevent', 'suppress']);
 const OPPOSITES = (
@@ -48,11 +47,20 @@ export function sharesAStem(one: string, other: string): boolean {
   return Math.min(a.length, b.length) > 2 && (a.includes(b) || b.includes(a));
 }
 
+/** Whether two names have a word in common, as `heatLoaf` and `bakeLoaf` do. */
+export function sharesAWord(one: string, other: string): boolean {
+  return lowerWordsOf(one).some((word) => word.length > 2 && lowerWordsOf(other).includes(word));
+}
+
+function lowerWordsOf(name: string): string[] {
+  return wordsOf(name).map((word) => word.toLowerCase());
+}
+
 /** Whether two names say opposite things, so that a sentence about one is false of the other: `cache`, `noCache`. */
 export function areOpposites(one: string, other: string): boolean {
-  const [first, second] = [one, other].map((name) => name.match(WORD_OF_NAME)?.map((word) => word.toLowerCase()) ?? []);
-  const lost = first!.filter((word) => !second!.includes(word));
-  const gained = second!.filter((word) => !first!.includes(word));
+  const [first, second] = [lowerWordsOf(one), lowerWordsOf(other)];
+  const lost = first.filter((word) => !second.includes(word));
+  const gained = second.filter((word) => !first.includes(word));
   const turns = (from: string[], to: string[]): boolean =>
     OPPOSITES.some(([a, b]) => from.includes(a) && to.includes(b)) ||
     to.some((word) => from.includes(word.replace(NEGATING_PREFIX, ''))) ||

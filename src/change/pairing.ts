@@ -1,6 +1,6 @@
 // Decides which declaration after a change is a renamed one from before it.
 import { appendTo } from '../source/multimap.js';
-import { areOpposites, Bag, sharesAStem } from './likeness.js';
+import { areOpposites, Bag, sharesAStem, sharesAWord } from './likeness.js';
 
 /** What is compared of a declaration that is on only one side of a change. */
 export interface Candidate {
@@ -111,7 +111,8 @@ function compare<Item extends Candidate>(
     : (isInPlace && code >= (isTelling ? 0.85 : 1)) || (isTelling && code >= 0.95);
   // The body was reworked too, but it keeps its comment and its place, or every call went over to it.
   const keepsItsComment = hasComments && comment >= 0.95 && one.comment.size >= TELLING_SIZE && isInPlace;
-  const tookOver = hasItsUsers && replacements.size === 1 && (code >= 0.5 || alike >= 0.5 || isInPlace);
+  const isAkin = gone.family === arrived.family && isInPlace && (code >= 0.3 || sharesAWord(gone.name, arrived.name));
+  const tookOver = hasItsUsers && replacements.size === 1 && (code >= 0.6 || alike >= 0.6 || isAkin);
   const wentElsewhere = replacements.size > 0 && !hasItsUsers;
   return {
     gone,

@@ -4,8 +4,9 @@ import type { Commit } from '../change/departure.js';
 import { pathKeyOf, type Lead } from '../change/history.js';
 import { withoutExtension } from '../change/moves.js';
 import { decodeSource } from '../files/read-source.js';
+import { stemOf } from '../project/file-set.js';
 import { InputError } from '../source/input-error.js';
-import { readRemovedNames } from './removed-names.js';
+import { readRemovals } from './removed-names.js';
 import type { Repository } from './repository.js';
 
 const EXTENSIONS = ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'vue', 'svelte'];
@@ -17,8 +18,8 @@ const PRODUCT_CODE = [
 const COMMITS_AT_ONCE = 400;
 /** A larger file is a bundle, and comparing its versions would take most of the time. */
 const LARGEST_FILE = 400_000;
-/** Of a commit with more files than this, only those that lost the name, and those that may have got it, are read. */
-const MOST_FILES = 24;
+/** Of one commit, this many files are read of each kind: those that declared a name, that used it, and that are new. */
+const MOST_FILES = 6;
 const NO_BLOB = /^0+$/;
 
 /** One version of a file. */
@@ -38,7 +39,7 @@ export class CommitLog {
   /** Newest first. */
   readonly commits: readonly Commit[];
   private readonly ages = new Map<string, number>();
-  private readonly leads = new Map<string, { commit: Commit; age: number; paths: string[] }[]>();
+  private readonly leads = new Map<string, (Lead & { paths: string[]; users: string[] })[]>();
   /** The blobs that are too large, or that the clone lacks. */
   private readonly unreadable = new Set<string>();
 
@@ -56,23 +57,25 @@ export class CommitLog {
   }
 
   leadsFor(key: string): readonly Lead[] {
-    return this.leads.get(key) ?? [];
+    return this.leads.get(key)?.filter(({ paths }) => paths.length > 0) ?? [];
   }
 
-  /** The files of a lead, and some others of its commit, with their texts by the ids of their blobs. */
-  filesOf({ commit, paths }: Lead): { entries: Entry[]; texts: Map<string, string> } {
+  /** The files of a lead, and some that its commit added, with their texts by the ids of their blobs. */
+  filesOf({ commit, paths, users }: Lead): { entries: Entry[]; texts: Map<string, string> } {
     const list = (...flags: string[]): Entry[] => this.entriesOf([commit.id], flags).get(commit.id) ?? [];
-    const wanted = new Set(paths.slice(0, MOST_FILES));
+    const isReadable = (entry: Entry): boolean => blobsOf(entry).every(({ id }) => !this.unreadable.has(id));
+    const wanted = new Set([...paths.slice(0, MOST_FILES), ...users.slice(0, MOST_FILES)]);
+    const isWanted = ({ before }: Entry): boolean => before !== undefined && wanted.has(before.path);
     let all = list();
-    if (all.length > MOST_FILES && all.some(({ before, after }) => before && !after && wanted.has(before.path))) {
-      const skipped = all.flatMap(blobsOf).filter(({ id }) => this.unreadable.has(id));
-      all = list('--find-renames=30%', '-l2000', '--', ...PRODUCT_CODE, ...exclusionsOf(skipped));
+    const isCrowded = all.filter(({ before }) => !before).length > MOST_FILES;
+    if (isCrowded && all.some((entry) => isWanted(entry) && !entry.after)) {
+      const skipped = exclusionsOf(all.filter((entry) => !isReadable(entry)).flatMap(blobsOf));
+      all = list('--find-renames=40%', '-l2000', '--', ...PRODUCT_CODE, ...skipped);
     }
-    const rankOf = ({ before }: Entry): number => (!before ? 1 : wanted.has(before.path) ? 0 : 2);
-    const entries = all
-      .filter((entry) => blobsOf(entry).every(({ id }) => !this.unreadable.has(id)))
-      .sort((a, b) => rankOf(a) - rankOf(b))
-      .slice(0, wanted.size + MOST_FILES);
+    const stems = [...wanted].map(stemOf);
+    const isKin = ({ after }: Entry): number => Number(stems.some((stem) => after!.path.includes(stem)));
+    const added = all.filter(({ before, after }) => after && !before).sort((a, b) => isKin(b) - isKin(a));
+    const entries = [...all.filter(isWanted), ...added.slice(0, MOST_FILES)].filter(isReadable);
     const blobs = this.repository.blobs(entries.flatMap(blobsOf).map(({ id }) => id));
     return { entries, texts: new Map([...blobs].map(([id, bytes]) => [id, decodeSource(bytes)?.text ?? ''])) };
   }
@@ -88,23 +91,22 @@ export class CommitLog {
     for (const [commit, changed] of entries) {
       for (const { before, after } of changed) {
         if (before) paths.set(commit + before.id, before.path);
-        if (before && !after) this.note(pathKeyOf(withoutExtension(before.path)), commit, before.path);
+        if (before && !after) this.note(pathKeyOf(withoutExtension(before.path)), commit, before.path, true);
       }
     }
-    readRemovedNames(this.diff([...entries.keys()], flags), (commit, blob, name) => {
+    readRemovals(this.diff([...entries.keys()], flags), ({ commit, blob, name, mayDeclare }) => {
       const path = paths.get(commit + blob);
-      if (path !== undefined) this.note(name, commit, path);
+      if (path !== undefined) this.note(name, commit, path, mayDeclare);
     });
   }
 
-  private note(key: string, id: string, path: string): void {
+  private note(key: string, id: string, path: string, mayDeclare: boolean): void {
     const age = this.ages.get(id)!;
-    const leads = this.leads.get(key);
-    const lead = { commit: this.commits[age]!, age, paths: [path] };
+    let leads = this.leads.get(key);
     // The key is copied, since a slice of the patches would keep all of them in memory.
-    if (!leads) this.leads.set(Buffer.from(key).toString(), [lead]);
-    else if (leads.at(-1)!.age === age) leads.at(-1)!.paths.push(path);
-    else leads.push(lead);
+    if (!leads) this.leads.set(Buffer.from(key).toString(), (leads = []));
+    if (leads.at(-1)?.age !== age) leads.push({ commit: this.commits[age]!, age, paths: [], users: [] });
+    leads.at(-1)![mayDeclare ? 'paths' : 'users'].push(path);
   }
 
   private measure(blobs: readonly Blob[]): void {

@@ -72,6 +72,16 @@ export function cool() {}`,
       'shift.js': 'export const work = (deck) => deck.«load→fill»(rye);',
       'README.md': fence('deck.‹load→fill›(spelt);'),
     },
+    'a link to a page that was renamed with it': {
+      ...FUNCTION,
+      'docs/«heatLoaf→bakeLoaf».md': '# Loaves',
+      'docs/all.md': '[‹heatLoaf→bakeLoaf›](./‹heatLoaf→bakeLoaf›.md), <a href="/docs/‹heatLoaf→bakeLoaf›">this</a>',
+    },
+    'the label of a link, and not its address, while the page keeps its name': {
+      ...FUNCTION,
+      'docs/heatLoaf.md': '---\nid: heatLoaf\ntitle: ‹heatLoaf→bakeLoaf›\n---\n',
+      'docs/all.md': '[‹heatLoaf→bakeLoaf›](./heatLoaf.md)',
+    },
     'a signature that a page writes out': {
       ...FUNCTION,
       'api.md': fence('function ‹heatLoaf→bakeLoaf›(dough: Dough): Loaf'),
@@ -130,7 +140,12 @@ describe('an example still runs', () => {
     },
     'with a destructured member': {
       'a.js': `export class Oven { «loadTray→fillTray»${BODY} }`,
-      'a.md': fence('const { ‹loadTray→fillTray: loadTray› } = new Oven();', 'loadTray();'),
+      'a.md': fence('const { ‹loadTray→fillTray› } = new Oven();', '‹loadTray→fillTray›();'),
+      'b.md': fence('const { ‹loadTray→fillTray: loadTray› } = new Oven();', 'const fillTray = loadTray();'),
+    },
+    'with a destructured plain word': {
+      ...METHOD,
+      'a.md': fence('const { ‹load→fill: load› } = new Oven();', 'load();'),
     },
     'with an import that is a shorthand key too': {
       ...PLAIN,
