@@ -40,6 +40,7 @@ export class CommitLog {
   readonly commits: readonly Commit[];
   private readonly ages = new Map<string, number>();
   private readonly leads = new Map<string, (Lead & { paths: string[]; users: string[] })[]>();
+  private readonly listings = new Map<string, readonly Entry[]>();
   /** The blobs that are too large, or that the clone lacks. */
   private readonly unreadable = new Set<string>();
 
@@ -62,22 +63,33 @@ export class CommitLog {
 
   /** The files of a lead, and some that its commit added, with their texts by the ids of their blobs. */
   filesOf({ commit, paths, users }: Lead): { entries: Entry[]; texts: Map<string, string> } {
-    const list = (...flags: string[]): Entry[] => this.entriesOf([commit.id], flags).get(commit.id) ?? [];
-    const isReadable = (entry: Entry): boolean => blobsOf(entry).every(({ id }) => !this.unreadable.has(id));
     const wanted = new Set([...paths.slice(0, MOST_FILES), ...users.slice(0, MOST_FILES)]);
     const isWanted = ({ before }: Entry): boolean => before !== undefined && wanted.has(before.path);
-    let all = list();
-    const isCrowded = all.filter(({ before }) => !before).length > MOST_FILES;
-    if (isCrowded && all.some((entry) => isWanted(entry) && !entry.after)) {
-      const skipped = exclusionsOf(all.filter((entry) => !isReadable(entry)).flatMap(blobsOf));
-      all = list('--find-renames=40%', '-l2000', '--', ...PRODUCT_CODE, ...skipped);
-    }
+    const all = this.listingOf(commit.id);
     const stems = [...wanted].map(stemOf);
     const isKin = ({ after }: Entry): number => Number(stems.some((stem) => after!.path.includes(stem)));
     const added = all.filter(({ before, after }) => after && !before).sort((a, b) => isKin(b) - isKin(a));
-    const entries = [...all.filter(isWanted), ...added.slice(0, MOST_FILES)].filter(isReadable);
+    const entries = [...all.filter(isWanted), ...added.slice(0, MOST_FILES)].filter((entry) => this.isReadable(entry));
     const blobs = this.repository.blobs(entries.flatMap(blobsOf).map(({ id }) => id));
     return { entries, texts: new Map([...blobs].map(([id, bytes]) => [id, decodeSource(bytes)?.text ?? ''])) };
+  }
+
+  /** Among a few new files, their declarations show which one a deleted file became. Among many, git is asked. */
+  private listingOf(commit: string): readonly Entry[] {
+    const list = (...flags: string[]): Entry[] => this.entriesOf([commit], flags).get(commit) ?? [];
+    let all = this.listings.get(commit);
+    if (all) return all;
+    all = list();
+    if (all.filter(({ before }) => !before).length > MOST_FILES && all.some(({ after }) => !after)) {
+      const skipped = exclusionsOf(all.filter((entry) => !this.isReadable(entry)).flatMap(blobsOf));
+      all = list('--find-renames=40%', '-l2000', '--', ...PRODUCT_CODE, ...skipped);
+    }
+    this.listings.set(commit, all);
+    return all;
+  }
+
+  private isReadable(entry: Entry): boolean {
+    return blobsOf(entry).every(({ id }) => !this.unreadable.has(id));
   }
 
   private read(commits: readonly string[]): void {
