@@ -17,7 +17,7 @@ export const withoutGhosts = memoised((project: Project) => new Project(project.
 export function trailByResolution(spot: Spot): Trail | undefined {
   const departures = strandedEntitiesAt(spot).flatMap((entity) => departureOf(entity, spot) ?? []);
   const trail = trailTo(spot, departures, 'resolution');
-  return trail && isShownByItsScope(trail) ? trail : undefined;
+  return trail && isShownByItsScope(trail) && !mayHaveOnlyMoved(trail) ? trail : undefined;
 }
 
 /** What became of an entity, which may be a ghost, or a comment's copy of a member that the code has renamed. */
@@ -61,6 +61,13 @@ function strandedEntitiesAt(spot: Spot): readonly Entity[] {
   const isAlive = (entity: Entity): boolean =>
     !isDeparting(entity) && entity.origin !== 'implied' && entity.path !== '';
   return left.some(isAlive) ? [] : entities;
+}
+
+/** A member that left an interface for `Base & { … }` is still there, though the project cannot show it. */
+function mayHaveOnlyMoved({ mention, segment, departure, project }: Trail): boolean {
+  const { successor, holder } = departure;
+  if (successor !== undefined || holder === '' || !project.symbols.vocabulary.isInCode(segment.text)) return false;
+  return resolveMention(withoutGhosts(project), mention).status !== 'missing';
 }
 
 /** A link is looked up all over the project. A word in backticks or in an example needs its own file behind it. */

@@ -3,14 +3,14 @@ import { reachOf } from '../../src/change/aside.js';
 import { entitiesNamed } from '../../src/change/declared.js';
 import type { Departure } from '../../src/change/renames.js';
 import type { SourceFile } from '../../src/doclet/model.js';
-import { isComment, pathOf } from '../../src/mention/mention.js';
+import { isComment, pathOf, type Home } from '../../src/mention/mention.js';
 import { resolveMention } from '../../src/mention/resolve.js';
 import { isKnownGlobal } from '../../src/resolve/known-globals.js';
 import type { Project } from '../../src/resolve/project.js';
 import { hasSeveralWords, isCapitalised } from '../../src/source/identifier.js';
 import { departureOf, withoutGhosts } from './by-resolution.js';
 import { isProperName } from './proper-names.js';
-import { comesFromElsewhere, isBare, isReference, trailTo, type Spot, type Trail } from './spot.js';
+import { allMentionsIn, comesFromElsewhere, isBare, isReference, trailTo, type Spot, type Trail } from './spot.js';
 import { isOwnName } from './transcripts.js';
 
 const QUOTES = /['"`]/g;
@@ -69,10 +69,15 @@ export function mayMean(spot: Spot, departure: Departure): boolean {
   if (!isImported && !project.symbols.files.modules.canSee(path, declaredIn)) return false;
   if (project.symbols.files.source.whyForeignPath?.(declaredIn)) return false;
   if (!departure.isPublic && path !== declaredIn && (place === 'example' || departure.role === 'key')) return false;
-  if (departure.holder === '') return true;
+  if (departure.holder === '') return isBare(spot) || !definesAKey(home, segment.text);
   // A member is no variable: in `wait(maxAge)`, `maxAge` is the example's own, though nothing declares it.
   const isVariable = isBare(spot) && place === 'example' && use !== 'call' && !isCapitalised(segment.text);
   return !isVariable && (hasSeveralWords(segment.text) || (isComment(home) && path === declaredIn));
+}
+
+/** After `const store = { addItem() {} }`, `store.addItem` is the example's own. */
+function definesAKey(home: Home, name: string): boolean {
+  return allMentionsIn(home).some(({ text, use, place }) => text === name && use === 'key' && place === 'example');
 }
 
 /** Whether the name leads to something that is still there, such as a parameter or a `@typedef`. */

@@ -1,13 +1,17 @@
 // Code that stands beside a product. What it declares is nothing that the product's documentation speaks of.
 
 /** The folders of tests, examples and the like. */
-export const ASIDE_FOLDERS: readonly string[] =
-  'test tests __tests__ __mocks__ __fixtures__ fixtures testdata e2e spec example examples demo demos bench benchmarks'.split(
-    ' ',
-  );
+export const ASIDE_FOLDERS: readonly string[] = (
+  'test tests __tests__ __mocks__ __fixtures__ fixtures testdata e2e spec example examples demo demos playground ' +
+  'playgrounds sandbox bench benchmarks website www'
+).split(' ');
 
 /** What stands before the extension in the name of a test or a story. */
 export const ASIDE_SUFFIXES: readonly string[] = ['.test', '.spec', '.test-d', '.stories', '_test'];
+
+/** `shop-example-react`, `demo-app`. */
+const SAMPLE_PACKAGE = /(?:^|-)(?:example|demo|sample)s?(?:-|$)/;
+const HOLDS_PROJECTS = /^(?:example|demo|playground)s$/;
 
 /**
  * How far the names of a test or an example reach: the start of the paths whose documentation may speak of them.
@@ -15,9 +19,9 @@ export const ASIDE_SUFFIXES: readonly string[] = ['.test', '.spec', '.test-d', '
  */
 export function reachOf(path: string): string {
   const folders = path.split('/').slice(0, -1);
-  const at = folders.findIndex((folder) => ASIDE_FOLDERS.includes(folder));
+  const at = folders.findIndex((folder) => ASIDE_FOLDERS.includes(folder) || SAMPLE_PACKAGE.test(folder));
   // `examples/todo/src/app.js` reaches `examples/todo/README.md`, and not the example next door.
-  if (at >= 0) return `${folders.slice(0, at + 2).join('/')}/`;
+  if (at >= 0) return `${folders.slice(0, at + (HOLDS_PROJECTS.test(folders[at]!) ? 2 : 1)).join('/')}/`;
   const stem = path.slice(0, path.lastIndexOf('.'));
   return ASIDE_SUFFIXES.some((suffix) => stem.endsWith(suffix)) ? path : '';
 }

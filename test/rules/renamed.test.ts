@@ -107,6 +107,15 @@ describe('a rename leaves alone', () => {
       'README.md': '`heatLoaf` was renamed to `bakeLoaf`.',
     },
     "an example's own function": { ...FUNCTION, 'a.md': fence('function heatLoaf() {}', 'heatLoaf();') },
+    "a method of an example's own object": {
+      ...FUNCTION,
+      'a.md': fence('const store = { heatLoaf() {} };', 'store.heatLoaf();'),
+    },
+    'a member that went to a part of its type': {
+      'a.ts':
+        '«export interface Heat { time: number }→export type Heat = Base & { time: number }»\nexport function bake(heat: Heat) {}',
+      'a.md': fence("import { bake } from './a.js';", 'bake({ time: 5 });'),
+    },
     "another package's name": { ...FUNCTION, 'a.md': fence("import * as kit from 'kit';", 'kit.heatLoaf();') },
     'an address with a version': {
       ...FUNCTION,
