@@ -3,6 +3,7 @@ import { reachOf } from '../../src/change/aside.js';
 import { entitiesNamed } from '../../src/change/declared.js';
 import type { Departure } from '../../src/change/renames.js';
 import type { SourceFile } from '../../src/doclet/model.js';
+import { isExportsPath } from '../../src/doclet/paths.js';
 import { isComment, pathOf, type Home } from '../../src/mention/mention.js';
 import { resolveMention } from '../../src/mention/resolve.js';
 import { isKnownGlobal } from '../../src/resolve/known-globals.js';
@@ -102,7 +103,9 @@ function remainsOf(spot: Spot, departures: readonly Departure[]): 'nothing' | 'u
     const file = isSeen && !files.source.whyForeign?.(holder) ? files.consult(holder) : undefined;
     if (!file || file.scan.usesOf(name).every((at) => isInAMessage(file, at, name))) continue;
     const declared = entitiesNamed(file, name).filter((entity) => !departureOf(entity, spot));
-    const isDeclared = declared.some(({ owner, alias }) => owner === '' && !(isAliased && alias));
+    const isDeclared = declared.some(
+      ({ owner, alias }) => (owner === '' || isExportsPath(owner)) && !(isAliased && alias),
+    );
     if (isDeclared || isImportedFromElsewhere(project, file, name)) return 'a declaration';
     if (!isAliased || declared.some(({ alias }) => !alias)) remains = 'uses';
   }

@@ -86,7 +86,7 @@ function staleKeysIn(doclet: Doclet, change: Change): StaleName[] {
   return [...found.values()];
 }
 
-/** The keys of one name that have gone from a function's signature, or from the types of its parameters. */
+/** The keys of one name that were renamed in a function's signature, or in the types of its parameters. */
 export function keysTakenBy(callee: Entity, key: string, change: Change): Departure[] {
   const { project, renames } = change;
   const { code } = callee;
@@ -95,7 +95,9 @@ export function keysTakenBy(callee: Entity, key: string, change: Change): Depart
   const parameters = (code && functionOf(code))?.parameters.declarations ?? [];
   const types = parameters.flatMap((_, index) => holdersOf(project, parameterTypesOf([callee], index)).each);
   const members = types.flatMap((type) => project.symbols.resolveIn(type, excerptAt(0, key)).steps[0]?.entities ?? []);
-  const departures = members.flatMap((member) => departureOf(member, change) ?? []);
+  const departures = members
+    .flatMap((member) => departureOf(member, change) ?? [])
+    .filter(({ successor }) => successor);
   if (members.length > 0) return departures.length === members.length ? departures : [];
   // The keys of `type Options = Base & { timeout: number }` are no members of it.
   const aliases = project.symbols.declarationsOf(types.flat()).flatMap((type) => type.code ?? []);

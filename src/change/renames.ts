@@ -79,6 +79,7 @@ export class Renames {
 
   private addDeparture({ was, is, isSure, file, pathNow }: Match, aliases: Aliases): void {
     const { name, owner } = was[0];
+    if (owner === '' && file !== was[0].file && !is && takesFromElsewhere(file, name)) return;
     const successor = is?.[0].name ?? replacementNamedBy(was[0]);
     const alias = aliases.get(name)?.filter(({ text }) => successor !== undefined && text.includes(successor)) ?? [];
     const departure = this.record({
@@ -185,6 +186,12 @@ function deprecatedIn(changes: readonly FileChange[]): Aliases {
     }
   }
   return aliases;
+}
+
+/** A declaration that gave way to an import, or to `export { open } from 'kit'`, has not gone for its users. */
+function takesFromElsewhere(file: SourceFile, name: string): boolean {
+  const isHandedOn = entitiesNamed(file, name).some(({ alias }) => alias?.module !== undefined);
+  return isHandedOn || file.outline.imports.has(name);
 }
 
 /** A module's own variable is not public, and neither are the keys of an object that it holds. */

@@ -116,6 +116,11 @@ describe('a rename leaves alone', () => {
         '«export interface Heat { time: number }→export type Heat = Base & { time: number }»\nexport function bake(heat: Heat) {}',
       'a.md': fence("import { bake } from './a.js';", 'bake({ time: 5 });'),
     },
+    'a function that is now taken from another package': {
+      ...PACKAGE,
+      'index.js': `«export function heatLoaf${BODY}→export { heatLoaf } from 'kit';»`,
+      'a.md': 'Call `heatLoaf()`.',
+    },
     "another package's name": { ...FUNCTION, 'a.md': fence("import * as kit from 'kit';", 'kit.heatLoaf();') },
     'an address with a version': {
       ...FUNCTION,
