@@ -5,7 +5,7 @@ import { literalPattern, wordsOf } from '../../src/source/identifier.js';
 import { abbreviates } from '../../src/source/spelling.js';
 import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
-import { hasWordsOf, isPlaceholder } from './names.js';
+import { hasWordsOf, isPlaceholder, isPluralOf } from './names.js';
 import { allows } from './types.js';
 
 /** Short, and yet whole words of the trade. */
@@ -59,7 +59,7 @@ export const SIGNS_OF_A_BETTER_NAME: readonly Doubt[] = [
     text: "The tag describes a list, and the code's name is the singular.",
     example: '/** @param {number[]} offsets */\nfunction shift(offset) {}',
     coversSlips: true,
-    holds: ({ tag, name, slot }) => name.text === `${slot.name}s` && allows(tag.type?.text, 'array'),
+    holds: ({ tag, name, slot }) => isPluralOf(name.text, slot.name) && allows(tag.type?.text, 'array'),
   },
 ];
 

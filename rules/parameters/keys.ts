@@ -4,7 +4,7 @@ import { splitPath } from '../../src/doc/name-path.js';
 import { appendTo } from '../../src/source/multimap.js';
 import { align, answersTo, type Alignment, type Documented, type Stray } from './alignment.js';
 import { readsArguments } from './arguments.js';
-import { keysOfPattern, membersIn, membersOfType } from './members.js';
+import { hasMember, keysOfPattern, membersIn, membersOfType } from './members.js';
 import { keyMentionsOf } from './mentions.js';
 import { areAkin } from './names.js';
 import { otherOverloadsOf } from './overloads.js';
@@ -93,9 +93,11 @@ function keysOf(
   const literal = code?.annotation?.value;
   if (literal?.kind === 'object') return membersIn(literal.body, file);
   if (type !== undefined) {
-    // The compiler has checked the keys that the function uses, so only the others are worth a look at other files.
-    const areAllUsed = documented.every(({ name }) => file.scan.usesOf(name.text, doclet.code).length > 0);
-    return areAllUsed ? undefined : membersOfType(type, doclet, project);
+    // A key that the file's own code has is very likely right, so only the others are worth a look at the type.
+    const unused = documented.filter(({ name }) => file.scan.usesOf(name.text).length === 0);
+    return unused.every(({ name }) => hasMember(type, name.text, doclet, project))
+      ? undefined
+      : membersOfType(type, doclet, project);
   }
   return code?.kind === 'pattern' && !file.scan.typescript ? keysOfPattern(code.pattern, file) : undefined;
 }

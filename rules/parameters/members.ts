@@ -35,10 +35,21 @@ export function keysOfPattern(pattern: Body, file: SourceFile): Slot[] | undefin
   return slots;
 }
 
+/** `Trip` in `Trip<T> | undefined` and in `Partial<Trip>`. */
+function nameOfType(type: string): string | undefined {
+  const [, wrapped, plain] = OPTIONAL_TYPE.exec(type) ?? [];
+  return wrapped ?? plain;
+}
+
+/** Whether a type has a member. It reads fewer files than listing them all does. */
+export function hasMember(type: string, member: string, doclet: Doclet, project: Project): boolean {
+  const name = nameOfType(type);
+  return name !== undefined && !project.check(excerptAt(doclet.comment.start, `${name}.${member}`), doclet);
+}
+
 /** The members of the interface or the type alias that a type names, if the project shows them all. */
 export function membersOfType(type: string, doclet: Doclet, project: Project): Slot[] | undefined {
-  const [, wrapped, plain] = OPTIONAL_TYPE.exec(type) ?? [];
-  const name = wrapped ?? plain;
+  const name = nameOfType(type);
   const resolution = name === undefined ? undefined : project.resolve(excerptAt(doclet.comment.start, name), doclet);
   if (resolution?.status !== 'found' || !resolution.isInScope) return undefined;
   const holder = resolution.steps.at(-1)?.entities ?? [];

@@ -43,6 +43,11 @@ export function areAkin(one: string, other: string): boolean {
   return one !== '' && other !== '' && (isNearMiss(one, other) || spellsOut(one, other) || spellsOut(other, one));
 }
 
+/** `tiles` of `tile`, `boxes` of `box`, `entries` of `entry`. */
+export function isPluralOf(plural: string, singular: string): boolean {
+  return [`${singular}s`, `${singular}es`, singular.replace(/y$/, 'ies')].includes(plural) && plural !== singular;
+}
+
 /** `done`, `errorHandler`, `onClose`. */
 export function namesACallback(name: string): boolean {
   const words = wordsOf(name);

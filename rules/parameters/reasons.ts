@@ -7,6 +7,7 @@ import { areAkin, hasWordsOf } from './names.js';
 import { overloadsOf } from './overloads.js';
 import { isVariadic, mayBeBracketedType } from './signature.js';
 import { isRest } from './slot.js';
+import { allows } from './types.js';
 
 const NO_REAL_NAME = /^_+\d*$|^_(?:ref|[a-z])\d*$|^var_args$|^unused/i;
 const COMPILERS_SUFFIX = /[$_]\d+$/;
@@ -31,7 +32,8 @@ export const REASONS: readonly Evidence<Displaced>[] = [
   {
     text: 'One variadic tag covers several parameters.',
     example: '/** @param {...number} terms */\nfunction add(first, second, third) {}',
-    holds: ({ tag, name, room, rivals }) => (isVariadic(tag) || name.text === 'args') && rivals < room.length,
+    holds: ({ tag, name, room, rivals }) =>
+      (isVariadic(tag) || (name.text === 'args' && !allows(tag.type?.text, 'array'))) && rivals < room.length,
   },
   {
     text: 'The parameter has no real name.',

@@ -4,7 +4,7 @@ import { wordsOf } from '../../src/source/identifier.js';
 import { appendTo } from '../../src/source/multimap.js';
 import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
-import { areAkin, hasWordsOf, isPlaceholder, namesACallback, namesAFlag, namesOptions } from './names.js';
+import { areAkin, hasWordsOf, isPlaceholder, isPluralOf, namesACallback, namesAFlag, namesOptions } from './names.js';
 import { speaksOf, speaksOfOptions, spellsOut, wordsOnlyIn } from './names.js';
 import { allows, areUnrelated, contradict, excludes, familyOfName, familyOfValue, isNamed } from './types.js';
 
@@ -49,14 +49,14 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
     example: '/** @param tiles - The tiles to draw. */\nfunction draw(tile) {}',
     coversSlips: true,
     holds: ({ tag, name, slot }) =>
-      name.text === `${slot.name}s` && wordsOf(tag.text).includes(wordsOf(name.text).at(-1)!),
+      isPluralOf(name.text, slot.name) && wordsOf(tag.text).includes(wordsOf(name.text).at(-1)!),
   },
   {
     text: 'The description speaks of one, and the code now takes a list.',
     example: { 'a.ts': '/** @param tile - The tile to draw. */\nfunction draw(tiles: Tile[]) {}' },
     coversSlips: true,
     holds: ({ tag, name, slot }) =>
-      slot.name === `${name.text}s` &&
+      isPluralOf(slot.name, name.text) &&
       !tag.type &&
       allows(slot.type, 'array') &&
       wordsOf(tag.text).includes(wordsOf(name.text).at(-1)!),
