@@ -77,6 +77,14 @@ export const REASONS: readonly Evidence<Displaced>[] = [
     holds: (displaced) => !isMisspelt(displaced) && readsArguments(displaced.doclet),
   },
   {
+    text: 'The function also takes its parameters as one object, which the comment describes.',
+    example:
+      '/**\n * @param options\n * @param options.x\n */\nfunction move(x, y) {\n  const options = isObject(x) ? x : { x, y };\n}',
+    holds: ({ doclet, name, slot }) =>
+      doclet.parameterTags.some(({ subject }) => subject?.text === `${name.text}.${slot.name}`) &&
+      doclet.file.scan.usesOf(name.text, doclet.code).length > 0,
+  },
+  {
     text: 'The name belongs to the function that this one returns.',
     example: '/** @param item */\nconst pushTo = (list) => (item) => list.push(item);',
     holds: ({ doclet: { file, code }, name }) =>

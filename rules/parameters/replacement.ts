@@ -6,6 +6,7 @@ import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
 import { areAkin, hasWordsOf, isPlaceholder, isPluralOf, namesACallback, namesAFlag, namesOptions } from './names.js';
 import { speaksOf, speaksOfOptions, spellsOut, wordsOnlyIn } from './names.js';
+import { hasKeys } from './signature.js';
 import { allows, areUnrelated, contradict, excludes, familyOfName, familyOfValue, isNamed } from './types.js';
 
 const DESCRIBES_A_CALLBACK = /^(?:- )?(?:called|invoked|(?:an? |the )?(?:callback|function))\b/i;
@@ -150,14 +151,11 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
 
 function describesTheOldName({ tag, name: { text: old }, slot }: Displaced): boolean {
   if (spellsOut(slot.name, old) || spellsOut(old, slot.name)) return false;
+  if (namesOptions(old) && namesOptions(slot.name) && wordsOf(old).length === 1) return false;
   const isTelling = (word: string): boolean => speaksOf(tag, word) && !isPlaceholder(word) && !NAMES_A_TYPE.test(word);
   return (
     wordsOnlyIn(old, slot.name).some(isTelling) && !wordsOnlyIn(slot.name, old).every((word) => speaksOf(tag, word))
   );
-}
-
-function hasKeys({ doclet, name }: Displaced): boolean {
-  return doclet.parameterTags.some(({ subject }) => subject?.text.startsWith(`${name.text}.`));
 }
 
 function isNamedAfterItsClass({ name, tag, slot }: Displaced): boolean {
@@ -211,14 +209,12 @@ function isCopied({ doclet, name }: Displaced): boolean {
   });
 }
 
-function becameOptions(displaced: Displaced): boolean {
-  const { tag, name, slot } = displaced;
-  const wereOptions = speaksOfOptions(`${name.text} ${tag.type?.text ?? ''} ${tag.text}`) || hasKeys(displaced);
+function becameOptions({ doclet, tag, name, slot }: Displaced): boolean {
+  const wereOptions = speaksOfOptions(`${name.text} ${tag.type?.text ?? ''} ${tag.text}`) || hasKeys(doclet, name.text);
   return namesOptions(slot.name) && !wereOptions && !isPlaceholder(name.text) && name.text.length > 1;
 }
 
-function ceasedToBeOptions(displaced: Displaced): boolean {
-  const { name, slot } = displaced;
+function ceasedToBeOptions({ doclet, name, slot }: Displaced): boolean {
   const mayBeOptions = speaksOfOptions(`${slot.name} ${slot.type ?? ''}`) || isPlaceholder(slot.name);
-  return namesOptions(name.text) && !isPlaceholder(name.text) && !mayBeOptions && !hasKeys(displaced);
+  return namesOptions(name.text) && !isPlaceholder(name.text) && !mayBeOptions && !hasKeys(doclet, name.text);
 }

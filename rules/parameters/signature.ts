@@ -112,3 +112,8 @@ function isOverloadOf(doclet: Doclet, previous: Doclet | undefined): boolean {
   const touches = previous?.comment.end === doclet.comment.start;
   return isRepeated || touches || doclet.sections.some(({ opener }) => opener?.name === 'function');
 }
+
+/** Whether a comment documents keys of a name, as `options.size` does for `options`. */
+export function hasKeys({ parameterTags }: Doclet, name: string): boolean {
+  return parameterTags.some(({ subject }) => subject?.text.startsWith(`${name}.`));
+}
