@@ -11,6 +11,7 @@ const CALLBACK_WORDS = new Set(
   'callback cb fn func function done handler listener predicate iteratee comparator reducer mapper visitor'.split(' '),
 );
 const OPTIONS_WORDS = new Set('options opts opt config cfg conf configuration settings props params'.split(' '));
+const HANDLE_WORDS = new Set('id name index key type url path'.split(' '));
 const PLACEHOLDERS = new Set('param params arg args argument value val obj object data thing temp tmp foo'.split(' '));
 
 function stemsOf(text: string): string[] {
@@ -57,6 +58,11 @@ export function namesACallback(name: string): boolean {
 /** `isOpen`, `skipCheck`. */
 export function namesAFlag(name: string): boolean {
   return FLAG_PREFIX.test(name);
+}
+
+/** `userId`, `blockType`: what stands for an object, and is not the object itself. */
+export function namesAHandle(name: string): boolean {
+  return HANDLE_WORDS.has(wordsOf(name).at(-1) ?? '');
 }
 
 /** `opts`, `retryOptions`. */

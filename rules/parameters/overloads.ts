@@ -33,8 +33,9 @@ export function signatureMeantBy(
   const own = doclet.code && parametersIn(doclet.code);
   if (!own) return undefined;
   const names = new Set(documented.map(({ name }) => name.text));
-  if (documented.every(({ name }, at) => own[at]?.kind === 'pattern' || own[at]?.names[0]?.text === name.text))
+  if (documented.every(({ name }, at) => own[at]?.kind === 'pattern' || own[at]?.names[0]?.text === name.text)) {
     return own;
+  }
   const fitOf = (parameters: readonly Declaration[]): number =>
     2 * parameters.filter(({ names: [first] }) => first && names.has(first.text)).length +
     Number(parameters.length >= documented.length);

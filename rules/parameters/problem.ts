@@ -9,7 +9,7 @@ import type { Slot } from './slot.js';
 /** What a slot is called in a message. */
 export type Noun = 'parameter' | 'key' | 'property' | 'type parameter';
 
-const RESERVED_WORD = /^(?:default|new|class|function|return|export|import|delete|case|while)$/;
+const RESERVED_WORD = /^(?:default|new|return|export|import|delete|case|while)$/;
 const MOST_CHOICES = 4;
 // `@param {string} name of the file` has a description and no name.
 const CONTINUES_A_NOUN = /^(?:of|to|for|that|which|in|with|is|on|from|whose) /;

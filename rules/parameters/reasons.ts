@@ -1,5 +1,6 @@
 // The reasons for which a `@param` name may differ from that of the parameter in its place.
 import { functionOf, isCapitalised, isNearMiss } from '../../src/rule/api.js';
+import { usesIn } from '../../src/scan/uses.js';
 import type { Evidence } from '../evidence.js';
 import type { Displaced } from './alignment.js';
 import { readsArguments } from './arguments.js';
@@ -10,6 +11,7 @@ import { isRest } from './slot.js';
 import { allows } from './types.js';
 
 const NO_REAL_NAME = /^_+\d*$|^_(?:ref|[a-z])\d*$|^var_args$|^unused/i;
+const NUMBERED_ARGUMENT = /^(?:arg|param)\d+$/;
 const COMPILERS_SUFFIX = /[$_]\d+$/;
 
 export const REASONS: readonly Evidence<Displaced>[] = [
@@ -39,6 +41,13 @@ export const REASONS: readonly Evidence<Displaced>[] = [
     text: 'The parameter has no real name.',
     example: '/** @param event */\nfunction ignore(_) {}',
     holds: ({ slot }) => NO_REAL_NAME.test(slot.name),
+  },
+  {
+    text: 'The parameter is only numbered, and the function gives it the documented name.',
+    example: '/** @param colour */\nfunction paint(arg0) {\n  const colour = parse(arg0);\n}',
+    holds: ({ doclet: { file, code }, name, slot }) =>
+      NUMBERED_ARGUMENT.test(slot.name) &&
+      usesIn(file.scan, name.text, code).some((use) => use.isGivenAValue && !use.isMember),
   },
   {
     text: "A setter's tag may give the name of its property.",
@@ -100,7 +109,8 @@ export const REASONS: readonly Evidence<Displaced>[] = [
   },
 ];
 
-/** `arg` for `...args` is no slip: it names one of them. */
+/** Neither `arg` for `...args` nor `point` for `point1` is a slip: it names one of several. */
 function isMisspelt({ name, slot }: Displaced): boolean {
-  return isNearMiss(name.text, slot.name) && !(isRest(slot) && hasWordsOf(name.text, slot.name));
+  const isOneOfSeveral = isRest(slot) ? hasWordsOf(name.text, slot.name) : slot.name === `${name.text}1`;
+  return isNearMiss(name.text, slot.name) && !isOneOfSeveral;
 }

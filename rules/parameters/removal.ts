@@ -3,13 +3,13 @@ import { functionOf, isCapitalised, type Declaration, type Doclet } from '../../
 import { indexOfWord } from '../../src/source/identifier.js';
 import type { Evidence } from '../evidence.js';
 import { isProse, mayBeProse } from '../naming/prose.js';
-import type { Slot } from './slot.js';
 import type { Stray } from './alignment.js';
 import { readsArguments } from './arguments.js';
-import { hasWordsOf, namesACallback, namesOptions } from './names.js';
+import { areAkin, hasWordsOf, namesACallback, namesOptions } from './names.js';
 import { otherOverloadsOf } from './overloads.js';
 import { mayBeBracketedType } from './signature.js';
-import { isRest } from './slot.js';
+import { isRest, type Slot } from './slot.js';
+import { namedAlternativesOf } from './types.js';
 
 /** A tag with no parameter in its place. */
 export interface Surplus extends Stray {
@@ -44,6 +44,14 @@ export const REASONS_FOR_SURPLUS: readonly Evidence<Surplus>[] = [
     text: 'It may be a key of the options before it.',
     example: '/**\n * @param options\n * @param timeout\n */\nfunction send(options) {\n  go(options);\n}',
     holds: ({ slots, name, isLast }) => isLast && namesOptions(slots.at(-1)?.name ?? '') && !namesACallback(name.text),
+  },
+  {
+    text: "The tag describes one alternative of the last parameter's type.",
+    example: {
+      'a.ts': '/**\n * @param nodes\n * @param selector\n */\ndeclare function hide(nodes: Node[] | Selector): void;',
+    },
+    holds: ({ slots, name, isLast }) =>
+      isLast && namedAlternativesOf(slots.at(-1)?.type).some((type) => areAkin(name.text, type)),
   },
   {
     text: 'The function reads `arguments`.',

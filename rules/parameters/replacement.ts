@@ -4,7 +4,16 @@ import { wordsOf } from '../../src/source/identifier.js';
 import { appendTo } from '../../src/source/multimap.js';
 import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
-import { areAkin, hasWordsOf, isPlaceholder, isPluralOf, namesACallback, namesAFlag, namesOptions } from './names.js';
+import {
+  areAkin,
+  hasWordsOf,
+  isPlaceholder,
+  isPluralOf,
+  namesACallback,
+  namesAFlag,
+  namesAHandle,
+  namesOptions,
+} from './names.js';
 import { speaksOf, speaksOfOptions, spellsOut, wordsOnlyIn } from './names.js';
 import { hasKeys } from './signature.js';
 import { allows, areUnrelated, contradict, excludes, familyOfName, familyOfValue, isNamed } from './types.js';
@@ -12,7 +21,6 @@ import { allows, areUnrelated, contradict, excludes, familyOfName, familyOfValue
 const DESCRIBES_A_CALLBACK = /^(?:- )?(?:called|invoked|(?:an? |the )?(?:callback|function))\b/i;
 const DESCRIBES_A_FLAG = /^(?:- )?(?:whether|if (?:set to )?`?true|`?true`? (?:if|to))\b/i;
 const PLURAL = /[^siua]s$/;
-const NAMES_A_HANDLE = /^(?:id|name|index|key|url|path)$/;
 /** `each(`, `each?.(`, `each.call(`. */
 const IS_CALLED = /^(?:\?\.)?\(|^\.(?:call|apply|bind)\(/;
 /** "The string to trim" stays true of a `text`. */
@@ -87,8 +95,8 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
     text: 'The tag describes an id or a name, and the parameter is a whole object that is named after its type.',
     example: { 'a.ts': '/** @param ownerId */\nfunction greet(member: Member) {}' },
     holds: ({ name, slot }) =>
-      NAMES_A_HANDLE.test(wordsOf(name.text).at(-1) ?? '') &&
-      !NAMES_A_HANDLE.test(wordsOf(slot.name).at(-1) ?? '') &&
+      namesAHandle(name.text) &&
+      !namesAHandle(slot.name) &&
       hasWordsOf(slot.type ?? '', slot.name) &&
       areUnrelated('string | number', slot.type),
   },
@@ -159,7 +167,7 @@ function describesTheOldName({ tag, name: { text: old }, slot }: Displaced): boo
 }
 
 function isNamedAfterItsClass({ name, tag, slot }: Displaced): boolean {
-  const className = tag.type?.text.split('.').at(-1) ?? '';
+  const className = tag.type?.text.split(/[.!?]/).at(-1) ?? '';
   if (
     !isCapitalised(className) ||
     BUILT_IN_CLASS.test(className) ||
@@ -167,6 +175,7 @@ function isNamedAfterItsClass({ name, tag, slot }: Displaced): boolean {
   ) {
     return false;
   }
+  if (namesAHandle(slot.name) && !namesAHandle(name.text)) return true;
   return !areAkin(name.text, slot.name) && !areAkin(className, slot.name) && !hasWordsOf(slot.type ?? '', className);
 }
 

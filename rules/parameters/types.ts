@@ -108,6 +108,12 @@ export function isNamed(type: string | undefined): boolean {
   return alternativesOf(type)?.every(({ name }) => name !== undefined) ?? false;
 }
 
+/** The classes and aliases in a union. A type that is no union has none. */
+export function namedAlternativesOf(type: string | undefined): string[] {
+  const alternatives = alternativesOf(type) ?? [];
+  return alternatives.length > 1 ? alternatives.flatMap(({ name }) => name ?? []) : [];
+}
+
 /** Old comments write `{Object}` for whatever is no primitive. */
 function overlap(one: Family, other: Family): boolean {
   return one === other || (one === 'object' && other === 'array') || (one === 'array' && other === 'object');

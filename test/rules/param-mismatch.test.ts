@@ -36,6 +36,7 @@ test.each([
   ['one that a compiler has named', 'options', 'function f(_ref2) {}'],
   ['a placeholder in quotes', '{kind} "name" "purpose"', 'function f(size) {}'],
   ['numbered ones as one', '...rest', 'function f(a1, a2) {}'],
+  ['the first of several', 'point', 'function f(point1) { return arguments; }'],
   ['a nameless one', 'event', 'function f(_) {}'],
   ['one of the rest', '{string} first', 'function f(...all) {}'],
   ['more than there are', 'x,y', 'function f(point) {}'],
@@ -102,6 +103,7 @@ test.each([
   ['the type does not suit the name', '{number} timeout', '{number} callback', 'function f(callback) {}'],
   ['the tag is named after another class', '{Chart} chart', '{Chart} renderer', 'function f(renderer) {}'],
   ['a phrase may have lost its name', '{Object} progress event.', '{Object} update event.', 'function f(update) {}'],
+  ['an object has become its id', '{User} user', '{User} userId', 'function f(userId) {}'],
   ['its place has shifted', 'verbose,path', 'encoding,path', 'function f(path, encoding) {}'],
   ['the tag describes a key', 'retry', 'options', 'function f(options) { return options.retry; }'],
 ])('it is only a suggestion when %s', (_, stale, suggested, code) =>
