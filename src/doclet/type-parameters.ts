@@ -9,12 +9,6 @@ import type { Doclet, SourceFile } from './model.js';
 /** In `@template T, the type of the items` the list ends with `T`. */
 const NEXT_NAME = new RegExp(`[ \\t]*,[ \\t]*(?![a-z]+ +[a-z])(${NAME})`, 'y');
 
-/** The type parameters that a comment may speak of. */
-export function typeParametersOf({ file, code }: Doclet): string[] {
-  const around = code && file.scan.typescript ? [code, ...holdersOf(code.parent)] : [];
-  return [...templatesIn(file), ...around.flatMap(typeParametersDeclaredBy).map(({ text }) => text)];
-}
-
 /** Whether a comment may speak of a type parameter of this name. */
 export function isTypeParameter({ file, code }: Doclet, name: string): boolean {
   if (templatesIn(file).has(name)) return true;

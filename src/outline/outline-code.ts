@@ -80,6 +80,7 @@ function describesPartOfAnother({ kind, modifiers, parent }: Declaration): boole
 function outlineValue(outline: OutlineBuilder, code: Declaration, path: string, depth: number): void {
   const { value } = code;
   const isPrototype = code.names[0]?.text === 'prototype';
+  if (code.kind === 'type' && value.kind !== 'object') return outline.leaveOpen(path); // type Tray = Tin | Dish
   switch (value.kind) {
     case 'class':
       for (const parent of value.parents) outline.addParent(path, parent, 'code');

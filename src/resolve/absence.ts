@@ -11,7 +11,7 @@ import type { Lookup } from './lookup.js';
 import { candidatesFor, memberNamesOf, namesIn } from './nearest.js';
 import { filesAt } from './place.js';
 import type { Missing, Step, Unknown } from './resolution.js';
-import { localNamesOf, type Query, type Reading } from './scopes.js';
+import { parameterNamesOf, type Query, type Reading } from './scopes.js';
 import { fileOf, type Segment } from './target.js';
 
 const OWN_RECEIVER = /\b(?:this|me|self|that|prototype)\.$/;
@@ -34,7 +34,7 @@ export function judgeUnknownRoot({ segments, origin }: Query): Missing | Unknown
   // method, and `Vec3` beside `Vec2` another class.
   const mayBeMeant = (name: string): boolean =>
     name[0] === root.text[0] && NUMBER.exec(name)?.[0] === number && (segments.length === 1 || isCapitalised(name));
-  const nearest = nearMissOf(root.text, [...localNamesOf(origin), ...namesIn(fileOf(origin))].filter(mayBeMeant));
+  const nearest = nearMissOf(root.text, [...parameterNamesOf(origin), ...namesIn(fileOf(origin))].filter(mayBeMeant));
   return nearest === undefined || isKnownGlobal(root.text)
     ? unknown([], 'it may be built in, or from another package')
     : { status: 'missing', steps: [], segment: root, holder: undefined, nearest };
@@ -63,7 +63,7 @@ export function judgeMissingMember(lookup: Lookup, reading: Reading, segment: Se
 
   const { path, name, file } = holder[0]!;
   const holderName =
-    path === '' || isExportsPath(path) ? (steps.at(-1)?.segment.text ?? (path ? file.path : name)) : path;
+    path === '' || isExportsPath(path) ? (steps.at(-1)?.segment.text ?? (name === path ? file.path : name)) : path;
   const nearest = sameButForCase ?? nearestTo(segment.text, candidatesFor(lineage, segment.text));
   return { status: 'missing', steps, segment, holder: holderName, nearest };
 }

@@ -9,7 +9,7 @@ import { judgeMissingMember, judgeOpenHolder, judgeUnknownRoot, unknown } from '
 import { isKnownGlobal } from './known-globals.js';
 import { Lookup } from './lookup.js';
 import type { Missing, Origin, Resolution, Unknown } from './resolution.js';
-import { localNamesOf, readingsOf, type Query, type Reading } from './scopes.js';
+import { isLocalName, readingsOf, type Query, type Reading } from './scopes.js';
 import { fileOf, parseTarget, type Segment } from './target.js';
 
 /** `README.md` and `example.com` are spelt as names are. */
@@ -86,7 +86,7 @@ function queryOf(target: Excerpt, origin: Origin): Query | undefined {
 
 /** Whether the name starts with one of the comment's parameters, whose keys nobody knows. */
 function isLocal({ text }: Excerpt, { segments, origin, isRelative }: Query): boolean {
-  return !isRelative && !text.includes('#') && localNamesOf(origin).has(segments[0]!.text);
+  return !isRelative && !text.includes('#') && isLocalName(origin, segments[0]!.text);
 }
 
 function isWhole({ steps }: Reading, { segments }: Query): boolean {

@@ -2,15 +2,12 @@
 import { splitPath } from '../doc/name-path.js';
 import { functionOf } from '../doclet/code-names.js';
 import { isClassLevel } from '../doclet/declaring-tag.js';
-import type { Doclet, Entity } from '../doclet/model.js';
+import type { Entity } from '../doclet/model.js';
 import { NO_OWNER } from '../doclet/paths.js';
-import { typeParametersOf } from '../doclet/type-parameters.js';
-import { memoised } from '../source/memoised.js';
+import { isTypeParameter } from '../doclet/type-parameters.js';
 import type { Lookup } from './lookup.js';
 import type { Origin, Step } from './resolution.js';
 import { fileOf, isDoclet, type Segment } from './target.js';
-
-const NO_NAMES: ReadonlySet<string> = new Set();
 
 /** One name that is being resolved. */
 export interface Query {
@@ -28,19 +25,20 @@ export interface Reading {
   readonly isInScope: boolean;
 }
 
-/** The names that mean something only in this comment: parameters and type parameters. */
-export function localNamesOf(origin: Origin): ReadonlySet<string> {
-  return isDoclet(origin) ? namesLocalTo(origin) : NO_NAMES;
+/** Whether a name means something only in this comment, as a parameter or a type parameter does. */
+export function isLocalName(origin: Origin, name: string): boolean {
+  return isDoclet(origin) && (parameterNamesOf(origin).includes(name) || isTypeParameter(origin, name));
 }
 
-const namesLocalTo = memoised((doclet: Doclet) => {
-  const parameters = (doclet.code && functionOf(doclet.code))?.parameters.declarations ?? [];
-  return new Set([
+/** The parameters of a comment's code, and those that it documents. */
+export function parameterNamesOf(origin: Origin): string[] {
+  if (!isDoclet(origin)) return [];
+  const parameters = (origin.code && functionOf(origin.code))?.parameters.declarations ?? [];
+  return [
     ...parameters.flatMap(({ names }) => names.map(({ text }) => text)),
-    ...doclet.parameterTags.flatMap(({ subject }) => subject?.text ?? []),
-    ...typeParametersOf(doclet),
-  ]);
-});
+    ...origin.parameterTags.flatMap(({ subject }) => subject?.text ?? []),
+  ];
+}
 
 /** The reading of a name in each scope that has its first segment. One that takes all segments ends the search. */
 export function* readingsOf(lookup: Lookup, { segments, origin, isRelative }: Query): Generator<Reading> {
