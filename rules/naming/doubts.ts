@@ -167,13 +167,14 @@ function areAFamily(one: string, other: string): boolean {
 
 /** A class is often documented under another name than its code's, so it is the comments beside this one that tell. */
 function hasAForeignOwner({ doclet, documented, code }: Mismatch): boolean {
-  const qualifier = doclet.file.text.slice(doclet.documentedPath!.start, documented.start);
-  if (qualifier === '' || code.parent.kind === 'block') return false;
+  const qualifier = doclet.file.text.slice(doclet.documentedPath!.start, documented.start).toLowerCase();
+  // The `#` of `#flush` is no qualifier.
+  if (qualifier.length < 2 || code.parent.kind === 'block') return false;
   const { doclets } = doclet.file;
   const owners = [doclets[doclet.index - 1], doclets[doclet.index + 1]].flatMap((other) =>
     other?.code?.parent === code.parent && other.owner !== NO_OWNER ? splitPath(other.owner)[1] : [],
   );
-  return owners.length > 0 && !owners.some((owner) => qualifier.includes(owner));
+  return owners.length > 0 && !owners.some((owner) => qualifier.includes(owner.toLowerCase()));
 }
 
 function isWrapped({ doclet: { file }, documented, actual }: Mismatch): boolean {

@@ -16,6 +16,8 @@ const SAYS_INTERNAL = new RegExp(
   'im',
 );
 
+const HIDING_TAG = /ignore|internal|private|hid(?:e|den)|no-?doc|exclude|omit/i;
+
 /** This one holds even for a member that a tag names. */
 export const IN_A_PRIVATE_CLASS: Evidence<Unmarked> = {
   text: 'Its class is private or ignored.',
@@ -30,6 +32,11 @@ export const PRIVATE_OTHERWISE: readonly Evidence<Unmarked>[] = [
     text: 'The description says that it is internal.',
     example: 'class Oven {\n  /** Lights the flame. For internal use only. */\n  _ignite() {}\n}',
     holds: ({ doclet }) => SAYS_INTERNAL.test(doclet.description),
+  },
+  {
+    text: "A tag of the project's own hides it.",
+    example: 'class Oven {\n  /** Lights the flame.\n   * @nodoc */\n  _ignite() {}\n}',
+    holds: ({ doclet }) => doclet.comment.unknownTags.some(({ text }) => HIDING_TAG.test(text)),
   },
   {
     text: 'Another declaration of it in the file is marked.',

@@ -49,7 +49,8 @@ export function detectDialect(scan: Scan, comments: readonly Comment[]): Dialect
 
 function voteOf(comment: Comment): Dialect | undefined {
   if (comment.has('typedef')) return 'jsdoc';
-  const typeTag = comment.tag('type');
+  // YUIDoc's `@type` is that of the one `@property` beside it. Above a list of them, it names the whole.
+  const typeTag = comment.has('type') && !listsProperties(comment) ? comment.tag('type') : undefined;
   let vote: Dialect | undefined;
   for (const tag of comment.tags) {
     if (tag.placement === 'prose') continue;
@@ -58,6 +59,10 @@ function voteOf(comment: Comment): Dialect | undefined {
     vote ??= dialect;
   }
   return vote;
+}
+
+function listsProperties({ tags }: Comment): boolean {
+  return tags.filter(({ name }) => name === 'property').length > 1;
 }
 
 function voteOfText(tag: Tag, typeTag: Tag | undefined): Dialect | undefined {

@@ -5,6 +5,7 @@ test.each([
   ['jsdoc', '/** Plain. @param {string} a */ function f(a) {}'],
   ['jsdoc', '/** @property {number} width */\nconst size = {};'],
   ['jsdoc', '/** @member {number} */ this.size = 1;'],
+  ['jsdoc', '/** @type Size\n * @property width\n * @property height */\nconst size = {};'],
   ['jsduck', '/** @cfg {String} title */'],
   ['jsduck', "Ext.define('A', {});"],
   ['jsduck', '/** @method show\n * @member UI.Panel */'],
