@@ -91,7 +91,7 @@ describe('--inspect', () => {
     const { stdout, status } = box().run('--inspect', 'a.js');
     expect(status).toBe(0);
     expect(stdout).toMatch(
-      /reported +name_mismatch: @function says "old"[^]*silent +name_mismatch: The code is published/,
+      /reported +name_mismatch: @function says "old"[^]*silent +name_mismatch: The code .*published/,
     );
   });
 

@@ -111,7 +111,15 @@ describe("a file's surroundings", () => {
   });
 
   test("a script with a minified copy is foreign if the package's sources are elsewhere", () => {
-    const names = ['package.json', 'lib/all.js', 'lib/all.min.js', 'lib/other.js', 'src/menu.js', 'src/menu.min.js'];
+    const names = [
+      'package.json',
+      'lib/all.js',
+      'lib/all.min.js',
+      'lib/y.js',
+      'lib/y-min.js',
+      'src/menu.js',
+      'src/menu.min.js',
+    ];
     expect(foreignAmong(Object.fromEntries(names.map((name) => [name, ''])))).toEqual(['lib/all.js']);
   });
 

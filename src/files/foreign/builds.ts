@@ -16,5 +16,7 @@ export function buildsAmong(names: readonly string[], hasSourcesElsewhere: boole
     return minified.has(stem) ? { name, stem, flavour } : [];
   });
   const flavoured = new Set(twins.filter(({ flavour }) => flavour).map(({ stem }) => stem));
-  return new Set(twins.filter(({ stem }) => hasSourcesElsewhere || flavoured.has(stem)).map(({ name }) => name));
+  // `scale-min.js` may be a test of a minimum, so here only `.min` counts.
+  const isBuilt = (stem: string): boolean => hasSourcesElsewhere && names.includes(`${stem}.min.js`);
+  return new Set(twins.filter(({ stem }) => flavoured.has(stem) || isBuilt(stem)).map(({ name }) => name));
 }
