@@ -3,7 +3,7 @@ import { firstThatHolds, manualOf } from './evidence.js';
 import { align, type Alignment, type Displaced } from './parameters/alignment.js';
 import { SIGNS_OF_A_BETTER_NAME, SIGNS_OF_A_PUBLIC_NAME } from './parameters/better-name.js';
 import { fateOf, SIGNS_OF_AMBIGUITY } from './parameters/fate.js';
-import { checkKeys } from './parameters/keys.js';
+import { checkKeys, REASONS_FOR_KEYS } from './parameters/keys.js';
 import { parameterMentionsOf } from './parameters/mentions.js';
 import { signatureMeantBy } from './parameters/overloads.js';
 import { displacedProblem, lacksItsName, namelessProblem, surplusProblem } from './parameters/problem.js';
@@ -36,6 +36,10 @@ ${manualOf(REASONS)}
 ## When a tag needs no parameter
 
 ${manualOf(REASONS_FOR_SURPLUS)}
+
+## When a key may be missing
+
+${manualOf(REASONS_FOR_KEYS)}
 
 ## When the fix is only a suggestion
 

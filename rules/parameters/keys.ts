@@ -2,6 +2,7 @@
 import { excerptAt, isNearMiss, type Tag, type Context, type Doclet, type Project } from '../../src/rule/api.js';
 import { splitPath } from '../../src/doc/name-path.js';
 import { appendTo } from '../../src/source/multimap.js';
+import { firstThatHolds, type Evidence } from '../evidence.js';
 import { align, answersTo, type Alignment, type Documented, type Stray } from './alignment.js';
 import { readsArguments } from './arguments.js';
 import { hasMember, keysOfPattern, membersIn, membersOfType } from './members.js';
@@ -9,10 +10,46 @@ import { keyMentionsOf } from './mentions.js';
 import { areAkin } from './names.js';
 import { otherOverloadsOf } from './overloads.js';
 import { displacedProblem, surplusProblem, type Noun } from './problem.js';
-import { belongsToCode, isKey } from './signature.js';
+import { belongsToCode, isHandler, isKey, isMethod } from './signature.js';
 import type { Slot } from './slot.js';
+import { isNamed } from './types.js';
 
 const PLAIN_PATH = /^[\w$]+(?:\.[\w$]+)*$/;
+
+/** A documented key that the code does not show. */
+interface StrayKey extends Stray {
+  readonly holder: string;
+  /** Whether the known keys are those that a pattern takes, which need not be all that a caller gives. */
+  readonly isOfPattern: boolean;
+  readonly slot?: Slot;
+}
+
+export const REASONS_FOR_KEYS: readonly Evidence<StrayKey>[] = [
+  {
+    text: 'The function reads `arguments`.',
+    example: '/** @param box.depth */\nfunction pack({ width }) {\n  return ship(arguments[0]);\n}',
+    holds: ({ doclet }) => readsArguments(doclet),
+  },
+  {
+    text: 'The function has overloads.',
+    example: {
+      'a.ts':
+        '/** @param box.depth */\nfunction pack(box: { width: 1 }): void;\nfunction pack(box: { depth: 1 }): void;',
+    },
+    holds: ({ doclet }) => otherOverloadsOf(doclet).length > 0,
+  },
+  {
+    text: 'The tag of a pattern names a type, which may have more keys than the pattern takes.',
+    example: '/**\n * @param {Box} box\n * @param box.depth\n */\nfunction pack({ width }) {}',
+    holds: ({ doclet, holder, isOfPattern }) =>
+      isOfPattern && doclet.parameterTags.some(({ subject, type }) => subject?.text === holder && isNamed(type?.text)),
+  },
+  {
+    text: 'A method or a handler takes only some keys of what it is given, and none stands in the place of this one.',
+    example: '/**\n * @param point.x\n * @param point.y\n */\nfunction onDrag({ x }) {}',
+    holds: ({ doclet, isOfPattern, slot }) => isOfPattern && !slot && (isMethod(doclet.code!) || isHandler(doclet)),
+  },
+];
 
 /** Reports the documented keys that a parameter lacks. `parameters` are the tags of the parameters themselves. */
 export function checkKeys(
@@ -27,7 +64,11 @@ export function checkKeys(
     const keys = documented && keysOf(slot, documented, doclet, context.project);
     if (!documented || !keys) return;
     const alignment = align(doclet, documented, keys);
-    reportStaleKeys(alignment, holder, 'key', context, () => !mayBeJudged(doclet, context.project));
+    reportStaleKeys(alignment, holder, 'key', context, (stray) => {
+      const reason = firstThatHolds(REASONS_FOR_KEYS, { ...stray, holder, isOfPattern: slot.type === undefined });
+      if (reason) context.explain(`${holder}.${stray.name.text}: ${reason.text}`);
+      return reason !== undefined || !belongsToCode(doclet, context.project);
+    });
     for (const key of keys) visit(`${holder}.${key.name}`, key);
   };
   for (const holder of lists.keys()) {
@@ -72,13 +113,9 @@ export function reportStaleKeys(
 function parameterCalled(root: string, parameters: readonly Documented[], slots: readonly Slot[]): Slot | undefined {
   const named = slots.find((slot) => slot.name !== '' && answersTo(slot, root));
   if (named) return named;
-  const place = parameters.findIndex(({ name }) => name.text === root);
-  const slot =
-    parameters.length === slots.length
-      ? slots[place]
-      : parameters.length === 0 && slots.length === 1
-        ? slots[0]
-        : undefined;
+  const isTheOnlyOne = parameters.length === 0 && slots.length === 1;
+  if (!isTheOnlyOne && parameters.length !== slots.length) return undefined;
+  const slot = slots[isTheOnlyOne ? 0 : parameters.findIndex(({ name }) => name.text === root)];
   return slot?.name === '' ? slot : undefined;
 }
 
@@ -100,8 +137,4 @@ function keysOf(
       : membersOfType(type, doclet, project);
   }
   return code?.kind === 'pattern' && !file.scan.typescript ? keysOfPattern(code.pattern, file) : undefined;
-}
-
-function mayBeJudged(doclet: Doclet, project: Project): boolean {
-  return belongsToCode(doclet, project) && !readsArguments(doclet) && otherOverloadsOf(doclet).length === 0;
 }

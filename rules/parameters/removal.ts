@@ -7,7 +7,7 @@ import type { Stray } from './alignment.js';
 import { readsArguments } from './arguments.js';
 import { areAkin, hasWordsOf, namesACallback, namesOptions } from './names.js';
 import { otherOverloadsOf } from './overloads.js';
-import { mayBeBracketedType } from './signature.js';
+import { isHandler, isMethod, mayBeBracketedType } from './signature.js';
 import { isRest, type Slot } from './slot.js';
 import { namedAlternativesOf } from './types.js';
 
@@ -19,7 +19,6 @@ export interface Surplus extends Stray {
   readonly isLast: boolean;
 }
 
-const HANDLER_NAME = /^_?(?:on|handle)[A-Z]|(?:Handler|Listener|Callback)$/;
 const CONSTANTS = new Set(['none', 'literal', 'string']);
 const NO_PARAMETER = /^(?:none|void|nothing)$/i;
 const EVENT_NAME = /^(?:e|ev|evt|event)$/;
@@ -112,8 +111,7 @@ export const REASONS_FOR_SURPLUS: readonly Evidence<Surplus>[] = [
     text: 'A handler may ignore what it is given.',
     example: '/** @param event */\nfunction onLeave() {\n  hide();\n}',
     holds: ({ doclet, name, tag, isLast }) =>
-      isLast &&
-      (HANDLER_NAME.test(doclet.name ?? '') || EVENT_NAME.test(name.text) || hasWordsOf(tag.type?.text ?? '', 'event')),
+      isLast && (isHandler(doclet) || EVENT_NAME.test(name.text) || hasWordsOf(tag.type?.text ?? '', 'event')),
   },
   {
     text: 'The function has overloads.',
@@ -164,10 +162,6 @@ function mayBeAHook({ doclet, name, isLast }: Surplus): boolean {
 function mayInherit({ parent }: Declaration): boolean {
   const holder = parent.kind === 'class' ? parent.holder?.value : undefined;
   return holder?.kind !== 'class' || holder.parents.length > 0;
-}
-
-function isMethod({ parent, names: [name] }: Declaration): boolean {
-  return parent.kind === 'class' || parent.kind === 'object' || (name !== undefined && name.qualifier !== '');
 }
 
 /** A body that is empty, or only throws or returns a constant. */

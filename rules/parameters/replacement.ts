@@ -13,13 +13,17 @@ import {
   namesAFlag,
   namesAHandle,
   namesOptions,
+  speaksOf,
+  speaksOfOptions,
+  spellsOut,
+  wordsOnlyIn,
 } from './names.js';
-import { speaksOf, speaksOfOptions, spellsOut, wordsOnlyIn } from './names.js';
 import { hasKeys } from './signature.js';
 import { allows, areUnrelated, contradict, excludes, familyOfName, familyOfValue, isNamed } from './types.js';
 
 const DESCRIBES_A_CALLBACK = /^(?:- )?(?:called|invoked|(?:an? |the )?(?:callback|function))\b/i;
 const DESCRIBES_A_FLAG = /^(?:- )?(?:whether|if (?:set to )?`?true|`?true`? (?:if|to))\b/i;
+const MOST_TWINS = 16;
 const PLURAL = /[^siua]s$/;
 /** `each(`, `each?.(`, `each.call(`. */
 const IS_CALLED = /^(?:\?\.)?\(|^\.(?:call|apply|bind)\(/;
@@ -212,7 +216,7 @@ const docletsByDescription = memoised(({ doclets }: SourceFile) => {
 
 function isCopied({ doclet, name }: Displaced): boolean {
   const twins = docletsByDescription(doclet.file).get(doclet.comment.description) ?? [];
-  return twins.slice(0, 16).some(({ code, name: other }) => {
+  return twins.slice(0, MOST_TWINS).some(({ code, name: other }) => {
     const parameters = (other !== doclet.name && code && functionOf(code)?.parameters.declarations) || [];
     return parameters.some(({ names }) => names[0]?.text === name.text);
   });

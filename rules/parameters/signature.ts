@@ -16,6 +16,7 @@ import type { Documented } from './alignment.js';
 
 const PATH_SIGN = /[.[#~:-]/;
 const TYPE_OR_PATTERN = /:|\{(?!\})/;
+const HANDLER_NAME = /^_?(?:on|handle)[A-Z]|(?:Handler|Listener|Callback)$/;
 const BUILT_IN_TYPE = /^(?:string|number|integer|boolean|object|array|function|map|date|error|buffer)$/i;
 
 /** Whether a `@param` tag documents a key of a parameter, as `options.size` and `rows[].id` do. */
@@ -116,4 +117,14 @@ function isOverloadOf(doclet: Doclet, previous: Doclet | undefined): boolean {
 /** Whether a comment documents keys of a name, as `options.size` does for `options`. */
 export function hasKeys({ parameterTags }: Doclet, name: string): boolean {
   return parameterTags.some(({ subject }) => subject?.text.startsWith(`${name}.`));
+}
+
+/** Whether a function is a member of a class or an object, or is assigned to one. */
+export function isMethod({ parent, names: [name] }: Declaration): boolean {
+  return parent.kind === 'class' || parent.kind === 'object' || (name !== undefined && name.qualifier !== '');
+}
+
+/** Whether a function is named as one that others call with what they choose: `onDrag`, `dragHandler`. */
+export function isHandler({ name }: Doclet): boolean {
+  return HANDLER_NAME.test(name ?? '');
 }

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { REASONS_FOR_KEYS } from '../../rules/parameters/keys.js';
+import { testReasons } from '../support/evidence.js';
 import { lintProject, testerOf } from '../support/in-memory.js';
 
 const tester = testerOf('param_mismatch');
@@ -8,6 +10,8 @@ const staleKeysIn = (types: string, names: string, type: string) =>
     'a.ts': `import type { Trip } from './trip';\n${documented(names, `export function f(trip: ${type}) {}`)}`,
     'trip.ts': types,
   }).findings.map((finding) => finding.documented);
+
+testReasons('param_mismatch', REASONS_FOR_KEYS);
 
 test.each([
   ['a pattern', 'box box.width box.tall', 'function f({ width, height: h = 1 }) {}', 'a.js'],
