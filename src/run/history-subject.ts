@@ -37,7 +37,8 @@ export function historySubject({ cwd, root, settings }: Workspace, subject: Subj
   };
 }
 
-function logOf(commits: CommitLog, settings: Settings): Log {
+/** The commits as the comparison of declarations needs them: with their files scanned. */
+export function logOf(commits: CommitLog, settings: Settings): Log {
   return {
     leadsFor: (key) => commits.leadsFor(key),
     changesOf(lead) {
