@@ -11,7 +11,7 @@ import { trailOfDestructured } from './renames/destructuring.js';
 import { DOUBTS, isStillPublished } from './renames/doubts.js';
 import { problemsOfModulePath } from './renames/module-paths.js';
 import { problemsOfPageLinks } from './renames/page-links.js';
-import { doubtOf, problemOf } from './renames/problem.js';
+import { isFinal, problemOf } from './renames/problem.js';
 import { editOf } from './renames/rewrite.js';
 import { staleNamesIn } from './renames/signature.js';
 import { allMentionsIn, isReference, type Spot, type Trail } from './renames/spot.js';
@@ -39,8 +39,7 @@ ${manualOf(DOUBTS)}`,
       reported.add(problem.at.end);
     };
     for (const { at, departure, isLeftOver } of staleNamesIn(doclet, { project, renames })) {
-      const doubt = isLeftOver ? 'The comment has a tag for the new name too.' : undefined;
-      report(problemOf(at, at.text, departure, { doubt: doubt ?? doubtOf(departure) }));
+      report(problemOf(at, at.text, departure, { isSafe: isFinal(departure) && !isLeftOver }));
     }
     if (!mayBeStale(doclet.file.path, doclet.comment.content.text, renames)) return;
     problemsOfOwnNames(doclet, renames, context).forEach(report);
@@ -68,8 +67,9 @@ function problemsOfOwnNames(doclet: Doclet, renames: Renames, { project }: Conte
     const departure = departureOf(entity, { project, renames });
     if (!path?.text.endsWith(entity.name) || !departure || departure.isAliased) return [];
     const name = { text: entity.name, start: path.end - entity.name.length, end: path.end };
-    const doubt = isStillPublished(departure, project) ? DOUBTS.at(-1)!.text : doubtOf(departure);
-    return problemOf(name, path.text, departure, { doubt });
+    return problemOf(name, path.text, departure, {
+      isSafe: isFinal(departure) && !isStillPublished(departure, project),
+    });
   });
 }
 
@@ -99,7 +99,7 @@ function trailOf(spot: Spot): Trail | undefined {
 function problemOfTrail(trail: Trail): Problem {
   const { mention, segment, departure, project } = trail;
   const { successor } = departure;
-  if (successor === undefined) return problemOf(segment, mention.text, departure, { doubt: undefined });
+  if (successor === undefined) return problemOf(segment, mention.text, departure, { isSafe: false });
   const rename = { ...trail, successor };
   const edit = editOf(rename);
   const links = linksToHeadingOf(mention, edit, project);
@@ -107,6 +107,7 @@ function problemOfTrail(trail: Trail): Problem {
     firstThatHolds(DOUBTS, rename)?.text ?? (links.isInDoubt ? 'A link may lead to this heading.' : undefined);
   const isHere = ({ path }: { path: string }): boolean => !isComment(mention.home) && path === mention.home.path;
   return problemOf(segment, mention.text, departure, {
+    isSafe: doubt === undefined,
     doubt,
     edits: [edit, ...links.edits.filter(isHere)],
     ...(links.edits.length > 0 && { followers: () => links.edits.filter((each) => !isHere(each)) }),

@@ -1,16 +1,18 @@
 // A heading gives its section an anchor, so the links to it must change with it.
 import { posix } from 'node:path';
-import type { Mention } from '../../src/mention/mention.js';
-import { pathOf } from '../../src/mention/mention.js';
+import { isComment, type Mention } from '../../src/mention/mention.js';
 import type { Project } from '../../src/resolve/project.js';
 import type { Edit, FileEdit } from '../../src/rule/api.js';
 import { isLintedPath } from '../../src/source/language.js';
+import { memoised } from '../../src/source/memoised.js';
+import { appendTo } from '../../src/source/multimap.js';
 
 const EXPLICIT_ANCHOR = /\{\/?\*?\s*#[\w-]+\s*\*?\/?\}\s*$/;
 const NOT_IN_SLUG = /\]\([^)]*\)|<\/?[a-z][^<>]*>|[^\p{L}\p{N}_ -]/gu;
 const ADDRESS_BEFORE = /[^\s"'`()<>[\]{}|=]*$/;
-/** The end of an anchor, after the number that a repeated heading gets. */
-const ANCHOR_END = /^(?:-\d+)?(?![\w-])/;
+const ANCHOR = /(?<=#)[\p{L}\p{N}_-]+/gu;
+/** The second heading with one text gets the anchor `text-1`. */
+const REPEAT_NUMBER = /-\d+$/;
 const PAGE_SUFFIX = /(?:\/(?:index|readme))?(?:\.mdx?|\.html)?\/?$/;
 const LONGEST_ADDRESS = 300;
 
@@ -27,7 +29,7 @@ export function linksToHeadingOf({ passage, home }: Mention, edit: Edit, project
   const { kind, content } = passage;
   const edits: FileEdit[] = [];
   let isInDoubt = false;
-  if (kind !== 'heading' || 'comment' in home || EXPLICIT_ANCHOR.test(content.text)) return { edits, isInDoubt };
+  if (kind !== 'heading' || isComment(home) || EXPLICIT_ANCHOR.test(content.text)) return { edits, isInDoubt };
 
   const slug = slugOf(content.text);
   // Only the name's part of the anchor is replaced, so that two names in one heading do not clash.
@@ -36,25 +38,28 @@ export function linksToHeadingOf({ passage, home }: Mention, edit: Edit, project
     slugOf(content.text.slice(edit.start - content.start, edit.end - content.start)),
     slugOf(edit.text),
   ];
-  const { files } = project.symbols;
-  for (const path of name === text ? [] : files.source.paths().filter(isLintedPath)) {
-    const source = files.source.whyForeignPath?.(path) ? '' : lowerCaseTextOf(project, path);
-    for (let at = source.indexOf(`#${slug}`); at >= 0; at = source.indexOf(`#${slug}`, at + 1)) {
-      if (!ANCHOR_END.test(source.slice(at + 1 + slug.length, at + 8 + slug.length))) continue;
-      const before = source.slice(Math.max(0, at - LONGEST_ADDRESS), at);
-      const verdict = whereItLeads(before, path, pathOf(home));
-      const start = at + 1 + offset;
-      if (verdict === 'here') edits.push({ path, start, end: start + name.length, text });
-      isInDoubt ||= verdict === 'unknown';
-    }
+  for (const { path, start, before } of name === text ? [] : (anchorsIn(project).get(slug) ?? [])) {
+    const verdict = whereItLeads(before, path, home.path);
+    if (verdict === 'here') edits.push({ path, start: start + offset, end: start + offset + name.length, text });
+    isInDoubt ||= verdict === 'unknown';
   }
   return { edits, isInDoubt };
 }
 
-function lowerCaseTextOf({ symbols: { files } }: Project, path: string): string {
-  // Only ASCII is lowered, since other letters may change their length.
-  return files.peek(path).replace(/#[\w-]+/g, (anchor) => anchor.toLowerCase());
-}
+/** Everything in the project that looks like an anchor, by its text, with what stands before its `#`. */
+const anchorsIn = memoised(({ symbols: { files } }: Project) => {
+  const anchors = new Map<string, { path: string; start: number; before: string }[]>();
+  for (const path of files.source.paths()) {
+    const text = isLintedPath(path) && !files.source.whyForeignPath?.(path) ? files.peek(path) : '';
+    for (const { 0: anchor, index: start } of text.matchAll(ANCHOR)) {
+      const before = text.slice(Math.max(0, start - LONGEST_ADDRESS), start - 1);
+      const slug = anchor.toLowerCase();
+      for (const key of new Set([slug, slug.replace(REPEAT_NUMBER, '')]))
+        appendTo(anchors, key, { path, start, before });
+    }
+  }
+  return anchors;
+});
 
 /** The anchor that GitHub, and the generators that follow it, give a heading. */
 function slugOf(heading: string): string {

@@ -1,28 +1,23 @@
 // Mentions that nothing resolves, but whose name could be nothing else: it has left the code.
 import { reachOf } from '../../src/change/aside.js';
-import { entitiesNamed } from '../../src/change/declared.js';
 import type { Departure } from '../../src/change/renames.js';
-import type { SourceFile } from '../../src/doclet/model.js';
-import { isExportsPath } from '../../src/doclet/paths.js';
 import { isComment, pathOf, type Home } from '../../src/mention/mention.js';
 import { resolveMention } from '../../src/mention/resolve.js';
 import { isKnownGlobal } from '../../src/resolve/known-globals.js';
-import type { Project } from '../../src/resolve/project.js';
 import { hasSeveralWords, isCapitalised } from '../../src/source/identifier.js';
+import { memoised } from '../../src/source/memoised.js';
 import { departureOf, withoutGhosts } from './by-resolution.js';
 import { isProperName } from './proper-names.js';
+import { remainsOf } from './remains.js';
 import { allMentionsIn, comesFromElsewhere, isBare, isReference, trailTo, type Spot, type Trail } from './spot.js';
 import { isOwnName } from './transcripts.js';
-
-const QUOTES = /['"`]/g;
-const LONGEST_LINE = 400;
 
 /** The trail of a name that the change took out of the code. */
 export function trailBySpelling(spot: Spot): Trail | undefined {
   const departures = spot.renames.named(spot.segment.text).filter((departure) => mayMean(spot, departure));
   const basis = departures.length > 0 ? basisOfSpelling(spot) : undefined;
   if (!basis || standsForSomething(spot)) return undefined;
-  const remains = remainsOf(spot, departures);
+  const remains = remainsOf(spot);
   if (remains === 'nothing') return trailTo(spot, departures, basis);
   // `createJar(…)` is no call of the local, or of the key, that keeps its spelling alive.
   const { use } = spot.mention;
@@ -70,16 +65,17 @@ export function mayMean(spot: Spot, departure: Departure): boolean {
   if (!isImported && !project.symbols.files.modules.canSee(path, declaredIn)) return false;
   if (project.symbols.files.source.whyForeignPath?.(declaredIn)) return false;
   if (!departure.isPublic && path !== declaredIn && (place === 'example' || departure.role === 'key')) return false;
-  if (departure.holder === '') return isBare(spot) || !definesAKey(home, segment.text);
+  if (departure.holder === '') return isBare(spot) || !keysDefinedIn(home).has(segment.text);
   // A member is no variable: in `wait(maxAge)`, `maxAge` is the example's own, though nothing declares it.
   const isVariable = isBare(spot) && place === 'example' && use !== 'call' && !isCapitalised(segment.text);
   return !isVariable && (hasSeveralWords(segment.text) || (isComment(home) && path === declaredIn));
 }
 
 /** After `const store = { addItem() {} }`, `store.addItem` is the example's own. */
-function definesAKey(home: Home, name: string): boolean {
-  return allMentionsIn(home).some(({ text, use, place }) => text === name && use === 'key' && place === 'example');
-}
+const keysDefinedIn = memoised(
+  (home: Home) =>
+    new Set(allMentionsIn(home).flatMap(({ text, use, place }) => (use === 'key' && place === 'example' ? text : []))),
+);
 
 /** Whether the name leads to something that is still there, such as a parameter or a `@typedef`. */
 export function standsForSomething(spot: Spot): boolean {
@@ -89,38 +85,4 @@ export function standsForSomething(spot: Spot): boolean {
   if (!step) return false;
   const { entities } = step;
   return entities.length === 0 || entities.some((each) => each.origin !== 'implied' && !departureOf(each, spot));
-}
-
-/** What is left of a name in the code that a mention's file can see. */
-function remainsOf(spot: Spot, departures: readonly Departure[]): 'nothing' | 'uses' | 'a declaration' {
-  const { mention, segment, project } = spot;
-  const { files, vocabulary } = project.symbols;
-  const [path, name] = [pathOf(mention.home), segment.text];
-  const isAliased = departures.some((departure) => departure.isAliased);
-  let remains: 'nothing' | 'uses' = 'nothing';
-  for (const holder of vocabulary.filesWithCode(name)) {
-    const isSeen = path.startsWith(reachOf(holder)) && files.modules.canSee(path, holder);
-    const file = isSeen && !files.source.whyForeign?.(holder) ? files.consult(holder) : undefined;
-    if (!file || file.scan.usesOf(name).every((at) => isInAMessage(file, at, name))) continue;
-    const declared = entitiesNamed(file, name).filter((entity) => !departureOf(entity, spot));
-    const isDeclared = declared.some(
-      ({ owner, alias }) => (owner === '' || isExportsPath(owner)) && !(isAliased && alias),
-    );
-    if (isDeclared || isImportedFromElsewhere(project, file, name)) return 'a declaration';
-    if (!isAliased || declared.some(({ alias }) => !alias)) remains = 'uses';
-  }
-  return remains;
-}
-
-function isImportedFromElsewhere({ symbols: { files } }: Project, file: SourceFile, name: string): boolean {
-  const module = file.outline.imports.get(name)?.module;
-  return module !== undefined && files.modules.resolve(file.path, module) === undefined;
-}
-
-/** `throw new Error('popLid needs a jar')` does not keep a name alive. `emit('popLid')` does. */
-function isInAMessage({ text }: SourceFile, at: number, name: string): boolean {
-  const before = text.slice(Math.max(0, at - LONGEST_LINE), at);
-  const line = before.slice(before.lastIndexOf('\n') + 1);
-  const isQuoted = (line.match(QUOTES)?.length ?? 0) % 2 === 1 && line.lastIndexOf('${') <= line.lastIndexOf('}');
-  return isQuoted && !(/['"`]$/.test(line) && /['"`]/.test(text.charAt(at + name.length)));
 }

@@ -3,7 +3,7 @@ import type { Home } from '../../src/mention/mention.js';
 import { hasSeveralWords } from '../../src/source/identifier.js';
 import { memoised } from '../../src/source/memoised.js';
 import { trailBySpelling } from './by-spelling.js';
-import { allMentionsIn, type Spot, type Trail } from './spot.js';
+import { mentionsNamed, type Spot, type Trail } from './spot.js';
 import { ownNamesIn } from './transcripts.js';
 
 /** The trail of a use of a variable that is renamed together with the key that it was taken from. */
@@ -17,7 +17,7 @@ export function takesItsVariableAlong(spot: Spot): boolean {
   return keyBehind(spot) !== undefined;
 }
 
-const keysIn = memoised((_: Spot['project']) => memoised((_: Home) => new Map<string, Trail | undefined>()));
+const keysIn = memoised(() => memoised<Home, Map<string, Trail | undefined>>(() => new Map()));
 
 function keyBehind(spot: Spot): Trail | undefined {
   const known = keysIn(spot.project)(spot.mention.home);
@@ -30,7 +30,7 @@ function findKey(spot: Spot): Trail | undefined {
   const { text } = spot.segment;
   const { home } = spot.mention;
   if (!hasSeveralWords(text) || !ownNamesIn(home).has(text)) return undefined;
-  const namesakes = allMentionsIn(home).filter((mention) => mention.text === text);
+  const namesakes = mentionsNamed(home, text);
   if (namesakes.some(({ via, use }) => via.kind === 'own' && use === 'assign')) return undefined;
   const keys = namesakes
     .filter(({ use }) => use === 'shorthand')

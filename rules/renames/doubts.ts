@@ -8,7 +8,7 @@ import type { Departure, SourceFile } from '../../src/rule/api.js';
 import { indexOfWord } from '../../src/source/identifier.js';
 import { memoised } from '../../src/source/memoised.js';
 import type { Evidence } from '../evidence.js';
-import { allMentionsIn, isBare, isReference, type Trail } from './spot.js';
+import { isBare, isReference, mentionsNamed, type Trail } from './spot.js';
 import { ownNamesIn } from './transcripts.js';
 
 /** A trail that leads to a new name. */
@@ -114,29 +114,31 @@ function wouldBeShadowed({ mention, departure, successor, project }: Rename): bo
   return step?.entities.every(({ owner, doclet }) => owner !== '' && owner === home.owner && doclet !== home) ?? false;
 }
 
-/** All uses of an imported name are rewritten or none is, so the whole comment or page counts. */
+/** An object may not have a key twice, nor an example a variable. */
 function wouldCollide(rename: Rename): boolean {
   const { mention, successor, departure } = rename;
-  const { home, via, use, passage } = mention;
-  const others = allMentionsIn(home).filter(({ text }) => text === successor);
-  if (use === 'key' || use === 'shorthand') {
-    const isSibling = (other: Mention): boolean =>
-      other.passage === passage && (other.use === 'key' || other.use === 'shorthand') && isSameObject(other, mention);
-    return others.some(isSibling);
-  }
+  const { home, via, use } = mention;
+  const others = mentionsNamed(home, successor);
+  if (use === 'key' || use === 'shorthand') return others.some((other) => isSiblingKey(other, mention));
   if (!isBare(rename) || departure.holder !== '' || (via.kind === 'scope' && mention.place !== 'example')) return false;
-  const importsOf = (name: string): Mention[] =>
-    allMentionsIn(home).filter((other) => other.use === 'import' && other.text === name && other.place === 'example');
-  const isImportedBeside = importsOf(successor).some((other) =>
-    via.kind === 'import' && other.via.kind === 'import' && other.via.module !== via.module
-      ? true
-      : importsOf(departure.name).some((old) => old.passage === other.passage),
+  if (ownNamesIn(home).has(successor)) return true;
+  // All uses of an import are rewritten or none is, so a clash anywhere in the comment or page counts.
+  const imports = others.filter(isImport);
+  if (imports.length === 0) return false;
+  const passages = new Set(imports.map(({ passage }) => passage));
+  return (
+    mentionsNamed(home, departure.name).some((old) => isImport(old) && passages.has(old.passage)) ||
+    imports.some((other) => via.kind === 'import' && other.via.kind === 'import' && other.via.module !== via.module)
   );
-  return ownNamesIn(home).has(successor) || isImportedBeside;
 }
 
-function isSameObject({ via: one }: Mention, { via: other }: Mention): boolean {
-  return 'of' in one && 'of' in other ? one.of === other.of : one.kind === other.kind;
+function isImport({ use, place }: Mention): boolean {
+  return use === 'import' && place === 'example';
+}
+
+function isSiblingKey({ via, use, passage }: Mention, key: Mention): boolean {
+  if (passage !== key.passage || (use !== 'key' && use !== 'shorthand')) return false;
+  return 'of' in via && 'of' in key.via ? via.of === key.via.of : via.kind === key.via.kind;
 }
 
 function isNotExported({ mention, index, segment, successor, project, basis }: Rename): boolean {

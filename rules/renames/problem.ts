@@ -4,15 +4,16 @@ import { replace, type Excerpt, type Fix, type Problem } from '../../src/rule/ap
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 
-/** How a stale name is mended. */
+/** How a stale name is mended. Without edits, it is replaced by its successor. */
 export interface Remedy extends Partial<Pick<Fix, 'edits' | 'followers'>> {
-  /** Why it is only a suggestion, if it is. */
-  readonly doubt: string | undefined;
+  readonly isSafe: boolean;
+  /** Why it is only a suggestion here, though the rename is certain. */
+  readonly doubt?: string | undefined;
 }
 
-/** The doubt that a departure has wherever it is mentioned. */
-export function doubtOf({ isSure, isAliased }: Departure): string | undefined {
-  return isSure && !isAliased ? undefined : '';
+/** Whether a name has certainly given way to its successor. */
+export function isFinal({ isSure, isAliased }: Departure): boolean {
+  return isSure && !isAliased;
 }
 
 /** The problem of a name that stands for something which has gone. */
@@ -22,19 +23,15 @@ export function problemOf(at: Excerpt, documented: string, departure: Departure,
     const message = `"${name}" was deleted from ${originOf(departure)}${whenOf(commit)}.`;
     return { at, documented, message, advice: 'Remove the mention, or point it elsewhere.' };
   }
-  const { doubt, edits = [replace(at, successor)], followers } = remedy;
-  const isSafe = doubt === undefined;
+  const { isSafe, doubt, edits = [replace(at, successor)], followers } = remedy;
   const rename = `${isSure ? 'was' : 'seems to have been'} renamed to "${successor}"${whenOf(commit)}`;
+  const advice = `${isSure ? 'Rename' : 'If so, rename'} it to "${successor}".`;
   return {
     at,
     documented,
     actual: successor,
     message: `"${name}" ${rename}${isAliased ? ', and stays as a deprecated alias' : ''}.`,
-    advice: isSafe
-      ? `Rename it to "${successor}".`
-      : isSure && !isAliased
-        ? `If it is meant here, rename it to "${successor}". ${doubt}`
-        : `${isSure ? 'Rename' : 'If so, rename'} it to "${successor}".`,
+    advice: doubt && isFinal(departure) ? `${doubt} If the name is meant here, rename it to "${successor}".` : advice,
     fix: { kind: isSafe ? 'safe' : 'suggestion', edits, ...(followers && { followers }) },
   };
 }

@@ -1,14 +1,18 @@
 // What a comment says of its own declaration: its parameters, type parameters and option keys.
 import type { Departure, Renames } from '../../src/change/renames.js';
+import { segmentsOf } from '../../src/doc/name-path.js';
 import { functionOf, holdersOf as declarationsAround } from '../../src/doclet/code-names.js';
 import type { Doclet, Entity } from '../../src/doclet/model.js';
 import { holdersOf, parameterTypesOf } from '../../src/mention/declared-types.js';
 import type { Project } from '../../src/resolve/project.js';
 import { typeParametersDeclaredBy, type Declaration } from '../../src/scan/declaration.js';
+import { NAME } from '../../src/source/identifier.js';
 import { excerptAt, type Excerpt } from '../../src/source/span.js';
-import { segmentsOf } from '../../src/doc/name-path.js';
 import { keyMentionsOf, parameterMentionsOf, typeParameterMentionsOf } from '../parameters/mentions.js';
 import { departureOf } from './by-resolution.js';
+
+const WORD = new RegExp(NAME, 'g');
+const NAMING_TAGS = new Set(['param', 'template', 'typeParam']);
 
 interface Change {
   readonly project: Project;
@@ -39,8 +43,6 @@ export function staleNamesIn(doclet: Doclet, change: Change): StaleName[] {
   return [...stale, ...staleKeysIn(doclet, change)];
 }
 
-const NAMING_TAGS = new Set(['param', 'template', 'typeParam']);
-
 function isTagged({ comment }: Doclet, { start }: Excerpt): boolean {
   return comment.tags.some(({ name, subject }) => NAMING_TAGS.has(name) && subject?.start === start);
 }
@@ -58,32 +60,22 @@ function departuresSeenFrom(code: Declaration, renames: Renames): Departure[] {
 function staleKeysIn(doclet: Doclet, change: Change): StaleName[] {
   const { project, renames } = change;
   const { text } = doclet.comment.content;
-  const callable = functionOf(doclet.code!);
-  if (!callable || !renames.mayConcern(text)) return [];
-  const subject: Entity | undefined = project.entitiesOf(doclet)[0];
+  const callable = doclet.code && renames.mayConcern(text) ? functionOf(doclet.code) : undefined;
+  const subject = callable && project.entitiesOf(doclet)[0];
+  if (!callable || !subject) return [];
   const paths = doclet.parameterTags.flatMap(({ subject: path }) => (path ? [segmentsOf(path)] : []));
-  const holders = new Set(
-    [
-      ...callable.parameters.declarations.flatMap(({ kind, names }) => (kind === 'parameter' ? names : [])),
-      ...paths.flatMap((path) => (path.length > 1 ? path.slice(0, -1) : [])),
-    ].map((name) => name.text),
-  );
-  const found = new Map<number, StaleName>();
-  for (const key of subject ? new Set(text.match(/[\w$]+/g)) : []) {
-    const [departure] = renames.names.has(key) ? keysTakenBy(subject!, key, change) : [];
-    if (!departure) continue;
+  const parameters = callable.parameters.declarations.flatMap(({ kind, names }) => (kind === 'parameter' ? names : []));
+  const holders = new Set([...parameters, ...paths.flatMap((path) => path.slice(0, -1))].map((name) => name.text));
+  return [...new Set(text.match(WORD))].flatMap((key) => {
+    const [departure] = renames.names.has(key) ? keysTakenBy(subject, key, change) : [];
+    if (!departure) return [];
     const isLeftOver = paths.some((path) => path.at(-1)?.text === departure.successor);
-    // A destructured parameter has no name, and some comments give its keys as if they were parameters.
-    const asParameters = holders.has(key)
-      ? []
-      : paths.flatMap(([root, more]) => (root?.text === key && !more ? root : []));
-    const inLists = paths.flatMap((path) => path.slice(1).filter((each) => each.text === key));
-    const inText = [...holders, ''].flatMap((holder) =>
-      holders.has(key) ? [] : keyMentionsOf(doclet, holder || '\0', key),
-    );
-    for (const at of [...asParameters, ...inLists, ...inText]) found.set(at.start, { at, departure, isLeftOver });
-  }
-  return [...found.values()];
+    const isAParameter = parameters.some((name) => name.text === key);
+    // A destructured parameter has no name, and some comments list its keys as if they were parameters.
+    const inTags = paths.flatMap((path) => path.slice(isAParameter ? 1 : 0)).filter((name) => name.text === key);
+    const inText = isAParameter ? [] : [...holders, 'options'].flatMap((holder) => keyMentionsOf(doclet, holder, key));
+    return [...inTags, ...inText].map((at) => ({ at, departure, isLeftOver }));
+  });
 }
 
 /** The keys of one name that were renamed in a function's signature, or in the types of its parameters. */

@@ -6,6 +6,7 @@ import { isKnownGlobal } from '../../src/resolve/known-globals.js';
 import type { Project } from '../../src/resolve/project.js';
 import { NAME } from '../../src/source/identifier.js';
 import { memoised } from '../../src/source/memoised.js';
+import { appendTo } from '../../src/source/multimap.js';
 import type { Excerpt } from '../../src/source/span.js';
 
 const RECEIVER = new RegExp(`(${NAME})[?!]?\\s{0,80}(?:\\* {0,80})?[.#~]$`);
@@ -52,6 +53,17 @@ export function trailTo(spot: Spot, all: readonly Departure[], basis: Trail['bas
 
 /** Every mention in a comment or a page. */
 export const allMentionsIn = memoised((home: Home): readonly Mention[] => mentionsIn(home));
+
+/** The mentions in a comment or a page that are just this name. */
+export function mentionsNamed(home: Home, name: string): readonly Mention[] {
+  return mentionsByText(home).get(name) ?? [];
+}
+
+const mentionsByText = memoised((home: Home) => {
+  const named = new Map<string, Mention[]>();
+  for (const mention of allMentionsIn(home)) appendTo(named, mention.text, mention);
+  return named;
+});
 
 /** The text of the file that a mention is in. */
 export function textAround({ home }: Mention): string {

@@ -1,8 +1,12 @@
 import type { SourceFile } from '../doclet/model.js';
 import { stemOf, type FileSet } from '../project/file-set.js';
-import { isManifestPath, isSourcePath } from '../source/language.js';
+import { NAME } from '../source/identifier.js';
+import { isLintedPath, isManifestPath, isSourcePath } from '../source/language.js';
 import { pairUp } from './pairing.js';
 import { Renames, type FileChange } from './renames.js';
+
+const WORD = new RegExp(NAME, 'g');
+const OWN_MEMBER = /\b(?:this|me|self|that)\.[\w$]+/g;
 
 /** A file's path before and after a change. It has only one of them if it was added or deleted. */
 export interface ChangedPath {
@@ -22,20 +26,26 @@ export interface Effects {
   /** The changed source files, with those that moved paired up. */
   readonly changes: readonly FileChange[];
   readonly renames: Renames;
-  /** Whether the findings of the files that it did not touch are sure to be the same. */
-  readonly staysLocal: boolean;
+  /** The files that it did not touch, but whose findings it may have changed. */
+  readonly affected: () => readonly string[];
 }
 
 /** Compares the declarations of the changed files. */
 export function effectsOf(comparison: Comparison): Effects {
+  const { after, changed } = comparison;
   const changes = fileChangesOf(comparison);
   const renames = new Renames(changes);
-  const staysLocal =
-    renames.names.size === 0 &&
-    renames.moves.isEmpty &&
-    !comparison.changed.some((each) => isManifestPath(each.after ?? each.before ?? '')) &&
-    changes.every((change) => surfaceOf(change.before) === surfaceOf(change.after));
-  return { changes, renames, staysLocal };
+  const affected = (): readonly string[] => {
+    const onlyRenames =
+      renames.moves.isEmpty &&
+      !changed.some((each) => isManifestPath(each.after ?? each.before ?? '')) &&
+      changes.every((change) => surfaceOf(change.before, renames) === surfaceOf(change.after, renames));
+    if (!onlyRenames) return after.source.paths();
+    const isConcerned = (path: string): boolean =>
+      isLintedPath(path) && !after.source.whyForeignPath?.(path) && renames.mayConcern(after.peek(path));
+    return renames.names.size === 0 ? [] : after.source.paths().filter(isConcerned);
+  };
+  return { changes, renames, affected };
 }
 
 /** The changed source files, with those that moved paired up. */
@@ -69,23 +79,23 @@ function withMovesPaired(changes: readonly FileChange[]): FileChange[] {
   return [...changes.filter(({ before, after }) => !moved.has((before ?? after)!)), ...moves];
 }
 
-/** All that another file's findings can depend on. */
-function surfaceOf(file: SourceFile | undefined): string {
+/** All that another file's findings can depend on, with each old name written as its new one. */
+function surfaceOf(file: SourceFile | undefined, { names }: Renames): string {
   if (!file) return '';
   const { entities, parentages, imports, reexports, usedNames } = file.outline;
-  return JSON.stringify([
-    file.path,
-    entities.map(({ owner, name, path, kind, alias, doclet }) => [
-      owner,
-      name,
-      path,
-      kind,
-      alias,
-      doclet?.description === '',
-      doclet?.comment.tags.map((tag) => tag.name),
+  const facts = [
+    ...entities.map(({ owner, name, path, kind, alias, doclet }) => [
+      [owner, name, path, kind, alias],
+      [doclet?.description === '', doclet?.comment.tags.map((tag) => tag.name)],
     ]),
-    parentages.map(({ child, parent }) => [child, parent.text]),
-    [...imports, ...reexports, ...usedNames],
-    [...new Set(file.text.match(/\b(?:this|me|self|that)\.[\w$]+/g))].sort(),
-  ]);
+    ...parentages.map(({ child, parent }) => [child, parent.text]),
+    file.path,
+    ...imports,
+    ...reexports,
+    ...usedNames,
+    ...(file.text.match(OWN_MEMBER) ?? []),
+  ];
+  const renamed = (fact: string): string =>
+    names.size > 0 ? fact.replace(WORD, (word) => names.get(word) ?? word) : fact;
+  return [...new Set(facts.map((fact) => renamed(JSON.stringify(fact))))].sort().join();
 }

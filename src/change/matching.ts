@@ -9,6 +9,10 @@ import { Bag } from './likeness.js';
 import { pairUp } from './pairing.js';
 import type { Substitutions } from './substitutions.js';
 
+/** `popLid,` in a list of exports, or a whole `export { popLid } from './jar.js'`. */
+const LISTING = /^[\w$]+,?$|^export (?:type )?\{|^(?:module\.)?exports\b/;
+const MOST_NAMESAKES = 8;
+
 /** All that one owner declares under one name: overloads, or a class with its interface. */
 export type Namesakes = readonly [Declared, ...Declared[]];
 
@@ -48,8 +52,9 @@ class Matcher {
     const arrivals = new Map<string, Loose[]>();
     for (const each of arrived) appendTo(arrivals, each.name, each);
     for (const one of gone) {
-      const moved = arrivals.get(one.name)?.find((other) => !this.taken.has(other.namesakes[0]) && isAlike(one, other));
-      if (moved) this.settle(one, moved, true);
+      const namesakes = arrivals.get(one.name)?.slice(0, MOST_NAMESAKES) ?? [];
+      const [moved, rival] = namesakes.filter((other) => isAlike(one, other));
+      if (moved) this.settle(one, moved, rival === undefined);
     }
     for (const file of files) this.pair(file.gone, file.arrived, true);
     const placeless = (each: Loose): Loose => ({ ...each, slot: each.file.path + each.slot });
@@ -127,9 +132,6 @@ class Matcher {
     return new Set(uses.map(({ to }) => to));
   }
 }
-
-/** `popLid,` in a list of exports, or a whole `export { popLid } from './jar.js'`. */
-const LISTING = /^[\w$]+,?$|^export (?:type )?\{|^(?:module\.)?exports\b/;
 
 function declaredIn(file: SourceFile | undefined, owner: string): readonly Declared[] {
   return (file && declaredByOwner(file).get(owner)) ?? [];

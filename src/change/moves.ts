@@ -5,6 +5,7 @@ import type { Match } from './matching.js';
 
 const INDEX_STEM = /^(?:index|mod)$/;
 const SOURCE_EXTENSION = /(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte)$/;
+const WORD_OF_PATH = /[\p{L}\p{N}$]+/gu;
 const SPEAKS_OF_MODULES = /\b(?:import|require|module|from)\b/;
 
 /** A file that has another path now. */
@@ -53,7 +54,7 @@ export class Moves {
   /** Whether some text in a file may hold a module path that has gone stale. */
   mayConcern(path: string, text: string): boolean {
     if (this.isEmpty || !SPEAKS_OF_MODULES.test(text)) return false;
-    return this.formerPaths.has(path) || [...this.hints].some((hint) => text.includes(hint));
+    return this.formerPaths.has(path) || (text.match(WORD_OF_PATH)?.some((word) => this.hints.has(word)) ?? false);
   }
 
   /** The move of the file that had this path, with or without its extension. */
@@ -82,7 +83,7 @@ export class Moves {
     const [before, after] = names.map((name) => name?.replace(/^module:/, ''));
     if (before === undefined || after === undefined || before === after) return;
     this.moduleNames.set(before, after);
-    this.hints.add(before);
+    this.hints.add(hintOf(before));
   }
 }
 
@@ -94,5 +95,5 @@ export function withoutExtension(path: string): string {
 /** A subpath may spell `pop_lid.ts` as `pop-lid`, so only the first word counts. */
 function hintOf(path: string): string {
   const stem = INDEX_STEM.test(stemOf(path)) ? posix.basename(posix.dirname(path)) : stemOf(path);
-  return stem.split(/(?<=.)[_-]/, 1)[0]!;
+  return stem.match(WORD_OF_PATH)?.[0] ?? '';
 }

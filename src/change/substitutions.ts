@@ -8,6 +8,8 @@ const WORD = new RegExp(NAME, 'g');
 const LINE_BREAK = /\r\n?|\n/;
 const RECEIVER_OF_HOLE = new RegExp(`(${NAME})[?!]?\\.\0`);
 const LONGEST_LINE = 300;
+/** After this many words, comparing all files is quicker than searching them for each. */
+const MOST_SEARCHES = 32;
 
 /** One line that changed in one word. */
 export interface Substitution {
@@ -32,7 +34,7 @@ export class Substitutions {
   /** Where a word was replaced, and by what. Only the files that held the word are compared. */
   of(word: string): readonly Substitution[] {
     for (const change of this.asked.has(word) ? [] : this.unread) {
-      if (!change.before!.text.includes(word)) continue;
+      if (this.asked.size < MOST_SEARCHES && !change.before!.text.includes(word)) continue;
       this.unread.delete(change);
       this.read(change.before!, change.after!);
     }

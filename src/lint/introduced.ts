@@ -23,10 +23,10 @@ export function lintIntroduced(
   extras: LintExtras,
 ): Introduced {
   const { before, after, changed } = comparison;
-  const { changes, renames, staysLocal } = effectsOf(comparison);
+  const { changes, renames, affected } = effectsOf(comparison);
   const touched = new Set(changed.flatMap((each) => each.after ?? []));
   const isLinted = (path: string): boolean => isLintedPath(path) && isWanted(path);
-  const paths = [...new Set([...touched, ...(staysLocal ? [] : after.source.paths())])].filter(isLinted);
+  const paths = [...new Set([...touched, ...affected()])].filter(isLinted);
   const now = lint(after, paths, settings, { ...extras, renames });
 
   // A file that was deleted has no path now.

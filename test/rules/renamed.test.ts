@@ -321,6 +321,11 @@ describe('a module path follows', () => {
   });
 });
 
+test('a change that only renames is checked only in the files that hold the old name', () => {
+  const others = { 'a.md': 'Call `‹heatLoaf→bakeLoaf›`.', 'b.md': 'Call `coolLoaf`.', 'c.js': '/** Cools. */' };
+  expect([...play({ ...FUNCTION, ...others }).checked].sort()).toEqual(['a.md', 'index.js']);
+});
+
 test.for(DOUBTS.map((doubt) => [doubt.text, doubt] as const))('there is no safe fix: %s', ([, doubt]) => {
   const fixes = () => lintSample(doubt.example as Texts).findings.map(({ fix }) => fix);
   expect(fixes()).toContain('suggestion');

@@ -27,6 +27,7 @@ export function lintChange(before: Texts, after: Texts, warnings = '') {
   if (failures.length > 0) throw new Error(failures.map(({ message }) => message).join('\n'));
   return {
     findings: result.before.reports.map(({ finding }) => finding),
+    checked: result.before.checked,
     left: result.after.reports.map(({ finding }) => finding),
     fixed: { ...after, ...Object.fromEntries(result.texts) },
   };
