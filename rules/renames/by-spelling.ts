@@ -60,15 +60,24 @@ export function mayMean(spot: Spot, departure: Departure): boolean {
   const { mention, project, segment } = spot;
   const { home, place, use } = mention;
   const [path, declaredIn] = [pathOf(home), departure.file.path];
-  const isImported = mention.via.kind === 'import' && spot.index === 0;
-  if (!path.startsWith(reachOf(declaredIn))) return false;
-  if (!isImported && !project.symbols.files.modules.canSee(path, declaredIn)) return false;
+  if (!path.startsWith(reachOf(declaredIn)) || !isWithinSight(spot, departure)) return false;
   if (project.symbols.files.source.whyForeignPath?.(declaredIn)) return false;
   if (!departure.isPublic && path !== declaredIn && (place === 'example' || departure.role === 'key')) return false;
   if (departure.holder === '') return isBare(spot) || !keysDefinedIn(home).has(segment.text);
   // A member is no variable: in `wait(maxAge)`, `maxAge` is the example's own, though nothing declares it.
   const isVariable = isBare(spot) && place === 'example' && use !== 'call' && !isCapitalised(segment.text);
   return !isVariable && (hasSeveralWords(segment.text) || (isComment(home) && path === declaredIn));
+}
+
+/** A name stays within the packages that depend on its own, unless an import or a namespace says where it is from. */
+function isWithinSight({ mention, index, project }: Spot, { file, commit }: Departure): boolean {
+  const { modules } = project.symbols.files;
+  const path = pathOf(mention.home);
+  if ((mention.via.kind === 'import' && index === 0) || modules.canSee(path, file.path)) return true;
+  if (!commit) return false;
+  // Before a project was split into packages, its code was in the folder that now holds them.
+  const folder = modules.packageOf(file.path)?.folder ?? '';
+  return folder === '' || folder === '.' || path.startsWith(`${folder}/`) || (index > 0 && isReference(mention));
 }
 
 /** After `const store = { addItem() {} }`, `store.addItem` is the example's own. */
