@@ -33,7 +33,7 @@ export const REASONS: readonly Evidence<Taught>[] = [
   {
     text: 'The comment is that of something deprecated, or of one of its members.',
     example: '/** @deprecated */\nexport class Stove {\n  /** @example new Stove().light(); */\n  light() {}\n}',
-    holds: ({ mention: { home } }) => isComment(home) && isInsideTheDeprecated(home),
+    holds: ({ mention: { home }, project }) => isComment(home) && isInsideTheDeprecated(home, project),
   },
   {
     text: 'The page, the section or the sentence speaks of the past.',
@@ -73,6 +73,11 @@ export const REASONS: readonly Evidence<Taught>[] = [
     example: { 'a.js': OLD, 'slowRoast.md': 'Call `slowRoast` to roast.' },
     holds: ({ mention: { home }, segment }) =>
       !isComment(home) && wordsOf(stemOf(home.path)).join() === wordsOf(segment.text).join(),
+  },
+  {
+    text: 'It stands in a table, which lists what there is and teaches nothing.',
+    example: { 'a.js': OLD, 'README.md': '| Name | Size |\n| - | - |\n| `slowRoast` | 2 kB |' },
+    holds: ({ mention }) => mention.passage.kind === 'row',
   },
 ];
 
@@ -141,8 +146,10 @@ function deprecationOf(declarations: readonly Entity[]): string | undefined {
   return note.length > LONGEST_NOTE ? `${note.slice(0, LONGEST_NOTE)}…` : note;
 }
 
-function isInsideTheDeprecated({ comment, code, file }: Doclet): boolean {
-  if (comment.has('deprecated')) return true;
+function isInsideTheDeprecated(doclet: Doclet, project: Project): boolean {
+  const { comment, code, file } = doclet;
+  const owners = project.entitiesOf(doclet).flatMap((entity) => project.ownerOf(entity));
+  if (comment.has('deprecated') || owners.some((owner) => owner.doclet?.comment.has('deprecated'))) return true;
   for (let outer = code?.parent.holder; outer; outer = outer.parent.holder) {
     if (file.docletOf(outer)?.comment.has('deprecated')) return true;
   }

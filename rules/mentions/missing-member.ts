@@ -34,6 +34,8 @@ export const missingMember: Kind = {
       steps.at(-1)?.entities ?? holdersBehind(project, mention).each.flat(),
     );
     if (!declarations.every((each) => isOffered(each, mention))) return undefined;
+    // `type Shape = Circle | Square` has the members of other types.
+    if (declarations.some((each) => each.code?.kind === 'type' && !listsItsMembers(each))) return undefined;
     const isSure = isKnownWord(project, segment.text, mention.home)
       ? isOfExactlyItsClass(mention, resolution) &&
         declarations.every(listsItsMembers) &&
@@ -41,7 +43,7 @@ export const missingMember: Kind = {
       : declarations.every(listsItsMembers) || namesALostClass(mention, segment) || isSlipFor(segment.text, nearest);
     const role = mention.via.kind === 'argument' ? 'option' : 'member';
     const holder = declarations[0]?.name ?? resolution.holder;
-    return isSure ? { segment, nearest, message: `${holder} has no ${role} "${segment.text}".` } : undefined;
+    return isSure ? { segment, nearest, holder, message: `${holder} has no ${role} "${segment.text}".` } : undefined;
   },
 };
 
@@ -82,7 +84,7 @@ function isOfExactlyItsClass({ via }: Mention, { steps }: Missing): boolean {
 /** The syntax of a class, an interface or an enum shows its members. Objects and class systems make more at run time. */
 function listsItsMembers({ code }: Entity): boolean {
   const kind = code?.value.kind;
-  return (kind === 'class' && code!.kind !== 'namespace') || kind === 'function' || code?.kind === 'type';
+  return (kind === 'class' && code!.kind !== 'namespace') || kind === 'function' || (code?.kind === 'type' && kind === 'object');
 }
 
 /** `Basket` in `Shop.Basket`: nobody makes up the name of a class at run time. */

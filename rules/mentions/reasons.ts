@@ -1,5 +1,5 @@
 // Why a mention is let pass, though there is evidence against it.
-import { isComment, type Mention } from '../../src/mention/mention.js';
+import { isComment, type Mention, type Passage } from '../../src/mention/mention.js';
 import { sentenceAround, speaksOfThePast } from '../../src/mention/past.js';
 import { stemOf } from '../../src/project/file-set.js';
 import { memoised } from '../../src/rule/api.js';
@@ -10,6 +10,7 @@ import type { Suspect } from './suspect.js';
 const PLACEHOLDER =
   /^(?:[Mm]y|[Yy]our|[Ss]ome|[Ff]oo|[Bb]a[rz]|[Ee]xample)(?![a-z])|[Xx]{3}|Xyz|^(?:.|fn|func|method|something)$/;
 const GUIDELINES = /guidelines?|style-?guide|conventions|best-?practices|contribut/i;
+const PLUGIN_SIGN = /plugin|mixin|\.(?:use|extend|decorate\w*|register|install)\(|\bdeclare (?:module|global)\b/i;
 const DENIAL =
   /\b(?:there(?: is|'s| are) no|ha(?:s|ve) no|(?:does|do|did)(?: not|n't) (?:exist|have|export|support)|not (?:yet|available|exported|supported|implemented)|instead of|rather than|typo|misspel\w+|mistake|future|planned|TODO|hypothetical|imagine|suppose)\b/i;
 
@@ -39,6 +40,11 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     },
   },
   {
+    text: 'The example installs a plugin or a mixin, which may bring the member.',
+    example: '/** @example\n * const oven = new Oven();\n * oven.use(grill);\n * oven.roast(); */\nclass Oven {\n  use() {}\n}',
+    holds: ({ mention: { passage }, holder, nearest }) => holder !== undefined && nearest === undefined && installsAPlugin(passage),
+  },
+  {
     text: 'The page belongs to a test or a sample, and may be about other code.',
     example: { 'oven.js': 'class Oven {}', 'test/notes.md': 'Call `Oven#roast`.' },
     holds: ({ mention: { home, use } }) => !isComment(home) && use !== 'import' && isSamplePath(home.path),
@@ -49,6 +55,8 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     holds: ({ mention: { home } }) => !isComment(home) && GUIDELINES.test(stemOf(home.path)),
   },
 ];
+
+const installsAPlugin = memoised(({ content }: Passage) => PLUGIN_SIGN.test(content.text));
 
 /** The names that some examples assign to or declare, and the keys that they pass to a function. */
 const definedIn = memoised((mentions: readonly Mention[]) => {

@@ -17,6 +17,8 @@ export interface Charge {
   readonly message: string;
   /** The name that was probably meant. */
   readonly nearest: string | undefined;
+  /** What lacks the name, if the charge is that of a missing member. */
+  readonly holder?: string;
 }
 
 /** A mention with evidence against it. It is reported unless there is a reason for silence. */

@@ -57,9 +57,9 @@ export type Use =
   /** It is a key and a variable at once, as in `{ url }`. Renaming it takes `address: url`. */
   | 'shorthand';
 
-/** The paragraph, heading, example or tag that a mention stands in. */
+/** The paragraph, heading, row of a table, example or tag that a mention stands in. */
 export interface Passage {
-  readonly kind: 'paragraph' | 'heading' | 'example' | 'tag';
+  readonly kind: 'paragraph' | 'heading' | 'row' | 'example' | 'tag';
   /** Its text at the file's own offsets, with the margins blank. */
   readonly content: Excerpt;
   /** The headings that it stands under, outermost first. */

@@ -18,7 +18,7 @@ const SCRIPT_START = new RegExp(
   `^\\s*(?:(?:new|await|import|const|let|typeof) |<[A-Z]|\\{|\\.?${NAME}(?:\\??\\.${NAME}){0,16}(?:[(<[]|\\??: | [=|]))`,
 );
 const FILE_OR_HOST =
-  /\.(?:[cm]?[jt]sx?|json[c5]?|html?|mdx?|s?css|less|txt|ya?ml|toml|xml|vue|svelte|png|jpe?g|svg|gif|map|lock|log|sh|com|org|net|io|dev)$/;
+  /\.(?:[cm]?[jt]sx?|json[c5]?|html?|mdx?|s?css|less|txt|ya?ml|toml|xml|vue|svelte|png|jpe?g|svg|gif|map|lock|log|sh|com|org|net|io|dev)$/i;
 /** A word with its qualifiers, unless it is part of an address, a flag or a hyphenated name. */
 const PATH_IN_PROSE = new RegExp(`(?<![${NAME_CHARACTERS}/\\\\@#.-])${PATH}(?![${NAME_CHARACTERS}/@])`, 'g');
 const QUALIFIED_BY_CLASS = /^[A-Z]\w+[.#~]\w\w/;
