@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { fixText, lintText } from '../src/index.js';
 import { decode, encode } from '../src/source/encoding.js';
-import { checkNoise, checkWarnings } from './support/invariants.js';
+import { checkMentions, checkNoise, checkWarnings } from './support/invariants.js';
 import { lintProject } from './support/in-memory.js';
 import { generateProgram } from './support/programs.js';
 import { seeded, seeds } from './support/random.js';
@@ -21,6 +21,10 @@ test('the scanner agrees with a real parser on generated programs', () => {
 
 test('no text makes the scanner, the comment parser or a rule fail, and no fix touches code', () => {
   for (const seed of seeds(1500)) expect(checkNoise(seed), `seed ${seed}`).toBeUndefined();
+});
+
+test('in any Markdown, a mention is where it says it is, and a fix changes only names', () => {
+  for (const seed of seeds(1500)) expect(checkMentions(seed), `seed ${seed}`).toBeUndefined();
 });
 
 test('a warnings string is either read, or refused with a pointer', () => {

@@ -44,7 +44,7 @@ export const outdatedExample: Kind = {
     const called = mention.segments.at(-1)!.text;
     if (name === undefined || calledIn(neighbours).has(name) || (use === 'new') !== /^[A-Z]/.test(name))
       return undefined;
-    const isAlike = sharedWords(name, called) >= 2 || calledIn(neighbours).size === 1;
+    const isAlike = sharedWords(name, called) >= (calledIn(neighbours).size === 1 ? 1 : 2);
     if (!isAlike || isKnownWord(project, called, home) || comesFromElsewhere(project, mention)) return undefined;
     // With two such names, there is no telling which of them the function had.
     const isTheOnlyOne = [...calledIn(neighbours)].every(
@@ -132,7 +132,14 @@ function siblingsCalledBy({ mention, project }: Subject, name: string): Entity[]
   if (via.kind === 'scope' && isBuiltIn(segments[0]!.text)) return [];
   const own = isComment(home) ? project.entitiesOf(home).slice(0, 1) : project.symbols.topLevel(name, home.path);
   const owners = own.flatMap(({ kind, owner }) => (kind === 'method' ? owner : []));
-  const called = owners.length > 0 ? project.symbols.declarationsOf(entitiesOf(project, mention)) : [];
+  if (owners.length === 0) return [];
+  // In `oven.isHot()`, the example need not say what `oven` is: the comment stands in its class.
+  const isMethodCall = isComment(home) && owners[0] !== '' && (segments.length > 1 || via.kind !== 'scope');
+  const called = isMethodCall
+    ? home.file.outline.entities.filter((entity) => entity.name === segments.at(-1)!.text)
+    : segments.length === 1
+      ? project.symbols.declarationsOf(entitiesOf(project, mention))
+      : [];
   const usesIt = ({ file, code }: Entity): boolean => code !== undefined && file.scan.usesOf(name, code).length > 0;
   return called.some(usesIt) ? [] : called.filter(({ kind, owner }) => kind === 'method' && owners.includes(owner));
 }

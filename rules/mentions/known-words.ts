@@ -15,7 +15,13 @@ const LISTING_TAGS = new Set(['import', 'template', 'typeParam', 'alternateClass
 const SAMPLE_PATH =
   /(?:^|\/)_*(?:tests?|specs?|e2e|fixtures?|mocks?|snapshots?|samples?|examples?|demos?|bench(?:marks?)?|playgrounds?|sandbox(?:es)?|templates?)_*\/|[.-](?:test|spec|stories)[.-]/i;
 
-const verdictsOf = memoised<Project, Map<string, boolean>>(() => new Map());
+/** Most types are one of these, and knowing so spares loading the list of globals. */
+const PRIMITIVES =
+  'string number boolean object function undefined unknown String Number Boolean Object Function Array Promise'.split(
+    ' ',
+  );
+
+const verdictsOf = memoised<Project, Map<string, boolean>>(() => new Map(PRIMITIVES.map((name) => [name, true])));
 
 /** Whether a word is built in, or stands in the project's code, or is declared by one of its tags. */
 export function isKnownWord(project: Project, word: string, home: Home): boolean {

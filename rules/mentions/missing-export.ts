@@ -1,5 +1,6 @@
 import { pathOf, type Mention } from '../../src/mention/mention.js';
-import { isPlainlyThere, modulesOf, resolveMention } from '../../src/mention/resolve.js';
+import { modulesOf, resolveMention } from '../../src/mention/resolve.js';
+import { memoised, type SourceFile } from '../../src/rule/api.js';
 import { declaredByTagsIn, isKnownWord } from './known-words.js';
 import type { Kind, Subject } from './suspect.js';
 
@@ -14,33 +15,47 @@ export const missingExport: Kind = {
   find(subject) {
     const { mention, project } = subject;
     const { via } = mention;
-    if (via.kind !== 'import' || mention.place === 'module' || isPlainlyThere(project, mention, 1)) return undefined;
-    if (mention.use !== 'import' && isImportedByName(subject)) return undefined;
+    if (via.kind !== 'import') return undefined;
+    // In `shop.cart`, `shop` may be an object that is filled at run time.
+    const isKnown = (): boolean => isKnownWord(project, mention.segments[0]!.text, mention.home);
+    if (mention.use !== 'import' && (isImportedByName(subject) || isKnown())) return undefined;
+    if (isTypeOfModule(subject) || isPlainlyExported(subject) || (mayBeTheReadersFile(mention) && isKnown()))
+      return undefined;
     const resolution = resolveMention(project, mention);
     if (resolution.status !== 'missing' || resolution.steps.length > 0) return undefined;
     const { segment, nearest } = resolution;
-    if (mention.place === 'type' && isTypeOfModule(subject, segment.text)) return undefined;
-    const message = `"${via.module}" does not export "${segment.text}".`;
-    if (!isKnownWord(project, segment.text, mention.home)) return { segment, nearest, message };
-    // In `shop.cart`, `shop` may be an object that is filled at run time.
-    if (mention.use !== 'import' || mayBeTheReadersFile(mention)) return undefined;
     // A name that is declared somewhere is more likely imported from the wrong module than misspelt.
     const isDeclared = project.symbols.topLevel(segment.text, pathOf(mention.home)).length > 0;
-    return { segment, nearest: isDeclared ? undefined : nearest, message };
+    return {
+      segment,
+      nearest: isDeclared ? undefined : nearest,
+      message: `"${via.module}" does not export "${segment.text}".`,
+    };
   },
 };
 
 /** A name is reported where it is imported, and not again wherever it is used. */
 function isImportedByName({ mention, neighbours }: Subject): boolean {
-  const name = mention.segments[0]!.text;
-  return neighbours.some(({ use, text }) => use === 'import' && text === name);
+  return importedIn(neighbours).has(mention.segments[0]!.text);
 }
 
+const importedIn = memoised(
+  (mentions: readonly Mention[]) => new Set(mentions.flatMap(({ use, text }) => (use === 'import' ? text : []))),
+);
+
 /** A `@typedef` is exported without a word, and a declaration file may export all that it declares. */
-function isTypeOfModule({ mention, project }: Subject, name: string): boolean {
-  return modulesOf(project, mention).some(
-    (file) => declaredByTagsIn(file).has(name) || (file.path.endsWith('.d.ts') && file.scan.usesOf(name).length > 0),
-  );
+function isTypeOfModule({ mention, project }: Subject): boolean {
+  const name = mention.segments[0]!.text;
+  const declares = (file: SourceFile): boolean =>
+    declaredByTagsIn(file).has(name) || (file.path.endsWith('.d.ts') && file.scan.usesOf(name).length > 0);
+  return mention.place === 'type' && modulesOf(project, mention).some(declares);
+}
+
+/** Whether the export can be found without asking the whole project, as most can. */
+function isPlainlyExported({ mention, project }: Subject): boolean {
+  const { symbols } = project;
+  const name = mention.segments[0]!.text;
+  return modulesOf(project, mention).some((file) => symbols.nearbyMember(symbols.moduleOf(file), name).length > 0);
 }
 
 /** The `./store` of an example is as likely a file of the reader's as the one that happens to stand beside it. */

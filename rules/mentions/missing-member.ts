@@ -1,8 +1,10 @@
 import { isComment, type Mention } from '../../src/mention/mention.js';
-import { holdersBehind, isPlainlyThere, resolveMention } from '../../src/mention/resolve.js';
+import { holdersBehind, resolveMention } from '../../src/mention/resolve.js';
+import { stemOf } from '../../src/project/file-set.js';
 import {
   isCapitalised,
   isNearMiss,
+  memoised,
   type Entity,
   type Excerpt,
   type Missing,
@@ -10,11 +12,13 @@ import {
   type SourceFile,
 } from '../../src/rule/api.js';
 import { usesIn } from '../../src/scan/uses.js';
+import { cached } from '../../src/source/cached.js';
 import { isBuiltIn, isKnownWord, isSamplePath } from './known-words.js';
 import type { Kind, Subject } from './suspect.js';
 
 /** A word that more files hold is too common to be sure that none of them makes the member. */
 const MOST_FILES = 60;
+const SEVERAL_FILES = 3;
 
 /** React and its kin take these from any element. */
 const FRAMEWORK_ATTRIBUTE = /^(?:key|ref|children|slot)$/;
@@ -25,7 +29,7 @@ export const missingMember: Kind = {
 
   find(subject) {
     const { mention, project } = subject;
-    if (!mayNameAMember(subject) || isPlainlyThere(project, mention)) return undefined;
+    if (!mayNameAMember(subject) || isLikelyThere(subject) || !startsInTheProject(project, mention)) return undefined;
     const resolution = resolveMention(project, mention);
     if (resolution.status !== 'missing' || resolution.holder === undefined) return undefined;
     const { segment, nearest, steps } = resolution;
@@ -47,26 +51,60 @@ export const missingMember: Kind = {
   },
 };
 
-function mayNameAMember({ mention, project }: Subject): boolean {
+function mayNameAMember({ mention }: Subject): boolean {
   const { via, segments, place, use, home } = mention;
   if (via.kind === 'own' || via.kind === 'unknown' || place === 'module' || place === 'owner') return false;
   if (via.kind === 'argument' && FRAMEWORK_ATTRIBUTE.test(segments[0]!.text)) return false;
+  // JavaScript's options are seldom listed in full.
+  if (via.kind === 'argument' && isComment(home) && !home.file.scan.typescript) return false;
   // `app.mine = …` makes the member.
-  if (use === 'assign' && place === 'example') return false;
-  if (via.kind === 'scope' || via.kind === 'import') {
-    if (segments.length < 2 || (via.kind === 'scope' && !isCapitalised(segments[0]!.text))) return false;
-    // Most types are right, and a word that some code holds settles them.
-    if (place === 'type' && segments.every(({ text }) => isKnownWord(project, text, home))) return false;
-  }
-  return !isRootedInABuiltIn(mention);
+  if (use === 'assign') return false;
+  return 'of' in via || (segments.length > 1 && (via.kind === 'import' || isCapitalised(segments[0]!.text)));
 }
 
-/** `new Event()` is the browser's, though the project has a class of that name. */
-function isRootedInABuiltIn(mention: Mention): boolean {
-  const { via, segments, home } = mention;
-  if ('of' in via) return isRootedInABuiltIn(via.of);
-  if (via.kind !== 'scope' || !isBuiltIn(segments[0]!.text)) return false;
-  return !isComment(home) || home.name !== segments[0]!.text;
+/** Settles most members without outlining a class: some code holds each name, and holds it beside that of its class. */
+function isLikelyThere({ mention, project }: Subject): boolean {
+  const { via, segments, place, home } = mention;
+  const isOwned = via.kind === 'instance' || (via.kind === 'argument' && via.keys.length === 0);
+  const first = isOwned ? via.of.segments.at(-1)?.text : undefined;
+  return segments.every(({ text: name }, at) => {
+    if (at === 0 && !('of' in via)) return true;
+    const owner = at === 0 ? first : segments[at - 1]!.text;
+    const isOfAClass = place !== 'type' && (at === 0 ? isOwned : isCapitalised(owner!));
+    if (!isKnownWord(project, name, home)) return false;
+    if (!isOfAClass || owner === undefined) return !isOfAClass;
+    const isInOwnFile = isComment(home) && stemOf(home.file.path) === owner && home.file.scan.usesOf(name).length > 0;
+    return isInOwnFile || standTogether(project)(owner)(name);
+  });
+}
+
+/** Whether several files, or the one that is named after a class, hold both its name and that of a member. */
+const standTogether = memoised(({ symbols }: Project) =>
+  cached((owner: string) =>
+    cached((name: string) => {
+      const { vocabulary } = symbols;
+      const paths = [
+        ...new Set([
+          ...vocabulary.filesWith([name, owner], 'name'),
+          ...vocabulary.filesWith([name, owner], 'qualifier'),
+        ]),
+      ];
+      return paths.length >= SEVERAL_FILES || paths.some((path) => stemOf(path) === owner);
+    }),
+  ),
+);
+
+/** Whether a chain starts at something of the project's, and not at a variable that the example leaves undeclared. */
+function startsInTheProject(project: Project, mention: Mention): boolean {
+  const { via, segments, home, use } = mention;
+  if ('of' in via) return startsInTheProject(project, via.of);
+  if (via.kind !== 'scope') return true;
+  const root = segments[0]!.text;
+  const isTheSubject = isComment(home) && home.name === root && home.code?.parent === home.file.scan.root;
+  // `new Event()` is the browser's, though the project has a class of that name.
+  if (isTheSubject || isBuiltIn(root)) return isTheSubject;
+  const isOffered = isCapitalised(root) || (!isComment(home) && use === 'call' && segments.length === 1);
+  return isOffered && isKnownWord(project, root, home);
 }
 
 /** The `Player` of a test is not the `Player` that an example makes up. */
@@ -84,7 +122,11 @@ function isOfExactlyItsClass({ via }: Mention, { steps }: Missing): boolean {
 /** The syntax of a class, an interface or an enum shows its members. Objects and class systems make more at run time. */
 function listsItsMembers({ code }: Entity): boolean {
   const kind = code?.value.kind;
-  return (kind === 'class' && code!.kind !== 'namespace') || kind === 'function' || (code?.kind === 'type' && kind === 'object');
+  return (
+    (kind === 'class' && code!.kind !== 'namespace') ||
+    kind === 'function' ||
+    (code?.kind === 'type' && kind === 'object')
+  );
 }
 
 /** `Basket` in `Shop.Basket`: nobody makes up the name of a class at run time. */

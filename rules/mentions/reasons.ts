@@ -1,5 +1,5 @@
 // Why a mention is let pass, though there is evidence against it.
-import { isComment, type Mention, type Passage } from '../../src/mention/mention.js';
+import { isComment, pathOf, type Mention, type Passage } from '../../src/mention/mention.js';
 import { sentenceAround, speaksOfThePast } from '../../src/mention/past.js';
 import { stemOf } from '../../src/project/file-set.js';
 import { memoised } from '../../src/rule/api.js';
@@ -27,7 +27,7 @@ export const REASONS: readonly Evidence<Suspect>[] = [
   },
   {
     text: 'The name is a placeholder for one that the reader chooses.',
-    example: 'class Oven {\n  /** A plugin adds `Oven#myMethod`. */\n  bake() {}\n}',
+    example: 'class Oven {\n  /** Then call `Oven#myMethod`. */\n  bake() {}\n}',
     holds: ({ segment }) => PLACEHOLDER.test(segment.text),
   },
   {
@@ -41,8 +41,20 @@ export const REASONS: readonly Evidence<Suspect>[] = [
   },
   {
     text: 'The example installs a plugin or a mixin, which may bring the member.',
-    example: '/** @example\n * const oven = new Oven();\n * oven.use(grill);\n * oven.roast(); */\nclass Oven {\n  use() {}\n}',
-    holds: ({ mention: { passage }, holder, nearest }) => holder !== undefined && nearest === undefined && installsAPlugin(passage),
+    example:
+      '/** @example\n * const oven = new Oven();\n * oven.use(grill);\n * oven.roast(); */\nclass Oven {\n  use() {}\n}',
+    holds: ({ mention: { passage }, holder, nearest }) =>
+      holder !== undefined && nearest === undefined && installsAPlugin(passage),
+  },
+  {
+    text: 'The owner is not imported and the member is a top-level name, so the owner may stand for the whole package.',
+    example: '/** @example new Bakery.Oven(); */\nexport class Bakery {}\nexport class Oven {}',
+    holds: ({ mention: { via, segments, home, text, start }, segment, holder, project: { symbols } }) =>
+      holder !== undefined &&
+      via.kind === 'scope' &&
+      segment.start === segments[1]?.start &&
+      text.slice(0, segment.start - start) === `${segments[0]!.text}.` &&
+      symbols.topLevel(segment.text, pathOf(home)).length > 0,
   },
   {
     text: 'The page belongs to a test or a sample, and may be about other code.',

@@ -48,6 +48,7 @@ const meaningsIn = memoised(({ symbols: { vocabulary } }: Project) =>
   cached((name: string) => {
     const isAWord = (word: string): boolean =>
       [word, word[0]!.toUpperCase() + word.slice(1), word.toUpperCase()].some((each) => vocabulary.isInCode(each));
+    if (wordsOf(name).every((word) => word.length < SHORTEST_WORD || isAWord(word))) return [];
     return vocabulary.codeWordsNear(name, 2).flatMap((other) => {
       const written = misspeltWordOf(name, other);
       if (written === undefined || isAWord(written)) return [];

@@ -1,4 +1,3 @@
-import type { Scan } from '../scan/scan.js';
 import type { Edit } from '../rule/rule.js';
 import { InputError } from '../source/input-error.js';
 import { areSame, guardOf, type Guard } from './guards.js';
@@ -51,11 +50,6 @@ export class EditPlan {
     const known = this.edits.get(start);
     return known?.end === end && known.text === text;
   }
-}
-
-/** Whether two files are the same outside their comments. */
-export function hasSameCode(one: Scan, other: Scan): boolean {
-  return areSame(one.codePieces(), other.codePieces());
 }
 
 /** An insertion claims the character after it, so that two insertions at one place clash. */

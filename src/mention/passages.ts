@@ -71,7 +71,12 @@ function passagesIn(blocks: readonly Block[], opening: string, isScript: (block:
       if (code) passages.push({ kind: 'example', content: code, headings, introduction });
     } else if (kind === 'paragraph' || kind === 'row' || kind === 'html') {
       const isIntroduced = kind === 'row' || block.depth > 0;
-      passages.push({ kind: kind === 'row' ? kind : 'paragraph', content, headings, introduction: isIntroduced ? introduction : opening });
+      passages.push({
+        kind: kind === 'row' ? kind : 'paragraph',
+        content,
+        headings,
+        introduction: isIntroduced ? introduction : opening,
+      });
       if (!isIntroduced) introduction = `${opening} ${content.text}`;
     }
   }

@@ -32,23 +32,6 @@ export function entitiesOf(project: Project, mention: Mention): readonly Entity[
   return resolution.status === 'found' ? (resolution.steps.at(-1)?.entities ?? []) : [];
 }
 
-/**
- * Whether a mention, or its first segments, can be confirmed without asking the whole project, as most right names
- * can. Not finding it proves nothing.
- */
-export function isPlainlyThere(project: Project, mention: Mention, length = mention.segments.length): boolean {
-  const { via, home, segments } = mention;
-  if (via.kind === 'scope') {
-    return isComment(home) && isNamePath(mention.text) && project.check(mention, home) === undefined;
-  }
-  const { symbols } = project;
-  const leadsOn = (holder: readonly Entity[]): boolean =>
-    segments
-      .slice(0, length)
-      .reduce((outer, { text }) => (outer.length > 0 ? symbols.nearbyMember(outer, text) : outer), holder).length > 0;
-  return via.kind === 'import' && modulesOf(project, mention).some((file) => leadsOn(symbols.moduleOf(file)));
-}
-
 function resolve(project: Project, mention: Mention): Resolution {
   const { via, segments, home, place } = mention;
   const [root, ...rest] = segments;

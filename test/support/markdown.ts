@@ -74,8 +74,11 @@ const WORDS = [
 const SCRIPT = [
   "import { openJar } from './jar.js'",
   'const jar = new Jar(',
-  'jar.sael()',
-  'openJra',
+  'new Jar().sael()',
+  '`Jar#sael`',
+  '\n```js\n',
+  '@example ',
+  'openLiddde',
   '{',
   '}',
   '{/*',

@@ -26,7 +26,6 @@ export interface Tokens {
 const TSX = languageOf('example.tsx');
 const DOTTED_NAME = `${NAME}(?:\\.${NAME}){0,8}`;
 const OPENING_NAME = new RegExp(`<(${DOTTED_NAME})(?![:-])`, 'y');
-const CLOSING_NAME = new RegExp(`^</(${DOTTED_NAME})>$`);
 const IN_OPENING_TAG = new RegExp(`"[^"]*"|'[^']*'|//.*|/\\*[^]*?(?:\\*/|$)|>|(?<=\\s)(${NAME})(?=[\\s=/>])`, 'g');
 
 /** Scans an example. One that is past the scanner's limits has no tokens. */
@@ -101,7 +100,7 @@ class TokenReader {
       from = (next?.end ?? 0) - this.offset;
     }
     const closingStart = end - name.length - '</>'.length;
-    if (name && CLOSING_NAME.test(text.slice(closingStart, end))) parts.push(this.word('word', closingStart + 2, name));
+    if (name && text.startsWith(`</${name}>`, closingStart)) parts.push(this.word('word', closingStart + 2, name));
     return parts;
   }
 
