@@ -75,6 +75,22 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
       wordsOf(tag.text).includes(wordsOf(name.text).at(-1)!),
   },
   {
+    text: "The tag's type is one instance of a class, and the name is now the plural.",
+    example: '/** @param {Shape} shape */\nfunction copy(shapes) {}',
+    coversSlips: true,
+    holds: ({ tag, name, slot }) =>
+      isPluralOf(slot.name, name.text) &&
+      isNamed(tag.type?.text) &&
+      !allows(tag.type?.text, 'array') &&
+      tag.type!.text !== slot.type,
+  },
+  {
+    text: "The code takes a function, and the tag's type is none.",
+    example: { 'a.ts': '/** @param {Token} token */\nfunction login(getToken: () => Token) {}' },
+    holds: ({ tag, slot }) =>
+      slot.code?.annotation?.value.kind === 'function' && areUnrelated(tag.type?.text, 'Function'),
+  },
+  {
     text: "The default value is not of the tag's type.",
     example: '/** @param {string} mode */\nfunction open(depth = 3) {}',
     coversSlips: true,
