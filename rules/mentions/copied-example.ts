@@ -24,6 +24,9 @@ export const copiedExample: Kind = {
     const name = mention.use === 'call' ? subjectLeftOutBy(mention) : undefined;
     const called = mention.segments.at(-1)!.text;
     if (name === undefined || sharedWords(name, called) === 0 || isSpokenOf(subject, called)) return undefined;
+    // In `serve(isHot(oven))`, the likest call is the one that took the function's place.
+    if ([...calledIn(subject.neighbours)].some((other) => likenessOf(name, other) > likenessOf(name, called)))
+      return undefined;
     const siblings = siblingsCalledBy(subject, name);
     // Beside an example that is right, only the sibling's very own line shows a copy.
     const isCopied = calledIn(subject.neighbours).has(name)
@@ -90,6 +93,10 @@ function functionDescribedBy({ path, blocks }: Page): string | undefined {
 function sharedWords(name: string, other: string): number {
   const words = wordsOf(name);
   return name === other ? 0 : wordsOf(other).filter((word) => words.includes(word)).length;
+}
+
+function likenessOf(name: string, other: string): number {
+  return sharedWords(name, other) / wordsOf(other).length;
 }
 
 /** What the examples call, `console.log` and the like apart. */

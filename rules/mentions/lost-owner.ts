@@ -1,6 +1,7 @@
 import { splitPath } from '../../src/doc/name-path.js';
 import { isComment } from '../../src/mention/mention.js';
-import { isCapitalised, type Body, type Doclet } from '../../src/rule/api.js';
+import { ownerMentionsIn } from '../../src/mention/read-tags.js';
+import { isCapitalised, memoised, type Body, type Doclet, type SourceFile } from '../../src/rule/api.js';
 import type { Kind } from './suspect.js';
 
 export const lostOwner: Kind = {
@@ -13,7 +14,7 @@ export const lostOwner: Kind = {
     const segment = segments.at(-1)!;
     if (!isCapitalised(segment.text) || home.file.scan.usesOf(segment.text).length > 0) return undefined;
     const actual = classAround(home);
-    if (actual === undefined) return undefined;
+    if (actual === undefined || ownersOutsideClassesIn(home.file).has(segment.text)) return undefined;
     const { steps, status } = project.resolve(mention, home);
     const isDeclared = status === 'found' && steps.at(-1)!.entities.some(({ origin }) => origin !== 'implied');
     if (isDeclared || project.symbols.topLevel(segment.text, home.file.path).some(({ origin }) => origin !== 'implied'))
@@ -25,6 +26,16 @@ export const lostOwner: Kind = {
     };
   },
 };
+
+/** `@memberof Colours` on a free function too shows that `Colours` is a chapter of the manual, and never was a class. */
+const ownersOutsideClassesIn = memoised(
+  ({ doclets }: SourceFile) =>
+    new Set(
+      doclets.flatMap((doclet) =>
+        ownerMentionsIn(doclet).flatMap(({ segments }) => (classAround(doclet) ? [] : segments.at(-1)!.text)),
+      ),
+    ),
+);
 
 /** The name of the nearest class or interface that a comment stands in. */
 function classAround({ file: { scan, codeOwners }, index }: Doclet): string | undefined {

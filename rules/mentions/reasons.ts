@@ -48,7 +48,11 @@ export const REASONS: readonly Evidence<Suspect>[] = [
   },
   {
     text: 'The owner is not imported and the member is a top-level name, so the owner may stand for the whole package.',
-    example: '/** @example new Bakery.Oven(); */\nexport class Bakery {}\nexport class Oven {}',
+    example: {
+      'bakery.js': 'export class Bakery {}',
+      'stoves.js': 'export class Oven {}',
+      'README.md': 'Make a `Bakery.Oven`.',
+    },
     holds: ({ mention: { via, segments, home, text, start }, segment, holder, project: { symbols } }) =>
       holder !== undefined &&
       via.kind === 'scope' &&

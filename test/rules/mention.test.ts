@@ -83,6 +83,16 @@ describe('a member', () => {
     );
   });
 
+  test.each([
+    'export interface Loom { [part: string]: number }',
+    'export interface Loom extends Record<string, number> {}',
+    'export interface Loom {}',
+    'export type Loom = Frame | Rack;',
+    'export class Loom { constructor() { return new Proxy(this, traps); } }',
+  ])('of %j is not judged', (code) => {
+    expect(staleIn({ 'loom.ts': code, 'README.md': '`Loom#unravel`' })).toEqual([]);
+  });
+
   test('that another class has is reported, unless a plugin may add it', () => {
     const texts = { 'loom.js': LOOM, 'README.md': '`Loom#unravel`' };
     expect(staleIn({ ...texts, 'sock.js': 'export class Sock { unravel() {} }' })).toEqual(['unravel']);
@@ -172,6 +182,7 @@ describe('an example that never names its function', () => {
 test('an owner that is declared elsewhere is left alone', () => {
   const member = 'class Loom {\n  /** @name Frame#width */\n  width = 1;\n}';
   expect(staleIn({ 'a.js': member })).toEqual(['Frame -> Loom']);
+  expect(staleIn({ 'a.js': `${member}\n/** @memberof Frame */\nfunction tilt() {}` })).toEqual([]);
   expect(staleIn({ 'a.js': member, 'b.js': '/** @class Frame */' })).toEqual([]);
 });
 
