@@ -48,6 +48,11 @@ export const NO_NAME: readonly Reason[] = [
     },
   },
   {
+    text: 'The tag names a prototype, which is the owner and not the member.',
+    example: 'var methods = {\n  /** @member Filter.prototype */\n  initialize() {},\n};',
+    holds: ({ documented }) => documented.text === 'prototype',
+  },
+  {
     text: '`@name` gives a title of several words.',
     example: '/** @name GET /users */\nexports.list = function () {};',
     holds: ({ doclet, tag }) => tag.name === 'name' && ANOTHER_WORD.test(tag.lines[0]!) && !doclet.comment.has('type'),

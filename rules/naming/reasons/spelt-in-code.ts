@@ -3,6 +3,7 @@ import { bareName, isCapitalised } from '../../../src/rule/api.js';
 import type { Mismatch, Reason } from '../mismatch.js';
 import { holdsString } from '../neighbours.js';
 
+const OBJECT_TYPE = /\bobject\b/i;
 const BUNDLERS_NUMBER = /\$\d+$/;
 
 export const SPELT_IN_CODE: readonly Reason[] = [
@@ -20,6 +21,17 @@ export const SPELT_IN_CODE: readonly Reason[] = [
     text: 'The code sets a key of the documented member.',
     example: '/** @name Tile#image */\nthis.image.depth = 1;',
     holds: ({ documented: { text }, actual }) => actual.qualifier.endsWith(`.${text}`) && !isCapitalised(text),
+  },
+  {
+    text: 'The comment is about an object, and the code is one of its keys in flattened form.',
+    example: 'var defaults = {\n  /** @name margin\n   * @type {object} */\n  margin_top: 0,\n  margin_left: 0,\n};',
+    holds: ({ doclet: { comment }, documented, actual, code }) =>
+      ['_', '.'].some((separator) => actual.text.startsWith(documented.text + separator)) &&
+      code.value.kind !== 'object' &&
+      comment.tags.some(
+        ({ name, type, subject }) =>
+          (name === 'type' && OBJECT_TYPE.test(type?.text ?? '')) || subject?.text.startsWith(`${documented.text}.`),
+      ),
   },
   {
     text: 'The name runs into the description, with no space around the dash.',
