@@ -49,7 +49,7 @@ export const NO_NAME: readonly Reason[] = [
   },
   {
     text: 'The tag names a prototype, which is the owner and not the member.',
-    example: 'var methods = {\n  /** @member Filter.prototype */\n  initialize() {},\n};',
+    example: 'var methods = {\n  /** @member filters.Blur.prototype */\n  initialize() {},\n};',
     holds: ({ documented }) => documented.text === 'prototype',
   },
   {

@@ -25,9 +25,8 @@ export const SPELT_IN_CODE: readonly Reason[] = [
   {
     text: 'The comment is about an object, and the code is one of its keys in flattened form.',
     example: 'var defaults = {\n  /** @name margin\n   * @type {object} */\n  margin_top: 0,\n  margin_left: 0,\n};',
-    holds: ({ doclet: { comment }, documented, actual, code }) =>
+    holds: ({ doclet: { comment }, documented, actual }) =>
       ['_', '.'].some((separator) => actual.text.startsWith(documented.text + separator)) &&
-      code.value.kind !== 'object' &&
       comment.tags.some(
         ({ name, type, subject }) =>
           (name === 'type' && OBJECT_TYPE.test(type?.text ?? '')) || subject?.text.startsWith(`${documented.text}.`),
