@@ -11,6 +11,9 @@ import type { Charge, Kind, Subject } from './suspect.js';
 
 const UNDERSCORED = /^[_#]|_$/;
 const PROMISE_METHODS = new Set(['then', 'catch', 'finally']);
+const SHOWS_AN_EQUIVALENT = /\b(?:short(?:cut|hand)|equivalent|same as|alias|instead|sugar|compared?)\b/i;
+const INTRODUCTION_REACH = 300;
+const MOST_CALLS = 30;
 const TITLE_WORD = /^`?([\w$]+)/;
 /** The example of a helper shows the public function, and that of a deprecated one its successor. */
 const SHOWS_ANOTHER = ['deprecated', 'alias', 'internal'];
@@ -23,10 +26,7 @@ export const copiedExample: Kind = {
     const { mention } = subject;
     const name = mention.use === 'call' ? subjectLeftOutBy(mention) : undefined;
     const called = mention.segments.at(-1)!.text;
-    if (name === undefined || sharedWords(name, called) === 0 || isSpokenOf(subject, called)) return undefined;
-    // In `serve(isHot(oven))`, the likest call is the one that took the function's place.
-    if ([...calledIn(subject.neighbours)].some((other) => likenessOf(name, other) > likenessOf(name, called)))
-      return undefined;
+    if (name === undefined || !areAlike(name, called) || isSpokenOf(subject, called)) return undefined;
     const siblings = siblingsCalledBy(subject, name);
     // Beside an example that is right, only the sibling's very own line shows a copy.
     const isCopied = calledIn(subject.neighbours).has(name)
@@ -50,9 +50,9 @@ export const outdatedExample: Kind = {
     const isAlike = sharedWords(name, called) >= (calledIn(neighbours).size === 1 ? 1 : 2);
     if (!isAlike || isKnownWord(project, called, home) || comesFromElsewhere(project, mention)) return undefined;
     // With two such names, there is no telling which of them the function had.
-    const isTheOnlyOne = [...calledIn(neighbours)].every(
-      (other) => other === called || isKnownWord(project, other, home),
-    );
+    const calls = calledIn(neighbours);
+    const isTheOnlyOne =
+      calls.size <= MOST_CALLS && [...calls].every((other) => other === called || isKnownWord(project, other, home));
     return !isTheOnlyOne || isSpokenOf(subject, called) ? undefined : chargeOf(mention, name);
   },
 };
@@ -66,7 +66,12 @@ function chargeOf({ segments }: Mention, name: string): Charge {
 function subjectLeftOutBy({ place, home, passage }: Mention): string | undefined {
   // Reading the code below a comment costs more than this glance at it.
   const glance = isComment(home) ? home.glance?.name : undefined;
-  if (place !== 'example' || (glance !== undefined && holdsWord(passage)(glance))) return undefined;
+  if (
+    place !== 'example' ||
+    SHOWS_AN_EQUIVALENT.test(passage.introduction.slice(-INTRODUCTION_REACH)) ||
+    (glance !== undefined && holdsWord(passage)(glance))
+  )
+    return undefined;
   const name = subjectOf(home);
   return name === undefined || holdsWord(passage)(name) ? undefined : name;
 }
@@ -95,8 +100,9 @@ function sharedWords(name: string, other: string): number {
   return name === other ? 0 : wordsOf(other).filter((word) => words.includes(word)).length;
 }
 
-function likenessOf(name: string, other: string): number {
-  return sharedWords(name, other) / wordsOf(other).length;
+/** Whether at least half of the words of each name are the other's too. */
+function areAlike(name: string, other: string): boolean {
+  return sharedWords(name, other) * 2 >= Math.max(wordsOf(name).length, wordsOf(other).length);
 }
 
 /** What the examples call, `console.log` and the like apart. */

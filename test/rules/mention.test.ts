@@ -45,6 +45,9 @@ describe('an import', () => {
     ["import * as looms from 'looms';\nlooms.spinYarn();", ['spinYarn']],
     ["export { spinYarn } from 'looms';", ['spinYarn']],
     ["import { spinYarn } from 'wheels';", []],
+    ["import { spinYarn } from './loom.js';", ['spinYarn']],
+    ["import { Loom, spinYarn } from './loom';", ['spinYarn']],
+    ["import { spinYarn } from './loom';", []],
     ["import loom from 'looms';", []],
     ["export { spinYarn }\nimport { Loom } from 'looms';", []],
   ])('%j gives %j', (code, stale) => expect(staleInPage(fence(code))).toEqual(stale));
@@ -169,6 +172,7 @@ describe('an example that never names its function', () => {
     ['@example isTaut(warp);\n * @example isSlack(weft);', []],
     ['@example isTaut(warp) === !isSlack(warp);', []],
     ['The opposite of isSlack.\n * @example isSlack(weft);', []],
+    ['A shorthand for:\n * ```\n * !isSlack(weft);\n * ```', []],
     ['@deprecated\n * @example isSlack(weft);', []],
   ])('%j gives %j', (comment, stale) => expect(staleIn(siblings(comment))).toEqual(stale));
 
