@@ -3,6 +3,7 @@ import type { Holder } from '../../src/change/history.js';
 import { resolveMention, holdersBehind } from '../../src/mention/resolve.js';
 import { hasSeveralWords } from '../../src/source/identifier.js';
 import { basisOfSpelling, mayMean, standsForSomething } from './by-spelling.js';
+import { isInOwnCode } from './remains.js';
 import { isBare, isReference, trailTo, type Spot, type Trail } from './spot.js';
 
 /** The trail of a name that no code holds, or of a member that its class lacks. */
@@ -19,9 +20,9 @@ export function trailByHistory(spot: Spot): Trail | undefined {
   if (members.length > 0) return trailTo(spot, members, 'resolution');
 
   const isLookedUp = isBare(spot) && (isReference(mention) || mention.via.kind === 'import');
-  if (vocabulary.isInCode(name) && !(isLookedUp && isMissing(spot))) return undefined;
   const basis = basisOfSpelling(spot);
-  if (basis !== 'spelling' || standsForSomething(spot)) return undefined;
+  if (basis !== 'spelling' || (isInOwnCode(project, name) && !(isLookedUp && isMissing(spot)))) return undefined;
+  if (standsForSomething(spot)) return undefined;
   const departures = history
     .departuresOf(name, today)
     .filter((departure) => mayMean(spot, departure) && (hasSeveralWords(name) || departure.isTopLevel));

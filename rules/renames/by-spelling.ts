@@ -64,6 +64,9 @@ export function mayMean(spot: Spot, departure: Departure): boolean {
   if (project.symbols.files.source.whyForeignPath?.(declaredIn)) return false;
   if (!departure.isPublic && path !== declaredIn && (place === 'example' || departure.role === 'key')) return false;
   if (departure.holder === '') return isBare(spot) || !keysDefinedIn(home).has(segment.text);
+  // `SHOP_PORT` may live on as `SHOP_${name}`, and a key of a plain object as an option of another package.
+  const mayLiveOn = !isCapitalised(departure.holder) || segment.text === segment.text.toUpperCase();
+  if (departure.successor === undefined && mayLiveOn) return false;
   // A member is no variable: in `wait(maxAge)`, `maxAge` is the example's own, though nothing declares it.
   const isVariable = isBare(spot) && place === 'example' && use !== 'call' && !isCapitalised(segment.text);
   return !isVariable && (hasSeveralWords(segment.text) || (isComment(home) && path === declaredIn));
@@ -76,8 +79,8 @@ function isWithinSight({ mention, index, project }: Spot, { file, commit }: Depa
   if ((mention.via.kind === 'import' && index === 0) || modules.canSee(path, file.path)) return true;
   if (!commit) return false;
   // Before a project was split into packages, its code was in the folder that now holds them.
-  const folder = modules.packageOf(file.path)?.folder ?? '';
-  return folder === '' || folder === '.' || path.startsWith(`${folder}/`) || (index > 0 && isReference(mention));
+  const folder = modules.packageOf(file.path)?.folder ?? '.';
+  return folder === '.' || path.startsWith(`${folder}/`) || (index > 0 && isReference(mention));
 }
 
 /** After `const store = { addItem() {} }`, `store.addItem` is the example's own. */

@@ -45,6 +45,14 @@ function search(spot: Spot): Remains {
   return remains;
 }
 
+/** Whether any of the project's own code holds a name, whichever package it is in. */
+export function isInOwnCode({ symbols: { files, vocabulary } }: Project, name: string): boolean {
+  return vocabulary.filesWithCode(name).some((path) => {
+    const file = files.source.whyForeign?.(path) ? undefined : files.consult(path);
+    return file !== undefined && !file.scan.usesOf(name).every((at) => isInAMessage(file, at, name));
+  });
+}
+
 function isImportedFromElsewhere({ symbols: { files } }: Project, file: SourceFile, name: string): boolean {
   const module = file.outline.imports.get(name)?.module;
   return module !== undefined && files.modules.resolve(file.path, module) === undefined;

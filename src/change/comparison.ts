@@ -53,9 +53,12 @@ export function fileChangesOf({ before, after, changed }: Comparison): FileChang
   const open = (files: FileSet, path: string | undefined): SourceFile | undefined =>
     path && isSourcePath(path) ? files.consult(path) : undefined;
   return withMovesPaired(
-    changed
-      .map((each) => ({ before: open(before, each.before), after: open(after, each.after) }))
-      .filter((change) => change.before ?? change.after),
+    changed.flatMap((each) => {
+      const change = { before: open(before, each.before), after: open(after, each.after) };
+      // A file that can no longer be scanned has not lost its declarations.
+      const isUnreadable = !change.after && isSourcePath(each.after ?? '');
+      return (change.before ?? change.after) && !isUnreadable ? change : [];
+    }),
   );
 }
 

@@ -4,7 +4,7 @@ import { isDeprecated, type Declared } from './declared.js';
 
 const ADVISED_NAME = new RegExp(
   `@deprecated[^@]{0,200}?\\b(?:use|renamed to|replaced (?:by|with)|in favou?r of)[\\s*]+(?:the )?` +
-    `(?:\\{@link(?:code)?\\s+|\`)(?:${NAME}[.#])*(${NAME})(?:\\(\\))?[\`}]`,
+    `(?:\\{@link(?:code)?\\s+|\`)(?:${NAME}[.#])?(${NAME})(?:\\(\\))?[\`}]`,
   'i',
 );
 

@@ -121,6 +121,10 @@ describe('a rename leaves alone', () => {
       'index.js': `«export function heatLoaf${BODY}→export { heatLoaf } from 'kit';»`,
       'a.md': 'Call `heatLoaf()`.',
     },
+    'a setting whose name the code now puts together': {
+      'a.ts': '«export interface Env { OVEN_PORT?: string }→export const read = (name) => env[`OVEN_${name}`];»',
+      'a.md': 'Set `OVEN_PORT`.',
+    },
     "another package's name": { ...FUNCTION, 'a.md': fence("import * as kit from 'kit';", 'kit.heatLoaf();') },
     'an address with a version': {
       ...FUNCTION,
