@@ -1,9 +1,11 @@
 // Mentions of names that left the code in an earlier commit.
 import type { Holder } from '../../src/change/history.js';
+import { pathOf } from '../../src/mention/mention.js';
 import { resolveMention, holdersBehind } from '../../src/mention/resolve.js';
 import { hasSeveralWords } from '../../src/source/identifier.js';
+import { isBuiltIn } from '../mentions/known-words.js';
 import { basisOfSpelling, mayMean, standsForSomething } from './by-spelling.js';
-import { isInOwnCode } from './remains.js';
+import { isInOwnCode, remainsOf } from './remains.js';
 import { isBare, isReference, trailTo, type Spot, type Trail } from './spot.js';
 
 /** The trail of a name that no code holds, or of a member that its class lacks. */
@@ -19,14 +21,27 @@ export function trailByHistory(spot: Spot): Trail | undefined {
   const members = holder ? history.departuresOf(name, today, holder) : [];
   if (members.length > 0) return trailTo(spot, members, 'resolution');
 
-  const isLookedUp = isBare(spot) && (isReference(mention) || mention.via.kind === 'import');
-  const basis = basisOfSpelling(spot);
-  if (basis !== 'spelling' || (isInOwnCode(project, name) && !(isLookedUp && isMissing(spot)))) return undefined;
-  if (standsForSomething(spot)) return undefined;
+  if (basisOfSpelling(spot) !== 'spelling' || !hasLeftTheCode(spot) || standsForSomething(spot)) return undefined;
   const departures = history
     .departuresOf(name, today)
     .filter((departure) => mayMean(spot, departure) && (hasSeveralWords(name) || departure.isTopLevel));
-  return trailTo(spot, departures, basis);
+  const trail = trailTo(spot, departures, 'spelling');
+  if (!trail || isLookedUp(spot) || history.leftBehind(trail.departure, pathOf(mention.home))) return trail;
+  // A word that was written after the name had gone, such as a command of a server, may never have meant it.
+  const isLikely = mention.place !== 'prose' && trail.departure.successor !== undefined;
+  return isLikely ? { ...trail, basis: 'guess' } : undefined;
+}
+
+function isLookedUp({ mention }: Spot): boolean {
+  return isReference(mention) || mention.via.kind === 'import';
+}
+
+/** A link or an import that leads nowhere is stale even if some code has the word, as long as none declares it. */
+function hasLeftTheCode(spot: Spot): boolean {
+  const { mention, segment, project } = spot;
+  if (mention.via.kind !== 'import' && isBuiltIn(segment.text)) return false;
+  if (!isInOwnCode(project, segment.text)) return true;
+  return isBare(spot) && isLookedUp(spot) && isMissing(spot) && remainsOf(spot) !== 'a declaration';
 }
 
 function isMissing({ mention, segment, project }: Spot): boolean {

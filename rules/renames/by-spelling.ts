@@ -12,6 +12,9 @@ import { remainsOf } from './remains.js';
 import { allMentionsIn, comesFromElsewhere, isBare, isReference, trailTo, type Spot, type Trail } from './spot.js';
 import { isOwnName } from './transcripts.js';
 
+/** The pages among tests are often a copy of some specification, with names of its own. */
+const TEST_FOLDER = /(?:^|\/)(?:tests?|spec|fixtures|testdata)\//;
+
 /** The trail of a name that the change took out of the code. */
 export function trailBySpelling(spot: Spot): Trail | undefined {
   const departures = spot.renames.named(spot.segment.text).filter((departure) => mayMean(spot, departure));
@@ -58,10 +61,13 @@ function isOnItsOwnPage({ mention: { home }, segment: { text }, renames }: Spot)
 /** Whether documentation in this place could speak of a declaration, and in this way. */
 export function mayMean(spot: Spot, departure: Departure): boolean {
   const { mention, project, segment } = spot;
-  const { home, place, use } = mention;
+  const { home, place, use, via } = mention;
   const [path, declaredIn] = [pathOf(home), departure.file.path];
   if (!path.startsWith(reachOf(declaredIn)) || !isWithinSight(spot, departure)) return false;
   if (project.symbols.files.source.whyForeignPath?.(declaredIn)) return false;
+  if (!isComment(home) && TEST_FOLDER.test(path) && reachOf(declaredIn) === '' && via.kind !== 'import') return false;
+  // `/** callbacks */ c: []` spells out a name that was cut short.
+  if (place === 'prose' && departure.successor !== undefined && departure.successor.length < 3) return false;
   if (!departure.isPublic && path !== declaredIn && (place === 'example' || departure.role === 'key')) return false;
   if (departure.holder === '') return isBare(spot) || !keysDefinedIn(home).has(segment.text);
   // `SHOP_PORT` may live on as `SHOP_${name}`, and a key of a plain object as an option of another package.

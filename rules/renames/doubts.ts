@@ -40,7 +40,7 @@ export const DOUBTS: readonly Evidence<Rename>[] = [
     holds: ({ departure }) => departure.isAliased === true,
   },
   {
-    text: 'Only the name of a variable, or a capital letter, says what a plain word stands for.',
+    text: 'Only its spelling, or that of its receiver, says what the word stands for.',
     example: {
       'jar.js, before': `export class Lifter { pop${BODY} }`,
       'jar.js': `export class Lifter { open${BODY} }`,

@@ -19,6 +19,8 @@ export interface Log {
   leadsFor(key: string): readonly Lead[];
   /** The files of a lead before and after its commit, with the others that may show where their declarations went. */
   changesOf(lead: Lead): readonly FileChange[];
+  /** Whether a file of this name, in any folder and with any extension, held a word just after a commit. */
+  held(commit: Commit, stem: string, word: string): boolean;
 }
 
 /** What the comparison of a commit's two sides tells. */
@@ -49,6 +51,7 @@ const MOST_KEPT = 8;
 /** Finds the commit that took a name away, and follows its renames to today. */
 export class History {
   private readonly moves = new Map<string, PastMove | undefined>();
+  private readonly leftovers = new Map<string, boolean>();
   private readonly answers = new Map<string, readonly Departure[]>();
   private readonly compared = new Map<string, Comparer>();
 
@@ -71,6 +74,13 @@ export class History {
     const key = `${name} ${holder?.name} ${holder?.path}`;
     if (!this.answers.has(key)) this.answers.set(key, this.search(name, today, holder));
     return this.answers.get(key)!;
+  }
+
+  /** Whether a file already spoke of a name when its commit took it away. */
+  leftBehind({ name, commit }: Departure, path: string): boolean {
+    const key = `${commit?.id} ${stemOf(path)} ${name}`;
+    if (commit && !this.leftovers.has(key)) this.leftovers.set(key, this.log.held(commit, stemOf(path), name));
+    return this.leftovers.get(key) ?? false;
   }
 
   /** Where a file that has gone was moved, one commit after another. The path has no extension. */

@@ -20,6 +20,7 @@ const COMMITS_AT_ONCE = 400;
 const LARGEST_FILE = 400_000;
 /** Of one commit, this many files are read of each kind: those that declared a name, that used it, and that are new. */
 const MOST_FILES = 6;
+const GLOB_SIGN = /[*?[\]\\]/g;
 const NO_BLOB = /^0+$/;
 
 /** One version of a file. */
@@ -72,6 +73,12 @@ export class CommitLog {
     const entries = [...all.filter(isWanted), ...added.slice(0, MOST_FILES)].filter((entry) => this.isReadable(entry));
     const blobs = this.repository.blobs(entries.flatMap(blobsOf).map(({ id }) => id));
     return { entries, texts: new Map([...blobs].map(([id, bytes]) => [id, decodeSource(bytes)?.text ?? ''])) };
+  }
+
+  held({ id }: Commit, stem: string, word: string): boolean {
+    const files = `:(glob)**/${stem.replace(GLOB_SIGN, '\\$&')}.*`;
+    const search = ['grep', '--quiet', '--fixed-strings', '--word-regexp', '-e', word, id, '--', files];
+    return this.repository.tryText('-C', this.root, '--no-literal-pathspecs', ...search) !== undefined;
   }
 
   /** Among a few new files, their declarations show which one a deleted file became. Among many, git is asked. */

@@ -41,6 +41,7 @@ export function historySubject({ cwd, root, settings }: Workspace, subject: Subj
 export function logOf(commits: CommitLog, settings: Settings): Log {
   return {
     leadsFor: (key) => commits.leadsFor(key),
+    held: (commit, stem, word) => commits.held(commit, stem, word),
     changesOf(lead) {
       const { entries, texts } = commits.filesOf(lead);
       const filesOf = (blobs: readonly (Blob | undefined)[]): FileSet =>

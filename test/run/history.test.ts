@@ -33,6 +33,12 @@ test('a member that its class lacks is followed though other code has the word, 
   expect(historyOf(box.write(oven('fill')).commit())).toEqual(['renamed: "load" was renamed to "fill". safe']);
 });
 
+test('a word that was written after the name had gone is only a suggestion, and in prose nothing', () => {
+  const box = Sandbox.committed(loaf('heatLoaf')).write(loaf('bakeLoaf')).commit();
+  box.write({ 'README.md': 'Send the heatLoaf command.\n\nCall `heatLoaf`.' });
+  expect(historyOf(box)).toEqual(['renamed: "heatLoaf" was renamed to "bakeLoaf". suggestion']);
+});
+
 test('a name whose successor was deleted counts as deleted', () => {
   const box = Sandbox.committed({
     ...loaf('heatLoaf'),
