@@ -1,10 +1,13 @@
 // A link may be right although the resolver finds nothing under the name that is read from it.
 import { withMeaning } from '../../src/doc/declaration-reference.js';
-import { excerptAt, isCapitalised, segmentsOf, type Doclet, type Excerpt, type Project } from '../../src/rule/api.js';
+import { excerptAt, isCapitalised, memoised, mentionsOf, segmentsOf } from '../../src/rule/api.js';
+import type { Doclet, Excerpt, Project, SourceFile } from '../../src/rule/api.js';
 import { wordsOf } from '../../src/source/identifier.js';
 import type { Evidence } from '../evidence.js';
 import { unheardOfIn } from './unheard-of.js';
 
+/** A rename leaves one or two names stale. This many suggest that it is the resolver that does not see them. */
+const MANY = 3;
 const PACKAGE_NAME_SEPARATOR = /[@/._-]/;
 
 /** A link that the resolver takes to be broken. */
@@ -59,9 +62,19 @@ export const REASONS: readonly Evidence<BrokenLink>[] = [
     },
   },
   {
+    text: 'The owner seems to lack three or more members that the code has somewhere, so it gets them unseen.',
+    example:
+      '/** See {@link Game.load}, {@link Game.pause} and {@link Game.stop}. */\nclass Game {}\nplugIn({ load, pause, stop });',
+    holds: ({ project, doclet, target, segment }: BrokenLink): boolean => {
+      const owner = ownerIn(target, segment);
+      const strays = owner === '' ? undefined : straysIn(project)(doclet.file).get(owner);
+      return strays !== undefined && strays.size >= MANY && strays.has(segment.text);
+    },
+  },
+  {
     text: 'The file links to three or more names that no code holds, so it speaks of another project.',
     example: '/** Works with {@link TileMap}, {@link SpriteSheet} and {@link ParticleEmitter}. */\nclass Scene {}',
-    holds: ({ project, doclet, isUnheardOf }) => isUnheardOf && unheardOfIn(project)(doclet.file).length >= 3,
+    holds: ({ project, doclet, isUnheardOf }) => isUnheardOf && unheardOfIn(project)(doclet.file).length >= MANY,
   },
   {
     text: 'The file links to two classes of one family that no code holds, as those of an add-on would be.',
@@ -74,3 +87,25 @@ export const REASONS: readonly Evidence<BrokenLink>[] = [
       ),
   },
 ];
+
+/** The members that a file's links miss although the project's code holds their names, by their owner as written. */
+const straysIn = memoised((project: Project) =>
+  memoised(({ doclets }: SourceFile): Map<string, Set<string>> => {
+    const strays = new Map<string, Set<string>>();
+    for (const doclet of doclets) {
+      for (const target of mentionsOf(doclet.comment)) {
+        const resolution = project.check(target, doclet);
+        if (resolution?.status !== 'missing' || resolution.segment.start <= target.start + 1) continue;
+        if (!project.symbols.vocabulary.isInCode(resolution.segment.text)) continue;
+        const owner = ownerIn(target, resolution.segment);
+        strays.set(owner, (strays.get(owner) ?? new Set<string>()).add(resolution.segment.text));
+      }
+    }
+    return strays;
+  }),
+);
+
+/** `Cart` for the `add` of `Cart#add`. */
+function ownerIn(target: Excerpt, segment: Excerpt): string {
+  return target.text.slice(0, Math.max(0, segment.start - target.start - 1));
+}
