@@ -10,6 +10,8 @@ const USING_TAGS =
 const DECLARING_LINE = new RegExp(`@(?:typedef\\b[^]*|(?!(?:${USING_TAGS})\\b)\\w.*)`, 'g');
 /** `Cart } from './cart.js'` and `Cart = require('./cart')`. */
 const IS_IMPORTED = /[\w$\s,]{0,2000}\}\s*(?:from\b|=\s*require\b)|\s*=\s*(?:goog\.)?require/y;
+/** The brace of `export { Cart } from './cart.js'`, which declares an export. */
+const AFTER_EXPORT = /(?<=\bexport\s{0,8}(?:type\s{0,8})?)/y;
 /** `a = Cart = class {}`, `a = Shop.Cart = class {}` and `p = Cart.prototype`. */
 const MAY_BE_GIVEN_SOMETHING = /(?:\.[\w$]+){0,16}(?:\s*=(?![=>])|\.prototype\b(?!\.))/y;
 /** `cart.add(`. */
@@ -66,7 +68,7 @@ function isPlainUse(text: string, start: number, end: number): boolean {
     pattern.lastIndex = at;
     return pattern.test(text);
   };
-  if (first === start && matchesAt(IS_IMPORTED, end)) return true;
+  if (first === start && matchesAt(IS_IMPORTED, end)) return !matchesAt(AFTER_EXPORT, text.lastIndexOf('{', start));
   if (matchesAt(MAY_BE_GIVEN_SOMETHING, end)) return false;
   return (
     (matchesAt(IS_CALLED, end) && (first < start || text.charCodeAt(end) === DOT)) || matchesAt(AFTER_OPERATOR, first)

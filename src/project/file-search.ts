@@ -1,6 +1,7 @@
 // How the index finds the files that bear on a path, without outlining the others.
-import { dottedPath, splitPath } from '../doc/name-path.js';
+import { dottedPath, joinPath, splitPath } from '../doc/name-path.js';
 import type { Entity, SourceFile } from '../doclet/model.js';
+import { exportsPathOf } from '../doclet/paths.js';
 import { sitesOf } from '../outline/name-sites.js';
 import { outlineAround } from '../outline/outline.js';
 import { cached } from '../source/cached.js';
@@ -12,31 +13,65 @@ const WORDS = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
 /** A name that this many files share, as `index` is, says nothing of what is in them. */
 const MOST_NAMESAKES = 16;
 
+/** Outlining this many files costs less than finding out which of them need it. */
+const FEW_FILES = 2;
+
+/** How the last word of a path stands in a file: as the `Cart` of `Shop.Cart`, or as its `Shop`. */
+type Position = 'name' | 'qualifier';
+
 /** A way to find files. Its answers depend on the project alone, never on what was asked before. */
 export interface FileSearch {
   /** The files that may declare the thing at a path, or reopen it to give it members or parents. */
   declaring(path: string): Iterable<SourceFile>;
   /** The files that may declare something below a path, as `Shop.ui.Cart = …` does below `Shop`. */
   below(path: string): Iterable<SourceFile>;
+  /** Those of some modules that may export a name. */
+  exporting(name: string, modules: ReadonlySet<string>): Iterable<SourceFile>;
   /** The paths of files that may have any name below a path, or use one. It is the cheapest question. */
-  holding(path: string, as: 'name' | 'qualifier'): readonly string[];
+  holding(path: string, as: Position): readonly string[];
 }
 
 /** Finds every such file. A file can bear on `Shop.Cart` only if it holds both words, so it asks the vocabulary. */
 export function searchByVocabulary(files: FileSet): FileSearch {
   const holding: FileSearch['holding'] = (path, as) => files.vocabulary.filesWith(wordsOf(path), as);
-  function* speakingOf(path: string, as: 'name' | 'qualifier'): Generator<SourceFile> {
-    const word = wordsOf(path).at(-1)!;
-    for (const holder of holding(path, as)) {
-      const outlined = files.kept(holder);
-      if (outlined && hasTable(outlined) && !tableOf(outlined).bearsOn(path)) continue;
-      const scan = files.skim(holder);
-      const sites = scan ? sitesOf(scan, word, as === 'qualifier') : [];
-      const file = sites.length > 0 ? files.consult(holder) : undefined;
-      if (file && partBearsOn(file, sites, path) && tableOf(file).bearsOn(path)) yield file;
-    }
+  const bearingOn = (path: string, as: Position): Iterable<SourceFile> =>
+    thoseBearingOn(files, holding(path, as), wordsOf(path).at(-1)!, as, () => path);
+  return {
+    holding,
+    declaring: (path) => bearingOn(path, 'name'),
+    below: (path) => bearingOn(path, 'qualifier'),
+    exporting(name, modules) {
+      const holders = holding(name, 'name').filter((path) => modules.has(path));
+      // A `@typedef` is exported without a word.
+      const pathIn = (file: SourceFile): string =>
+        file.scan.usesAlone(name) ? joinPath(exportsPathOf(file), name) : name;
+      return holders.length > FEW_FILES
+        ? thoseBearingOn(files, holders, name, 'name', pathIn)
+        : consultAll(files, holders);
+    },
+  };
+}
+
+/** The files that declare the thing at a path or add to it. Each look is dearer than the last, and is spared if it can be. */
+function* thoseBearingOn(
+  files: FileSet,
+  holders: readonly string[],
+  word: string,
+  as: Position,
+  pathIn: (file: SourceFile) => string,
+): Generator<SourceFile> {
+  for (const holder of holders) {
+    const outlined = files.kept(holder);
+    if (outlined && hasTable(outlined) && !tableOf(outlined).bearsOn(pathIn(outlined))) continue;
+    const scan = files.skim(holder);
+    const sites = scan ? sitesOf(scan, word, as === 'qualifier') : [];
+    const file = sites.length > 0 ? files.consult(holder) : undefined;
+    if (file && partBearsOn(file, sites, pathIn(file)) && tableOf(file).bearsOn(pathIn(file))) yield file;
   }
-  return { holding, declaring: (path) => speakingOf(path, 'name'), below: (path) => speakingOf(path, 'qualifier') };
+}
+
+function consultAll(files: FileSet, paths: Iterable<string>): SourceFile[] {
+  return [...paths].flatMap((path) => files.consult(path) ?? []);
 }
 
 /** Guesses that `Shop.Cart` and its members are in a file called `Cart`. It reads no other file, and may miss some. */
@@ -52,9 +87,14 @@ export function searchByFileName(files: FileSet): FileSearch {
     holding,
     declaring(path) {
       const [owner] = splitPath(path);
-      return [...new Set([...holding(path), ...holding(owner)])].flatMap((file) => files.consult(file) ?? []);
+      return consultAll(files, new Set([...holding(path), ...holding(owner)]));
     },
     below: () => [],
+    exporting: (name, modules) =>
+      consultAll(
+        files,
+        holding(name).filter((path) => modules.has(path)),
+      ),
   };
 }
 

@@ -161,11 +161,10 @@ export class Lookup implements NameFinder {
 
   private exportedByAny(modules: ReadonlySet<string>, name: string): readonly Entity[] {
     const { files, search } = this.index;
-    const candidates =
-      modules.size <= FEW_MODULES ? modules : search.holding(name, 'name').filter((path) => modules.has(path));
-    for (const path of name === 'default' ? NONE : candidates) {
-      const file = files.consult(path);
-      const found = file ? this.inPlace(placeOf(moduleOf(file)[0]!), name) : NONE;
+    if (name === 'default') return NONE;
+    const few = modules.size <= FEW_MODULES ? [...modules].flatMap((path) => files.consult(path) ?? []) : undefined;
+    for (const file of few ?? search.exporting(name, modules)) {
+      const found = this.inPlace(placeOf(moduleOf(file)[0]!), name);
       if (found.length > 0) return found;
     }
     return NONE;

@@ -10,7 +10,7 @@ import { isKnownGlobal } from './known-globals.js';
 import { Lookup } from './lookup.js';
 import type { Missing, Origin, Resolution, Unknown } from './resolution.js';
 import { isLocalName, readingsOf, type Query, type Reading } from './scopes.js';
-import { fileOf, parseTarget, type Segment } from './target.js';
+import { fileOf, isOfKind, parseTarget, type Segment } from './target.js';
 
 /** `README.md` and `example.com` are spelt as names are. */
 const FILE_OR_HOST = /^www\.|#\d+$|\.(?:[cm]?[jt]sx?|json|html?|md|s?css|txt|com|org|net|io)(?:#|$)/;
@@ -51,8 +51,30 @@ export class Resolver {
     const readings = readUntilFound(this.nearby, query);
     if (readings.some((reading) => isWhole(reading, query))) return undefined;
     if (FILE_OR_HOST.test(target.text)) return AN_ADDRESS;
-    const resolution = this.verdictFromNearby(query, readings) ?? this.resolve(target, origin);
+    const verdict = this.verdictFromNearby(query, readings);
+    if (verdict || this.isDeclaredElsewhere(query, readings)) return verdict;
+    const resolution = this.resolve(target, origin);
     return resolution.status === 'found' ? undefined : resolution;
+  }
+
+  /**
+   * Whether some file declares the name under its whole path, or adds it to a class that was found nearby. That asks the
+   * project for one rare word, where resolving `Shop.ui.Cart#add` from the left asks for four, and for every parent.
+   */
+  private isDeclaredElsewhere({ segments, origin, isRelative }: Query, readings: readonly Reading[]): boolean {
+    const { lookup, nearby } = this;
+    const { text, kind } = segments.at(-1)!;
+    const isDeclaredAt = (path: string): boolean =>
+      lookup.index.named(path).some((each) => !kind || isOfKind(each, kind));
+    const isBound = !isRelative && nearby.inFile(fileOf(origin), segments[0]!.text).length > 0;
+    if (!isRelative && !isBound && segments.length > 1 && isDeclaredAt(segments.map((each) => each.text).join('.'))) {
+      return true;
+    }
+    return readings.some(
+      ({ steps, holder }) =>
+        steps.length === segments.length - 1 &&
+        nearby.lineageOf(holder).places.some((place) => lookup.inPlace(place, text, kind).length > 0),
+    );
   }
 
   /** Whether a name can be confirmed without outlining the file that it is written in. */
