@@ -1,7 +1,10 @@
 // Where in a file a name can be declared: anywhere in the code, and on the lines of some tags. Prose declares nothing.
 import type { Scan } from '../scan/scan.js';
 import { indexOfWord, isNameCharacter } from '../source/identifier.js';
-import type { Span } from '../source/span.js';
+import { countWhile, type Span } from '../source/span.js';
+
+/** The methods by which a class adds to itself: `Game.extend({ load() {} })`. */
+export const SELF_EXTENDING_VERBS = 'extend|mixin|include|implement|reopen|addMembers';
 
 /** Tags that only use names, as `@param {Cart} cart` uses `Cart`. Any other tag, a custom one too, may declare one. */
 const USING_TAGS =
@@ -12,19 +15,25 @@ const DECLARING_LINE = new RegExp(`@(?:typedef\\b[^]*|(?!(?:${USING_TAGS})\\b)\\
 const IS_IMPORTED = /[\w$\s,]{0,2000}\}\s*(?:from\b|=\s*require\b)|\s*=\s*(?:goog\.)?require/y;
 /** The brace of `export { Cart } from './cart.js'`, which declares an export. */
 const AFTER_EXPORT = /(?<=\bexport\s{0,8}(?:type\s{0,8})?)/y;
-/** `a = Cart = class {}`, `a = Shop.Cart = class {}` and `p = Cart.prototype`. */
-const MAY_BE_GIVEN_SOMETHING = /(?:\.[\w$]+){0,16}(?:\s*=(?![=>])|\.prototype\b(?!\.))/y;
+/** `a = Cart = class {}`, `p = Shop.Cart.prototype` and `Shop.Cart.extend(`. */
+const MAY_BE_GIVEN_SOMETHING = new RegExp(
+  String.raw`(?:\.[\w$]+){0,16}(?:\s*=(?![=>])|\.prototype\b(?!\.)|\.(?:${SELF_EXTENDING_VERBS})\()`,
+  'y',
+);
 /** `cart.add(`. */
 const IS_CALLED = /(?:\.[\w$]+){0,16}\(/y;
 /** `: Cart`, `= Cart`, `new Cart`, `extends Cart` and `require('Cart')`, each on one line. */
 const AFTER_OPERATOR =
   /(?<=[:<>|&=!?+[] ?|\b(?:new|extends|implements|instanceof|typeof|return|import) |\b(?:require|requireType|create)\(['"]|\bfrom ['"][^'"\n]{0,200})/y;
+/** `Cart.prototype = …` and `Cart.extend({ … })` may give members and parents to `Cart` itself. */
+const STANDS_FOR_ITS_OWNER = new RegExp(`prototype|(?:${SELF_EXTENDING_VERBS})\\(`, 'y');
+const LONGEST_PATH = 200;
 const DOT = 46;
 
-/** The lines of a file's doc comments on which a tag may declare a name, as start and end offsets in pairs. */
-export function declaringLinesOf({ text, docs }: Scan): number[] {
+/** The lines of some doc comments on which a tag may declare a name, as start and end offsets in pairs. */
+export function declaringLinesOf(text: string, comments: readonly Span[]): number[] {
   const edges: number[] = [];
-  for (const { start, end } of docs) {
+  for (const { start, end } of comments) {
     const comment = text.slice(start, end);
     DECLARING_LINE.lastIndex = 0;
     for (let line; (line = DECLARING_LINE.exec(comment));) {
@@ -34,36 +43,37 @@ export function declaringLinesOf({ text, docs }: Scan): number[] {
   return edges;
 }
 
-/** Whether the word that ends here only leads on to another, as `Shop` does in `Shop.Cart`. `Cart.prototype` is `Cart`. */
+/** Whether the word that ends here only leads on to another, as `Shop` does in `Shop.Cart`. */
 export function isQualifierAt(text: string, end: number): boolean {
-  return (
-    text.charCodeAt(end) === DOT && isNameCharacter(text.charCodeAt(end + 1)) && !text.startsWith('prototype', end + 1)
-  );
+  if (text.charCodeAt(end) !== DOT || !isNameCharacter(text.charCodeAt(end + 1))) return false;
+  STANDS_FOR_ITS_OWNER.lastIndex = end + 1;
+  return !STANDS_FOR_ITS_OWNER.test(text);
 }
 
 /** The offsets at which a word may be part of a declaration, either as a qualifier or as no qualifier. */
 export function sitesOf(scan: Scan, word: string, asQualifier: boolean): number[] {
   const { text } = scan;
   const sites: number[] = [];
+  let comment: Span | undefined;
+  let lines: number[] = [];
   for (let at = indexOfWord(text, word); at >= 0; at = indexOfWord(text, word, at + word.length)) {
     const end = at + word.length;
     if (isQualifierAt(text, end) !== asQualifier) continue;
-    const comment = scan.commentAt(at);
-    if (comment ? isOnDeclaringLine(text, comment, at) : !isPlainUse(text, at, end)) sites.push(at);
+    if (at >= (comment?.end ?? 0)) {
+      comment = scan.commentAt(at);
+      lines = comment ? declaringLinesOf(text, [comment]) : [];
+    }
+    const isOnALine = countWhile(lines.length, (index) => lines[index]! <= at) % 2 === 1;
+    if (comment ? isOnALine : !isPlainUse(text, at, end)) sites.push(at);
   }
   return sites;
-}
-
-function isOnDeclaringLine(text: string, comment: Span, at: number): boolean {
-  const before = text.slice(comment.start, at);
-  DECLARING_LINE.lastIndex = before.includes('@typedef') ? 0 : before.lastIndexOf('\n') + 1;
-  return DECLARING_LINE.test(before);
 }
 
 /** Whether the dotted name around a word is certainly only used here. When in doubt, the outline decides. */
 function isPlainUse(text: string, start: number, end: number): boolean {
   let first = start;
-  while (isNameCharacter(text.charCodeAt(first - 1)) || text.charCodeAt(first - 1) === DOT) first--;
+  while (first > start - LONGEST_PATH && (isNameCharacter(text.charCodeAt(first - 1)) || text[first - 1] === '.'))
+    first--;
   const matchesAt = (pattern: RegExp, at: number): boolean => {
     pattern.lastIndex = at;
     return pattern.test(text);

@@ -8,6 +8,7 @@ import type { Body, CallValue, Declaration, Value } from '../scan/declaration.js
 import { isCapitalised } from '../source/identifier.js';
 import { excerptAt } from '../source/span.js';
 import { aliasOf } from './module-links.js';
+import { SELF_EXTENDING_VERBS } from './name-sites.js';
 import type { OutlineBuilder } from './outline-builder.js';
 import { outlineExport, outlineModuleStatement, outlineRequire } from './outline-module.js';
 
@@ -16,6 +17,8 @@ const DEEPEST = 3;
 const PARENT_KEYS = /^(?:extends?|mixins|implements|includes|base)$/i;
 const CONSTRUCTOR_NAMES = new Set(['constructor', 'initialize', '$']);
 const NAMESPACE_PROVIDER = /^(?:goog\.(?:provide|module)|Ext\.(?:ns|namespace))$/;
+/** With its result unused, `Game.extend({ load() {} })` can only be adding to `Game` itself. */
+const SELF_EXTENDING_CALLEE = new RegExp(`^(.+)\\.(?:${SELF_EXTENDING_VERBS})$`);
 const EXTENDING_CALLEE =
   /extend|inherit|assign|appl|mix|merge|augment|implement|include|override|PrototypeOf|Properties/i;
 
@@ -170,17 +173,30 @@ function outlineCall(outline: OutlineBuilder, code: Declaration, call: CallValue
     const literal = code.names.length === 0 && first?.kind !== 'string' ? literalOf(call) : undefined;
     if (literal) outlineMembers(outline, literal, outline.file.codeOwners.ofBody(literal), depth);
   } else if (first?.kind === 'reference' && (EXTENDING_CALLEE.test(call.callee) || first.path.endsWith('.prototype'))) {
-    if (code.names.length > 0 && literalOf(call)) return;
-    const path = outline.file.codeOwners.ofQualifier(first.path, code.parent);
-    if (path === NO_OWNER || path === '') return;
-    for (const other of others) {
-      if (other.kind === 'object') outlineMembers(outline, other.body, path, depth);
-      else if (other.kind !== 'literal' && other.kind !== 'string') {
-        addCodeParent(outline, path, other.kind === 'reference' ? other.path : '');
-      }
-    }
-    if (others.length === 0) outline.leaveOpen(path);
+    if (code.names.length === 0 || !literalOf(call)) outlineAdditions(outline, code, first.path, others, depth);
+  } else if (first && others.length === 0 && code.kind === 'expression' && code.modifiers.length === 0) {
+    const receiver = SELF_EXTENDING_CALLEE.exec(call.callee)?.[1];
+    if (receiver) outlineAdditions(outline, code, receiver, [first], depth);
   }
+}
+
+/** Gives the members of some values to the thing that a dotted name in a statement stands for. */
+function outlineAdditions(
+  outline: OutlineBuilder,
+  code: Declaration,
+  target: string,
+  values: readonly Value[],
+  depth: number,
+): void {
+  const path = outline.file.codeOwners.ofQualifier(target, code.parent);
+  if (path === NO_OWNER || path === '') return;
+  for (const value of values) {
+    if (value.kind === 'object') outlineMembers(outline, value.body, path, depth);
+    else if (value.kind !== 'literal' && value.kind !== 'string') {
+      addCodeParent(outline, path, value.kind === 'reference' ? value.path : '');
+    }
+  }
+  if (values.length === 0) outline.leaveOpen(path);
 }
 
 /** The members that a constructor makes: `this.x = …`, and TypeScript's `constructor(private x)`. */

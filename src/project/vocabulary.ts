@@ -35,7 +35,7 @@ export class Vocabulary {
     for (let at = 0; at <= comments.length; at += 2) {
       this.table.add(file, text, at === 0 ? 0 : comments[at - 1]!, comments[at] ?? text.length, IN_CODE);
     }
-    const lines = declaringLinesOf(scan);
+    const lines = declaringLinesOf(text, scan.docs);
     for (let at = 0; at < lines.length; at += 2) this.table.add(file, text, lines[at]!, lines[at + 1]!, IN_TAG);
   }
 

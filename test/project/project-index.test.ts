@@ -18,6 +18,7 @@ const FORMS = [
   'var C = function () { this.m = 1; };',
   'Shop.C = C = class {};',
   'Shop.C.prototype.m = function () {};',
+  'Shop.C.extend({ m() {} });\nC.mixin(require("./more"));',
   'C.prototype = Object.create(P.prototype);',
   'Object.assign(Shop.C.prototype, P, { m() {} });',
   "var p = C.prototype;\np.m = 1;\np['m-n'] = 2;",

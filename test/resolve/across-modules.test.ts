@@ -55,6 +55,12 @@ test('a bare name reaches only the packages that its own depends on', () => {
 
 test.each([
   ['a typedef', { 'a.js': '/** @typedef {object} Line */\nexport let a;' }, "import * as a from './a.js';", 'a.Line'],
+  [
+    'what a class adds to itself',
+    { 'a.js': '/** @class */\nvar Game = {};', 'b.js': 'Game.extend(require("./c"));' },
+    '',
+    'Game.load',
+  ],
   ['a member called exports', {}, 'export interface Manifest { exports?: string }', 'Manifest.exports'],
   ['a global that a module describes in part', { 'a.ts': 'declare const Host: { a: 1 };\nexport {};' }, '', 'Host.b'],
   ['a global interface', { 'a.ts': 'declare global { interface Suite { a: 1 } }\nexport {};' }, '', 'Suite.b'],
