@@ -20,12 +20,17 @@ import { isBuiltIn, isSamplePath } from './mentions/known-words.js';
 interface Taught {
   readonly mention: Mention;
   readonly segment: Excerpt;
+  /** What its `@deprecated` says. */
+  readonly note: string;
   readonly project: Project;
 }
 
 const DEPRECATION = /deprecat/gi;
 /** How far from the word "deprecated" a name still counts as what it is said of. */
 const NOTICE_REACH = 400;
+const IMPORT_WORD = /\bimport\b/i;
+/** Notes for contributors speak of the code as it is, and teach no user. */
+const FOR_CONTRIBUTORS = /contribut/i;
 const LONGEST_NOTE = 160;
 const OLD = '/** @deprecated */\nexport function slowRoast() {}';
 
@@ -79,6 +84,15 @@ export const REASONS: readonly Evidence<Taught>[] = [
     example: { 'a.js': OLD, 'README.md': '| Name | Size |\n| - | - |\n| `slowRoast` | 2 kB |' },
     holds: ({ mention }) => mention.passage.kind === 'row',
   },
+  {
+    text: 'The note names the same name, so only one way to import it is deprecated, and the example shows none.',
+    example: {
+      'a.js': "/** @deprecated Import slowRoast from 'ovens' instead. */\nexport function slowRoast() {}",
+      'README.md': 'Call `slowRoast` to roast.',
+    },
+    holds: ({ mention: { via, segments }, segment, note }) =>
+      via.kind === 'scope' && segment === segments[0] && IMPORT_WORD.test(note) && indexOfWord(note, segment.text) >= 0,
+  },
 ];
 
 export default defineRule({
@@ -101,7 +115,7 @@ ${manualOf(REASONS)}`,
   comment: check,
 
   page(page, context) {
-    if (!isRecordOfThePast(page) && !isSamplePath(page.path)) check(page, context);
+    if (!isRecordOfThePast(page) && !isSamplePath(page.path) && !FOR_CONTRIBUTORS.test(page.path)) check(page, context);
   },
 });
 
@@ -113,7 +127,7 @@ function check(home: Home, context: Context): void {
       const declarations = project.symbols.declarationsOf(entities);
       const note = deprecationOf(declarations);
       if (note === undefined) continue;
-      const reason = firstThatHolds(REASONS, { mention, segment, project });
+      const reason = firstThatHolds(REASONS, { mention, segment, note, project });
       if (reason) context.explain(`"${segment.text}" is let pass. ${reason.text}`);
       else
         context.report({

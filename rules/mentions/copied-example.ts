@@ -5,7 +5,7 @@ import { entitiesOf } from '../../src/mention/resolve.js';
 import { stemOf } from '../../src/project/file-set.js';
 import { memoised, restOfLine, type Doclet, type Entity } from '../../src/rule/api.js';
 import { cached } from '../../src/source/cached.js';
-import { indexOfWord, wordsOf } from '../../src/source/identifier.js';
+import { hasSeveralWords, indexOfWord, wordsOf } from '../../src/source/identifier.js';
 import { comesFromElsewhere, isBuiltIn, isKnownWord } from './known-words.js';
 import type { Charge, Kind, Subject } from './suspect.js';
 
@@ -14,6 +14,7 @@ const PROMISE_METHODS = new Set(['then', 'catch', 'finally']);
 const SHOWS_AN_EQUIVALENT = /\b(?:short(?:cut|hand)|equivalent|same as|alias|instead|sugar|compared?)\b/i;
 const INTRODUCTION_REACH = 300;
 const MOST_CALLS = 30;
+const BEFORE_A_NAME = /(?:[`#.[{]|link |@see )$/;
 const TITLE_WORD = /^`?([\w$]+)/;
 /** The example of a helper shows the public function, and that of a deprecated one its successor. */
 const SHOWS_ANOTHER = ['deprecated', 'alias', 'internal'];
@@ -47,6 +48,8 @@ export const outdatedExample: Kind = {
     const called = mention.segments.at(-1)!.text;
     if (name === undefined || calledIn(neighbours).has(name) || (use === 'new') !== /^[A-Z]/.test(name))
       return undefined;
+    // `new OvenSubclass()` is a class of the reader's.
+    if (use === 'new' && called.includes(name)) return undefined;
     const isAlike = sharedWords(name, called) >= (calledIn(neighbours).size === 1 ? 1 : 2);
     if (!isAlike || isKnownWord(project, called, home) || comesFromElsewhere(project, mention)) return undefined;
     // With two such names, there is no telling which of them the function had.
@@ -133,7 +136,11 @@ const spokenOfIn = memoised((mentions: readonly Mention[]) =>
     );
     return cached((name: string) => {
       let at = indexOfWord(text, name);
-      while (at >= 0 && inCode.has(start + at)) at = indexOfWord(text, name, at + 1);
+      const isPlainWord = !hasSeveralWords(name);
+      // In "makes a deep clone", the word does not mean the function `clone`.
+      const isProse = (offset: number): boolean =>
+        isPlainWord && !BEFORE_A_NAME.test(text.slice(Math.max(0, offset - 8), offset));
+      while (at >= 0 && (inCode.has(start + at) || isProse(at))) at = indexOfWord(text, name, at + 1);
       return at >= 0;
     });
   }),

@@ -6,6 +6,7 @@ import { cached } from '../../src/source/cached.js';
 import { isBuiltIn, isKnownWord } from './known-words.js';
 
 const SEVERAL_FILES = 3;
+const MOST_FILES = 200;
 /** React and its kin take these from any element. */
 const FRAMEWORK_ATTRIBUTE = /^(?:key|ref|children|slot)$/;
 
@@ -57,7 +58,10 @@ function startsInTheProject(project: Project, { via, segments, home, use }: Ment
   if (!isCapitalised(root) && (use !== 'call' || segments.length > 1)) return false;
   if (isComment(home) && topLevelNamesOf(home.file).has(root)) return true;
   // `new Event()` is the browser's, though the project has a class of that name.
-  return (isCapitalised(root) || !isComment(home)) && !isBuiltIn(root) && isKnownWord(project, root, home);
+  if ((!isCapitalised(root) && isComment(home)) || isBuiltIn(root) || !isKnownWord(project, root, home)) return false;
+  // Where hundreds of files each have a `Route`, and none is named after it, nobody can tell which is meant.
+  const { vocabulary, files } = project.symbols;
+  return files.named(root).length > 0 || vocabulary.filesWithCode(root).length <= MOST_FILES;
 }
 
 const topLevelNamesOf = memoised(

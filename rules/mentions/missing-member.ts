@@ -23,7 +23,8 @@ export const missingMember: Kind = {
     const owner = project.symbols.declarationsOf(steps.at(-1)?.entities ?? holdersBehind(project, mention).each.flat());
     if (owner.some((each) => isASample(each, mention) || takesAnyMember(each))) return undefined;
     if (!isSurelyMissing(project, mention, resolution, owner)) return undefined;
-    const holder = owner[0]?.name ?? resolution.holder;
+    const isQualified = resolution.holder.endsWith(`.${owner[0]?.name}`);
+    const holder = isQualified ? resolution.holder : (owner[0]?.name ?? resolution.holder);
     const role = mention.via.kind === 'argument' ? 'option' : 'member';
     return { segment, nearest, holder, message: `${holder} has no ${role} "${segment.text}".` };
   },

@@ -1,6 +1,6 @@
 import { isComment } from '../../src/mention/mention.js';
 import type { Step } from '../../src/resolve/resolution.js';
-import { isCapitalised, memoised, nearMissOf, type Project } from '../../src/rule/api.js';
+import { isCapitalised, isNearMiss, memoised, nearMissOf, type Project } from '../../src/rule/api.js';
 import { cached } from '../../src/source/cached.js';
 import { hasSeveralWords, wordsOf } from '../../src/source/identifier.js';
 import { appendTo } from '../../src/source/multimap.js';
@@ -31,7 +31,9 @@ export const unknownType: Kind = {
       segments.length > 1
         ? isOwnNamespace(steps[segments.length - 2])
         : kin.length > 0 || buildsOnAClass(project, name, home.file.path);
-    const nearest = kin.length === 1 ? kin[0] : kin.find((each) => home.file.scan.usesAlone(each));
+    // The last word says what a type is: `OvenFactory` is akin to `Oven`, but no other name for it.
+    const offers = kin.filter((each) => isNearMiss(name, each) || wordsOf(each).at(-1) === wordsOf(name).at(-1));
+    const nearest = offers.length === 1 ? offers[0] : offers.find((each) => home.file.scan.usesAlone(each));
     return isAkin ? { segment, nearest, message: `No code has the type "${name}".` } : undefined;
   },
 };
@@ -97,6 +99,7 @@ function mayBeThePlatforms(name: string): boolean {
 /** `OvenSetting`, where the project has a class `Oven`: another package would hardly call a type so. */
 function buildsOnAClass({ symbols }: Project, name: string, path: string): boolean {
   const isOwnClass = (part: string): boolean =>
+    wordsOf(part).length * 2 >= wordsOf(name).length &&
     !isBuiltIn(part) &&
     symbols.topLevel(part, path).some(({ kind, file }) => kind === 'class' && !isSamplePath(file.path));
   return !mayBeThePlatforms(name) && splitsOf(name).flat().some(isOwnClass);

@@ -176,6 +176,13 @@ describe('an example that never names its function', () => {
     ['@deprecated\n * @example isSlack(weft);', []],
   ])('%j gives %j', (comment, stale) => expect(staleIn(siblings(comment))).toEqual(stale));
 
+  test('is found though the text has the sibling as a plain word', () => {
+    const code = (text: string) =>
+      `/** ${text}\n * @example copy(warp); */\nexport function copyAll() {}\nexport function copy() {}`;
+    expect(staleIn({ 'a.js': code('Makes a copy of all.') })).toEqual(['copy -> copyAll']);
+    expect(staleIn({ 'a.js': code('Like `copy`.') })).toEqual([]);
+  });
+
   test('is found in a page that is named after the function', () => {
     expect(staleIn({ ...siblings('Tells.'), 'isTaut.md': `# isTaut\n${fence('isSlack(warp);')}` })).toEqual([
       'isSlack -> isTaut',
