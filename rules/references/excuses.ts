@@ -1,6 +1,6 @@
 // A link may be right although the resolver finds nothing under the name that is read from it.
 import { withMeaning } from '../../src/doc/declaration-reference.js';
-import { excerptAt, isCapitalised, memoised, mentionsOf, segmentsOf } from '../../src/rule/api.js';
+import { excerptAt, isCapitalised, memoised, mentionsOf, restOfLine, segmentsOf } from '../../src/rule/api.js';
 import type { Doclet, Excerpt, Project, SourceFile } from '../../src/rule/api.js';
 import { wordsOf } from '../../src/source/identifier.js';
 import type { Evidence } from '../evidence.js';
@@ -8,6 +8,7 @@ import { unheardOfIn } from './unheard-of.js';
 
 /** A rename leaves one or two names stale. This many suggest that it is the resolver that does not see them. */
 const MANY = 3;
+const GONE_OR_TO_COME = /\b(?:coming soon|not yet|planned|(?:has been|was) (?:deprecated|removed))\b/i;
 const PACKAGE_NAME_SEPARATOR = /[@/._-]/;
 
 /** A link that the resolver takes to be broken. */
@@ -70,6 +71,18 @@ export const REASONS: readonly Evidence<BrokenLink>[] = [
       const strays = owner === '' ? undefined : straysIn(project)(doclet.file).get(owner);
       return strays !== undefined && strays.size >= MANY && strays.has(segment.text);
     },
+  },
+  {
+    text: 'The text itself says that the name is gone, or still to come.',
+    example: '/** Like {@link RichLabel} (coming soon), but plain. */\nclass Label {}',
+    holds: ({ doclet: { file, comment }, target, isUnheardOf }) =>
+      isUnheardOf && GONE_OR_TO_COME.test(restOfLine(file.text, target.end, Math.min(comment.end, target.end + 120))),
+  },
+  {
+    text: 'The file has the name in lower case, as that of an instance whose class may be described elsewhere.',
+    example: '/** Is drawn by the {@link RenderSystem}. */\nclass Sprite {}\nconst renderSystem = systems.get(1);',
+    holds: ({ doclet, segment: { text }, isUnheardOf }) =>
+      isUnheardOf && doclet.file.scan.usesOf(text.charAt(0).toLowerCase() + text.slice(1)).length > 0,
   },
   {
     text: 'The file links to three or more names that no code holds, so it speaks of another project.',

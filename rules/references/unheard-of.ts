@@ -42,7 +42,8 @@ export const unheardOfIn = memoised((project: Project) =>
 export function nearestInCode({ symbols }: Project, name: string): string | undefined {
   // `KeyRing` is no slip for the variable `keyString`.
   const isAlike = (word: string): boolean =>
-    word.toLowerCase() === name.toLowerCase() || (isCapitalised(word) === isCapitalised(name) && hasSeveralWords(word));
+    (isCapitalised(word) && word.toLowerCase() === name.toLowerCase()) ||
+    (isCapitalised(word) === isCapitalised(name) && hasSeveralWords(word));
   return nearestTo(name, symbols.vocabulary.codeWordsNear(name, 2).filter(isAlike));
 }
 
