@@ -1,5 +1,6 @@
 // Bundles the entries into dist/. It must print nothing: pre-commit reads the output of `npm pack` as a file name.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const common = {
@@ -41,6 +42,9 @@ function licencesOf({ inputs }) {
   });
 }
 
+// V8 tells a stale cache only by the length of the source.
+rmSync('dist/cli.cache', { force: true });
+
 await build({
   ...common,
   entryPoints: ['src/index.ts', 'src/eslint.ts'],
@@ -61,3 +65,10 @@ const { metafile } = await build({
   metafile: true,
 });
 writeFileSync('dist/yargs.licences.txt', licencesOf(metafile).join('\n\n'));
+
+// V8 compiles a function when it is first called, so the cache is taken after a run. That run ends in a file, so that
+// it sets no V8 flags: a cache is refused by a process that has others.
+const makeCache = `
+  const { main, script, cacheFile } = require('./bin/bundle.js');
+  main(['fixtures', 'fixtures/demo/cart.js']).then(() => require('node:fs').writeFileSync(cacheFile, script.createCachedData()));`;
+execFileSync(process.execPath, ['--input-type=commonjs', '--eval', makeCache], { stdio: 'ignore' });

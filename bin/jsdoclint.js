@@ -1,5 +1,5 @@
 #!/usr/bin/env node
 // CommonJS, because starting Node's loader of ES modules would be a large part of a one-file run.
-require('../dist/cli.cjs')
+require('./bundle.js')
   .main(process.argv.slice(2))
   .then((code) => (process.exitCode = code));
