@@ -9,6 +9,7 @@ import { departureOf, trailByResolution } from './renames/by-resolution.js';
 import { trailBySpelling } from './renames/by-spelling.js';
 import { trailOfDestructured } from './renames/destructuring.js';
 import { DOUBTS, isStillPublished } from './renames/doubts.js';
+import { keepingLinkLabels } from './renames/link-labels.js';
 import { problemsOfModulePath } from './renames/module-paths.js';
 import { problemsOfPageLinks } from './renames/page-links.js';
 import { isFinal, problemOf } from './renames/problem.js';
@@ -49,7 +50,7 @@ ${manualOf(DOUBTS)}`,
   page(page, context) {
     const { renames, report } = context;
     if (!renames || !mayBeStale(page.path, page.text, renames)) return;
-    problemsIn(page, renames, context).forEach(report);
+    keepingLinkLabels(page, problemsIn(page, renames, context)).forEach(report);
     problemsOfPageLinks(page, renames, context.project).forEach(report);
   },
 });

@@ -7,7 +7,7 @@ import { isKnownGlobal } from '../../src/resolve/known-globals.js';
 import { hasSeveralWords, isCapitalised } from '../../src/source/identifier.js';
 import { memoised } from '../../src/source/memoised.js';
 import { departureOf, withoutGhosts } from './by-resolution.js';
-import { isProperName } from './proper-names.js';
+import { isInACommand, isProperName } from './lookalikes.js';
 import { remainsOf } from './remains.js';
 import { allMentionsIn, comesFromElsewhere, isBare, isReference, trailTo, type Spot, type Trail } from './spot.js';
 import { isOwnName } from './transcripts.js';
@@ -23,8 +23,9 @@ export function trailBySpelling(spot: Spot): Trail | undefined {
   const remains = remainsOf(spot);
   if (remains === 'nothing') return trailTo(spot, departures, basis);
   // `createJar(…)` is no call of the local, or of the key, that keeps its spelling alive.
-  const { use } = spot.mention;
-  const isCalled = isBare(spot) && (use === 'call' || use === 'new' || use === 'import');
+  const { use, via } = spot.mention;
+  const isCalled =
+    isBare(spot) && (via.kind === 'import' || (via.kind === 'scope' && (use === 'call' || use === 'new')));
   const functions = departures.filter(({ isTopLevel }) => isTopLevel);
   const isTelling = isCalled && hasSeveralWords(spot.segment.text);
   return remains === 'uses' && isTelling ? trailTo(spot, functions, basis) : undefined;
@@ -39,8 +40,10 @@ export function basisOfSpelling(spot: Spot): Trail['basis'] | undefined {
   if (index === 0 && via.kind === 'import') return 'spelling';
   if (isKnownGlobal(name)) return undefined;
   if (hasSeveralWords(name)) {
-    return place === 'prose' && segments.length === 1 && use === 'read' && isProperName(spot) ? undefined : 'spelling';
+    const isLoneWord = place === 'prose' && segments.length === 1 && use === 'read';
+    return isLoneWord && (isProperName(spot) || isInACommand(spot)) ? undefined : 'spelling';
   }
+  if (via.kind === 'own') return undefined;
   if (use === 'call' && isOnItsOwnPage(spot)) return 'guess';
   if (!isBare(spot) || !isCapitalised(name) || name.length < 3) return undefined;
   if (use === 'new' || (segments.length > 1 && place !== 'prose') || isReference(mention)) return 'spelling';

@@ -8,7 +8,7 @@ import { replace, type Problem, type Project, type Renames } from '../../src/rul
 import { withoutGhosts } from './by-resolution.js';
 import { whenOf } from './problem.js';
 import { relativeSpecifier, respelt } from './specifiers.js';
-import { allMentionsIn } from './spot.js';
+import { allMentionsIn, pathServedAt } from './spot.js';
 
 const RELATIVE = /^\.\.?(?:\/|$)/;
 
@@ -59,7 +59,7 @@ function newSpecifier({
   const { modules } = project.symbols.files;
   const from = pathOf(home);
   const checked = (specifier: string | undefined, move: Omit<FileMove, 'from'> & { commit?: Commit }) =>
-    specifier !== undefined && modules.resolveInDocs(from, specifier).includes(move.to)
+    specifier !== undefined && [...modules.resolveInDocs(from, specifier), pathServedAt(specifier)].includes(move.to)
       ? [{ text: specifier, isSure: move.isSure, commit: move.commit }]
       : [];
   if (!RELATIVE.test(text)) return moves.files.flatMap((move) => checked(respelt(text, move), move))[0];

@@ -12,6 +12,9 @@ import type { Excerpt } from '../../src/source/span.js';
 const RECEIVER = new RegExp(`(${NAME})[?!]?\\s{0,80}(?:\\* {0,80})?[.#~]$`);
 const PINNED_VERSION = /.@[v^~]?\d/;
 const RELATIVE = /^\.\.?(?:\/|$)/;
+const DENO_ADDRESS = /^https:\/\/deno\.land\/(?:x\/)?[^/]+\/(.+)$/;
+/** Every module has one, so it does not tell whose the address is. */
+const INDEX_FILE = /^(?:mod|index)\.\w+$/;
 const REACH = 120;
 
 /** One segment of a mention. */
@@ -77,7 +80,7 @@ export function isReference({ place }: Mention): boolean {
 
 /** Whether a name stands for itself, as a variable or an import does, and not for a member or a key. */
 export function isBare({ mention: { via, use }, index }: Spot): boolean {
-  return index === 0 && (via.kind === 'import' || (via.kind === 'scope' && use !== 'key'));
+  return index === 0 && (via.kind === 'import' || ((via.kind === 'scope' || via.kind === 'own') && use !== 'key'));
 }
 
 /** `cart`, for the `add` of `cart.add`. */
@@ -86,24 +89,37 @@ export function receiverOf({ mention, segment }: Spot): string | undefined {
 }
 
 /** Whether the name is reached through another package, or through a built-in: `fs.readFile`, `new Set().add`. */
-export function comesFromElsewhere({ mention, index, project }: Spot): boolean {
+export function comesFromElsewhere(spot: Spot): boolean {
+  const { mention, index } = spot;
   let root = mention;
   while ('of' in root.via) root = root.via.of;
   const { via, home, segments } = root;
   const name = segments[0]?.text ?? '';
   const imported = via.kind === 'scope' && isComment(home) ? home.file.outline.imports.get(name)?.module : undefined;
   const module = via.kind === 'import' ? via.module : imported;
-  if (module !== undefined) return !isOwnModule(project, pathOf(home), module);
+  if (module !== undefined) return !isOwnModule(spot, module);
   return via.kind === 'scope' && (root !== mention || index > 0) && name !== 'this' && isKnownGlobal(name);
 }
 
-/** An address with a version in it goes on serving the old name. */
-function isOwnModule({ symbols: { files } }: Project, from: string, specifier: string): boolean {
+/** Whether a specifier is the project's. An address with a version in it is not: it goes on serving the old name. */
+export function isOwnModule(
+  { mention, project, renames }: Omit<Spot, 'index' | 'segment'>,
+  specifier: string,
+): boolean {
+  const { files } = project.symbols;
+  const from = pathOf(mention.home);
   if (PINNED_VERSION.test(specifier)) return false;
   if (RELATIVE.test(specifier) || files.modules.resolveInDocs(from, specifier).length > 0) return true;
+  const served = pathServedAt(specifier);
+  if (served !== undefined && (files.paths.has(served) || renames.moves.from(served))) return !INDEX_FILE.test(served);
   const segments = specifier.replace(/^(?:npm|jsr):/, '').split('/');
   const name = segments.slice(0, segments[0]!.startsWith('@') ? 2 : 1).join('/');
   return packageNamesOf(files).has(name) || /^(?:[~#$]|@\/)/.test(specifier);
+}
+
+/** `path/join.ts` for `https://deno.land/x/kit/path/join.ts`. A module there needs no manifest that gives its name. */
+export function pathServedAt(specifier: string): string | undefined {
+  return PINNED_VERSION.test(specifier) ? undefined : DENO_ADDRESS.exec(specifier)?.[1];
 }
 
 const packageNamesOf = memoised(

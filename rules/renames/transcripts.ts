@@ -2,18 +2,35 @@
 import { isComment, type Home, type Mention } from '../../src/mention/mention.js';
 import { indexOfWord } from '../../src/source/identifier.js';
 import { memoised } from '../../src/source/memoised.js';
-import { allMentionsIn, type Spot } from './spot.js';
+import { appendTo } from '../../src/source/multimap.js';
+import { allMentionsIn, isOwnModule, type Spot } from './spot.js';
 
 const DEFINING_KEYWORD = /\b(?:(function)\*?|interface|type|class|enum|(declare) \w+)\s+$/;
 /** `(jar: Jar): Lid`, with no body after it. */
 const SIGNATURE_ALONE =
   /^(?:<[^()]{0,400}>)?\((?:[^()]|\([^()]{0,400}\)){0,2000}\)(?::[^{}\r\n]{1,400})?;?[ \t]*(?:[\r\n]|$)/;
+const TAKEN_FROM_MODULE = /^ (?:from |= require\()['"]([^'"]+)['"]\)?(?![.()])/;
+const LONGEST_IMPORT = 200;
 const REACH = 40;
 
 /** Whether a name is one that the examples around it give to something of their own. */
-export function isOwnName({ mention, index, segment }: Spot): boolean {
-  return index === 0 && mention.via.kind === 'own' && ownNamesIn(mention.home).has(segment.text);
+export function isOwnName(spot: Spot): boolean {
+  const { mention, index, segment } = spot;
+  if (index > 0 || mention.via.kind !== 'own' || !ownNamesIn(mention.home).has(segment.text)) return false;
+  const modules = defaultImportsIn(mention.home).get(segment.text);
+  return !modules?.every((module) => module !== undefined && isOwnModule(spot, module));
 }
+
+/** For each declaration of a name, the module whose default export it takes: `import openJar from 'jars'`. */
+const defaultImportsIn = memoised((home: Home) => {
+  const modules = new Map<string, (string | undefined)[]>();
+  for (const { via, use, text, end, passage } of allMentionsIn(home)) {
+    if (via.kind !== 'own' || use !== 'assign') continue;
+    const from = end - passage.content.start;
+    appendTo(modules, text, TAKEN_FROM_MODULE.exec(passage.content.text.slice(from, from + LONGEST_IMPORT))?.[1]);
+  }
+  return modules;
+});
 
 /** The names that the examples of a comment or a page declare for themselves. */
 export const ownNamesIn = memoised((home: Home): ReadonlySet<string> => {

@@ -13,7 +13,7 @@ import type { History } from './history.js';
 import { matchDeclarations, type Match } from './matching.js';
 import { Moves } from './moves.js';
 import { replacementNamedBy } from './replacement.js';
-import { innerRenamesOf } from './signature.js';
+import { innerRenamesOf, versionOf } from './signature.js';
 import { Substitutions } from './substitutions.js';
 
 export type { Departure, FileChange };
@@ -154,10 +154,10 @@ export class Renames {
   private compareInsides({ was, is }: Match): void {
     if (is?.length !== was.length) return;
     was.forEach((old, at) => {
-      const { declaration: code, file, name: holder, code: text } = is[at]!;
-      if (!old.declaration || !code || old.code === text) return;
-      const before = { code: old.declaration, scan: old.file.scan };
-      for (const inner of innerRenamesOf(before, { code, scan: file.scan }, (name) => this.names.get(name))) {
+      const { declaration: code, file, name: holder, code: text, comment } = is[at]!;
+      if (!old.declaration || !code || (old.code === text && old.comment === comment)) return;
+      const [before, after] = [versionOf(old.declaration, old.file), versionOf(code, file)];
+      for (const inner of innerRenamesOf(before, after, (name) => this.names.get(name))) {
         const { role, name, successor, isSure, isDeclared } = inner;
         const isMember = role === 'key' && this.named(name).some((each) => each.holder === holder);
         if (isMember) continue;

@@ -1,5 +1,7 @@
 // The names inside one declaration that a change renamed: its parameters, its type parameters and its option keys.
+import type { Comment } from '../doc/comment.js';
 import { functionOf } from '../doclet/code-names.js';
+import type { SourceFile } from '../doclet/model.js';
 import { typeParametersDeclaredBy, type Declaration } from '../scan/declaration.js';
 import type { Scan } from '../scan/scan.js';
 import { NAME } from '../source/identifier.js';
@@ -18,6 +20,12 @@ const LONGEST_LIST = 200;
 export interface Version {
   readonly code: Declaration;
   readonly scan: Scan;
+  readonly comment: Comment | undefined;
+}
+
+/** A declaration as it stands in a file. */
+export function versionOf(code: Declaration, file: SourceFile): Version {
+  return { code, scan: file.scan, comment: file.docletOf(code)?.comment };
 }
 
 /** A name that has gone from a declaration. */
@@ -66,6 +74,8 @@ export function innerRenamesOf(
     }
   };
   compare('type parameter', typeParametersOf, true);
+  if (typeParametersOf(before).length + typeParametersOf(after).length === 0)
+    found.push(...renamedTemplates(before, after));
   if (functionOf(after.code)) compare('parameter', parametersOf, !takesAnyNumber(after));
   compare('key', ({ code, scan }) => keysOf(code, scan), false);
   return found;
@@ -73,6 +83,17 @@ export function innerRenamesOf(
 
 function typeParametersOf({ code }: Version): Entry[] {
   return typeParametersDeclaredBy(code).map(({ text }) => ({ name: text }));
+}
+
+/** In JavaScript, `@template` itself declares a type parameter. */
+function renamedTemplates(before: Version, after: Version): InnerRename[] {
+  const [was = [], is = []] = [before, after].map(({ comment }) =>
+    comment?.tags.flatMap(({ name, subject }) => (name === 'template' && subject ? { name: subject.text } : [])),
+  );
+  const pairs = was.length === is.length ? align(was, is, () => true) : [];
+  return pairs.flatMap(({ old, now, isSure }) =>
+    now ? { role: 'type parameter', name: old.name, successor: now.name, isSure, isDeclared: true } : [],
+  );
 }
 
 function parametersOf({ code }: Version): Entry[] {

@@ -82,6 +82,16 @@ export function cool() {}`,
       'docs/heatLoaf.md': '---\nid: heatLoaf\ntitle: ‹heatLoaf→bakeLoaf›\n---\n',
       'docs/all.md': '[‹heatLoaf→bakeLoaf›](./heatLoaf.md)',
     },
+    'the name that an example gives to a default export': {
+      ...PACKAGE,
+      'index.js': FUNCTION['index.js'].replace('export', 'export default'),
+      'a.md': fence("import ‹heatLoaf→bakeLoaf› from 'bakery';", '‹heatLoaf→bakeLoaf›(rye);'),
+      'b.md': fence("import heatLoaf from 'kit';", 'heatLoaf(rye);'),
+    },
+    'a reference link together with its definition': {
+      ...FUNCTION,
+      'a.md': 'See [‹heatLoaf→bakeLoaf›].\n\n[‹heatLoaf→bakeLoaf›]: https://bakery.example',
+    },
     'a signature that a page writes out': {
       ...FUNCTION,
       'api.md': fence('function ‹heatLoaf→bakeLoaf›(dough: Dough): Loaf'),
@@ -125,6 +135,7 @@ describe('a rename leaves alone', () => {
       'a.ts': '«export interface Env { OVEN_PORT?: string }→export const read = (name) => env[`OVEN_${name}`];»',
       'a.md': 'Set `OVEN_PORT`.',
     },
+    'a command and a string': { ...FUNCTION, 'a.md': 'Run `npm run heatLoaf` or `heatLoaf-cli` with `"heatLoaf"`.' },
     "another package's name": { ...FUNCTION, 'a.md': fence("import * as kit from 'kit';", 'kit.heatLoaf();') },
     'an address with a version': {
       ...FUNCTION,
@@ -217,6 +228,9 @@ export class Tray<«T→Item»> {
   /** Maps to a \`T\`. */
   map<T>(): T {}
 }`,
+    },
+    'a type parameter that a tag declares': {
+      'a.js': '/** @template «T→Item»\n * @param {‹T→Item›[]} tray */\nfunction take(tray) {}',
     },
     'a property of a typedef': {
       'a.js': `/** @typedef {object} Heat\n * @property {number} «time→minutes» How long. */
@@ -318,11 +332,20 @@ describe('a module path follows', () => {
       '«heat_loaf→bake_loaf».ts': FUNCTION['index.js'],
       'a.md': fence("import { ‹heatLoaf→bakeLoaf› } from '@shop/bakery/‹heat-loaf→bake-loaf›';"),
     },
+    'an address of a module that has no manifest': {
+      '«heat_loaf→bake_loaf».ts': FUNCTION['index.js'],
+      'a.md': fence("import { ‹heatLoaf→bakeLoaf› } from 'https://deno.land/x/bakery/‹heat_loaf→bake_loaf›.ts';"),
+    },
     'a file into the name of its module': {
       'src/kit/«stove→oven».js': `/** @module kit/‹stove→oven› */\n${oven}`,
       'src/use.js': '/** See {@link module:kit/‹stove→oven›~Oven}. */\nexport function use() {}',
     },
   });
+});
+
+test('the label of a reference link is only a suggestion when its definition is spelt otherwise', () => {
+  const { findings } = play({ ...FUNCTION, 'a.md': 'See [heatLoaf].\n\n[heatloaf]: https://bakery.example' });
+  expect(findings).toMatchObject([{ line: 1, fix: 'suggestion' }]);
 });
 
 test('a change that only renames is checked only in the files that hold the old name', () => {

@@ -1,5 +1,6 @@
+// Words that are spelt as code is, and are something else.
 import { pathOf } from '../../src/mention/mention.js';
-import type { Spot } from './spot.js';
+import { textAround, type Spot } from './spot.js';
 
 const PRODUCTS = new Set(
   `ActiveMQ AngularJS AppleScript BigQuery ClickHouse CloudFront CloudWatch CodeMirror CodePen CodeSandbox CoffeeScript
@@ -9,6 +10,22 @@ const PRODUCTS = new Set(
   SvelteKit TikTok TypeDoc TypeScript WebAssembly WebGL WebGPU WebKit WebRTC WebView WebVR WebXR WhatsApp WiFi WordPress
   YouTube eBay gRPC iOS iPad iPhone jQuery macOS`.split(/\s+/),
 );
+
+const LONGEST_LINE = 400;
+const STARTS_A_COMMAND =
+  /^(?!(?:function|class|interface|type|enum|async|export|extends|return|instanceof|keyof) )[a-z$][\w-]* /;
+
+/** Whether a word is in backticks that hold no script: `npm run openJar`, `"openJar"`, `openJar-cli`. */
+export function isInACommand({ mention, segment: { start, end } }: Spot): boolean {
+  const text = textAround(mention);
+  const pieces = text
+    .slice(Math.max(0, start - LONGEST_LINE), start)
+    .split('\n')
+    .at(-1)!
+    .split('`');
+  const code = pieces.at(-1)!;
+  return pieces.length % 2 === 0 && (STARTS_A_COMMAND.test(code) || /['"]$/.test(code) || text[end] === '-');
+}
 
 /** Whether a word of prose may be the name of a product: `GitHub` stays, though a class `GitHub` was renamed. */
 export function isProperName({ segment: { text }, mention, project }: Spot): boolean {
