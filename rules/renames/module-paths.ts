@@ -4,7 +4,7 @@ import type { Commit } from '../../src/change/departure.js';
 import { withoutExtension, type FileMove } from '../../src/change/moves.js';
 import { pathOf, type Mention } from '../../src/mention/mention.js';
 import { resolveMention } from '../../src/mention/resolve.js';
-import { replace, type Problem, type Project, type Renames } from '../../src/rule/api.js';
+import { replace, type Edit, type Problem, type Project, type Renames } from '../../src/rule/api.js';
 import { withoutGhosts } from './by-resolution.js';
 import { whenOf } from './problem.js';
 import { relativeSpecifier, respelt } from './specifiers.js';
@@ -45,9 +45,16 @@ function problemsOfPath(mention: Mention, now: NewPath | undefined): Problem[] {
       actual: text,
       message: `The module "${mention.text}" ${verb} "${text}"${whenOf(commit)}.`,
       advice: `${isSure ? 'Change' : 'If so, change'} the path to "${text}".`,
-      fix: { kind: isSure ? 'safe' : 'suggestion', edits: [replace(mention, text)] },
+      fix: { kind: isSure ? 'safe' : 'suggestion', edits: [editOfPath(mention, text)] },
     },
   ];
+}
+
+/** Only the end of an address is replaced. Its scheme and its host are never touched. */
+function editOfPath({ start, end, text: old }: Mention, text: string): Edit {
+  let kept = 0;
+  for (let at = 0; at < old.length && old[at] === text[at]; at++) if (old[at] === '/') kept = at + 1;
+  return replace({ start: start + kept, end }, text.slice(kept));
 }
 
 /** Either end of a relative path may have moved: the file that it leads to, or the one that it is written in. */
