@@ -7,7 +7,7 @@ import { isKnownGlobal } from '../../src/resolve/known-globals.js';
 import { hasSeveralWords, isCapitalised } from '../../src/source/identifier.js';
 import { memoised } from '../../src/source/memoised.js';
 import { departureOf, withoutGhosts } from './by-resolution.js';
-import { isInACommand, isProperName } from './lookalikes.js';
+import { isInACommand, isProperName, mayBeAProduct } from './lookalikes.js';
 import { remainsOf } from './remains.js';
 import { allMentionsIn, comesFromElsewhere, isBare, isReference, trailTo, type Spot, type Trail } from './spot.js';
 import { isOwnName } from './transcripts.js';
@@ -72,6 +72,7 @@ export function mayMean(spot: Spot, departure: Departure): boolean {
   // `/** callbacks */ c: []` spells out a name that was cut short.
   if (place === 'prose' && departure.successor !== undefined && departure.successor.length < 3) return false;
   if (!departure.isPublic && path !== declaredIn && (place === 'example' || departure.role === 'key')) return false;
+  if (departure.successor === undefined && mayBeAProduct(spot)) return false;
   if (departure.holder === '') return isBare(spot) || !keysDefinedIn(home).has(segment.text);
   // `SHOP_PORT` may live on as `SHOP_${name}`, and a key of a plain object as an option of another package.
   const mayLiveOn = !isCapitalised(departure.holder) || segment.text === segment.text.toUpperCase();

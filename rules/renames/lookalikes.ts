@@ -27,6 +27,13 @@ export function isInACommand({ mention, segment: { start, end } }: Spot): boolea
   return pieces.length % 2 === 0 && (STARTS_A_COMMAND.test(code) || /['"]$/.test(code) || text[end] === '-');
 }
 
+/** Text goes on speaking of `jQuery` when a wrapper of that name is deleted, and so do the messages of the code. */
+export function mayBeAProduct(spot: Spot): boolean {
+  const { place, use, segments, text } = spot.mention;
+  if ((place !== 'prose' && place !== 'inline') || use !== 'read' || segments.length > 1) return false;
+  return isProperName(spot) || (/^[A-Z]/.test(text) && spot.project.symbols.vocabulary.isInCode(text));
+}
+
 /** Whether a word of prose may be the name of a product: `GitHub` stays, though a class `GitHub` was renamed. */
 export function isProperName({ segment: { text }, mention, project }: Spot): boolean {
   if (PRODUCTS.has(text)) return true;

@@ -116,6 +116,10 @@ describe('a rename leaves alone', () => {
       'a.ts': '«export interface Env { OVEN_PORT?: string }→export const read = (name) => env[`OVEN_${name}`];»',
       'a.md': 'Set `OVEN_PORT`.',
     },
+    'the name of a product whose wrapper is deleted': {
+      'index.js': `export const salt = 2;«export function jQuery${BODY}→»`,
+      'a.md': 'It works without `jQuery`.',
+    },
     'a command and a string': { ...FUNCTION, 'a.md': 'Run `npm run heatLoaf` or `heatLoaf-cli` with `"heatLoaf"`.' },
     "another package's name": { ...FUNCTION, 'a.md': fence("import * as kit from 'kit';", 'kit.heatLoaf();') },
     'an address with a version': {
