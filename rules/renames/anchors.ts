@@ -54,8 +54,9 @@ const anchorsIn = memoised(({ symbols: { files } }: Project) => {
     for (const { 0: anchor, index: start } of text.matchAll(ANCHOR)) {
       const before = text.slice(Math.max(0, start - LONGEST_ADDRESS), start - 1);
       const slug = anchor.toLowerCase();
-      for (const key of new Set([slug, slug.replace(REPEAT_NUMBER, '')]))
+      for (const key of new Set([slug, slug.replace(REPEAT_NUMBER, '')])) {
         appendTo(anchors, key, { path, start, before });
+      }
     }
   }
   return anchors;

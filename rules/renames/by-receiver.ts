@@ -14,8 +14,9 @@ export function trailByReceiver(spot: Spot): Trail | undefined {
     .named(segment.text)
     .filter(({ holder, file }) => holder && project.symbols.files.modules.canSee(pathOf(mention.home), file.path));
   if (members.length === 0 || comesFromElsewhere(spot) || standsForSomething(spot)) return undefined;
-  if (mention.via.kind === 'argument' && index === 0)
+  if (mention.via.kind === 'argument' && index === 0) {
     return trailTo(spot, keysPassedTo(mention.via, spot), 'resolution');
+  }
   const receiver = receiverOf(spot);
   if (receiver === undefined || isOfAnotherClass(spot)) return undefined;
   const declared = members.filter(({ role, successor }) => role === 'declaration' && successor !== undefined);

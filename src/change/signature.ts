@@ -74,8 +74,9 @@ export function innerRenamesOf(
     }
   };
   compare('type parameter', typeParametersOf, true);
-  if (typeParametersOf(before).length + typeParametersOf(after).length === 0)
+  if (typeParametersOf(before).length + typeParametersOf(after).length === 0) {
     found.push(...renamedTemplates(before, after));
+  }
   if (functionOf(after.code)) compare('parameter', parametersOf, !takesAnyNumber(after));
   compare('key', ({ code, scan }) => keysOf(code, scan), false);
   return found;
