@@ -14,7 +14,7 @@ import {
 } from '../src/rule/api.js';
 import { hasSeveralWords, indexOfWord, wordsOf } from '../src/source/identifier.js';
 import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
-import { isBuiltIn, isSamplePath } from './mentions/known-words.js';
+import { isBuiltIn, isForContributors, isSamplePath } from './mentions/known-words.js';
 
 /** One name in a mention that stands for something deprecated. */
 interface Taught {
@@ -29,8 +29,6 @@ const DEPRECATION = /deprecat/gi;
 /** How far from the word "deprecated" a name still counts as what it is said of. */
 const NOTICE_REACH = 400;
 const IMPORT_WORD = /\bimport\b/i;
-/** Notes for contributors speak of the code as it is, and teach no user. */
-const FOR_CONTRIBUTORS = /contribut/i;
 const LONGEST_NOTE = 160;
 const OLD = '/** @deprecated */\nexport function slowRoast() {}';
 
@@ -115,7 +113,7 @@ ${manualOf(REASONS)}`,
   comment: check,
 
   page(page, context) {
-    if (!isRecordOfThePast(page) && !isSamplePath(page.path) && !FOR_CONTRIBUTORS.test(page.path)) check(page, context);
+    if (!isRecordOfThePast(page) && !isSamplePath(page.path) && !isForContributors(page.path)) check(page, context);
   },
 });
 
@@ -129,13 +127,14 @@ function check(home: Home, context: Context): void {
       if (note === undefined) continue;
       const reason = firstThatHolds(REASONS, { mention, segment, note, project });
       if (reason) context.explain(`"${segment.text}" is let pass. ${reason.text}`);
-      else
+      else {
         context.report({
           at: segment,
           documented: segment.text,
           message: `"${segment.text}" is deprecated.`,
           advice: note,
         });
+      }
     }
   }
 }
@@ -154,8 +153,9 @@ function deprecationOf(declarations: readonly Entity[]): string | undefined {
     tags.some((tag) => !tag || tag.placement === 'prose') ||
     bare.length > 1 ||
     !bare.every(isCovered)
-  )
+  ) {
     return undefined;
+  }
   const note = tags[0]!.text.split(/\n\s*\n/, 1)[0]!.replace(/\s+/g, ' ');
   return note.length > LONGEST_NOTE ? `${note.slice(0, LONGEST_NOTE)}…` : note;
 }

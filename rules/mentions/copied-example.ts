@@ -46,8 +46,9 @@ export const outdatedExample: Kind = {
     const { use, home } = mention;
     const name = (use === 'call' || use === 'new') && isComment(home) ? subjectLeftOutBy(mention) : undefined;
     const called = mention.segments.at(-1)!.text;
-    if (name === undefined || calledIn(neighbours).has(name) || (use === 'new') !== /^[A-Z]/.test(name))
+    if (name === undefined || calledIn(neighbours).has(name) || (use === 'new') !== /^[A-Z]/.test(name)) {
       return undefined;
+    }
     // `new OvenSubclass()` is a class of the reader's.
     if (use === 'new' && called.includes(name)) return undefined;
     const isAlike = sharedWords(name, called) >= (calledIn(neighbours).size === 1 ? 1 : 2);
@@ -73,8 +74,9 @@ function subjectLeftOutBy({ place, home, passage }: Mention): string | undefined
     place !== 'example' ||
     SHOWS_AN_EQUIVALENT.test(passage.introduction.slice(-INTRODUCTION_REACH)) ||
     (glance !== undefined && holdsWord(passage)(glance))
-  )
+  ) {
     return undefined;
+  }
   const name = subjectOf(home);
   return name === undefined || holdsWord(passage)(name) ? undefined : name;
 }

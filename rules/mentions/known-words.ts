@@ -12,6 +12,7 @@ const DECLARED_IN_TYPE = new RegExp(`(?<=infer )${NAME}|(?<![\\w$])${NAME}(?=\\?
 /** The tags whose name is that of something declared elsewhere. */
 const REFERRING_TAGS = new Set('see memberof for lends extends implements mixes inheritdoc requires'.split(' '));
 const LISTING_TAGS = new Set(['import', 'template', 'typeParam', 'alternateClassName', 'external']);
+const GUIDELINES = /guidelines|style-?guide|conventions|contribut/i;
 const SAMPLE_PATH =
   /(?:^|\/)_*(?:tests?|specs?|e2e|fixtures?|mocks?|snapshots?|samples?|examples?|demos?|bench(?:marks?)?|playgrounds?|sandbox(?:es)?|templates?)_*\/|[.-](?:test|spec|stories)[.-]/i;
 
@@ -43,6 +44,11 @@ export function isBuiltIn(word: string): boolean {
 /** Whether a file is a test or a sample, whose names the project does not offer to anyone. */
 export function isSamplePath(path: string): boolean {
   return SAMPLE_PATH.test(path);
+}
+
+/** Whether a page tells contributors how to write code, and teaches no user. */
+export function isForContributors(path: string): boolean {
+  return GUIDELINES.test(path);
 }
 
 /** Whether a mention comes through an import of another package, whose names the project need not hold. */

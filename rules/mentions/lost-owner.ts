@@ -17,8 +17,12 @@ export const lostOwner: Kind = {
     if (actual === undefined || ownersOutsideClassesIn(home.file).has(segment.text)) return undefined;
     const { steps, status } = project.resolve(mention, home);
     const isDeclared = status === 'found' && steps.at(-1)!.entities.some(({ origin }) => origin !== 'implied');
-    if (isDeclared || project.symbols.topLevel(segment.text, home.file.path).some(({ origin }) => origin !== 'implied'))
+    if (
+      isDeclared ||
+      project.symbols.topLevel(segment.text, home.file.path).some(({ origin }) => origin !== 'implied')
+    ) {
       return undefined;
+    }
     return {
       segment,
       nearest: actual,

@@ -34,11 +34,14 @@ export const missingMember: Kind = {
 function isSurelyMissing(project: Project, mention: Mention, missing: Missing, owner: readonly Entity[]): boolean {
   const { segment, nearest } = missing;
   const isListed = owner.every(listsItsMembers);
+  const isLast = segment.start === mention.segments.at(-1)!.start;
+  // In `Cart.Lines.First`, `Cart` is used as a namespace, which a schema or another package may be.
+  if (CLASS_NAME.test(segment.text) && !isLast && nearest === undefined) return false;
   if (isKnownWord(project, segment.text, mention.home)) {
     return isListed && isOfExactlyItsClass(mention, missing) && !mayBeAddedElsewhere(project, owner, segment.text);
   }
   // `Basket` in `Shop.Basket`: nobody makes up the name of a class at run time.
-  const isAClass = CLASS_NAME.test(segment.text) && segment.start === mention.segments.at(-1)!.start;
+  const isAClass = CLASS_NAME.test(segment.text) && isLast;
   return (
     isListed || isAClass || (nearest !== undefined && isNearMiss(segment.text, nearest) && !/\d/.test(segment.text))
   );
@@ -71,18 +74,24 @@ function isOfExactlyItsClass({ via }: Mention, { steps }: Missing): boolean {
   return via.kind === 'instance' || via.kind === 'argument';
 }
 
-/** A mixin or a plugin gives a class members from outside: `addMethod('total', …)`, `cart.total = 0`. */
+/** A mixin or a plugin gives a class members from outside: `addMethod('total', …)`, `cart.total = 0`, `extend({ total: function …`. */
 function mayBeAddedElsewhere({ symbols }: Project, owner: readonly Entity[], name: string): boolean {
   const { vocabulary, files } = symbols;
   // TypeScript has to name the class to do so.
   const isTyped = owner.every(({ file }) => file.scan.typescript);
+  const isOldStyle = owner.some(({ code }) => code?.value.kind === 'function');
   const withOwner = new Set(isTyped ? owner.flatMap((each) => vocabulary.filesWithCode(each.name)) : []);
   const paths = vocabulary.filesWithCode(name).filter((path) => !isTyped || withOwner.has(path));
   const mayAdd = (file: SourceFile | undefined): boolean =>
     file !== undefined &&
     usesIn(file.scan, name).some(
-      (use) => QUOTE.test(file.scan.text.charAt(use.end)) || (use.isMember && use.isGivenAValue && !use.isOwnMember),
+      (use) =>
+        QUOTE.test(file.scan.text.charAt(use.end)) ||
+        (use.isMember && use.isGivenAValue && !use.isOwnMember) ||
+        (isOldStyle && use.isGivenAFunction),
     );
-  const isInsideTheClass = ({ file, code }: Entity): boolean => !isTyped && file.scan.usesOf(name, code).length > 0;
+  // A constructor function has no braces around its members, so all its file counts.
+  const isInsideTheClass = ({ file, code }: Entity): boolean =>
+    !isTyped && file.scan.usesOf(name, code?.value.kind === 'class' ? code : undefined).length > 0;
   return paths.length > MOST_FILES || owner.some(isInsideTheClass) || paths.some((path) => mayAdd(files.consult(path)));
 }

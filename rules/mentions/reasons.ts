@@ -1,15 +1,13 @@
 // Why a mention is let pass, though there is evidence against it.
 import { isComment, pathOf, type Mention, type Passage } from '../../src/mention/mention.js';
 import { sentenceAround, speaksOfThePast } from '../../src/mention/past.js';
-import { stemOf } from '../../src/project/file-set.js';
 import { memoised } from '../../src/rule/api.js';
 import type { Evidence } from '../evidence.js';
-import { isSamplePath } from './known-words.js';
+import { isForContributors, isSamplePath } from './known-words.js';
 import type { Suspect } from './suspect.js';
 
 const PLACEHOLDER =
   /^(?:[Mm]y|[Yy]our|[Ss]ome|[Ff]oo|[Bb]a[rz]|[Ee]xample)(?![a-z])|[Xx]{3}|Xyz|^(?:.|fn|func|method|something)$/;
-const GUIDELINES = /guidelines?|style-?guide|conventions|best-?practices|contribut/i;
 const PLUGIN_SIGN = /plugin|mixin|\.(?:use|extend|decorate\w*|register|install)\(|\bdeclare (?:module|global)\b/i;
 const DENIAL =
   /\b(?:there(?: is|'s| are) no|ha(?:s|ve) no|(?:does|do|did)(?: not|n't) (?:exist|have|export|support)|not (?:yet|available|exported|supported|implemented)|instead of|rather than|typo|misspel\w+|mistake|future|planned|TODO|hypothetical|imagine|suppose)\b/i;
@@ -34,10 +32,7 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     text: 'An example in the same comment or page gives the name a value.',
     example:
       '/** @example\n * Object.assign(Oven.prototype, { roast() {} });\n * new Oven().roast(); */\nclass Oven {}',
-    holds: ({ mention: { use }, segment, neighbours }) => {
-      const { assigned, keys } = definedIn(neighbours);
-      return use !== 'import' && (assigned.has(segment.text) || (use !== 'key' && keys.has(segment.text)));
-    },
+    holds: isDefinedByAnExample,
   },
   {
     text: 'The example installs a plugin or a mixin, which may bring the member.',
@@ -68,7 +63,7 @@ export const REASONS: readonly Evidence<Suspect>[] = [
   {
     text: 'The page tells contributors how to write code, and makes names up to show it.',
     example: { 'oven.js': 'class Oven {}', 'docs/style-guide.md': 'Name a method as `Oven#roast` is named.' },
-    holds: ({ mention: { home } }) => !isComment(home) && GUIDELINES.test(stemOf(home.path)),
+    holds: ({ mention: { home } }) => !isComment(home) && isForContributors(home.path),
   },
 ];
 
@@ -83,3 +78,8 @@ const definedIn = memoised((mentions: readonly Mention[]) => {
   }
   return defined;
 });
+
+function isDefinedByAnExample({ mention: { use }, segment, neighbours }: Suspect): boolean {
+  const { assigned, keys } = definedIn(neighbours);
+  return use !== 'import' && (assigned.has(segment.text) || (use !== 'key' && keys.has(segment.text)));
+}

@@ -61,8 +61,9 @@ const meaningsIn = memoised(({ symbols: { vocabulary } }: Project) =>
 function misspeltWordOf(name: string, other: string): string | undefined {
   const [words, otherWords] = [wordsOf(name), wordsOf(other)];
   const differing = words.flatMap((word, at) => (word === otherWords[at] ? [] : { word, meant: otherWords[at] ?? '' }));
-  if (words.length !== otherWords.length || differing.length !== 1 || styleOf(name) !== styleOf(other))
+  if (words.length !== otherWords.length || differing.length !== 1 || styleOf(name) !== styleOf(other)) {
     return undefined;
+  }
   const { word, meant } = differing[0]!;
   return isSlipFor(word, meant) ? word : undefined;
 }
@@ -97,7 +98,8 @@ function isUsedAsAWord(home: Home, word: string, name: string): boolean {
 
 const standaloneWordsIn = memoised(({ text }: { readonly text: string }) => {
   const counts = new Map<string, number>();
-  for (const word of text.match(STANDALONE_WORDS) ?? [])
+  for (const word of text.match(STANDALONE_WORDS) ?? []) {
     counts.set(word.toLowerCase(), (counts.get(word.toLowerCase()) ?? 0) + 1);
+  }
   return counts;
 });

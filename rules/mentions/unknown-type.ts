@@ -20,6 +20,8 @@ export const unknownType: Kind = {
   find({ mention, project }) {
     const { place, via, segments, home } = mention;
     if (place !== 'type' || via.kind !== 'scope' || !isComment(home)) return undefined;
+    // `@enum {Heat}` gives the enum its name.
+    if (mention.passage.introduction === '@enum') return undefined;
     const segment = segments.at(-1)!;
     const name = segment.text;
     if (!isTypeName(name) || !hasSeveralWords(name) || isKnownWord(project, name, home)) return undefined;

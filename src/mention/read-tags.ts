@@ -40,8 +40,9 @@ export function ownerMentionsIn(doclet: Doclet): Mention[] {
   const mentions: Mention[] = [];
   for (const tag of doclet.comment.tags) {
     const isOwnerTag = OWNER_TAGS.has(tag.name);
-    if (tag.placement === 'prose' || !(isOwnerTag || tag.definition.kind === 'member' || tag === doclet.nameTag))
+    if (tag.placement === 'prose' || !(isOwnerTag || tag.definition.kind === 'member' || tag === doclet.nameTag)) {
       continue;
+    }
     const { subject } = tag;
     if (!subject || !(isOwnerTag || /.[.#~]/.test(subject.text))) continue;
     const segments = segmentsOf(subject).slice(0, isOwnerTag ? undefined : -1);

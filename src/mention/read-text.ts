@@ -69,8 +69,9 @@ class TextReader {
     for (const { 0: path, index } of text.matchAll(PATH_IN_PROSE)) {
       const isCalled = text[index + path.length] === '(';
       const isCode = hasSeveralWords(path) || QUALIFIED_BY_CLASS.test(path) || (isCalled && path.includes('.'));
-      if (isCode && !FILE_OR_HOST.test(path))
+      if (isCode && !FILE_OR_HOST.test(path)) {
         reader.readPath(excerptAt(start + index, path), isCalled ? 'call' : 'read');
+      }
     }
   }
 

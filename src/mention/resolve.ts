@@ -9,6 +9,8 @@ import { excerptAt, type Excerpt } from '../source/span.js';
 import { holdersOf, parameterTypesOf, returnTypesOf, typesOf, type Holders } from './declared-types.js';
 import { isComment, pathOf, type Mention, type Via } from './mention.js';
 
+const DECLARATION_FILE = /\.d\.[cm]?ts$/;
+const AMBIENT_MODULE = /^declare module ['"]/m;
 const NO_HOLDER: Holders = { each: [], isExact: false };
 
 /** What each segment of a mention stands for, or which one is missing, or why nobody can tell. */
@@ -82,8 +84,13 @@ function exportsOf(project: Project, mention: Mention, { throughDefault }: Via &
     const main = throughDefault ? project.symbols.resolveIn(module, excerptAt(mention.start, 'default')) : undefined;
     return main?.status === 'found' ? [module, main.steps[0]!.entities] : [module];
   });
-  return { each, isExact: true };
+  return { each, isExact: !modulesOf(project, mention).some(declaresModules) };
 }
+
+/** `declare module 'shop' { … }` gives a module exports that its file does not show. */
+const declaresModules = memoised(
+  ({ path, scan }: SourceFile) => DECLARATION_FILE.test(path) && AMBIENT_MODULE.test(scan.text),
+);
 
 /** A class or a namespace holds its own members, and a variable or a property those of its type. */
 function membersOf(project: Project, entities: readonly Entity[]): Holders {

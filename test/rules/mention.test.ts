@@ -56,6 +56,15 @@ describe('an import', () => {
     expect(staleInPage(fence("import { spinYarn } from 'looms';"), "export * from 'wheels';")).toEqual([]);
   });
 
+  test('is not judged where the declarations stand in `declare module`', () => {
+    const texts = {
+      'package.json': '{ "name": "looms", "types": "looms.d.ts" }',
+      'looms.d.ts': "import { Frame } from 'mills';\ndeclare module 'looms' {\n  export class Loom {}\n}",
+      'README.md': fence("import { Loom } from 'looms';"),
+    };
+    expect(staleIn(texts)).toEqual([]);
+  });
+
   test('of a type finds a @typedef, and misses what the file lacks', () => {
     const texts = {
       'yarn.js': '/** @typedef {string} Skein */\nexport {};',
@@ -94,6 +103,11 @@ describe('a member', () => {
     'export class Loom { constructor() { return new Proxy(this, traps); } }',
   ])('of %j is not judged', (code) => {
     expect(staleIn({ 'loom.ts': code, 'README.md': '`Loom#unravel`' })).toEqual([]);
+  });
+
+  test('that a constructor function is extended with is not reported', () => {
+    const texts = { 'loom.js': 'function Loom() {}', 'more.js': 'extend({ unravel: function () {} });' };
+    expect(staleIn({ ...texts, 'README.md': '`Loom.unravel()`' })).toEqual([]);
   });
 
   test('that another class has is reported, unless a plugin may add it', () => {

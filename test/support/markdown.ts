@@ -104,8 +104,9 @@ const squeezed = (text: string) => text.replace(/\s+/g, ' ').trim();
 export function codeIn(text: string): string[] {
   return readBlocks(text, linesIn(text, { start: 0, end: text.length }), 'markdown').flatMap(
     ({ kind, info, content }) => {
-      if (kind === 'fence' || kind === 'indented')
+      if (kind === 'fence' || kind === 'indented') {
         return `${kind} ${info.replace(/\\/g, '')}: ${squeezed(content.text)}`;
+      }
       const inlines = kind === 'html' || kind === 'comment' ? [] : readInlines(content, 'markdown');
       return inlines.flatMap((inline) => (inline.kind === 'code' ? `code: ${squeezed(inline.text)}` : []));
     },

@@ -161,7 +161,7 @@ export class ExampleReader {
       for (; isDot(tokens[at]) && tokens[at + 1]?.type === 'word'; at += 2) names.push(tokens[at + 1]!);
       const opening = endOfAngles(tokens, at);
       const isCall =
-        tokens[opening]?.text === '(' && !tokens[opening]!.startsLine && !areArrowParameters(tokens, opening);
+        tokens[opening]?.text === '(' && !tokens[opening].startsLine && !areArrowParameters(tokens, opening);
       if (names.length > 0) {
         const how = use ? 'new' : isCall ? 'call' : tokens[at]?.text === '=' && !isType ? 'assign' : 'read';
         value = valueNamedBy(this.add(names, via, how));
