@@ -1,4 +1,5 @@
 // Mentions that nothing resolves, but whose name could be nothing else: it has left the code.
+import { posix } from 'node:path';
 import { reachOf } from '../../src/change/aside.js';
 import type { Departure } from '../../src/change/renames.js';
 import { isComment, pathOf, type Home } from '../../src/mention/mention.js';
@@ -71,7 +72,7 @@ export function mayMean(spot: Spot, departure: Departure): boolean {
   if (!isComment(home) && TEST_FOLDER.test(path) && reachOf(declaredIn) === '' && via.kind !== 'import') return false;
   // `/** callbacks */ c: []` spells out a name that was cut short.
   if (place === 'prose' && departure.successor !== undefined && departure.successor.length < 3) return false;
-  if (!departure.isPublic && path !== declaredIn && (place === 'example' || departure.role === 'key')) return false;
+  if (!departure.isPublic && !mayBeKnownIn(spot, departure)) return false;
   if (departure.successor === undefined && mayBeAProduct(spot)) return false;
   if (departure.holder === '') return isBare(spot) || !keysDefinedIn(home).has(segment.text);
   // `SHOP_PORT` may live on as `SHOP_${name}`, and a key of a plain object as an option of another package.
@@ -80,6 +81,13 @@ export function mayMean(spot: Spot, departure: Departure): boolean {
   // A member is no variable: in `wait(maxAge)`, `maxAge` is the example's own, though nothing declares it.
   const isVariable = isBare(spot) && place === 'example' && use !== 'call' && !isCapitalised(segment.text);
   return !isVariable && (hasSeveralWords(segment.text) || (isComment(home) && path === declaredIn));
+}
+
+/** No example elsewhere uses what a file keeps to itself, and only the text next to it speaks of its `myCart`. */
+function mayBeKnownIn({ mention: { home, place } }: Spot, { file, role, isVariable }: Departure): boolean {
+  const path = pathOf(home);
+  if (path === file.path) return true;
+  return place !== 'example' && role !== 'key' && (!isVariable || posix.dirname(path) === posix.dirname(file.path));
 }
 
 /** A name stays within the packages that depend on its own, unless an import or a namespace says where it is from. */

@@ -33,6 +33,8 @@ export interface Departure {
   readonly holder: string;
   /** Whether code outside its file could use it. @internal */
   readonly isPublic: boolean;
+  /** Whether it held a value, and was no function, class or type. @internal */
+  readonly isVariable?: boolean;
   /** Whether the old name stays, as a deprecated alias of the new one. @internal */
   readonly isAliased?: boolean;
   /** The commit that took it away, if it left before the change at hand. @internal */

@@ -3,7 +3,7 @@ import { accessorsOf } from '../doclet/class-literal.js';
 import type { Entity, SourceFile } from '../doclet/model.js';
 import { exportsPathOf, isExportsPath } from '../doclet/paths.js';
 import type { Declaration } from '../scan/declaration.js';
-import { NAME_CHARACTERS } from '../source/identifier.js';
+import { isCapitalised, NAME_CHARACTERS } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
 import { appendTo } from '../source/multimap.js';
 import { declaredByOwner, entitiesNamed, isDeprecated, type Declared } from './declared.js';
@@ -91,6 +91,7 @@ export class Renames {
       role: 'declaration',
       holder: isExportsPath(owner) ? '' : splitPath(pathNow(owner))[1],
       isPublic: isPublic(was[0]),
+      isVariable: isVariable(was[0]),
       isAliased: alias.length > 0,
     });
     for (const entity of alias.flatMap(({ entities }) => entities)) this.byEntity.set(entity, departure);
@@ -194,9 +195,15 @@ function takesFromElsewhere(file: SourceFile, name: string): boolean {
   return isHandedOn || file.outline.imports.has(name);
 }
 
-/** A module's own variable is not public, and neither are the keys of an object that it holds. */
-function isPublic({ file, owner, name, comment }: Declared): boolean {
-  if (!file.outline.isModule || comment !== '' || isExportsPath(owner)) return true;
+function isVariable({ family, declaration }: Declared): boolean {
+  return family === 'value' && (declaration?.kind === 'variable' || declaration?.kind === 'pattern');
+}
+
+/** A file's own variable is not public, and in a module neither are the keys of an object that it holds. */
+function isPublic(declared: Declared): boolean {
+  const { file, owner, name, comment } = declared;
+  if (comment !== '' || isExportsPath(owner)) return true;
+  if (!file.outline.isModule) return !isVariable(declared) || isCapitalised(name);
   const root = owner === '' ? name : owner.split('.', 1)[0]!;
   const isShape = owner !== '' && !entitiesNamed(file, root).some(({ code }) => code?.kind === 'variable');
   return isShape || exportedNamesOf(file).has(root);

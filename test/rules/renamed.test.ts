@@ -120,6 +120,10 @@ describe('a rename leaves alone', () => {
       'index.js': `export const salt = 2;«export function jQuery${BODY}→»`,
       'a.md': 'It works without `jQuery`.',
     },
+    'the variable of a sketch in another folder': {
+      'preview/sketch.js': 'let «myOven→stove» = makeOven();',
+      'docs/a.md': 'Call `myOven.load()`.',
+    },
     'a command and a string': { ...FUNCTION, 'a.md': 'Run `npm run heatLoaf` or `heatLoaf-cli` with `"heatLoaf"`.' },
     "another package's name": { ...FUNCTION, 'a.md': fence("import * as kit from 'kit';", 'kit.heatLoaf();') },
     'an address with a version': {
