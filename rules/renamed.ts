@@ -47,6 +47,16 @@ ${manualOf(DOUBTS)}`,
     problemsIn(doclet, renames, context).forEach(report);
   },
 
+  // `@ignore` keeps a comment out of the manual. Its types and links are still read, by editors and by people.
+  file({ path, doclets }, context) {
+    const { renames, report } = context;
+    if (!renames) return;
+    for (const doclet of doclets) {
+      if (!doclet.isIgnored || !mayBeStale(path, doclet.comment.content.text, renames)) continue;
+      problemsIn(doclet, renames, context).forEach(report);
+    }
+  },
+
   page(page, context) {
     const { renames, report } = context;
     if (!renames || !mayBeStale(page.path, page.text, renames)) return;

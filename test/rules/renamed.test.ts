@@ -82,6 +82,10 @@ export function cool() {}`,
       'check.js': "throw new Error('heatLoaf needs dough');",
       'README.md': 'Call `‹heatLoaf→bakeLoaf›`.',
     },
+    'a comment that is kept out of the manual': {
+      ...FUNCTION,
+      'tray.js': '/** Like {@link ‹heatLoaf→bakeLoaf›}.\n * @ignore */\nexport function cool() {}',
+    },
     'the note of a deprecation': {
       ...FUNCTION,
       'old.js': '/** @deprecated Use {@link ‹heatLoaf→bakeLoaf›} instead. */\nexport function warm() {}',
