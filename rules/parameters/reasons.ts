@@ -4,7 +4,7 @@ import { usesIn } from '../../src/scan/uses.js';
 import type { Evidence } from '../evidence.js';
 import type { Displaced } from './alignment.js';
 import { readsArguments } from './arguments.js';
-import { areAkin, hasWordsOf } from './names.js';
+import { areAkin, hasWordsOf, isPluralOf } from './names.js';
 import { overloadsOf } from './overloads.js';
 import { isVariadic, mayBeBracketedType } from './signature.js';
 import { isRest } from './slot.js';
@@ -12,6 +12,7 @@ import { allows } from './types.js';
 
 const NO_REAL_NAME = /^_+\d*$|^_(?:ref|[a-z])\d*$|^var_args$|^unused/i;
 const NUMBERED_ARGUMENT = /^(?:arg|param)\d+$/;
+const NUMBERED = /^(\D+)\d+$/;
 const COMPILERS_SUFFIX = /[$_]\d+$/;
 
 export const REASONS: readonly Evidence<Displaced>[] = [
@@ -36,6 +37,11 @@ export const REASONS: readonly Evidence<Displaced>[] = [
     example: '/** @param {...number} terms */\nfunction add(first, second, third) {}',
     holds: ({ tag, name, room, rivals }) =>
       (isVariadic(tag) || (name.text === 'args' && !allows(tag.type?.text, 'array'))) && rivals < room.length,
+  },
+  {
+    text: 'A tag in the plural covers numbered parameters.',
+    example: '/** @param steps */\nfunction pipe(step1, step2, step3) {}',
+    holds: ({ name, slot }) => isPluralOf(name.text, NUMBERED.exec(slot.name)?.[1] ?? name.text),
   },
   {
     text: 'The parameter has no real name.',
