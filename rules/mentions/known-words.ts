@@ -22,6 +22,7 @@ const PRIMITIVES =
     ' ',
   );
 
+const withVocabulary = new WeakSet<Project>();
 const verdictsOf = memoised<Project, Map<string, boolean>>(() => new Map(PRIMITIVES.map((name) => [name, true])));
 
 /** Whether a word is built in, or stands in the project's code, or is declared by one of its tags. */
@@ -29,7 +30,9 @@ export function isKnownWord(project: Project, word: string, home: Home): boolean
   const verdicts = verdictsOf(project);
   let isKnown = verdicts.get(word);
   if (isKnown === undefined) {
-    isKnown = (isComment(home) && isKnownIn(home.file, word)) || isBuiltIn(word) || isKnownElsewhere(project, word);
+    // Searching the file's own code spares the vocabulary, and is the slower way once that has been built.
+    const isInOwnCode = !withVocabulary.has(project) && isComment(home) && home.file.scan.usesOf(word).length > 0;
+    isKnown = isInOwnCode || isBuiltIn(word) || isKnownElsewhere(project, word);
     verdicts.set(word, isKnown);
   }
   // A `@param options.size` or a `@template Item` counts in its own file, though the vocabulary may lack it.
@@ -59,11 +62,9 @@ export function comesFromElsewhere(project: Project, mention: Mention): boolean 
     : via.kind === 'import' && modulesOf(project, mention).length === 0;
 }
 
-function isKnownIn(file: SourceFile, word: string): boolean {
-  return file.scan.usesOf(word).length > 0;
-}
-
-function isKnownElsewhere({ symbols: { vocabulary, files } }: Project, word: string): boolean {
+function isKnownElsewhere(project: Project, word: string): boolean {
+  const { vocabulary, files } = project.symbols;
+  withVocabulary.add(project);
   return (
     vocabulary.isInCode(word) ||
     vocabulary.filesWithTag(word).some((path) => {

@@ -6,6 +6,7 @@ import { cached } from '../../src/source/cached.js';
 import { isBuiltIn, isKnownWord } from './known-words.js';
 
 const SEVERAL_FILES = 3;
+const DOTTED_OWNER = /\.(?!prototype)\w+\.?$/;
 const MOST_FILES = 200;
 /** React and its kin take these from any element. */
 const FRAMEWORK_ATTRIBUTE = /^(?:key|ref|children|slot)$/;
@@ -26,12 +27,15 @@ function namesAMember({ via, segments, place, use, home }: Mention): boolean {
 }
 
 /** Whether some code holds each member's name and, if its class is named, holds the two together. */
-function isLikelyThere(project: Project, { via, segments, place, home }: Mention): boolean {
+function isLikelyThere(project: Project, mention: Mention): boolean {
+  const { via, segments, place, home, text } = mention;
   const isOwned = via.kind === 'instance' || (via.kind === 'argument' && via.keys.length === 0);
-  return segments.every(({ text: name }, at) => {
+  return segments.every(({ text: name, start }, at) => {
     if (at === 0 && !('of' in via)) return true;
     if (!isKnownWord(project, name, home)) return false;
     if (place === 'type' || !(at === 0 ? isOwned : isCapitalised(segments[at - 1]!.text))) return true;
+    // A class such as `Shop.till.Drawer` is put together at run time, and looking into it costs much and shows little.
+    if (DOTTED_OWNER.test(at === 0 && isOwned ? via.of.text : text.slice(0, start - mention.start))) return true;
     // The class that a module exports by default has no name here.
     const owner = (at === 0 && isOwned ? via.of.segments.at(-1) : segments[at - 1])?.text;
     if (owner === undefined) return false;

@@ -7,12 +7,11 @@ import { NAME } from '../../src/source/identifier.js';
 import { isKnownWord } from './known-words.js';
 import { mayBeASlip } from './slip.js';
 
-/** A tag, a fence, a `code` element, or a blank line before an indented one. */
-const EXAMPLE_SIGN =
-  /@example|```|~~~|<code>|[\r\n][ \t]*\*?[ \t]*(?:\r\n?|\n)[ \t]*(?:\* {4}|\* ?\t| {4}[^\s*]|\t[^\s*])/;
-const CODE_SPAN = /`[^`]*`/g;
-/** `Cart#add`, `cart.add`, `open({ size })`, `<Cart size>` and `import {`: what may be a member or a key. */
-const MAY_HAVE_AN_OWNER = /[A-Z][\w$]{0,80}[.#~(]|\)\.|[{<]/;
+/** A tag, a fence, or a blank line before an indented one. */
+const EXAMPLE_SIGN = /@example|```|~~~|[\r\n][ \t]*\*?[ \t]*(?:\r\n?|\n)[ \t]*(?:\* {4}|\* ?\t| {4}[^\s*]|\t[^\s*])/;
+const CODE_SPAN = /`[^`]*`|(?<=<code>)[^<]*/g;
+/** `Cart#add`, `open().add`, `open({ size })`, `<Cart size>` and `import {`: what may be a member, a key or an export. */
+const MAY_HAVE_AN_OWNER = /[A-Z][\w$]{0,80}[.#~]\w|\)\.|[(,] ?\{|<[A-Z]|\b(?:import|require)\b/;
 const NAMES = new RegExp(NAME, 'g');
 
 /** The mentions of a comment that a quick look cannot clear. */

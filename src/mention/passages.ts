@@ -15,6 +15,8 @@ const SCRIPT_SIGN = /^[ \t]*(?:import .{1,200} from ['"]|(?:const|let|var) .{1,2
 const DIFF_MARK = /\bdiff\b/;
 const STAR_MARGIN = /[ \t]*\*(?!\*\S)[ \t]?/y;
 const INDENT = /[ \t]*/y;
+/** A backtick, a fence, a `code` element, or a line that is indented far enough. */
+const MAY_HOLD_CODE = /`|~~~|<code>| {4}[^\s*]|\t ?[^\s*]/;
 const FENCE_MARK = /```|~~~/;
 /** `<caption>…</caption>` and the `<div><code>` that some generators want around an example. */
 const EXAMPLE_MARKUP =
@@ -22,17 +24,18 @@ const EXAMPLE_MARKUP =
 const TEXT_IN_FRONT_MATTER = /^((?:title|sidebar_label|description):)(.*)/gm;
 const TAGS_WITHOUT_NAMES = new Set(['author', 'copyright', 'license', 'import', 'since', 'version']);
 
-/** The passages of a comment or a page, in order. Code in other languages is left out. */
-export function passagesOf(home: Home): Passage[] {
-  return isComment(home) ? passagesOfComment(home) : passagesOfPage(home);
+/** The passages of a comment or a page, in order. Code in other languages is left out, and so may be mere prose. */
+export function passagesOf(home: Home, withProse: boolean): Passage[] {
+  return isComment(home) ? passagesOfComment(home, withProse) : passagesOfPage(home);
 }
 
 function passagesOfPage({ blocks }: Page): Passage[] {
   return passagesIn(blocks, '', (block) => block.kind === 'fence' && SCRIPT_SIGN.test(block.content.text));
 }
 
-function passagesOfComment({ comment, file: { text } }: Doclet): Passage[] {
+function passagesOfComment({ comment, file: { text } }: Doclet, withProse: boolean): Passage[] {
   const read = (span: Span, tag?: Tag): Passage[] => {
+    if (!withProse && tag?.name !== 'example' && !MAY_HOLD_CODE.test(text.slice(span.start, span.end))) return [];
     const lines = withoutMargin(text, linesIn(text, span));
     const introduction = tag ? `@${tag.name}` : '';
     if (lines.length === 0) return [];

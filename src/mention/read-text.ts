@@ -27,7 +27,7 @@ const NO_DECLARATIONS = new Declarations(false);
 
 /** The mentions in a comment's or a page's examples and inline code, and on request those in its prose. */
 export function textMentionsIn(home: Home, withProse: boolean): Mention[] {
-  const passages = passagesOf(home);
+  const passages = passagesOf(home, withProse);
   const declarations = new Declarations(true);
   const examples = passages.map(({ kind, content }) => (kind === 'example' ? tokensOf(content) : undefined));
   for (const example of examples) if (example) declarations.find(example.tokens);
