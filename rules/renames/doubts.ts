@@ -8,6 +8,7 @@ import type { Departure, SourceFile } from '../../src/rule/api.js';
 import { indexOfWord } from '../../src/source/identifier.js';
 import { memoised } from '../../src/source/memoised.js';
 import type { Evidence } from '../evidence.js';
+import { labelsAForeignLink } from './lookalikes.js';
 import { isBare, isReference, mentionsNamed, type Trail } from './spot.js';
 import { ownNamesIn } from './transcripts.js';
 
@@ -76,6 +77,11 @@ export const DOUBTS: readonly Evidence<Rename>[] = [
     example: { ...RENAMED, 'README.md': 'Prefer `openJar` to `popLid`.' },
     holds: ({ mention, successor }) =>
       !isReference(mention) && mention.place !== 'example' && indexOfWord(sentenceAround(mention), successor) >= 0,
+  },
+  {
+    text: 'It is the label of a link to another site, which may have a thing of its own by that name.',
+    example: { ...RENAMED, 'README.md': 'See [`popLid`](https://tins.example/api).' },
+    holds: labelsAForeignLink,
   },
   {
     text: 'The module that it is imported from does not export the new name.',

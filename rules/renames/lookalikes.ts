@@ -12,6 +12,7 @@ const PRODUCTS = new Set(
 );
 
 const LONGEST_LINE = 400;
+const ADDRESS_AFTER_LABEL = /^(?:\(\))?`?\]\((https?:[^)\s]*)/;
 const STARTS_A_COMMAND =
   /^(?!(?:function|class|interface|type|enum|async|export|extends|return|instanceof|keyof) )[a-z$][\w-]* /;
 
@@ -32,6 +33,14 @@ export function mayBeAProduct(spot: Spot): boolean {
   const { place, use, segments, text } = spot.mention;
   if ((place !== 'prose' && place !== 'inline') || use !== 'read' || segments.length > 1) return false;
   return isProperName(spot) || (/^[A-Z]/.test(text) && spot.project.symbols.vocabulary.isInCode(text));
+}
+
+/** Whether a mention is the whole label of a link whose address does not name the package that it is written in. */
+export function labelsAForeignLink({ mention, project }: Spot): boolean {
+  const address = ADDRESS_AFTER_LABEL.exec(textAround(mention).slice(mention.end, mention.end + LONGEST_LINE))?.[1];
+  if (address === undefined) return false;
+  const name = project.symbols.files.modules.packageOf(pathOf(mention.home))?.name?.split('/').at(-1);
+  return !name || !address.includes(name);
 }
 
 /** Whether a word of prose may be the name of a product: `GitHub` stays, though a class `GitHub` was renamed. */
