@@ -29,6 +29,7 @@ const DEPRECATION = /deprecat/gi;
 /** How far from the word "deprecated" a name still counts as what it is said of. */
 const NOTICE_REACH = 400;
 const IMPORT_WORD = /\bimport\b/i;
+const INDEX_PAGE = /\/(?:index|README)\.mdx?$/i;
 const LONGEST_NOTE = 160;
 const OLD = '/** @deprecated */\nexport function slowRoast() {}';
 
@@ -75,7 +76,7 @@ export const REASONS: readonly Evidence<Taught>[] = [
     text: 'The page is named after the deprecated thing, and so is its manual.',
     example: { 'a.js': OLD, 'slowRoast.md': 'Call `slowRoast` to roast.' },
     holds: ({ mention: { home }, segment }) =>
-      !isComment(home) && wordsOf(stemOf(home.path)).join() === wordsOf(segment.text).join(),
+      !isComment(home) && wordsOf(stemOf(home.path.replace(INDEX_PAGE, ''))).join() === wordsOf(segment.text).join(),
   },
   {
     text: 'It stands in a table, which lists what there is and teaches nothing.',

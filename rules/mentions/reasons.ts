@@ -9,6 +9,9 @@ import type { Suspect } from './suspect.js';
 const PLACEHOLDER =
   /^(?:[Mm]y|[Yy]our|[Ss]ome|[Ff]oo|[Bb]a[rz]|[Ee]xample)(?![a-z])|[Xx]{3}|Xyz|^(?:.|fn|func|method|something)$/;
 const PLUGIN_SIGN = /plugin|mixin|\.(?:use|extend|decorate\w*|register|install)\(|\bdeclare (?:module|global)\b/i;
+const STACK_FRAME = /^(?: \[as \w+\])? \([^()\s]+:\d+:\d+\)/;
+const LINK_TO_A_SECTION = /^`\]\([^()\s]*#/;
+const LOOK_AHEAD = 300;
 const DENIAL =
   /\b(?:there(?: is|'s| are) no|ha(?:s|ve) no|(?:does|do|did)(?: not|n't) (?:exist|have|export|support)|not (?:yet|available|exported|supported|implemented)|instead of|rather than|typo|misspel\w+|mistake|future|planned|TODO|hypothetical|imagine|suppose)\b/i;
 
@@ -56,6 +59,17 @@ export const REASONS: readonly Evidence<Suspect>[] = [
       symbols.topLevel(segment.text, pathOf(home)).length > 0,
   },
   {
+    text: 'The line is part of a stack trace.',
+    example: '/** @example\n * at Oven.roast (lib/oven.js:12:3) */\nclass Oven {}',
+    holds: ({ mention }) => STACK_FRAME.test(textAfter(mention)),
+  },
+  {
+    text: 'The name is the label of a link to a section, and may be the title of that.',
+    example: { 'oven.js': 'class Oven {}', 'README.md': 'See [`Oven#Roasting`](./guide.md#roasting).' },
+    holds: ({ mention, holder }) =>
+      holder !== undefined && LINK_TO_A_SECTION.test(textAfter(mention)) && /#[A-Z]/.test(mention.text),
+  },
+  {
     text: 'The page belongs to a test or a sample, and may be about other code.',
     example: { 'oven.js': 'class Oven {}', 'test/notes.md': 'Call `Oven#roast`.' },
     holds: ({ mention: { home, use } }) => !isComment(home) && use !== 'import' && isSamplePath(home.path),
@@ -82,4 +96,8 @@ const definedIn = memoised((mentions: readonly Mention[]) => {
 function isDefinedByAnExample({ mention: { use }, segment, neighbours }: Suspect): boolean {
   const { assigned, keys } = definedIn(neighbours);
   return use !== 'import' && (assigned.has(segment.text) || (use !== 'key' && keys.has(segment.text)));
+}
+
+function textAfter({ end, passage: { content } }: Mention): string {
+  return content.text.slice(end - content.start, end - content.start + LOOK_AHEAD);
 }
