@@ -2,7 +2,7 @@
 import type { Holder } from '../../src/change/history.js';
 import { pathOf } from '../../src/mention/mention.js';
 import { resolveMention, holdersBehind } from '../../src/mention/resolve.js';
-import { hasSeveralWords } from '../../src/source/identifier.js';
+import { hasSeveralWords, isCapitalised } from '../../src/source/identifier.js';
 import { isBuiltIn } from '../mentions/known-words.js';
 import { basisOfSpelling, mayMean, standsForSomething } from './by-spelling.js';
 import { isInOwnCode, remainsOf } from './remains.js';
@@ -26,10 +26,16 @@ export function trailByHistory(spot: Spot): Trail | undefined {
     .departuresOf(name, today)
     .filter((departure) => mayMean(spot, departure) && (hasSeveralWords(name) || departure.isTopLevel));
   const trail = trailTo(spot, departures, 'spelling');
+  if (trail && mayOutliveItsCode(trail)) return undefined;
   if (!trail || isLookedUp(spot) || history.leftBehind(trail.departure, pathOf(mention.home))) return trail;
   // A word that was written after the name had gone, such as a command of a server, may never have meant it.
   const isLikely = mention.place !== 'prose' && trail.departure.successor !== undefined;
   return isLikely ? { ...trail, basis: 'guess' } : undefined;
+}
+
+/** "It is built on OvenKit" can stay true for years after the last class of that name was deleted. */
+function mayOutliveItsCode({ mention: { place, segments, text }, departure }: Trail): boolean {
+  return departure.successor === undefined && place === 'prose' && segments.length === 1 && isCapitalised(text);
 }
 
 function isLookedUp({ mention }: Spot): boolean {

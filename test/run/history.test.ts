@@ -48,6 +48,11 @@ test('a name whose successor was deleted counts as deleted', () => {
   expect(historyOf(box)).toEqual(['renamed: "heatLoaf" was deleted from loaf.js. undefined']);
 });
 
+test('a deleted class is reported in backticks, and not in prose, where it may name an idea', () => {
+  const box = Sandbox.committed({ ...loaf('OvenKit'), 'README.md': 'It is built on OvenKit.\n\nMake an `OvenKit`.' });
+  expect(box.write({ 'loaf.js': 'export {};' }).commit().findings('--history')).toEqual(['README.md:3 renamed']);
+});
+
 test('a deprecated alias that was dropped leads to what it stood for', () => {
   const alias = `${loaf('bakeLoaf')['loaf.js']}/** @deprecated */\nexport const heatLoaf = bakeLoaf;\n`;
   const box = Sandbox.committed({ 'loaf.js': alias, 'README.md': 'Call `heatLoaf`.' });
