@@ -217,10 +217,15 @@ test('each place can be switched off', () => {
   expect(staleIn(texts, '-mention(example)')).toEqual(['warp']);
 });
 
-test.each(['CHANGELOG.md', 'docs/upgrading.md', 'blog/hello.md', 'versioned_docs/version-1/a.md', 'docs/v2/a.md'])(
-  '%s keeps old names',
-  (path) => expect(staleIn({ 'loom.js': LOOM, [path]: '`Loom#warp`' })).toEqual([]),
-);
+test.each([
+  'CHANGELOG.md',
+  'docs/upgrading.md',
+  'blog/hello.md',
+  'TODO.md',
+  'docs/post-mortem.md',
+  'versioned_docs/version-1/a.md',
+  'docs/v2/a.md',
+])('%s keeps old names', (path) => expect(staleIn({ 'loom.js': LOOM, [path]: '`Loom#warp`' })).toEqual([]));
 
 test('a comment whose names are built in or in its own file reads no other file', () => {
   const texts = {
