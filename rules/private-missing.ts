@@ -61,7 +61,7 @@ function mayBeUnderscored(doclet: Doclet): boolean {
   const first = comment.tags[0];
   const isOnlyAType =
     first?.name === 'type' && first.start <= comment.content.start + 1 && first.head.end >= comment.content.end - 1;
-  if (isOnlyAType || comment.has('private')) return false;
+  if (isOnlyAType || comment.has('private') || comment.has('ignore')) return false;
   UNDERSCORE_NEARBY.lastIndex = comment.end;
   if (!UNDERSCORE_NEARBY.test(file.scan.text) && !comment.content.text.includes('_')) return false;
   return (doclet.documentedName?.text ?? doclet.glance?.name ?? '_').startsWith('_');

@@ -62,6 +62,7 @@ describe('dup_param', () => {
   test.each([
     '/** @callback A\n * @param x\n * @callback B\n * @param x */',
     '/** @!event a\n *   @param x\n * @!event b\n *   @param x */',
+    '/** @form load(url)\n * @param url\n * @form load(url, done)\n * @param url\n * @param done */',
     '/** @param [String] first\n * @param [String] second */',
     '/** @param {x} Angle around X\n * @param {y} Angle around Y */',
     '/** @param options\n * @param options.* Any other key. */',

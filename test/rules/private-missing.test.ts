@@ -42,6 +42,7 @@ test.each([
   'export function equip(kiln) {\n/** Heats it. */\nkiln._fire = () => {}; }',
   inClass('/** Does it. Not part of the public API. */\n_a() {}'),
   inClass('/** (Internal) Does it. */\n_a() {}'),
+  inClass('/** Does it.\n * @ignore */\n_a() {}'),
   inClass('/** Does it. This method is private. */\n_a() {}'),
   inClass('/** {@inheritDoc kit!Base._a} */\n_a() {}'),
   inClass("/** Which class this is. */\n_type = 'A';"),
