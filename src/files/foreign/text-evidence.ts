@@ -39,7 +39,8 @@ const WRAPPER =
 const MODULE_LOADER = new RegExp(
   [
     String.raw`webpackUniversalModuleDefinition|webpackBootstrap|function __webpack_require__\(|parcelRequire`,
-    // Browserify's table of modules, and Rollup's UMD wrapper.
+    // Browserify's loader and its table of modules, and Rollup's UMD wrapper.
+    String.raw`= ?(?:typeof require ?== ?"function"|"function" ?== ?typeof require) ?&& ?require\b`,
     String.raw`\(\{\s*\d+: ?\[function ?\((?:require|_dereq_), ?module, ?exports\)`,
     String.raw`\(global = (?:typeof globalThis !== 'undefined' \? globalThis : )?global \|\| self,`,
     String.raw`var __(?:defProp|create|getOwnPropNames) = Object\.`,
