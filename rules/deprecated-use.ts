@@ -106,8 +106,8 @@ It stays silent when:
 
 ${manualOf(REASONS)}`,
   example: {
-    wrong: '/** @deprecated */\nfunction roast() {}\n/** @example serve(roast()); */\nfunction serve() {}',
-    right: '/** @deprecated */\nfunction roast() {}\n/** @example serve(bake()); */\nfunction serve() {}',
+    wrong: '/** @deprecated */\nfunction slowRoast() {}\n/** @example serve(slowRoast()); */\nfunction serve() {}',
+    right: '/** @deprecated */\nfunction slowRoast() {}\n/** @example serve(bake()); */\nfunction serve() {}',
   },
   enabled: false,
 
