@@ -2,7 +2,9 @@
 import { splitPath } from '../doc/name-path.js';
 import type { Entity } from '../doclet/model.js';
 import { isExportsPath, NO_OWNER } from '../doclet/paths.js';
-import { isCapitalised, literalPattern } from '../source/identifier.js';
+import { SELF_EXTENDING_VERBS } from '../outline/name-sites.js';
+import type { Scan } from '../scan/scan.js';
+import { isCapitalised } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
 import { nearestTo, nearMissOf } from '../source/spelling.js';
 import { isKnownGlobal, isUniversalMember } from './known-globals.js';
@@ -18,6 +20,11 @@ const OWN_RECEIVER = /\b(?:this|me|self|that|prototype)\.$/;
 const ASSIGNMENT = /^\s*=(?!=)/;
 /** `$panel-border` is a variable of Sass. */
 const STYLE_NAME = /^\$|-/;
+const COMPUTED_MEMBER = /\.prototype\[(?<=([\w$]{1,100})\.prototype\[)[^'"\]]{1,80}\]\s*=(?!=)/g;
+const EXTENSION_BY_A_VALUE = new RegExp(
+  String.raw`\.(?:${SELF_EXTENDING_VERBS})\((?<=[;{}]\s{0,80}([\w$]{1,100})\.\w+\()[\w$]+(?:\([^()]*\))?\);`,
+  'g',
+);
 const NUMBER = /\d+/;
 const IS_OPEN = 'its owner has members that the project does not show';
 
@@ -118,17 +125,19 @@ function declaresANamespace({ origin, file, code }: Entity): boolean {
   return file.outline.isModule || code?.kind === 'class' || code?.kind === 'function';
 }
 
-/** Any function in any file may run `Cart.prototype[name] = …`. */
+/** Any function in any file may run `Cart.prototype[name] = …` or `Cart.extend(plugin);`, where the outline does not look. */
 const hasComputedMembers = memoised(({ places, index: { files } }: Lineage): boolean =>
   places.some(({ path }) => {
     const [, name] = splitPath(path);
-    const assignment = new RegExp(`\\b${literalPattern(name)}\\.prototype\\[[^'"\\]]{1,80}\\]\\s*=(?!=)`);
-    const holders = isExportsPath(path) ? [] : files.vocabulary.filesWith(['prototype', name], 'name');
-    return holders
-      .map((holder) => files.peek(holder))
-      .some((text) => text.includes(`${name}.prototype[`) && assignment.test(text));
+    const holders = isExportsPath(path) ? [] : files.vocabulary.filesWith([name], 'name');
+    return holders.flatMap((holder) => files.skim(holder) ?? []).some((scan) => namesExtendedIn(scan).has(name));
   }),
 );
+
+const namesExtendedIn = memoised((scan: Scan) => {
+  const matches = [...scan.text.matchAll(COMPUTED_MEMBER), ...scan.text.matchAll(EXTENSION_BY_A_VALUE)];
+  return new Set(matches.flatMap(({ 1: name, index }) => (scan.commentAt(index) ? [] : name!)));
+});
 
 /** Members are also made inside methods, as by `this.late = 1`, where the outline does not look. */
 function isUsedInCode(lineage: Lineage, holder: readonly Entity[], name: string): boolean {

@@ -61,6 +61,12 @@ test.each([
     '',
     'Game.load',
   ],
+  [
+    'what a function adds to a class',
+    { 'a.js': 'function Game() {}', 'b.js': 'function plug(part) { Game.extend(part); }' },
+    '',
+    'Game.load',
+  ],
   ['a member called exports', {}, 'export interface Manifest { exports?: string }', 'Manifest.exports'],
   ['a global that a module describes in part', { 'a.ts': 'declare const Host: { a: 1 };\nexport {};' }, '', 'Host.b'],
   ['a global interface', { 'a.ts': 'declare global { interface Suite { a: 1 } }\nexport {};' }, '', 'Suite.b'],
