@@ -27,6 +27,12 @@ const verdictsOf = memoised<Project, Map<string, boolean>>(() => new Map(PRIMITI
 
 /** Whether a word is built in, or stands in the project's code, or is declared by one of its tags. */
 export function isKnownWord(project: Project, word: string, home: Home): boolean {
+  // A `@param options.size` or a `@template Item` counts in its own file, though the vocabulary may lack it.
+  return isKnownToAll(project, word, home) || (isComment(home) && declaredByTagsIn(home.file).has(word));
+}
+
+/** The part of {@link isKnownWord} that holds wherever the word is written. */
+export function isKnownToAll(project: Project, word: string, home: Home): boolean {
   const verdicts = verdictsOf(project);
   let isKnown = verdicts.get(word);
   if (isKnown === undefined) {
@@ -35,8 +41,7 @@ export function isKnownWord(project: Project, word: string, home: Home): boolean
     isKnown = isInOwnCode || isBuiltIn(word) || isKnownElsewhere(project, word);
     verdicts.set(word, isKnown);
   }
-  // A `@param options.size` or a `@template Item` counts in its own file, though the vocabulary may lack it.
-  return isKnown || (isComment(home) && declaredByTagsIn(home.file).has(word));
+  return isKnown;
 }
 
 /** Whether JavaScript, a browser, Node or TypeScript provides the name. */

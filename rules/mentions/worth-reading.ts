@@ -2,9 +2,9 @@
 import type { Mention, Place } from '../../src/mention/mention.js';
 import { ownerMentionsIn, typeMentionsIn } from '../../src/mention/read-tags.js';
 import { textMentionsIn } from '../../src/mention/read-text.js';
-import type { Doclet, Project } from '../../src/rule/api.js';
+import { memoised, type Doclet, type Project, type Tag } from '../../src/rule/api.js';
 import { NAME } from '../../src/source/identifier.js';
-import { isKnownWord } from './known-words.js';
+import { isKnownToAll, isKnownWord } from './known-words.js';
 import { mayBeASlip } from './slip.js';
 
 /** A tag, a fence, or a blank line before an indented one. */
@@ -17,17 +17,8 @@ const NAMES = new RegExp(NAME, 'g');
 /** The mentions of a comment that a quick look cannot clear. */
 export function mentionsWorthJudging(doclet: Doclet, project: Project): Mention[] {
   const { content, tags } = doclet.comment;
-  const hasAnUnknownName = (text: string, place: Place): boolean =>
-    text.match(NAMES)?.some((name) => mayBeASlip(name, place) && !isKnownWord(project, name, doclet)) ?? false;
-  const readsTypes = tags.some(
-    ({ name, type }) =>
-      name === 'import' ||
-      (type !== undefined && (type.text.includes('import(') || hasAnUnknownName(type.text, 'type'))),
-  );
-  const readsText =
-    EXAMPLE_SIGN.test(content.text) ||
-    (content.text.match(CODE_SPAN)?.some((code) => MAY_HAVE_AN_OWNER.test(code) || hasAnUnknownName(code, 'inline')) ??
-      false);
+  const readsTypes = tags.some((tag) => tag.name === 'import' || hasATypeWorthReading(tag, doclet, project));
+  const readsText = EXAMPLE_SIGN.test(content.text) || hasCodeWorthReading(doclet, project);
   const owners = tags.length > 0 ? ownerMentionsIn(doclet) : [];
   if (!readsTypes && !readsText) return owners;
   return [
@@ -35,4 +26,32 @@ export function mentionsWorthJudging(doclet: Doclet, project: Project): Mention[
     ...owners,
     ...(readsText ? textMentionsIn(doclet, false) : []),
   ];
+}
+
+/** A project writes the same few types again and again. */
+const clearedTypesOf = memoised<Project, Set<string>>(() => new Set());
+
+function hasATypeWorthReading({ type }: Tag, doclet: Doclet, project: Project): boolean {
+  const cleared = clearedTypesOf(project);
+  if (type === undefined || cleared.has(type.text)) return false;
+  if (type.text.includes('import(')) return true;
+  // A name that only this file's own tags declare does not clear the type for other files.
+  if (namesIn(type.text, 'type').every((name) => isKnownToAll(project, name, doclet))) cleared.add(type.text);
+  return !cleared.has(type.text) && hasAnUnknownName(type.text, 'type', doclet, project);
+}
+
+function hasCodeWorthReading(doclet: Doclet, project: Project): boolean {
+  const { text } = doclet.comment.content;
+  const spans = text.includes('`') || text.includes('<code>') ? text.match(CODE_SPAN) : null;
+  return (
+    spans?.some((code) => MAY_HAVE_AN_OWNER.test(code) || hasAnUnknownName(code, 'inline', doclet, project)) ?? false
+  );
+}
+
+function hasAnUnknownName(text: string, place: Place, doclet: Doclet, project: Project): boolean {
+  return namesIn(text, place).some((name) => !isKnownWord(project, name, doclet));
+}
+
+function namesIn(text: string, place: Place): string[] {
+  return text.match(NAMES)?.filter((name) => mayBeASlip(name, place)) ?? [];
 }

@@ -2,6 +2,7 @@
 import { withMeaning } from '../../src/doc/declaration-reference.js';
 import { excerptAt, isCapitalised, memoised, mentionsOf, restOfLine, segmentsOf } from '../../src/rule/api.js';
 import type { Doclet, Excerpt, Project, SourceFile } from '../../src/rule/api.js';
+import { cached } from '../../src/source/cached.js';
 import { wordsOf } from '../../src/source/identifier.js';
 import type { Evidence } from '../evidence.js';
 import { unheardOfIn } from './unheard-of.js';
@@ -68,8 +69,9 @@ export const REASONS: readonly Evidence<BrokenLink>[] = [
       '/** See {@link Game.load}, {@link Game.pause} and {@link Game.stop}. */\nclass Game {}\nplugIn({ load, pause, stop });',
     holds: ({ project, doclet, target, segment }: BrokenLink): boolean => {
       const owner = ownerIn(target, segment);
-      const strays = owner === '' ? undefined : straysIn(project)(doclet.file).get(owner);
-      return strays !== undefined && strays.size >= MANY && strays.has(segment.text);
+      if (owner === '' || !project.symbols.vocabulary.isInCode(segment.text)) return false;
+      const strays = straysIn(project)(doclet.file)(owner);
+      return strays.size >= MANY && strays.has(segment.text);
     },
   },
   {
@@ -103,18 +105,17 @@ export const REASONS: readonly Evidence<BrokenLink>[] = [
 
 /** The members that a file's links miss although the project's code holds their names, by their owner as written. */
 const straysIn = memoised((project: Project) =>
-  memoised(({ doclets }: SourceFile): Map<string, Set<string>> => {
-    const strays = new Map<string, Set<string>>();
-    for (const doclet of doclets) {
-      for (const target of mentionsOf(doclet.comment)) {
-        const resolution = project.check(target, doclet);
-        if (resolution?.status !== 'missing' || resolution.segment.start <= target.start + 1) continue;
-        if (!project.symbols.vocabulary.isInCode(resolution.segment.text)) continue;
-        const owner = ownerIn(target, resolution.segment);
-        strays.set(owner, (strays.get(owner) ?? new Set<string>()).add(resolution.segment.text));
+  memoised(({ doclets }: SourceFile) => {
+    const mentions = doclets.flatMap((doclet) => mentionsOf(doclet.comment).map((target) => ({ doclet, target })));
+    return cached((owner: string): Set<string> => {
+      const strays = new Set<string>();
+      for (const { doclet, target } of mentions) {
+        const resolution = target.text.startsWith(owner) ? project.check(target, doclet) : undefined;
+        if (resolution?.status !== 'missing' || ownerIn(target, resolution.segment) !== owner) continue;
+        if (project.symbols.vocabulary.isInCode(resolution.segment.text)) strays.add(resolution.segment.text);
       }
-    }
-    return strays;
+      return strays;
+    });
   }),
 );
 

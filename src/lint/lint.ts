@@ -50,7 +50,7 @@ export function lint(
   let tagCount = 0;
   for (const path of paths) {
     onProgress?.(checked.length / paths.length);
-    if (files.source.whyForeign?.(path)) continue;
+    if (files.isForeign(path)) continue;
     let file: LintedFile | undefined;
     try {
       if (isPagePath(path)) file = openPage(files, path);

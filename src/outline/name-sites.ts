@@ -1,4 +1,4 @@
-// Where in a file a name can be declared: anywhere in the code, and on the lines of some tags. Prose declares nothing.
+// Where in a file a name can be declared: anywhere in the code, and after some tags. Prose declares nothing.
 import type { Scan } from '../scan/scan.js';
 import { indexOfWord, isNameCharacter } from '../source/identifier.js';
 import { countWhile, type Span } from '../source/span.js';
@@ -8,9 +8,16 @@ export const SELF_EXTENDING_VERBS = 'extend|mixin|include|implement|reopen|addMe
 
 /** Tags that only use names, as `@param {Cart} cart` uses `Cart`. Any other tag, a custom one too, may declare one. */
 const USING_TAGS =
-  'param|returns?|type|throws|see|link|extends|implements|import|since|author|license|copyright|deprecated';
-/** A tag with the rest of its line. The name of a `@typedef {{ … }} Name` may stand many lines below. */
-const DECLARING_LINE = new RegExp(`@(?:typedef\\b[^]*|(?!(?:${USING_TAGS})\\b)\\w.*)`, 'g');
+  `param returns? yields? type this throws see link extends implements import requires fires emits listens
+  private protected public package override inherit[dD]oc since author license copyright deprecated suppress default
+  file file[oO]verview desc description summary remarks example`.replace(/\s+/g, '|');
+/** Tags whose names may be in their braces, or several: `@memberof {Cart}`, `@template Key, Value`. */
+const LISTING_TAGS = 'member[oO]f|lends|for|template|typeParam|alternateClassName|external';
+/** The name after a tag and its type. That of a `@typedef`, or after a type with braces in it, may be many lines below. */
+const DECLARED_BY_TAG = new RegExp(
+  String.raw`@(?:typedef\b([^]*)|(?:${LISTING_TAGS})\b(.*)|(?!(?:${USING_TAGS})\b)[\w-]+(?![\w-])[ \t]*(?:\{[^{}\n]*\}[ \t]*)?(\{[^]*|\[ *\S+|[^\s@]*))`,
+  'g',
+);
 /** `Cart } from './cart.js'` and `Cart = require('./cart')`. */
 const IS_IMPORTED = /[\w$\s,]{0,2000}\}\s*(?:from\b|=\s*require\b)|\s*=\s*(?:goog\.)?require/y;
 /** The brace of `export { Cart } from './cart.js'`, which declares an export. */
@@ -30,14 +37,15 @@ const STANDS_FOR_ITS_OWNER = new RegExp(`prototype|(?:${SELF_EXTENDING_VERBS})\\
 const LONGEST_PATH = 200;
 const DOT = 46;
 
-/** The lines of some doc comments on which a tag may declare a name, as start and end offsets in pairs. */
-export function declaringLinesOf(text: string, comments: readonly Span[]): number[] {
+/** The stretches of some doc comments in which a tag may declare a name, as start and end offsets in pairs. */
+export function tagNamesIn(text: string, comments: readonly Span[]): number[] {
   const edges: number[] = [];
   for (const { start, end } of comments) {
     const comment = text.slice(start, end);
-    DECLARING_LINE.lastIndex = 0;
-    for (let line; (line = DECLARING_LINE.exec(comment));) {
-      edges.push(start + line.index, start + DECLARING_LINE.lastIndex);
+    DECLARED_BY_TAG.lastIndex = 0;
+    for (let match; (match = DECLARED_BY_TAG.exec(comment));) {
+      const nameEnd = start + DECLARED_BY_TAG.lastIndex;
+      edges.push(nameEnd - (match[3] ?? match[2] ?? match[1]!).length, nameEnd);
     }
   }
   return edges;
@@ -55,16 +63,16 @@ export function sitesOf(scan: Scan, word: string, asQualifier: boolean): number[
   const { text } = scan;
   const sites: number[] = [];
   let comment: Span | undefined;
-  let lines: number[] = [];
+  let names: number[] = [];
   for (let at = indexOfWord(text, word); at >= 0; at = indexOfWord(text, word, at + word.length)) {
     const end = at + word.length;
     if (isQualifierAt(text, end) !== asQualifier) continue;
     if (at >= (comment?.end ?? 0)) {
       comment = scan.commentAt(at);
-      lines = comment ? declaringLinesOf(text, [comment]) : [];
+      names = comment ? tagNamesIn(text, [comment]) : [];
     }
-    const isOnALine = countWhile(lines.length, (index) => lines[index]! <= at) % 2 === 1;
-    if (comment ? isOnALine : !isPlainUse(text, at, end)) sites.push(at);
+    const isATagsName = countWhile(names.length, (index) => names[index]! <= at) % 2 === 1;
+    if (comment ? isATagsName : !isPlainUse(text, at, end)) sites.push(at);
   }
   return sites;
 }

@@ -1,13 +1,13 @@
 // How the index finds the files that bear on a path, without outlining the others.
 import { dottedPath, joinPath, splitPath } from '../doc/name-path.js';
-import type { Entity, SourceFile } from '../doclet/model.js';
-import { exportsPathOf } from '../doclet/paths.js';
+import type { SourceFile } from '../doclet/model.js';
+import { isExportsPath } from '../doclet/paths.js';
 import { sitesOf } from '../outline/name-sites.js';
 import { outlineAround } from '../outline/outline.js';
 import { cached } from '../source/cached.js';
 import { indexOfWord, NAME_CHARACTERS } from '../source/identifier.js';
 import type { FileSet } from './file-set.js';
-import { hasTable, SymbolTable, tableOf } from './symbol-table.js';
+import { hasTable, tableOf } from './symbol-table.js';
 
 const WORDS = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
 /** A name that this many files share, as `index` is, says nothing of what is in them. */
@@ -34,40 +34,36 @@ export interface FileSearch {
 /** Finds every such file. A file can bear on `Shop.Cart` only if it holds both words, so it asks the vocabulary. */
 export function searchByVocabulary(files: FileSet): FileSearch {
   const holding: FileSearch['holding'] = (path, as) => files.vocabulary.filesWith(wordsOf(path), as);
-  const bearingOn = (path: string, as: Position): Iterable<SourceFile> =>
-    thoseBearingOn(files, holding(path, as), wordsOf(path).at(-1)!, as, () => path);
+  const pathsAround = cached((as: Position) =>
+    cached((word: string) => cached((holder: string) => pathsAroundWord(files, holder, word, as))),
+  );
+
+  /** The files that declare the thing at a path or add to it. Each look is dearer than the last, and is spared if it can be. */
+  function* bearingOn(path: string, as: Position, holders = holding(path, as)): Generator<SourceFile> {
+    const pathsIn = pathsAround(as)(wordsOf(path).at(-1) ?? '');
+    for (const holder of holders) {
+      const kept = files.kept(holder);
+      const table = kept && hasTable(kept) ? tableOf(kept) : undefined;
+      if (table && !table.bearsOn(path)) continue;
+      const isDeclared = as === 'name' && table !== undefined && table.named(...splitPath(path)).length > 0;
+      const file = isDeclared || pathsIn(holder)?.has(path) ? files.consult(holder) : undefined;
+      if (file && tableOf(file).bearsOn(path)) yield file;
+    }
+  }
+
   return {
     holding,
     declaring: (path) => bearingOn(path, 'name'),
     below: (path) => bearingOn(path, 'qualifier'),
-    exporting(name, modules) {
+    *exporting(name, modules) {
       const holders = holding(name, 'name').filter((path) => modules.has(path));
-      // A `@typedef` is exported without a word.
-      const pathIn = (file: SourceFile): string =>
-        file.scan.usesAlone(name) ? joinPath(exportsPathOf(file), name) : name;
-      return holders.length > FEW_FILES
-        ? thoseBearingOn(files, holders, name, 'name', pathIn)
-        : consultAll(files, holders);
+      const pathsIn = pathsAround('name')(name);
+      for (const holder of holders) {
+        const file = holders.length <= FEW_FILES || pathsIn(holder)?.has(name) ? files.consult(holder) : undefined;
+        if (file) yield file;
+      }
     },
   };
-}
-
-/** The files that declare the thing at a path or add to it. Each look is dearer than the last, and is spared if it can be. */
-function* thoseBearingOn(
-  files: FileSet,
-  holders: readonly string[],
-  word: string,
-  as: Position,
-  pathIn: (file: SourceFile) => string,
-): Generator<SourceFile> {
-  for (const holder of holders) {
-    const outlined = files.kept(holder);
-    if (outlined && hasTable(outlined) && !tableOf(outlined).bearsOn(pathIn(outlined))) continue;
-    const scan = files.skim(holder);
-    const sites = scan ? sitesOf(scan, word, as === 'qualifier') : [];
-    const file = sites.length > 0 ? files.consult(holder) : undefined;
-    if (file && partBearsOn(file, sites, pathIn(file)) && tableOf(file).bearsOn(pathIn(file))) yield file;
-  }
 }
 
 function consultAll(files: FileSet, paths: Iterable<string>): SourceFile[] {
@@ -103,12 +99,18 @@ function wordsOf(path: string): string[] {
   return path.replace(/^(?:module|external):/, '').match(WORDS) ?? [];
 }
 
-/** Whether the declarations around some offsets declare the thing at a path, or add to it. */
-function partBearsOn(file: SourceFile, sites: readonly number[], path: string): boolean {
-  if (hasTable(file) && tableOf(file).named(...splitPath(path)).length > 0) return true;
-  const part = outlineAround(file, sites);
-  // After `var p = Cart.prototype`, statements that do not hold the word add to the class.
-  const isAnotherName = ({ alias, code }: Entity): boolean =>
-    alias !== undefined && code?.kind === 'variable' && dottedPath(alias.path) === path;
-  return new SymbolTable(part).bearsOn(path) || part.entities.some(isAnotherName);
+/** The paths that the declarations around one word of a file declare or add to. An export counts by its name. */
+function pathsAroundWord(files: FileSet, path: string, word: string, as: Position): ReadonlySet<string> | undefined {
+  const scan = files.skim(path);
+  const sites = scan ? sitesOf(scan, word, as === 'qualifier') : [];
+  const file = sites.length > 0 ? files.consultOnce(path) : undefined;
+  if (!file) return undefined;
+  const { entities, parentages } = outlineAround(file, sites);
+  const paths = new Set(parentages.map(({ child }) => child));
+  for (const { owner, name, alias, code } of entities) {
+    if (name.includes(word)) paths.add(isExportsPath(owner) ? name : joinPath(owner, name));
+    // After `var p = Cart.prototype`, statements that do not hold the word add to the class.
+    if (alias && code?.kind === 'variable') paths.add(dottedPath(alias.path));
+  }
+  return paths;
 }

@@ -10,6 +10,9 @@ import type { TextSource } from '../source/text-source.js';
 import { TextCache } from './text-cache.js';
 import { Vocabulary } from './vocabulary.js';
 
+/** In characters. */
+const LARGE_FILE = 50_000;
+
 /** A project's files. Each is read only when it is asked for, and any one can be replaced without reading the others. */
 export class FileSet {
   /** A new object whenever a file is replaced. What is worked out from several files is kept under it. */
@@ -65,6 +68,12 @@ export class FileSet {
     return passingOverFaults(() => this.open(path));
   }
 
+  /** Like {@link consult}, but keeps the file only if it is large, and so dear to open again. */
+  consultOnce(path: string): SourceFile | undefined {
+    const isKept = this.files.has(path) || this.latest?.path === path || this.peek(path).length > LARGE_FILE;
+    return isKept ? this.consult(path) : passingOverFaults(() => this.scan(path));
+  }
+
   /** The file, if it is kept. */
   kept(path: string): SourceFile | undefined {
     return this.files.get(path);
@@ -83,6 +92,11 @@ export class FileSet {
   /** The text of a file that is only searched. One that cannot be read is empty. */
   peek(path: string): string {
     return this.files.get(path)?.text ?? passingOverFaults(() => this.texts.textOf(path)) ?? '';
+  }
+
+  /** Whether a file is vendored, generated or bundled. One that has been read is not read again for this. */
+  isForeign(path: string): boolean {
+    return this.source.whyForeign?.(path, this.files.get(path)?.text ?? this.texts.heldTextOf(path)) !== undefined;
   }
 
   /** Takes note that the source now has another text for a file, or has gained or lost it. */
@@ -109,7 +123,7 @@ export class FileSet {
   }
 
   private scan(path: string): SourceFile | undefined {
-    const text = this.texts.textOnce(path);
+    const text = this.texts.heldTextOf(path) ?? this.source.read(path);
     if (text === undefined) return undefined;
     const known = this.scans?.get(path);
     if (known?.text === text) return known;

@@ -23,9 +23,9 @@ export class TextCache {
     return text;
   }
 
-  /** A file's text, for a caller that will not ask again. */
-  textOnce(path: string): string | undefined {
-    return this.held.get(path)?.text ?? this.source.read(path);
+  /** A file's text, if it is held. */
+  heldTextOf(path: string): string | undefined {
+    return this.held.get(path)?.text;
   }
 
   /** Finds a file's comments and brackets. The scan is shared, so no declarations may be read from it. */

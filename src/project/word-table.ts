@@ -1,9 +1,11 @@
+import { Buffer } from 'node:buffer';
+import { SPACE } from '../scan/characters.js';
 import { isNameCharacter } from '../source/identifier.js';
 
 const IS_NAME_CHARACTER = Uint8Array.from({ length: 128 }, (_, code) => Number(isNameCharacter(code)));
 
-// A word is a row of four numbers in a hash table, and a posting is a row of two in a list.
-const [HASH, SPELLING, LENGTH, LAST_POSTING, WORD_SIZE] = [0, 1, 2, 3, 4];
+// A word is a row in a hash table, whose size must be a power of two. A posting is a row in a linked list.
+const [HASH, LENGTH, LAST_POSTING, WORD_SIZE] = [0, 1, 2, 4];
 const [FILE_AND_MARKS, EARLIER_POSTING, POSTING_SIZE] = [0, 1, 2];
 const MARK_BITS = 5;
 const FNV_START = 0x811c9dc5 | 0;
@@ -42,30 +44,22 @@ export class WordTable {
     }
   }
 
-  /** The files that hold a word, each with its marks. */
-  filesOf(word: string): Map<number, number> {
+  /** Whether any file that holds a word passes a test, which is given its number and its marks. */
+  someFileOf(word: string, test: (file: number, marks: number) => boolean): boolean {
     let hash = FNV_START;
     for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), FNV_PRIME);
-    const files = new Map<number, number>();
     const { postings } = this;
     const last = this.words[this.rowOf(hash, word.length) + LAST_POSTING]!;
     for (let posting = last; posting !== 0; posting = postings[posting + EARLIER_POSTING]!) {
       const packed = postings[posting + FILE_AND_MARKS]!;
-      files.set(packed >> MARK_BITS, packed & ((1 << MARK_BITS) - 1));
+      if (test(packed >> MARK_BITS, packed & ((1 << MARK_BITS) - 1))) return true;
     }
-    return files;
+    return false;
   }
 
-  /** Every word of this length. */
-  spellingsOf(length: number): string[] {
-    const spellings: string[] = [];
-    const { words, letters } = this;
-    for (let row = 0; row < words.length; row += WORD_SIZE) {
-      if (words[row + LENGTH] !== length) continue;
-      const start = words[row + SPELLING]!;
-      spellings.push(String.fromCharCode.apply(null, letters.subarray(start, start + length) as unknown as number[]));
-    }
-    return spellings;
+  /** Every word, in the order in which they were first met. A space stands after each. */
+  get spellings(): string {
+    return Buffer.from(this.letters.buffer, 0, this.lettersEnd * 2).toString('utf16le');
   }
 
   /** The row that has the word, or else the empty one where it belongs. */
@@ -84,10 +78,10 @@ export class WordTable {
     const row = this.rowOf(hash, end - start);
     this.words[row + HASH] = hash;
     this.words[row + LENGTH] = end - start;
-    this.words[row + SPELLING] = this.lettersEnd;
-    const needed = this.lettersEnd + end - start;
+    const needed = this.lettersEnd + end - start + 1;
     if (needed > this.letters.length) this.letters = copiedInto(new Uint16Array(needed * 2), this.letters);
     for (let at = start; at < end; at++) this.letters[this.lettersEnd++] = text.charCodeAt(at);
+    this.letters[this.lettersEnd++] = SPACE;
     return row;
   }
 
