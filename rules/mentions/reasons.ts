@@ -65,7 +65,7 @@ export const REASONS: readonly Evidence<Suspect>[] = [
   },
   {
     text: 'The name is the label of a link to a section, and may be the title of that.',
-    example: { 'oven.js': 'class Oven {}', 'README.md': 'See [`Oven#Roasting`](./guide.md#roasting).' },
+    example: { 'oven.js': 'class Oven {}', 'README.md': 'See [`Oven#Roasting`](#roasting).' },
     holds: ({ mention, holder }) =>
       holder !== undefined && LINK_TO_A_SECTION.test(textAfter(mention)) && /#[A-Z]/.test(mention.text),
   },

@@ -1,35 +1,34 @@
 // Signs that a tag describes something that is gone, and that another thing has taken its place.
-import { functionOf, isCapitalised, memoised, type Doclet, type SourceFile } from '../../src/rule/api.js';
+import { functionOf, memoised, type Doclet, type SourceFile } from '../../src/rule/api.js';
 import { wordsOf } from '../../src/source/identifier.js';
 import { appendTo } from '../../src/source/multimap.js';
 import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
 import {
   areAkin,
-  hasWordsOf,
   isPlaceholder,
-  isPluralOf,
   namesACallback,
   namesAFlag,
-  namesAHandle,
   namesOptions,
   speaksOf,
   speaksOfOptions,
   spellsOut,
   wordsOnlyIn,
 } from './names.js';
+import { SIGNS_OF_ANOTHER_TYPE } from './other-type.js';
 import { hasKeys } from './signature.js';
-import { allows, areUnrelated, contradict, excludes, familyOfName, familyOfValue, isNamed } from './types.js';
+import { allows, areUnrelated, excludes, familyOfValue } from './types.js';
 
 const DESCRIBES_A_CALLBACK = /^(?:- )?(?:called|invoked|(?:an? |the )?(?:callback|function))\b/i;
 const DESCRIBES_A_FLAG = /^(?:- )?(?:whether|if (?:set to )?`?true|`?true`? (?:if|to))\b/i;
 const MOST_TWINS = 16;
-const PLURAL = /[^siua]s$/;
 /** `each(`, `each?.(`, `each.call(`. */
 const IS_CALLED = /^(?:\?\.)?\(|^\.(?:call|apply|bind)\(/;
+/** `if (first` or `!first`, and `first ? a : b` or `first && a`. */
+const BEFORE_A_TEST = /(?:\bif ?\(|!)$/;
+const AFTER_A_TEST = /^ (?:\? |&&)/;
 /** "The string to trim" stays true of a `text`. */
 const NAMES_A_TYPE = /^(?:string|text|number|array|list|function|callback|element|item|input)s?$/;
-const BUILT_IN_CLASS = /^(?:Object|Array|Function|String|Number|Boolean)$/;
 
 export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
   {
@@ -37,94 +36,7 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
     example: '/** @param pool - The pool that sent it. */\nfunction log(connection) {}',
     holds: describesTheOldName,
   },
-  {
-    text: "The tag's type has no value in common with the code's.",
-    example: { 'a.ts': '/** @param {string} path */\nfunction load(paths: string[]) {}' },
-    coversSlips: true,
-    holds: ({ tag, slot }) => contradict(tag.type?.text, slot.type),
-  },
-  {
-    text: "Neither the name nor the type is like the code's.",
-    example: { 'a.ts': '/** @param {Array<Route>} routes */\nfunction enter(state: Transition) {}' },
-    holds: ({ tag, name, slot }) => !areAkin(name.text, slot.name) && areUnrelated(tag.type?.text, slot.type),
-  },
-  {
-    text: 'The names are alike, but the tag and the code give different classes.',
-    example: { 'a.ts': '/** @param {HTMLElement} element */\nfunction fit(liveElement: Surface) {}' },
-    holds: ({ tag, name, slot }) =>
-      areAkin(name.text, slot.name) &&
-      isNamed(tag.type?.text) &&
-      isNamed(slot.type) &&
-      areUnrelated(tag.type?.text, slot.type),
-  },
-  {
-    text: 'The description speaks of several, and the name is now the singular.',
-    example: '/** @param tiles - The tiles to draw. */\nfunction draw(tile) {}',
-    coversSlips: true,
-    holds: ({ tag, name, slot }) =>
-      isPluralOf(name.text, slot.name) && wordsOf(tag.text).includes(wordsOf(name.text).at(-1)!),
-  },
-  {
-    text: 'The description speaks of one, and the code now takes a list.',
-    example: { 'a.ts': '/** @param tile - The tile to draw. */\nfunction draw(tiles: Tile[]) {}' },
-    coversSlips: true,
-    holds: ({ tag, name, slot }) =>
-      isPluralOf(slot.name, name.text) &&
-      !tag.type &&
-      allows(slot.type, 'array') &&
-      wordsOf(tag.text).includes(wordsOf(name.text).at(-1)!),
-  },
-  {
-    text: "The tag's type is one instance of a class, and the name is now the plural.",
-    example: '/** @param {Shape} shape */\nfunction copy(shapes) {}',
-    coversSlips: true,
-    holds: ({ tag, name, slot }) =>
-      isPluralOf(slot.name, name.text) &&
-      isNamed(tag.type?.text) &&
-      !allows(tag.type?.text, 'array') &&
-      tag.type!.text !== slot.type,
-  },
-  {
-    text: "The code takes a function, and the tag's type is none.",
-    example: { 'a.ts': '/** @param {Token} token */\nfunction login(getToken: () => Token) {}' },
-    holds: ({ tag, slot }) =>
-      slot.code?.annotation?.value.kind === 'function' && areUnrelated(tag.type?.text, 'Function'),
-  },
-  {
-    text: "The default value is not of the tag's type.",
-    example: '/** @param {string} mode */\nfunction open(depth = 3) {}',
-    coversSlips: true,
-    holds: ({ tag, slot }) => excludes(tag.type?.text, familyOfValue(slot.initialiser)),
-  },
-  {
-    text: "The tag's type does not suit the new name.",
-    example: '/** @param {number} timeout */\nfunction wait(callback) {}',
-    holds: ({ tag, slot }) => excludes(tag.type?.text, familyOfName(slot.name)),
-  },
-  {
-    text: 'The tag describes one string, and the new name is a plural.',
-    example: '/** @param {string} address */\nfunction report(errors) {}',
-    holds: ({ tag, name, slot }) =>
-      /^string$/i.test(tag.type?.text ?? '') &&
-      PLURAL.test(slot.name) &&
-      !PLURAL.test(name.text) &&
-      !slot.type &&
-      !areAkin(name.text, slot.name),
-  },
-  {
-    text: 'The tag describes an id or a name, and the parameter is a whole object that is named after its type.',
-    example: { 'a.ts': '/** @param ownerId */\nfunction greet(member: Member) {}' },
-    holds: ({ name, slot }) =>
-      namesAHandle(name.text) &&
-      !namesAHandle(slot.name) &&
-      hasWordsOf(slot.type ?? '', slot.name) &&
-      areUnrelated('string | number', slot.type),
-  },
-  {
-    text: 'The tag is named after its class, and the parameter is not.',
-    example: '/** @param {Chart} chart */\nfunction draw(renderer) {}',
-    holds: isNamedAfterItsClass,
-  },
+  ...SIGNS_OF_ANOTHER_TYPE,
   {
     text: 'The tag describes a callback, and nothing shows that the parameter is one.',
     example: '/** @param callback */\nfunction save(limits) {}',
@@ -146,6 +58,11 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
       wordsOnlyIn(slot.name, `${name.text} ${tag.text}`).length === wordsOf(slot.name).length &&
       !allows(slot.type, 'boolean') &&
       familyOfValue(slot.initialiser) !== 'boolean',
+  },
+  {
+    text: "The function only tests the parameter, as it would a flag, and the tag's type is none.",
+    example: '/** @param {string} firstUrl */\nfunction load(first) {\n  if (first) reset();\n}',
+    holds: (displaced) => excludes(displaced.tag.type?.text, 'boolean') && isOnlyTested(displaced),
   },
   {
     text: 'Options stand where the tag describes a single value, which may have moved into them.',
@@ -186,19 +103,6 @@ function describesTheOldName({ tag, name: { text: old }, slot }: Displaced): boo
   );
 }
 
-function isNamedAfterItsClass({ name, tag, slot }: Displaced): boolean {
-  const className = tag.type?.text.split(/[.!?]/).at(-1) ?? '';
-  if (
-    !isCapitalised(className) ||
-    BUILT_IN_CLASS.test(className) ||
-    className.toLowerCase() !== name.text.toLowerCase()
-  ) {
-    return false;
-  }
-  if (namesAHandle(slot.name) && !namesAHandle(name.text)) return true;
-  return !areAkin(name.text, slot.name) && !areAkin(className, slot.name) && !hasWordsOf(slot.type ?? '', className);
-}
-
 function describesACallback({ tag, name }: Displaced): boolean {
   if (tag.type) return allows(tag.type.text, 'function') && excludes(tag.type.text, 'string');
   return namesACallback(name.text) || DESCRIBES_A_CALLBACK.test(tag.text);
@@ -217,6 +121,15 @@ function usesOf({ doclet: { file, code }, name }: Displaced): { before: string; 
 /** Neither a member, `a.title`, nor a key, `title: 1`, nor a string. */
 function isVariable({ before, after }: { before: string; after: string }): boolean {
   return /[\s{,(]$/.test(before) && !/^\s*:|^['"]/.test(after);
+}
+
+function isOnlyTested({ doclet: { file, code }, slot }: Displaced): boolean {
+  // The first use is the parameter itself.
+  const uses = code ? file.scan.surroundingsOf(slot.name, code).slice(1) : [];
+  return (
+    uses.length > 0 &&
+    uses.every(({ before, after }) => (BEFORE_A_TEST.test(before) && after.startsWith(')')) || AFTER_A_TEST.test(after))
+  );
 }
 
 function isItsOwnName({ doclet, name }: Displaced): boolean {

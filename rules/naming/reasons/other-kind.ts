@@ -59,6 +59,17 @@ export const OTHER_KIND: readonly Reason[] = [
     ),
   },
   {
+    text: 'The comment is about a public method with parameters, and the code is an unlike, private one with none.',
+    example: 'class Knob {\n  /** @name Knob#on\n   * @param event */\n  _reset() {}\n}',
+    holds: ({ doclet, documented, code, actual }) =>
+      actual.text.startsWith('_') &&
+      !documented.text.startsWith('_') &&
+      !isNearMiss(documented.text, actual.text.slice(1)) &&
+      !actual.text.includes(documented.text) &&
+      doclet.comment.has('param') &&
+      functionOf(code)?.parameters.declarations.length === 0,
+  },
+  {
     text: 'The next declaration is a parameter.',
     example: 'define(function (\n  /** @name jQuery */\n  dollar,\n) {});',
     holds: unlessMisspelt(({ code }) => code.kind === 'parameter'),
