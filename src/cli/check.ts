@@ -37,8 +37,18 @@ async function checkIn(workspace: Workspace, options: Options, version: string):
     ...outcome.failures,
     ...(await deliver(outcome, workspace, options, version, runOptions.fix && input)),
   ];
-  outcome.notices.forEach((notice) => tell(printable(notice)));
+  const notices = [...outcome.notices, ...howToFollowRenames(outcome, subject, options)];
+  notices.forEach((notice) => tell(printable(notice)));
   return { hasFindings: outcome.reports.length > (options.maxWarnings ?? 0) && !options.exitZero, failures };
+}
+
+/** A finding says "(--fix)", but `jsdoclint --fix` alone sees no rename. Who reads a hook's report never saw its flags. */
+function howToFollowRenames({ reports }: Outcome, { change }: Subject, options: Options): string[] {
+  const { format = 'text', staged } = options;
+  const fixes = reports.flatMap(({ finding }) => (finding.rule === 'renamed' ? (finding.fix ?? []) : []));
+  if (!change || fixes.length === 0 || format !== 'text' || runOptionsOf(options).fix) return [];
+  const flag = fixes.includes('safe') ? '--fix' : '--fix-suggestions';
+  return [`To follow the renames, ${staged ? 'stage the change and ' : ''}run "jsdoclint ${change.flags} ${flag}".`];
 }
 
 /** A CI service reads the report and not the exit code. It must find neither no report nor that of an earlier run. */

@@ -67,6 +67,7 @@ export const EXAMPLES: [string, string][] = [
   ['$0', 'Check the working folder'],
   ['$0 --fix src', 'Rewrite the stale names in src'],
   ['$0 --staged --fix', 'Check a commit, and follow its renames'],
+  ['$0 --since HEAD --fix', 'Follow the renames that are not yet committed'],
   ['$0 --since origin/main -f github', 'Annotate a pull request'],
   ['$0 -w +tag,-all:vendor/', 'Switch a rule on, and a folder off'],
   ['$0 --inspect src/cart.js:40', 'See why a comment is reported or not'],

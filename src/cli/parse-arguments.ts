@@ -10,7 +10,7 @@ import { CONFLICTS, EXAMPLES, FLAGS } from './flags.js';
 import type { Options } from './options.js';
 
 const USAGE =
-  'Usage: $0 [options] [files, folders, globs]\n\nFinds names in doc comments that the code no longer has, and rewrites them.';
+  'Usage: $0 [options] [files, folders, globs]\n\nFinds names in doc comments and Markdown that the code no longer has, and rewrites them.';
 const EPILOGUE = 'Exit codes: 0 nothing found, 1 findings, 2 the run failed.';
 
 /** Reads the command line. A fault in it throws an {@link InputError}. */

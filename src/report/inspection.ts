@@ -32,7 +32,8 @@ function blockOf(file: string, comment: Inspection): string {
 /** What `--inspect` prints for a Markdown page. */
 export function pageText(file: string, page: PageInspection): string {
   const past: Row = ['kind', page.isRecordOfThePast ? 'It keeps old names, as a changelog does.' : null];
-  return `${printablePath(file)}  page\n${tableOf([past, ...verdictRows(page)])}`;
+  const table = tableOf([past, ...verdictRows(page)]) || tableOf([['reported', 'nothing']]);
+  return `${printablePath(file)}  page\n${table}`;
 }
 
 function verdictRows({ findings, silences }: Pick<Inspection, 'findings' | 'silences'>): Row[] {

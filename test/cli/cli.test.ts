@@ -61,6 +61,28 @@ test('--output-file takes the report, and the count goes to standard error', () 
   expect(JSON.parse(box.read('out/r.json')).findings).toHaveLength(2);
 });
 
+describe('a report of renames', () => {
+  const renamed = () =>
+    Sandbox.committed({
+      'a.js': 'export function sumPrices(prices) {\n  return prices.reduce((sum, price) => sum + price, 0);\n}\n',
+      'README.md': 'Call `sumPrices`.\n',
+    })
+      .edit('a.js', 'sumPrices', 'totalOf')
+      .stage();
+
+  test.each(['--staged', '--since HEAD'])('with %s names the command that follows them', (flags) => {
+    const box = renamed();
+    const [, command = ''] = /run "jsdoclint (.*)"/.exec(box.run(...flags.split(' ')).stderr) ?? [];
+    expect(command).toBe(`${flags} --fix`);
+    expect(box.run(...command.split(' '))).toMatchObject({ status: 0, stderr: '' });
+    expect(box.read('README.md')).toBe('Call `totalOf`.\n');
+  });
+
+  test('for a machine comes with no advice', () => {
+    expect(renamed().run('--staged', '-f', 'json')).toMatchObject({ status: 1, stderr: '' });
+  });
+});
+
 describe('--stdin', () => {
   test('stands in for a file of the project', () => {
     const box = Sandbox.with({ 'src/a.ts': STALE, 'src/b.ts': 'export class B {}' });
@@ -93,6 +115,10 @@ describe('--inspect', () => {
     expect(stdout).toMatch(
       /reported +name_mismatch: @function says "old"[^]*silent +name_mismatch: The code .*published/,
     );
+  });
+
+  test('says so when a page has no finding', () => {
+    expect(Sandbox.with({ 'a.md': 'Hello.' }).run('--inspect', 'a.md').stdout).toMatch(/reported +nothing/);
   });
 
   test('takes a line, and prints JSON', () => {
