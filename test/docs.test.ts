@@ -21,21 +21,52 @@ test('the manual has every flag', () => {
   ).toEqual([]);
 });
 
-test('every link between pages leads somewhere', () => {
-  const pages = [
-    'README.md',
-    ...readdirSync(`${CHECKOUT}docs`, { recursive: true }).map((name) => `docs/${name}`),
-  ].filter((name) => name.endsWith('.md'));
-  const links = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, target]) => join(dirname(page), target!)),
+const PAGES = [
+  'README.md',
+  ...readdirSync(`${CHECKOUT}docs`, { recursive: true }).map((name) => `docs/${name}`),
+].filter((name) => name.endsWith('.md'));
+const CODE = /^ *(`{3,})[^]*?^ *\1$|`[^`\n]*`/gm;
+const LOCAL_LINK = /\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g;
+const HEADING = /^#+ (.*)/gm;
+const NOT_IN_ANCHOR = /[^\w -]/g;
+
+const anchorsOf = (page: string) =>
+  [...read(page).matchAll(HEADING)].map(([, text]) =>
+    text!.toLowerCase().replace(NOT_IN_ANCHOR, '').replaceAll(' ', '-'),
   );
-  expect(links.filter((path) => !existsSync(CHECKOUT + path))).toEqual([]);
+
+test('every link between pages leads to a file, and to a heading in it', () => {
+  const broken = PAGES.flatMap((page) =>
+    [...read(page).replace(CODE, '').matchAll(LOCAL_LINK)].flatMap(([link, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      const isThere = existsSync(CHECKOUT + target) && (!anchor || anchorsOf(target).includes(anchor));
+      return isThere ? [] : `${page}: ${link}`;
+    }),
+  );
+  expect(broken).toEqual([]);
 });
 
-test('the README shows a finding that the demo really gives', () => {
-  const shown = /```text\n([^]*?)```/.exec(read('README.md'))![1]!;
-  expect(new Sandbox(CHECKOUT).run('--exit-zero', 'fixtures/demo')).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining(shown),
-  });
+test('the README links to every page of the manual', () => {
+  const pages = PAGES.filter((page) => dirname(page) === 'docs');
+  expect(pages.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+});
+
+/** The text of the README's first code block in a language. */
+const shownAs = (language: string) => read('README.md').split(`\`\`\`${language}\n`)[1]!.split('```\n')[0]!;
+
+test('the README shows findings that the demo really gives', () => {
+  const { status, stdout } = new Sandbox(CHECKOUT).run('--exit-zero', 'fixtures/demo');
+  expect(status).toBe(0);
+  for (const finding of shownAs('text').split('\n\n')) expect(stdout).toContain(finding);
+});
+
+test('the README shows every line that a rename in the demo really changes', () => {
+  const paths = readdirSync(`${CHECKOUT}fixtures/demo`).map((name) => `fixtures/demo/${name}`);
+  const box = Sandbox.committed(Object.fromEntries(paths.map((path) => [path, read(path)])));
+  box.edit('fixtures/demo/checkout.js', 'function sumPrices', 'function totalOf');
+  const real = box.run('--since', 'HEAD', '--fix-dry-run').stdout.split('\n');
+  const shown = shownAs('diff').split('\n');
+  const isChange = (line: string) => /^[-+]/.test(line) && !line.startsWith('+++');
+  expect(shown.filter(isChange)).toEqual(real.filter(isChange));
+  expect(real).toEqual(expect.arrayContaining(shown));
 });
