@@ -50,7 +50,7 @@ export class Tree implements Store {
 
   /** Ignored files are among them: they are not linted, but links may lead into them. */
   paths(): string[] {
-    return [...this.walk(this.root).files.map((file) => this.pathOf(file)), ...this.extraPaths];
+    return [...new Set([...this.walk(this.root).files.map((file) => this.pathOf(file)), ...this.extraPaths])];
   }
 
   /** Makes files part of the project that a walk from its root would not find. */

@@ -86,3 +86,10 @@ test('without a repository it is an error', () => {
     stderr: expect.stringContaining('needs a git repository'),
   });
 });
+
+test('a heading is rewritten together with the link to its anchor', () => {
+  const page = (name: string) => `See [${name}](#${name.toLowerCase()}).\n\n## ${name}\n`;
+  const box = Sandbox.committed({ ...loaf('heatLoaf'), 'README.md': page('heatLoaf') });
+  box.write(loaf('bakeLoaf')).commit().run('--history', '--fix');
+  expect(box.read('README.md')).toBe(page('bakeLoaf'));
+});
