@@ -27,6 +27,16 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     holds: ({ mention }) => mention.place === 'inline' && DENIAL.test(sentenceAround(mention)),
   },
   {
+    text: 'It qualifies a type and is in lower case, so it may be the name of another package.',
+    example: '/** @param {kneed.Dough} dough */\nfunction knead(dough) {}',
+    holds: ({ mention: { place, via, segments }, segment }) =>
+      place === 'type' &&
+      via.kind === 'scope' &&
+      segments.length > 1 &&
+      segment === segments[0] &&
+      /^[a-z]+$/.test(segment.text),
+  },
+  {
     text: 'The name is a placeholder for one that the reader chooses.',
     example: 'class Oven {\n  /** Then call `Oven#myMethod`. */\n  bake() {}\n}',
     holds: ({ segment }) => PLACEHOLDER.test(segment.text),

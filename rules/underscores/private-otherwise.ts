@@ -16,6 +16,7 @@ const SAYS_INTERNAL = new RegExp(
   'im',
 );
 
+const COMMENTED_KEYWORD = /\/[/*]\s*@?(?:private|protected|internal)\b/;
 const HIDING_TAG = /ignore|internal|private|hid(?:e|den)|no-?doc|exclude|omit/i;
 
 /** This one holds even for a member that a tag names. */
@@ -37,6 +38,12 @@ export const PRIVATE_OTHERWISE: readonly Evidence<Unmarked>[] = [
     text: "A tag of the project's own hides it.",
     example: 'class Oven {\n  /** Lights the flame.\n   * @nodoc */\n  _ignite() {}\n}',
     holds: ({ doclet }) => doclet.comment.unknownTags.some(({ text }) => HIDING_TAG.test(text)),
+  },
+  {
+    text: 'A plain comment before the code stands in for the keyword.',
+    example: 'class Oven {\n  /** Lights the flame. */\n  /* private */ _ignite() {}\n}',
+    holds: ({ doclet: { file, comment, code } }) =>
+      code !== undefined && COMMENTED_KEYWORD.test(file.text.slice(comment.end, code.start)),
   },
   {
     text: 'Another declaration of it in the file is marked.',
