@@ -1,5 +1,5 @@
 import { defineRule, isKnownGlobal, type Doclet } from '../src/rule/api.js';
-import { exitsOf, type Exit } from '../src/scan/returns-this.js';
+import { exitsOf, type Exit } from '../src/rule/internal.js';
 import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
 import { belongsToCode } from './parameters/signature.js';
 

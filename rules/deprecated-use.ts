@@ -1,18 +1,18 @@
-import { isComment, pathOf, type Home, type Mention } from '../src/mention/mention.js';
-import { isRecordOfThePast, speaksOfThePast } from '../src/mention/past.js';
-import { textMentionsIn } from '../src/mention/read-text.js';
-import { resolveMention } from '../src/mention/resolve.js';
-import { stemOf } from '../src/project/file-set.js';
+import { defineRule, memoised } from '../src/rule/api.js';
+import type { Context, Doclet, Entity, Excerpt, Project } from '../src/rule/api.js';
 import {
-  defineRule,
-  memoised,
-  type Context,
-  type Doclet,
-  type Entity,
-  type Excerpt,
-  type Project,
-} from '../src/rule/api.js';
-import { hasSeveralWords, indexOfWord, wordsOf } from '../src/source/identifier.js';
+  hasSeveralWords,
+  indexOfWord,
+  isComment,
+  isRecordOfThePast,
+  pathOf,
+  resolveMention,
+  speaksOfThePast,
+  stemOf,
+  textMentionsIn,
+  wordsOf,
+} from '../src/rule/internal.js';
+import type { Home, Mention } from '../src/rule/internal.js';
 import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
 import { isBuiltIn, isForContributors, isSamplePath } from './mentions/known-words.js';
 

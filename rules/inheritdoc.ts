@@ -1,5 +1,5 @@
-import { inheritdocReferencesOf } from '../src/doc/mentions.js';
 import { defineRule, isClassLevel } from '../src/rule/api.js';
+import { inheritdocReferencesOf } from '../src/rule/internal.js';
 import { checkLink } from './references/check-target.js';
 
 export default defineRule({

@@ -1,5 +1,5 @@
-import { linkReferencesOf, soleReferenceOf } from '../src/doc/mentions.js';
 import { defineRule } from '../src/rule/api.js';
+import { linkReferencesOf, soleReferenceOf } from '../src/rule/internal.js';
 import { manualOf } from './evidence.js';
 import { checkLink } from './references/check-target.js';
 import { REASONS } from './references/excuses.js';

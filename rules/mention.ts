@@ -1,7 +1,5 @@
-import type { Mention } from '../src/mention/mention.js';
-import { isRecordOfThePast } from '../src/mention/past.js';
-import { textMentionsIn } from '../src/mention/read-text.js';
 import { defineRule, replace, type Context } from '../src/rule/api.js';
+import { isRecordOfThePast, textMentionsIn, type Mention } from '../src/rule/internal.js';
 import { firstThatHolds, manualOf } from './evidence.js';
 import { KINDS } from './mentions/kinds.js';
 import { REASONS } from './mentions/reasons.js';

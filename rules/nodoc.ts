@@ -1,12 +1,5 @@
-import {
-  asksToInherit,
-  defineRule,
-  isClassLevel,
-  type Context,
-  type Entity,
-  type Span,
-  type Visibility,
-} from '../src/rule/api.js';
+import { asksToInherit, defineRule, isClassLevel } from '../src/rule/api.js';
+import type { Context, Entity, Span, Visibility } from '../src/rule/api.js';
 
 export default defineRule({
   name: 'nodoc',

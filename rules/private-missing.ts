@@ -1,5 +1,5 @@
-import { inheritdocReferencesOf } from '../src/doc/mentions.js';
 import { asksToInherit, defineRule, NO_OWNER, type Doclet } from '../src/rule/api.js';
+import { inheritdocReferencesOf } from '../src/rule/internal.js';
 import { addTag } from './edits/add-tag.js';
 import { firstThatHolds, manualOf } from './evidence.js';
 import { belongsToCode } from './parameters/signature.js';

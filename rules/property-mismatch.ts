@@ -1,14 +1,6 @@
-import {
-  defineRule,
-  isNearMiss,
-  type Body,
-  type Context,
-  type Declaration,
-  type Doclet,
-  type Section,
-  type Tag,
-} from '../src/rule/api.js';
-import { usesIn } from '../src/scan/uses.js';
+import { defineRule, isNearMiss } from '../src/rule/api.js';
+import type { Body, Context, Declaration, Doclet, Section, Tag } from '../src/rule/api.js';
+import { usesIn } from '../src/rule/internal.js';
 import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
 import { isProse } from './naming/prose.js';
 import { align, answersTo, type Documented, type Stray } from './parameters/alignment.js';

@@ -1,6 +1,5 @@
-import { isComment, type Home } from '../src/mention/mention.js';
-import { speaksOfThePast } from '../src/mention/past.js';
 import { defineRule, type Context, type Doclet, type Problem, type Renames } from '../src/rule/api.js';
+import { isComment, speaksOfThePast, type Home } from '../src/rule/internal.js';
 import { firstThatHolds, manualOf } from './evidence.js';
 import { linksToHeadingOf } from './renames/anchors.js';
 import { trailByHistory } from './renames/by-history.js';

@@ -1,6 +1,6 @@
 import { countWhile, defineRule, memoised, nearestTo, replace } from '../src/rule/api.js';
 import type { Context, Doclet, Excerpt, Section, SourceFile, Tag } from '../src/rule/api.js';
-import { isKeyTag } from '../src/doc/sections.js';
+import { isKeyTag } from '../src/rule/internal.js';
 import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
 import type { Documented } from './parameters/alignment.js';
 import { areAkin } from './parameters/names.js';

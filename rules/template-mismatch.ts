@@ -8,11 +8,15 @@ import {
   replace,
   typeNamesOf,
 } from '../src/rule/api.js';
-import type { Context, Doclet, Excerpt, SourceFile, Span } from '../src/rule/api.js';
-import { isTypeParameter, templateNamesOf } from '../src/doclet/type-parameters.js';
-import { typeParametersDeclaredBy, type Declaration } from '../src/scan/declaration.js';
-import { glanceAtTypeParameters } from '../src/scan/glance.js';
-import { indexOfWord, NAME_CHARACTERS } from '../src/source/identifier.js';
+import type { Context, Declaration, Doclet, Excerpt, SourceFile, Span } from '../src/rule/api.js';
+import {
+  glanceAtTypeParameters,
+  indexOfWord,
+  isTypeParameter,
+  NAME_CHARACTERS,
+  templateNamesOf,
+  typeParametersDeclaredBy,
+} from '../src/rule/internal.js';
 import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
 import { isProse } from './naming/prose.js';
 import { align, type Documented, type Stray } from './parameters/alignment.js';

@@ -40,10 +40,9 @@ test('no file imports itself by way of others, not even for types', () => {
   for (const { file } of imports) expect(cycleFrom(file, [])).toBeUndefined();
 });
 
-test('the built-in rules import no package', () => {
-  expect(
-    imports.filter(({ file, target }) => file.startsWith('rules/') && layerOf(target) < 0 && target !== 'node:path'),
-  ).toEqual([]);
+test('the built-in rules import from two doors alone', () => {
+  const isAllowed = (target: string) => /^(?:rules\/|src\/rule\/(?:api|internal)\.js$|node:path$)/.test(target);
+  expect(imports.filter(({ file, target }) => file.startsWith('rules/') && !isAllowed(target))).toEqual([]);
 });
 
 test('nothing up to the fixer touches the outside world', () => {

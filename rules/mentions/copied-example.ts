@@ -1,11 +1,14 @@
-import { functionOf } from '../../src/doclet/code-names.js';
-import type { Page } from '../../src/markdown/page.js';
-import { isComment, type Home, type Mention } from '../../src/mention/mention.js';
-import { entitiesOf } from '../../src/mention/resolve.js';
-import { stemOf } from '../../src/project/file-set.js';
-import { memoised, restOfLine, type Doclet, type Entity } from '../../src/rule/api.js';
-import { cached } from '../../src/source/cached.js';
-import { hasSeveralWords, indexOfWord, wordsOf } from '../../src/source/identifier.js';
+import { functionOf, memoised, restOfLine, type Doclet, type Entity } from '../../src/rule/api.js';
+import {
+  cached,
+  entitiesOf,
+  hasSeveralWords,
+  indexOfWord,
+  isComment,
+  stemOf,
+  wordsOf,
+} from '../../src/rule/internal.js';
+import type { Home, Mention, Page } from '../../src/rule/internal.js';
 import { comesFromElsewhere, isBuiltIn, isKnownWord } from './known-words.js';
 import type { Charge, Kind, Subject } from './suspect.js';
 

@@ -1,10 +1,7 @@
 // Whether anything has heard of a name. The cheap looks come first, so that most runs on one file read no other.
-import { lastSegmentOf } from '../../src/doc/name-path.js';
-import { isComment, type Home, type Mention } from '../../src/mention/mention.js';
-import { modulesOf } from '../../src/mention/resolve.js';
 import { isKnownGlobal, memoised, type Project, type SourceFile, type Tag } from '../../src/rule/api.js';
-import { NAME } from '../../src/source/identifier.js';
-import { isPlatformType } from '../../src/source/platform-types.js';
+import { isComment, isPlatformType, lastSegmentOf, modulesOf, NAME } from '../../src/rule/internal.js';
+import type { Home, Mention } from '../../src/rule/internal.js';
 
 const NAMES = new RegExp(NAME, 'g');
 /** `size` in `{ size: number }`, `Item` in `infer Item`, and `Key` in `[Key in Keys]`. */

@@ -1,7 +1,5 @@
-import { splitPath } from '../../src/doc/name-path.js';
-import { isComment } from '../../src/mention/mention.js';
-import { ownerMentionsIn } from '../../src/mention/read-tags.js';
 import { isCapitalised, memoised, type Body, type Doclet, type SourceFile } from '../../src/rule/api.js';
+import { isComment, ownerMentionsIn, splitPath } from '../../src/rule/internal.js';
 import type { Kind } from './suspect.js';
 
 export const lostOwner: Kind = {

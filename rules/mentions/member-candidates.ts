@@ -1,8 +1,6 @@
 // Which mentions may name a missing member. Nearly all are cleared here, before any class is outlined.
-import { isComment, type Mention } from '../../src/mention/mention.js';
-import { stemOf } from '../../src/project/file-set.js';
 import { isCapitalised, memoised, type Project, type SourceFile } from '../../src/rule/api.js';
-import { cached } from '../../src/source/cached.js';
+import { cached, isComment, stemOf, type Mention } from '../../src/rule/internal.js';
 import { isBuiltIn, isKnownWord } from './known-words.js';
 
 const SEVERAL_FILES = 3;

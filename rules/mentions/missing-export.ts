@@ -1,6 +1,5 @@
-import { isComment, pathOf, type Mention } from '../../src/mention/mention.js';
-import { modulesOf, resolveMention } from '../../src/mention/resolve.js';
 import { memoised, type Project, type SourceFile } from '../../src/rule/api.js';
+import { isComment, modulesOf, pathOf, resolveMention, type Mention } from '../../src/rule/internal.js';
 import { declaredByTagsIn, isKnownWord } from './known-words.js';
 import type { Kind, Subject } from './suspect.js';
 

@@ -1,7 +1,5 @@
-import { isComment, type Mention } from '../../src/mention/mention.js';
-import { holdersBehind, resolveMention } from '../../src/mention/resolve.js';
 import { isNearMiss, type Entity, type Missing, type Project, type SourceFile } from '../../src/rule/api.js';
-import { usesIn } from '../../src/scan/uses.js';
+import { holdersBehind, isComment, resolveMention, usesIn, type Mention } from '../../src/rule/internal.js';
 import { isBuiltIn, isKnownWord, isSamplePath } from './known-words.js';
 import { mayNameAMissingMember } from './member-candidates.js';
 import type { Kind } from './suspect.js';

@@ -1,7 +1,7 @@
 // Why a mention is let pass, though there is evidence against it.
-import { isComment, pathOf, type Mention, type Passage } from '../../src/mention/mention.js';
-import { sentenceAround, speaksOfThePast } from '../../src/mention/past.js';
 import { memoised } from '../../src/rule/api.js';
+import { isComment, pathOf, sentenceAround, speaksOfThePast } from '../../src/rule/internal.js';
+import type { Mention, Passage } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { isForContributors, isSamplePath } from './known-words.js';
 import type { Suspect } from './suspect.js';

@@ -1,7 +1,5 @@
-import { isComment, type Home, type Place } from '../../src/mention/mention.js';
 import { memoised, type Project } from '../../src/rule/api.js';
-import { cached } from '../../src/source/cached.js';
-import { hasSeveralWords, wordsOf } from '../../src/source/identifier.js';
+import { cached, hasSeveralWords, isComment, wordsOf, type Home, type Place } from '../../src/rule/internal.js';
 import { comesFromElsewhere, isKnownWord, isSamplePath } from './known-words.js';
 import type { Kind } from './suspect.js';
 

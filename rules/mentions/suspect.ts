@@ -1,5 +1,5 @@
-import type { Mention } from '../../src/mention/mention.js';
 import type { Excerpt, Project } from '../../src/rule/api.js';
+import type { Mention } from '../../src/rule/internal.js';
 import type { Sample } from '../evidence.js';
 
 /** A mention that is being judged. */

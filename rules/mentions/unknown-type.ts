@@ -1,9 +1,5 @@
-import { isComment } from '../../src/mention/mention.js';
-import type { Step } from '../../src/resolve/resolution.js';
 import { isCapitalised, isNearMiss, memoised, nearMissOf, type Project } from '../../src/rule/api.js';
-import { cached } from '../../src/source/cached.js';
-import { hasSeveralWords, wordsOf } from '../../src/source/identifier.js';
-import { appendTo } from '../../src/source/multimap.js';
+import { appendTo, cached, hasSeveralWords, isComment, wordsOf, type Step } from '../../src/rule/internal.js';
 import { isBuiltIn, isKnownWord, isSamplePath } from './known-words.js';
 import type { Kind } from './suspect.js';
 

@@ -1,9 +1,7 @@
 // Most comments hold no example, and only names that some code holds. A look at their text settles them.
-import type { Mention, Place } from '../../src/mention/mention.js';
-import { ownerMentionsIn, typeMentionsIn } from '../../src/mention/read-tags.js';
-import { textMentionsIn } from '../../src/mention/read-text.js';
 import { memoised, type Doclet, type Project, type Tag } from '../../src/rule/api.js';
-import { NAME } from '../../src/source/identifier.js';
+import { NAME, ownerMentionsIn, textMentionsIn, typeMentionsIn } from '../../src/rule/internal.js';
+import type { Mention, Place } from '../../src/rule/internal.js';
 import { isKnownToAll, isKnownWord } from './known-words.js';
 import { mayBeASlip } from './slip.js';
 

@@ -1,8 +1,6 @@
 // The doubts that keep `--fix` from rewriting a name that is reported.
-import { splitPath } from '../../src/doc/name-path.js';
 import { functionOf, isNearMiss, NO_OWNER } from '../../src/rule/api.js';
-import { usesIn } from '../../src/scan/uses.js';
-import { wordsOf } from '../../src/source/identifier.js';
+import { splitPath, usesIn, wordsOf } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { takesAnyNumber } from '../parameters/arguments.js';
 import type { Mismatch } from './mismatch.js';

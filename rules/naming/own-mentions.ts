@@ -1,7 +1,6 @@
 // Where a comment speaks of its own subject by name, outside its tags' heads and its links.
-import { mentionsOf } from '../../src/doc/mentions.js';
-import { bareName, excerptAt, memoised, type Doclet, type Excerpt } from '../../src/rule/api.js';
-import { hasSeveralWords, indexOfWord } from '../../src/source/identifier.js';
+import { bareName, excerptAt, memoised, mentionsOf, type Doclet, type Excerpt } from '../../src/rule/api.js';
+import { hasSeveralWords, indexOfWord } from '../../src/rule/internal.js';
 import type { Mismatch } from './mismatch.js';
 
 const QUOTE_OR_PATH_BEFORE = /['"/:@-]$/;

@@ -1,12 +1,5 @@
-import {
-  bareName,
-  isNamePath,
-  replace,
-  type Fix,
-  type Problem,
-  type Project,
-  type Reference,
-} from '../../src/rule/api.js';
+import { bareName, isNamePath, replace } from '../../src/rule/api.js';
+import type { Fix, Problem, Project, Reference } from '../../src/rule/api.js';
 import { MAY_BE_PROSE } from './doubts.js';
 import type { Stale } from './judge.js';
 import { ownMentionsOf } from './own-mentions.js';

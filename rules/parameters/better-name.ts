@@ -1,8 +1,6 @@
 // Signs that the comment has the better name, so that it is the code that should change.
 import { functionOf, isNearMiss, type Doclet } from '../../src/rule/api.js';
-import { declarationNamedAt } from '../../src/scan/declaration-at.js';
-import { literalPattern, wordsOf } from '../../src/source/identifier.js';
-import { abbreviates } from '../../src/source/spelling.js';
+import { abbreviates, declarationNamedAt, literalPattern, wordsOf } from '../../src/rule/internal.js';
 import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
 import { hasWordsOf, isPlaceholder, isPluralOf } from './names.js';

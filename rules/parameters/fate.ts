@@ -1,6 +1,6 @@
 // Whether `--fix` may give a tag the name of what stands in its place.
 import { isCapitalised, isNearMiss } from '../../src/rule/api.js';
-import { abbreviates } from '../../src/source/spelling.js';
+import { abbreviates } from '../../src/rule/internal.js';
 import { mayBeProse } from '../naming/prose.js';
 import type { Displaced } from './alignment.js';
 import { SIGNS_OF_A_BETTER_NAME, SIGNS_OF_A_PUBLIC_NAME } from './better-name.js';

@@ -1,7 +1,6 @@
 // Holds tags such as `@param options.size` against the keys that the parameter is known to have.
-import { excerptAt, isNearMiss, type Tag, type Context, type Doclet, type Project } from '../../src/rule/api.js';
-import { splitPath } from '../../src/doc/name-path.js';
-import { appendTo } from '../../src/source/multimap.js';
+import { excerptAt, isNearMiss, type Context, type Doclet, type Project, type Tag } from '../../src/rule/api.js';
+import { appendTo, splitPath } from '../../src/rule/internal.js';
 import { firstThatHolds, type Evidence } from '../evidence.js';
 import { align, answersTo, type Alignment, type Documented, type Stray } from './alignment.js';
 import { readsArguments } from './arguments.js';

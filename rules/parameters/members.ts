@@ -1,14 +1,6 @@
 // The keys of a value, where the code shows them all.
-import {
-  isIdentifier,
-  excerptAt,
-  type Body,
-  type Doclet,
-  type Entity,
-  type Excerpt,
-  type Project,
-  type SourceFile,
-} from '../../src/rule/api.js';
+import { excerptAt, isIdentifier } from '../../src/rule/api.js';
+import type { Body, Doclet, Entity, Excerpt, Project, SourceFile } from '../../src/rule/api.js';
 import { slotOf, type Slot } from './slot.js';
 
 const OPTIONAL_TYPE =

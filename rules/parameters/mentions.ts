@@ -1,8 +1,7 @@
 // The places where a comment speaks of a parameter, a key or a type parameter, and not of something spelt the same.
-import { excerptAt, countWhile, linksOf, memoised, segmentsOf, typeNamesOf } from '../../src/rule/api.js';
+import { countWhile, excerptAt, linksOf, memoised, segmentsOf, typeNamesOf } from '../../src/rule/api.js';
 import type { Doclet, Excerpt, Span, Tag } from '../../src/rule/api.js';
-import { templateNamesOf } from '../../src/doclet/type-parameters.js';
-import { indexOfWord } from '../../src/source/identifier.js';
+import { indexOfWord, templateNamesOf } from '../../src/rule/internal.js';
 import { isDeclaredIn } from '../naming/neighbours.js';
 import { rootOf } from './signature.js';
 

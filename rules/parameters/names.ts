@@ -1,7 +1,6 @@
 // What the spelling of a name tells: how two names relate, and what kind of value one stands for.
 import { isNearMiss, type Tag } from '../../src/rule/api.js';
-import { wordsOf } from '../../src/source/identifier.js';
-import { abbreviates } from '../../src/source/spelling.js';
+import { abbreviates, wordsOf } from '../../src/rule/internal.js';
 
 const CODE_IN_PROSE = /`[^`]{0,200}`|\{@[^{}]{0,200}\}/g;
 /** What `boxes`, `selected` and `parse` have beyond their stems. */

@@ -1,6 +1,6 @@
 // Signs that a tag describes a value of another type than the parameter has.
 import { isCapitalised } from '../../src/rule/api.js';
-import { wordsOf } from '../../src/source/identifier.js';
+import { wordsOf } from '../../src/rule/internal.js';
 import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
 import { areAkin, hasWordsOf, isPluralOf, namesAHandle } from './names.js';

@@ -1,6 +1,6 @@
 // What is said of a stale name, and how it is mended.
 import { isCapitalised, isIdentifier, isNearMiss, replace, type Excerpt, type Problem } from '../../src/rule/api.js';
-import { abbreviates } from '../../src/source/spelling.js';
+import { abbreviates } from '../../src/rule/internal.js';
 import { isProse, mayBeProse } from '../naming/prose.js';
 import type { Displaced, Documented } from './alignment.js';
 import { fateOf, type Fate } from './fate.js';

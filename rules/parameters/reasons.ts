@@ -1,6 +1,6 @@
 // The reasons for which a `@param` name may differ from that of the parameter in its place.
 import { functionOf, isCapitalised, isNearMiss } from '../../src/rule/api.js';
-import { usesIn } from '../../src/scan/uses.js';
+import { usesIn } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import type { Displaced } from './alignment.js';
 import { readsArguments } from './arguments.js';

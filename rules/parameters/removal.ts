@@ -1,6 +1,6 @@
 // The reasons for which a comment may have a `@param` that the signature has no place for.
 import { functionOf, isCapitalised, type Declaration, type Doclet } from '../../src/rule/api.js';
-import { indexOfWord } from '../../src/source/identifier.js';
+import { indexOfWord } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { isProse, mayBeProse } from '../naming/prose.js';
 import type { Stray } from './alignment.js';

@@ -1,7 +1,6 @@
 // Signs that a tag describes something that is gone, and that another thing has taken its place.
 import { functionOf, memoised, type Doclet, type SourceFile } from '../../src/rule/api.js';
-import { wordsOf } from '../../src/source/identifier.js';
-import { appendTo } from '../../src/source/multimap.js';
+import { appendTo, wordsOf } from '../../src/rule/internal.js';
 import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
 import {

@@ -1,15 +1,6 @@
-import {
-  excerptAt,
-  functionOf,
-  listsParameter,
-  segmentsOf,
-  type Declaration,
-  type Doclet,
-  type Excerpt,
-  type Project,
-  type Tag,
-} from '../../src/rule/api.js';
-import { indexOfWord } from '../../src/source/identifier.js';
+import { excerptAt, functionOf, listsParameter, segmentsOf } from '../../src/rule/api.js';
+import type { Declaration, Doclet, Excerpt, Project, Tag } from '../../src/rule/api.js';
+import { indexOfWord } from '../../src/rule/internal.js';
 import { judgeName } from '../naming/judge.js';
 import { isDetached } from '../naming/spacing.js';
 import type { Documented } from './alignment.js';

@@ -1,5 +1,5 @@
 // Comparing the type in a tag with the code's, roughly: enough to tell a list from a number.
-import { wordsOf } from '../../src/source/identifier.js';
+import { wordsOf } from '../../src/rule/internal.js';
 import { hasWordsOf, namesACallback, namesOptions } from './names.js';
 
 /** The kinds of value that can be told apart without a type checker. */

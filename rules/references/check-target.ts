@@ -1,6 +1,6 @@
-import type { DeclarationReference } from '../../src/doc/declaration-reference.js';
 import { replace } from '../../src/rule/api.js';
 import type { Context, Doclet, Excerpt, Problem, Resolution, SourceFile } from '../../src/rule/api.js';
+import type { DeclarationReference } from '../../src/rule/internal.js';
 import { firstThatHolds } from '../evidence.js';
 import { REASONS } from './excuses.js';
 import { asPackageReference, resolveInModule } from './in-module.js';

@@ -1,9 +1,7 @@
 // A link may be right although the resolver finds nothing under the name that is read from it.
-import { withMeaning } from '../../src/doc/declaration-reference.js';
 import { excerptAt, isCapitalised, memoised, mentionsOf, restOfLine, segmentsOf } from '../../src/rule/api.js';
 import type { Doclet, Excerpt, Project, SourceFile } from '../../src/rule/api.js';
-import { cached } from '../../src/source/cached.js';
-import { wordsOf } from '../../src/source/identifier.js';
+import { cached, withMeaning, wordsOf } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { unheardOfIn } from './unheard-of.js';
 

@@ -1,13 +1,7 @@
 // Links that name the module which they lead into: `@shop/core#Cart`, `shop!Cart`, `[cart].Cart`.
-import type { DeclarationReference } from '../../src/doc/declaration-reference.js';
-import {
-  excerptAt,
-  isNamePath,
-  type Excerpt,
-  type Project,
-  type Resolution,
-  type SourceFile,
-} from '../../src/rule/api.js';
+import { excerptAt, isNamePath } from '../../src/rule/api.js';
+import type { Excerpt, Project, Resolution, SourceFile } from '../../src/rule/api.js';
+import type { DeclarationReference } from '../../src/rule/internal.js';
 
 const PACKAGE_PREFIX = /^([a-z][\w.-]*)#(?=[^#])/;
 

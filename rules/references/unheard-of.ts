@@ -1,6 +1,7 @@
 // A link whose first name the resolver cannot place may lead into another package. One that no code holds seldom does.
 import {
   isCapitalised,
+  isIdentifier,
   isKnownGlobal,
   isNamePath,
   linksOf,
@@ -9,8 +10,7 @@ import {
   segmentsOf,
 } from '../../src/rule/api.js';
 import type { Doclet, Excerpt, Project, SourceFile } from '../../src/rule/api.js';
-import { hasSeveralWords, isIdentifier } from '../../src/source/identifier.js';
-import { isPlatformType } from '../../src/source/platform-types.js';
+import { hasSeveralWords, isPlatformType } from '../../src/rule/internal.js';
 
 const PLURAL_S = /s$/;
 // No list keeps up with the web platform, but its newer interfaces come in families.

@@ -1,11 +1,7 @@
 // A heading gives its section an anchor, so the links to it must change with it.
 import { posix } from 'node:path';
-import { isComment, type Mention } from '../../src/mention/mention.js';
-import type { Project } from '../../src/resolve/project.js';
-import type { Edit, FileEdit } from '../../src/rule/api.js';
-import { isLintedPath } from '../../src/source/language.js';
-import { memoised } from '../../src/source/memoised.js';
-import { appendTo } from '../../src/source/multimap.js';
+import { memoised, type Edit, type FileEdit, type Project } from '../../src/rule/api.js';
+import { appendTo, isComment, isLintedPath, type Mention } from '../../src/rule/internal.js';
 
 const EXPLICIT_ANCHOR = /\{\/?\*?\s*#[\w-]+\s*\*?\/?\}\s*$/;
 const NOT_IN_SLUG = /\]\([^)]*\)|<\/?[a-z][^<>]*>|[^\p{L}\p{N}_ -]/gu;

@@ -1,8 +1,6 @@
 // Mentions of names that left the code in an earlier commit.
-import type { Holder } from '../../src/change/history.js';
-import { pathOf } from '../../src/mention/mention.js';
-import { resolveMention, holdersBehind } from '../../src/mention/resolve.js';
-import { hasSeveralWords, isCapitalised } from '../../src/source/identifier.js';
+import { isCapitalised } from '../../src/rule/api.js';
+import { hasSeveralWords, holdersBehind, pathOf, resolveMention, type Holder } from '../../src/rule/internal.js';
 import { isBuiltIn } from '../mentions/known-words.js';
 import { basisOfSpelling, mayMean, standsForSomething } from './by-spelling.js';
 import { isInOwnCode, remainsOf } from './remains.js';

@@ -1,8 +1,6 @@
 // Members and keys whose receiver or callee has no stated type, but is known by its name.
-import type { Departure } from '../../src/change/renames.js';
-import type { Doclet } from '../../src/doclet/model.js';
-import { isComment, pathOf, type Mention } from '../../src/mention/mention.js';
-import { entitiesOf } from '../../src/mention/resolve.js';
+import type { Departure, Doclet } from '../../src/rule/api.js';
+import { entitiesOf, isComment, pathOf, type Mention } from '../../src/rule/internal.js';
 import { standsForSomething } from './by-spelling.js';
 import { keysTakenBy } from './signature.js';
 import { comesFromElsewhere, receiverOf, trailTo, type Spot, type Trail } from './spot.js';

@@ -1,13 +1,6 @@
 // Mentions that the resolver leads to a declaration which has gone.
-import { splitPath } from '../../src/doc/name-path.js';
-import type { Entity } from '../../src/doclet/model.js';
-import { isComment, pathOf } from '../../src/mention/mention.js';
-import { resolveMention } from '../../src/mention/resolve.js';
-import { isKnownGlobal } from '../../src/resolve/known-globals.js';
-import { Project } from '../../src/resolve/project.js';
-import type { Departure, Renames } from '../../src/rule/api.js';
-import { hasSeveralWords } from '../../src/source/identifier.js';
-import { memoised } from '../../src/source/memoised.js';
+import { isKnownGlobal, memoised, type Departure, type Entity, type Renames } from '../../src/rule/api.js';
+import { hasSeveralWords, isComment, pathOf, Project, resolveMention, splitPath } from '../../src/rule/internal.js';
 import { isReference, trailTo, type Spot, type Trail } from './spot.js';
 
 /** The project without the ghosts of what has gone. */

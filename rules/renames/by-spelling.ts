@@ -1,12 +1,7 @@
 // Mentions that nothing resolves, but whose name could be nothing else: it has left the code.
 import { posix } from 'node:path';
-import { reachOf } from '../../src/change/aside.js';
-import type { Departure } from '../../src/change/renames.js';
-import { isComment, pathOf, type Home } from '../../src/mention/mention.js';
-import { resolveMention } from '../../src/mention/resolve.js';
-import { isKnownGlobal } from '../../src/resolve/known-globals.js';
-import { hasSeveralWords, isCapitalised } from '../../src/source/identifier.js';
-import { memoised } from '../../src/source/memoised.js';
+import { isCapitalised, isKnownGlobal, memoised, type Departure } from '../../src/rule/api.js';
+import { hasSeveralWords, isComment, pathOf, reachOf, resolveMention, type Home } from '../../src/rule/internal.js';
 import { departureOf, withoutGhosts } from './by-resolution.js';
 import { isInACommand, isProperName, mayBeAProduct } from './lookalikes.js';
 import { remainsOf } from './remains.js';

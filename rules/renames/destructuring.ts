@@ -1,7 +1,6 @@
 // After `const { isHot } = useOven()`, the variable is the example's own, but it has its name from the project.
-import type { Home } from '../../src/mention/mention.js';
-import { hasSeveralWords } from '../../src/source/identifier.js';
-import { memoised } from '../../src/source/memoised.js';
+import { memoised } from '../../src/rule/api.js';
+import { hasSeveralWords, type Home } from '../../src/rule/internal.js';
 import { trailBySpelling } from './by-spelling.js';
 import { mentionsNamed, type Spot, type Trail } from './spot.js';
 import { ownNamesIn } from './transcripts.js';

@@ -1,12 +1,6 @@
 // What keeps a rename from being rewritten without a look.
-import { isComment, type Mention } from '../../src/mention/mention.js';
-import { sentenceAround } from '../../src/mention/past.js';
-import { holdersBehind } from '../../src/mention/resolve.js';
-import { isKnownGlobal } from '../../src/resolve/known-globals.js';
-import type { Project } from '../../src/resolve/project.js';
-import type { Departure, SourceFile } from '../../src/rule/api.js';
-import { indexOfWord } from '../../src/source/identifier.js';
-import { memoised } from '../../src/source/memoised.js';
+import { isKnownGlobal, memoised, type Departure, type Project, type SourceFile } from '../../src/rule/api.js';
+import { holdersBehind, indexOfWord, isComment, sentenceAround, type Mention } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { labelsAForeignLink } from './lookalikes.js';
 import { isBare, isReference, mentionsNamed, type Trail } from './spot.js';

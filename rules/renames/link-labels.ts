@@ -1,7 +1,6 @@
 // `[openJar]` finds its address in a definition, `[openJar]: …`, so the two must change together or not at all.
-import type { Page } from '../../src/markdown/page.js';
 import { countWhile, type Problem } from '../../src/rule/api.js';
-import { appendTo } from '../../src/source/multimap.js';
+import { appendTo, type Page } from '../../src/rule/internal.js';
 
 const LABEL = /\[([^[\]\r\n]{1,200})\](?!\()(:?)/g;
 

@@ -1,5 +1,5 @@
 // Words that are spelt as code is, and are something else.
-import { pathOf } from '../../src/mention/mention.js';
+import { pathOf } from '../../src/rule/internal.js';
 import { textAround, type Spot } from './spot.js';
 
 const PRODUCTS = new Set(

@@ -1,10 +1,8 @@
 // Module paths that led to a file, or to a declaration, that has moved.
 import { posix } from 'node:path';
-import type { Commit } from '../../src/change/departure.js';
-import { withoutExtension, type FileMove } from '../../src/change/moves.js';
-import { pathOf, type Mention } from '../../src/mention/mention.js';
-import { resolveMention } from '../../src/mention/resolve.js';
 import { replace, type Edit, type Problem, type Project, type Renames } from '../../src/rule/api.js';
+import { pathOf, resolveMention, withoutExtension } from '../../src/rule/internal.js';
+import type { Commit, FileMove, Mention } from '../../src/rule/internal.js';
 import { withoutGhosts } from './by-resolution.js';
 import { whenOf } from './problem.js';
 import { relativeSpecifier, respelt } from './specifiers.js';

@@ -1,7 +1,6 @@
 // A page of reference bears the name of its subject. When the two are renamed together, the links to it follow.
-import { linkTargetsOf, type Page } from '../../src/markdown/page.js';
 import { excerptAt, memoised, replace, type Problem, type Project, type Renames } from '../../src/rule/api.js';
-import { isPagePath } from '../../src/source/language.js';
+import { isPagePath, linkTargetsOf, type Page } from '../../src/rule/internal.js';
 
 const PAGE_SUFFIX = /(?:\/index)?(?:\.mdx?|\.html)?\/?(?:[#?].*)?$/;
 const HREF = /(?<=\b(?:href|to)=")[^"\s]{1,200}(?=")/g;

@@ -1,6 +1,6 @@
 // The wording of a finding of `renamed`.
-import type { Commit, Departure } from '../../src/change/departure.js';
-import { replace, type Excerpt, type Fix, type Problem } from '../../src/rule/api.js';
+import { replace, type Departure, type Excerpt, type Fix, type Problem } from '../../src/rule/api.js';
+import type { Commit } from '../../src/rule/internal.js';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 

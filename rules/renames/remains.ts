@@ -1,11 +1,6 @@
 // Whether a name has left the code altogether.
-import { reachOf } from '../../src/change/aside.js';
-import { entitiesNamed } from '../../src/change/declared.js';
-import type { SourceFile } from '../../src/doclet/model.js';
-import { isExportsPath } from '../../src/doclet/paths.js';
-import { pathOf } from '../../src/mention/mention.js';
-import type { Project } from '../../src/resolve/project.js';
-import { memoised } from '../../src/source/memoised.js';
+import { memoised, type Project, type SourceFile } from '../../src/rule/api.js';
+import { entitiesNamed, isExportsPath, pathOf, reachOf } from '../../src/rule/internal.js';
 import { departureOf } from './by-resolution.js';
 import type { Spot } from './spot.js';
 

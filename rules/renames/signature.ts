@@ -1,13 +1,7 @@
 // What a comment says of its own declaration: its parameters, type parameters and option keys.
-import type { Departure, Renames } from '../../src/change/renames.js';
-import { segmentsOf } from '../../src/doc/name-path.js';
-import { functionOf, holdersOf as declarationsAround } from '../../src/doclet/code-names.js';
-import type { Doclet, Entity } from '../../src/doclet/model.js';
-import { holdersOf, parameterTypesOf } from '../../src/mention/declared-types.js';
-import type { Project } from '../../src/resolve/project.js';
-import { typeParametersDeclaredBy, type Declaration } from '../../src/scan/declaration.js';
-import { NAME } from '../../src/source/identifier.js';
-import { excerptAt, type Excerpt } from '../../src/source/span.js';
+import { excerptAt, functionOf, holdersOf, segmentsOf } from '../../src/rule/api.js';
+import type { Declaration, Departure, Doclet, Entity, Excerpt, Project, Renames } from '../../src/rule/api.js';
+import { holdersOfTypes, NAME, parameterTypesOf, typeParametersDeclaredBy } from '../../src/rule/internal.js';
 import { keyMentionsOf, parameterMentionsOf, typeParameterMentionsOf } from '../parameters/mentions.js';
 import { departureOf } from './by-resolution.js';
 
@@ -52,7 +46,7 @@ function departuresSeenFrom(code: Declaration, renames: Renames): Departure[] {
   const own = renames.inside(code).filter(({ role }) => role !== 'key');
   const isHidden = (name: string): boolean =>
     own.some((each) => each.name === name) || typeParametersDeclaredBy(code).some(({ text }) => text === name);
-  const outer = [...declarationsAround(code.parent)].flatMap((holder) => renames.inside(holder));
+  const outer = [...holdersOf(code.parent)].flatMap((holder) => renames.inside(holder));
   return [...own, ...outer.filter(({ role, name }) => role === 'type parameter' && !isHidden(name))];
 }
 
@@ -85,7 +79,7 @@ export function keysTakenBy(callee: Entity, key: string, change: Change): Depart
   const own = code ? renames.inside(code).filter(({ role, name }) => role === 'key' && name === key) : [];
   if (own.length > 0) return own;
   const parameters = (code && functionOf(code))?.parameters.declarations ?? [];
-  const types = parameters.flatMap((_, index) => holdersOf(project, parameterTypesOf([callee], index)).each);
+  const types = parameters.flatMap((_, index) => holdersOfTypes(project, parameterTypesOf([callee], index)).each);
   const members = types.flatMap((type) => project.symbols.resolveIn(type, excerptAt(0, key)).steps[0]?.entities ?? []);
   const departures = members
     .flatMap((member) => departureOf(member, change) ?? [])

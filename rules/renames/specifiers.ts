@@ -1,6 +1,6 @@
 // Writes a module's new path in the style of the old one.
 import { posix } from 'node:path';
-import { withoutExtension } from '../../src/change/moves.js';
+import { withoutExtension } from '../../src/rule/internal.js';
 
 const INDEX_FILE = /\/(?:index|mod)$/;
 const TYPESCRIPT_EXTENSION = /\.[cm]?tsx?$/;

@@ -1,13 +1,7 @@
 // One name in one mention, and what its surroundings say of it.
-import type { Departure, Renames } from '../../src/change/renames.js';
-import { isComment, pathOf, type Home, type Mention } from '../../src/mention/mention.js';
-import { mentionsIn } from '../../src/mention/read.js';
-import { isKnownGlobal } from '../../src/resolve/known-globals.js';
-import type { Project } from '../../src/resolve/project.js';
-import { NAME } from '../../src/source/identifier.js';
-import { memoised } from '../../src/source/memoised.js';
-import { appendTo } from '../../src/source/multimap.js';
-import type { Excerpt } from '../../src/source/span.js';
+import { isKnownGlobal, memoised } from '../../src/rule/api.js';
+import type { Departure, Excerpt, Project, Renames } from '../../src/rule/api.js';
+import { appendTo, isComment, mentionsIn, NAME, pathOf, type Home, type Mention } from '../../src/rule/internal.js';
 
 const RECEIVER = new RegExp(`(${NAME})[?!]?\\s{0,80}(?:\\* {0,80})?[.#~]$`);
 const PINNED_VERSION = /.@[v^~]?\d/;

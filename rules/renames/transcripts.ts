@@ -1,8 +1,6 @@
 // A page of reference shows a declaration by writing it out. Such a name is the project's, though a fence declares it.
-import { isComment, type Home, type Mention } from '../../src/mention/mention.js';
-import { indexOfWord } from '../../src/source/identifier.js';
-import { memoised } from '../../src/source/memoised.js';
-import { appendTo } from '../../src/source/multimap.js';
+import { memoised } from '../../src/rule/api.js';
+import { appendTo, indexOfWord, isComment, type Home, type Mention } from '../../src/rule/internal.js';
 import { allMentionsIn, isOwnModule, type Spot } from './spot.js';
 
 const DEFINING_KEYWORD = /\b(?:(function)\*?|interface|type|class|enum|(declare) \w+)\s+$/;

@@ -1,7 +1,7 @@
 // The member is private by other means than a mark in its own comment.
-import { statedVisibility } from '../../src/doclet/visibility.js';
 import { functionOf, holdersOf, isClassLevel, memoised } from '../../src/rule/api.js';
 import type { Declaration, Doclet, Entity, SourceFile } from '../../src/rule/api.js';
+import { statedVisibility } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { siblingsNamed } from '../naming/neighbours.js';
 import type { Unmarked } from './member.js';

@@ -63,7 +63,7 @@ function signaturesOf(entity: Entity): Entity[] {
 }
 
 /** The classes, interfaces and other types that some written types name. */
-export function holdersOf(project: Project, types: readonly WrittenType[]): Holders {
+export function holdersOfTypes(project: Project, types: readonly WrittenType[]): Holders {
   const holders: (readonly Entity[])[] = [];
   let isExact = types.length > 0;
   for (const { type, on } of types) {

@@ -6,7 +6,7 @@ import type { Project } from '../resolve/project.js';
 import type { Resolution, Step, Unknown } from '../resolve/resolution.js';
 import { memoised } from '../source/memoised.js';
 import { excerptAt, type Excerpt } from '../source/span.js';
-import { holdersOf, parameterTypesOf, returnTypesOf, typesOf, type Holders } from './declared-types.js';
+import { holdersOfTypes, parameterTypesOf, returnTypesOf, typesOf, type Holders } from './declared-types.js';
 import { isComment, pathOf, type Mention, type Via } from './mention.js';
 
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
@@ -66,14 +66,14 @@ export function holdersBehind(project: Project, mention: Mention): Holders {
     case 'instance':
       return { each: [entities], isExact: declarations.every(({ kind }) => isClassLevel(kind)) };
     case 'result':
-      return holdersOf(project, returnTypesOf(declarations));
+      return holdersOfTypes(project, returnTypesOf(declarations));
     case 'argument':
       return via.keys.reduce(
         (holders, key) => {
           const outer = walk(project, holders, [excerptAt(mention.start, key)], []);
           return outer.status === 'found' ? membersOf(project, outer.steps[0]!.entities) : NO_HOLDER;
         },
-        holdersOf(project, parameterTypesOf(declarations, via.index)),
+        holdersOfTypes(project, parameterTypesOf(declarations, via.index)),
       );
   }
 }
@@ -97,7 +97,7 @@ function membersOf(project: Project, entities: readonly Entity[]): Holders {
   const declarations = project.symbols.declarationsOf(entities);
   const types = typesOf(declarations.filter(({ kind }) => kind !== 'typedef'));
   if (types.length === 0) return { each: [entities], isExact: true };
-  const { each, isExact } = holdersOf(project, types);
+  const { each, isExact } = holdersOfTypes(project, types);
   return { each: [...each, ...(isExact ? [] : [entities])], isExact };
 }
 

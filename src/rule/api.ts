@@ -1,4 +1,4 @@
-// Everything that a rule may use. The built-in rules import from here alone, and plugins get the same from the package.
+// What every rule may use, and plugins get from the package. The built-in rules also have internal.ts.
 export type { Comment } from '../doc/comment.js';
 export type { Dialect } from '../doc/dialect.js';
 export {

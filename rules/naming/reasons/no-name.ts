@@ -1,6 +1,6 @@
 // What follows the tag is not meant as the name of the code.
-import { lastSegmentOf } from '../../../src/doc/name-path.js';
 import { isCapitalised } from '../../../src/rule/api.js';
+import { lastSegmentOf } from '../../../src/rule/internal.js';
 import type { Mismatch, Reason } from '../mismatch.js';
 import { isProse, startsASentence, textAfter } from '../prose.js';
 

@@ -1,6 +1,13 @@
 // The comment has no code of its own, and the next declaration is only a neighbour with no comment.
-import { functionOf, groupsMembers, holdersOf, isCapitalised, isClassLevel } from '../../../src/rule/api.js';
-import { isNearMiss, type Doclet, type Value } from '../../../src/rule/api.js';
+import {
+  functionOf,
+  groupsMembers,
+  holdersOf,
+  isCapitalised,
+  isClassLevel,
+  isNearMiss,
+} from '../../../src/rule/api.js';
+import type { Doclet, Value } from '../../../src/rule/api.js';
 import type { Mismatch, Reason } from '../mismatch.js';
 import { isDetached, trailsCode } from '../spacing.js';
 

@@ -1,6 +1,6 @@
 // The comment is about something near the next declaration: around it, inside it, behind it or after it.
 import { functionOf, isNearMiss, type Declaration } from '../../../src/rule/api.js';
-import { usesIn } from '../../../src/scan/uses.js';
+import { usesIn } from '../../../src/rule/internal.js';
 import type { Mismatch, Reason } from '../mismatch.js';
 import { holdsString, isDeclaredIn, undocumentedSiblingAfter } from '../neighbours.js';
 

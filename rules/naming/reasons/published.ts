@@ -1,6 +1,6 @@
 // Users know the code by another name than the one that it is declared with.
-import { stemOf } from '../../../src/project/file-set.js';
 import { isExportTarget, isPublishedAs, memoised, type Declaration, type SourceFile } from '../../../src/rule/api.js';
+import { stemOf } from '../../../src/rule/internal.js';
 import type { Mismatch, Reason } from '../mismatch.js';
 import { undocumentedSiblingAfter } from '../neighbours.js';
 

@@ -1,0 +1,53 @@
+// What the built-in rules use beside api.ts. Plugins do not get it, so any of it may change.
+
+// Text and names.
+export { cached } from '../source/cached.js';
+export { hasSeveralWords, indexOfWord, literalPattern, NAME, NAME_CHARACTERS, wordsOf } from '../source/identifier.js';
+export { isLintedPath, isPagePath } from '../source/language.js';
+export { appendTo } from '../source/multimap.js';
+export { isPlatformType } from '../source/platform-types.js';
+export { abbreviates } from '../source/spelling.js';
+
+// Code.
+export { declarationNamedAt } from '../scan/declaration-at.js';
+export { typeParametersDeclaredBy } from '../scan/declaration.js';
+export { glanceAtTypeParameters } from '../scan/glance.js';
+export { exitsOf, type Exit } from '../scan/returns-this.js';
+export { usesIn } from '../scan/uses.js';
+
+// Pages.
+export { linkTargetsOf, type Page } from '../markdown/page.js';
+
+// Comments.
+export { withMeaning, type DeclarationReference } from '../doc/declaration-reference.js';
+export { inheritdocReferencesOf, linkReferencesOf, soleReferenceOf } from '../doc/mentions.js';
+export { lastSegmentOf, splitPath } from '../doc/name-path.js';
+export { isKeyTag } from '../doc/sections.js';
+
+// Comments with their code.
+export { isExportsPath } from '../doclet/paths.js';
+export { isTypeParameter, templateNamesOf } from '../doclet/type-parameters.js';
+export { statedVisibility } from '../doclet/visibility.js';
+
+// The project.
+export { stemOf } from '../project/file-set.js';
+
+// Resolving.
+export { Project } from '../resolve/project.js';
+export type { Step } from '../resolve/resolution.js';
+
+// Mentions.
+export { holdersOfTypes, parameterTypesOf } from '../mention/declared-types.js';
+export { isComment, pathOf, type Home, type Mention, type Passage, type Place } from '../mention/mention.js';
+export { isRecordOfThePast, sentenceAround, speaksOfThePast } from '../mention/past.js';
+export { ownerMentionsIn, typeMentionsIn } from '../mention/read-tags.js';
+export { textMentionsIn } from '../mention/read-text.js';
+export { mentionsIn } from '../mention/read.js';
+export { entitiesOf, holdersBehind, modulesOf, resolveMention } from '../mention/resolve.js';
+
+// Renames.
+export { reachOf } from '../change/aside.js';
+export { entitiesNamed } from '../change/declared.js';
+export type { Commit } from '../change/departure.js';
+export type { Holder } from '../change/history.js';
+export { withoutExtension, type FileMove } from '../change/moves.js';
