@@ -52,11 +52,14 @@ export const HABIT: readonly Evidence<Unmarked>[] = [
 function isKeptInsideItsPackage({ project: { symbols }, doclet: { file, owner } }: Unmarked): boolean {
   const { modules } = symbols.files;
   const home = file.outline.isModule && isIdentifier(owner) ? modules.packageOf(file.path) : undefined;
-  const entries = home ? [...modules.entriesOf(home).values()] : [];
+  if (!home) return false;
   const lacksIt = (path: string): boolean => {
     const entry = path === file.path ? undefined : symbols.files.consult(path);
     return entry !== undefined && symbols.resolveIn(symbols.moduleOf(entry), excerptAt(0, owner)).status === 'missing';
   };
+  // Most classes are in the main entry, and a pattern such as `./*` makes the others dear to list.
+  if (home.name !== undefined && !modules.resolveInDocs(file.path, home.name).every(lacksIt)) return false;
+  const entries = [...modules.entriesOf(home).values()];
   return entries.length > 0 && entries.every((paths) => paths.length > 0 && paths.every(lacksIt));
 }
 
