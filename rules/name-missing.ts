@@ -2,6 +2,8 @@ import { defineRule, isIdentifier, restOfLine } from '../src/rule/api.js';
 
 // Babel turns a class's members into a list of descriptors, and leaves each comment in the one before its own.
 const NEXT_DESCRIPTOR = /^\s*\},\s*\{\s*key:/;
+// `// export const bake = …`: the comment waits for its code to come back.
+const COMMENTED_OUT = /^[ \t]*\r?\n[ \t]*\/\/.*[=(]/;
 
 export default defineRule({
   name: 'name_missing',
@@ -33,8 +35,8 @@ generator has nothing to list the member under.`,
         code.value.kind === 'call' ||
         code.value.kind === 'parenthesised' ||
         code.modifiers.length > 0);
-    const isCompiled = NEXT_DESCRIPTOR.test(doclet.file.text.slice(comment.end, comment.end + 80));
-    if (hasUnreadableName || declaresSomething || isCompiled) return;
+    const after = doclet.file.text.slice(comment.end, comment.end + 80);
+    if (hasUnreadableName || declaresSomething || NEXT_DESCRIPTOR.test(after) || COMMENTED_OUT.test(after)) return;
     context.report({
       at: tag.keyword,
       message: `This @${tag.written} has no name, and no declaration follows it.`,

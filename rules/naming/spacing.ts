@@ -11,7 +11,7 @@ function gapAfter({ file, comment, code }: Doclet): string {
   return code ? file.text.slice(comment.end, code.start) : '';
 }
 
-function hasBlankLineAfter(doclet: Doclet): boolean {
+export function hasBlankLineAfter(doclet: Doclet): boolean {
   return BLANK_LINE.test(gapAfter(doclet));
 }
 

@@ -3,7 +3,7 @@ import { functionOf, isNearMiss, type Doclet } from '../../src/rule/api.js';
 import { abbreviates, declarationNamedAt, literalPattern, wordsOf } from '../../src/rule/internal.js';
 import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
-import { hasWordsOf, isPlaceholder, isPluralOf } from './names.js';
+import { hasWordsOf, isPlaceholder, isPluralOf, namesTwoMeanings } from './names.js';
 import { allows } from './types.js';
 
 /** Short, and yet whole words of the trade. */
@@ -13,7 +13,6 @@ const USUAL_ABBREVIATIONS = new Set(
 );
 const SNAKE_CASE = /[a-z]_[a-z]/;
 const MOST_NAMESAKES = 64;
-const TWO_MEANINGS = /[a-z]Or[A-Z]/;
 
 export const SIGNS_OF_A_BETTER_NAME: readonly Doubt[] = [
   {
@@ -45,7 +44,7 @@ export const SIGNS_OF_A_BETTER_NAME: readonly Doubt[] = [
     text: "The code's name covers two ways to call it, and the tag describes one.",
     example: '/** @param target */\nfunction listen(targetOrHandler) {}',
     holds: ({ name, slot }) =>
-      TWO_MEANINGS.test(slot.name) && !TWO_MEANINGS.test(name.text) && hasWordsOf(slot.name, name.text),
+      namesTwoMeanings(slot.name) && !namesTwoMeanings(name.text) && hasWordsOf(slot.name, name.text),
   },
   {
     text: "The slip is the code's: outside this function, the file spells the name as the comment does.",

@@ -79,3 +79,8 @@ export function isPlaceholder(name: string): boolean {
   const [word = '', digits, more] = wordsOf(name);
   return PLACEHOLDERS.has(word) && !more && !Number.isNaN(Number(digits ?? 0));
 }
+
+/** `targetOrHandler`. */
+export function namesTwoMeanings(name: string): boolean {
+  return /[a-z]Or[A-Z]/.test(name);
+}

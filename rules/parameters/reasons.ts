@@ -2,6 +2,7 @@
 import { functionOf, isCapitalised, isNearMiss } from '../../src/rule/api.js';
 import { usesIn } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
+import { hasBlankLineAfter } from '../naming/spacing.js';
 import type { Displaced } from './alignment.js';
 import { readsArguments } from './arguments.js';
 import { areAkin, hasWordsOf, isPluralOf } from './names.js';
@@ -104,6 +105,14 @@ export const REASONS: readonly Evidence<Displaced>[] = [
     example: '/** @param item */\nconst pushTo = (list) => (item) => list.push(item);',
     holds: ({ doclet: { file, code }, name }) =>
       !functionOf(code!)?.body && file.scan.surroundingsOf(name.text, code).some(({ before }) => !before.endsWith('.')),
+  },
+  {
+    text: 'A blank line follows the comment, which shows the name in a call of another function and never names this one.',
+    example: '/**\n * Use it as `bake(dish)`.\n * @param dish\n */\n\nfunction prepare(tray) {}',
+    holds: ({ doclet, name }) =>
+      hasBlankLineAfter(doclet) &&
+      [`(${name.text})`, `(${name.text},`].some((call) => doclet.comment.content.text.includes(call)) &&
+      !doclet.codeNames.some(({ text }) => doclet.comment.content.text.includes(text)),
   },
   {
     text: 'Another overload has a parameter of that name.',

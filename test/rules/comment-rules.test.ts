@@ -54,6 +54,7 @@ describe('name_missing', () => {
     'f(/** @const */ (a));',
     '/** @event {Cart#emptied} */',
     '/** @function\n * curveTo */',
+    '/** @function */\n// export const bake = () => {};',
   ])('passes %j', (code) => tester.valid(code));
 });
 
