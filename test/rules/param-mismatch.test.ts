@@ -168,3 +168,8 @@ test('a reserved word is the start of a description', () => {
   const code = 'function f(mode) {}';
   tester.invalid(documented('default access mode', code), { suggested: documented('mode default access mode', code) });
 });
+
+test('a quantity that became a whole object is only a suggestion', () => {
+  const code = 'function warn(queueState: QueueState) {}';
+  tester.invalid(documented('queueLength', code), { filename: 'a.ts', suggested: documented('queueState', code) });
+});
