@@ -60,9 +60,11 @@ function takesAnyMember({ code, file }: Entity): boolean {
 }
 
 /** The syntax of a class, an interface or an enum shows its members. Objects and class systems make more at run time. */
-function listsItsMembers({ code }: Entity): boolean {
+function listsItsMembers({ code, file }: Entity): boolean {
   if (!code || code.kind === 'namespace') return false;
-  return code.kind === 'type' || code.value.kind === 'class' || code.value.kind === 'function';
+  if (code.value.kind !== 'function') return code.kind === 'type' || code.value.kind === 'class';
+  // `function Query(props)` may be a component, and the `Query` of `Query.users` something else of that name.
+  return file.scan.usesOf('this', code).length > 0 || file.scan.usesOf('prototype').length > 0;
 }
 
 /** What a function returns or a property holds may be of a subclass. What `new` makes is not. */

@@ -247,3 +247,10 @@ test('deprecated_use gives the note, and lets a function pass of which one overl
   );
   expect(findings).toMatchObject([{ documented: 'twistYarn', advice: 'Use spinYarn.' }]);
 });
+
+test('a function has members to miss only if it is a constructor', () => {
+  expect(staleInPage('See `Shuttle.throwFar`.', 'export function Shuttle(props) { return props.children; }')).toEqual(
+    [],
+  );
+  expect(staleInPage('See `Shuttle.throwFar`.', 'export function Shuttle() { this.yarn = 0; }')).toEqual(['throwFar']);
+});
