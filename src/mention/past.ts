@@ -1,6 +1,7 @@
 // Text that tells what used to be keeps the old names.
 import type { Page } from '../markdown/page.js';
 import { memoised } from '../source/memoised.js';
+import { countWhile, type Span } from '../source/span.js';
 import { isComment, type Mention, type Passage } from './mention.js';
 
 /** `CHANGELOG.md`, `docs/migrating-to-v2.md`, `blog/…`, `.changeset/…`, and plans, which tell what may be. */
@@ -29,6 +30,9 @@ const PAST_WORDS = new RegExp(
 const COUNTEREXAMPLE =
   /(?:\/\/|\/\*)\W{0,8}(?:before|old|previously|deprecated|bad|wrong|incorrect|don.t|instead of|v\d)\b|[❌🚫👎]|@ts-expect-error|@errors:/iu;
 const INTRODUCES_THE_PAST = /^\W*before\W*$|\binstead of\W*$/i;
+/** "The information below is only valid for older versions", "These APIs have been removed". */
+const NOTICE_OF_THE_PAST =
+  /\b(?:(?:this|these) (?:API|feature|page|section|guide|example)s?|(?:information|examples?) below)\b.{0,120}?\b(?:only \w+ (?:for|to|in) (?:older|earlier|previous) versions|(?:has been|have been|was|were) \W{0,2}removed)\b/i;
 const SENTENCE_END = /[.!?](?=\s+[^a-z\s])/g;
 const SENTENCE_REACH = 300;
 
@@ -42,9 +46,32 @@ export const isRecordOfThePast = memoised((page: Page): boolean => {
 /** Whether the page, the section, the sentence or the example around a mention tells what used to be. */
 export function speaksOfThePast(mention: Mention): boolean {
   const { home, passage } = mention;
-  if ((!isComment(home) && isRecordOfThePast(home)) || isAboutThePast(passage)) return true;
+  if (!isComment(home) && (isRecordOfThePast(home) || isUnderANotice(mention, home))) return true;
+  if (isAboutThePast(passage)) return true;
   return (passage.kind !== 'example' || mention.place === 'prose') && PAST_WORDS.test(sentenceAround(mention));
 }
+
+function isUnderANotice({ start }: Mention, page: Page): boolean {
+  const stretches = stretchesUnderNoticesIn(page);
+  return start < (stretches[countWhile(stretches.length, (at) => stretches[at]!.start <= start) - 1]?.end ?? 0);
+}
+
+/** A notice holds to the end of its section, and so one under the title holds for the whole page. */
+const stretchesUnderNoticesIn = memoised(({ blocks, text }: Page): Span[] => {
+  const stretches: { start: number; end: number }[] = [];
+  let level = 1;
+  let isOpen = false;
+  for (const block of blocks) {
+    if (block.kind === 'heading' && (!isOpen || block.level <= level)) {
+      if (isOpen) stretches.at(-1)!.end = block.start;
+      [level, isOpen] = [block.level, false];
+    } else if (block.kind === 'paragraph' && !isOpen && NOTICE_OF_THE_PAST.test(block.content.text)) {
+      stretches.push({ start: block.start, end: text.length });
+      isOpen = true;
+    }
+  }
+  return stretches;
+});
 
 const isAboutThePast = memoised(({ kind, content, headings, introduction }: Passage): boolean => {
   const lead = introduction.slice(-SENTENCE_REACH).replace(/^@\w+/, '');

@@ -254,3 +254,15 @@ test('a function has members to miss only if it is a constructor', () => {
   );
   expect(staleInPage('See `Shuttle.throwFar`.', 'export function Shuttle() { this.yarn = 0; }')).toEqual(['throwFar']);
 });
+
+test('a notice that what follows is for older versions holds to the end of its section', () => {
+  const page = [
+    '## Warping',
+    'The examples below only apply to older versions.',
+    '### By hand',
+    'Call `Loom#warp`.',
+    '## Dyeing',
+    'Call `Loom#dye`.',
+  ];
+  expect(staleInPage(page.join('\n\n'))).toEqual(['dye']);
+});
