@@ -1,5 +1,12 @@
 import { isNearMiss, type Entity, type Missing, type Project, type SourceFile } from '../../src/rule/api.js';
-import { holdersBehind, isComment, resolveMention, usesIn, type Mention } from '../../src/rule/internal.js';
+import {
+  holdersBehind,
+  isComment,
+  isExportsPath,
+  resolveMention,
+  usesIn,
+  type Mention,
+} from '../../src/rule/internal.js';
 import { isBuiltIn, isKnownWord, isSamplePath } from './known-words.js';
 import { mayNameAMissingMember } from './member-candidates.js';
 import type { Kind } from './suspect.js';
@@ -21,8 +28,8 @@ export const missingMember: Kind = {
     const owner = project.symbols.declarationsOf(steps.at(-1)?.entities ?? holdersBehind(project, mention).each.flat());
     if (owner.some((each) => isASample(each, mention) || takesAnyMember(each))) return undefined;
     if (!isSurelyMissing(project, mention, resolution, owner)) return undefined;
-    const isQualified = resolution.holder.endsWith(`.${owner[0]?.name}`);
-    const holder = isQualified ? resolution.holder : (owner[0]?.name ?? resolution.holder);
+    const declared = owner.find(({ name }) => !isExportsPath(name))?.name ?? resolution.holder;
+    const holder = resolution.holder.endsWith(`.${declared}`) ? resolution.holder : declared;
     const role = mention.via.kind === 'argument' ? 'option' : 'member';
     return { segment, nearest, holder, message: `${holder} has no ${role} "${segment.text}".` };
   },

@@ -266,3 +266,13 @@ test('a notice that what follows is for older versions holds to the end of its s
   ];
   expect(staleInPage(page.join('\n\n'))).toEqual(['dye']);
 });
+
+test('a module that lacks a member is called by the name that it is exported under', () => {
+  const findings = findingsIn({
+    ...PACKAGE,
+    'loom.js': "export * as yarns from './yarns.js';",
+    'yarns.js': 'export function spinThread() {}',
+    'README.md': fence("import { yarns } from 'looms';\nyarns.spinThreads();"),
+  });
+  expect(findings).toMatchObject([{ message: 'yarns has no member "spinThreads".' }]);
+});
