@@ -14,6 +14,7 @@ const common = {
 const commonJs = {
   ...common,
   format: 'cjs',
+  minifyWhitespace: true,
   outExtension: { '.js': '.cjs' },
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
@@ -54,6 +55,10 @@ await build({
   packages: 'external',
 });
 await build({ ...commonJs, entryPoints: { cli: 'src/cli/main.ts' }, packages: 'external', plugins: [useBundledYargs] });
+
+// esbuild leaves the `©` of a regular expression as it is, and one such character makes the whole bundle slower to read.
+const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+writeFileSync('dist/cli.cjs', readFileSync('dist/cli.cjs', 'utf8').replace(/[\x80-\uffff]/g, escape));
 
 // Loading yargs from its many ES modules takes about as long as starting Node, so the command line gets one file of it.
 const { metafile } = await build({

@@ -35,8 +35,8 @@ setUp();
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}`);
 compare('Default rules / oxlint', [...OURS, '.'], [...OXLINT, '.'], 7);
 compare(
-  'Without cross-file rules / oxlint',
-  [...OURS, '--warnings=-link,-inheritdoc,-extend', '.'],
+  'Without links and mentions / oxlint',
+  [...OURS, '--warnings=-link,-inheritdoc,-extend,-mention', '.'],
   [...OXLINT, '.'],
   7,
 );
