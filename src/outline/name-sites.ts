@@ -80,8 +80,9 @@ export function sitesOf(scan: Scan, word: string, asQualifier: boolean): number[
 /** Whether the dotted name around a word is certainly only used here. When in doubt, the outline decides. */
 function isPlainUse(text: string, start: number, end: number): boolean {
   let first = start;
-  while (first > start - LONGEST_PATH && (isNameCharacter(text.charCodeAt(first - 1)) || text[first - 1] === '.'))
+  while (first > start - LONGEST_PATH && (isNameCharacter(text.charCodeAt(first - 1)) || text[first - 1] === '.')) {
     first--;
+  }
   const matchesAt = (pattern: RegExp, at: number): boolean => {
     pattern.lastIndex = at;
     return pattern.test(text);

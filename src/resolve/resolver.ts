@@ -92,8 +92,9 @@ export class Resolver {
   private verdictFromNearby(query: Query, readings: readonly Reading[]): Unknown | undefined {
     const { segments, isRelative } = query;
     const [only, second] = readings;
-    if (only)
+    if (only) {
       return only.isInScope && !second ? judgeOpenHolder(this.nearby, only, segments[only.steps.length]!) : undefined;
+    }
     if (isRelative) return undefined;
     if (isKnownGlobal(segments[0]!.text)) return unknown([], 'it is built in');
     const verdict = segments.length === 1 ? judgeUnknownRoot(query) : undefined;
