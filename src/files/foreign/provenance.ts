@@ -83,7 +83,8 @@ export class Provenance {
   private judgeText(path: string, read: () => string | undefined): string | undefined {
     try {
       const text = isLintedPath(path) ? read() : undefined;
-      return text && whyForeignText(path, text, () => this.ownNamesAt(dirname(absolutePath(this.root, path))));
+      if (!text) return undefined;
+      return whyForeignText(path, text, () => this.ownNamesAt(dirname(absolutePath(this.root, path))));
     } catch (error) {
       if (error instanceof InputError) return undefined; // Linting the file will say what is wrong with it.
       throw error;
