@@ -77,7 +77,8 @@ export class History {
   }
 
   /** Whether a file already spoke of a name when its commit took it away. */
-  leftBehind({ name, commit }: Departure, path: string): boolean {
+  leftBehind(departure: Departure, path: string): boolean {
+    const { name, commit } = departure;
     const key = `${commit?.id} ${stemOf(path)} ${name}`;
     if (commit && !this.leftovers.has(key)) this.leftovers.set(key, this.log.held(commit, stemOf(path), name));
     return this.leftovers.get(key) ?? false;

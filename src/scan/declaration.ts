@@ -151,7 +151,8 @@ export const NO_VALUE: Value = { kind: 'none' };
 export const OTHER_VALUE: Value = { kind: 'other' };
 
 /** The type parameters of a function, a class, an interface or a type alias. */
-export function typeParametersDeclaredBy({ kind, value, typeParameters }: Declaration): readonly Excerpt[] {
+export function typeParametersDeclaredBy(declaration: Declaration): readonly Excerpt[] {
+  const { kind, value, typeParameters } = declaration;
   if (value.kind !== 'function' && value.kind !== 'class') return typeParameters;
   // `type Mapper<T> = <U>(item: T) => U` has both.
   return kind === 'type' ? [...typeParameters, ...value.typeParameters] : value.typeParameters;
