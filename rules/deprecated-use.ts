@@ -8,7 +8,6 @@ import {
   pathOf,
   resolveMention,
   speaksOfThePast,
-  stemOf,
   textMentionsIn,
   wordsOf,
 } from '../src/rule/internal.js';
@@ -74,9 +73,8 @@ export const REASONS: readonly Evidence<Taught>[] = [
   },
   {
     text: 'The page is named after the deprecated thing, and so is its manual.',
-    example: { 'a.js': OLD, 'slowRoast.md': 'Call `slowRoast` to roast.' },
-    holds: ({ mention: { home }, segment }) =>
-      !isComment(home) && wordsOf(stemOf(home.path.replace(INDEX_PAGE, ''))).join() === wordsOf(segment.text).join(),
+    example: { 'a.js': OLD, 'oven.slowRoast.md': 'Call `slowRoast` to roast.' },
+    holds: ({ mention: { home }, segment }) => !isComment(home) && isNamedAfter(home.path, segment.text),
   },
   {
     text: 'It stands in a table, which lists what there is and teaches nothing.',
@@ -159,6 +157,12 @@ function deprecationOf(declarations: readonly Entity[]): string | undefined {
   }
   const note = tags[0]!.text.split(/\n\s*\n/, 1)[0]!.replace(/\s+/g, ' ');
   return note.length > LONGEST_NOTE ? `${note.slice(0, LONGEST_NOTE)}…` : note;
+}
+
+/** `slow-roast.md`, `oven.slowRoast.md` or `slowRoast/index.md`. */
+function isNamedAfter(path: string, name: string): boolean {
+  const parts = path.replace(INDEX_PAGE, '').split('/').at(-1)!.split('.');
+  return parts.some((part) => wordsOf(part).join() === wordsOf(name).join());
 }
 
 function isInsideTheDeprecated(doclet: Doclet, project: Project): boolean {
