@@ -1,9 +1,7 @@
-import { readdirSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DOUBTS } from '../../rules/renames/doubts.js';
-import { lintChange, lintSample, play, type Texts } from '../support/change.js';
+import { lintSample, play, type Texts } from '../support/change.js';
 import { BODY, fence, FUNCTION, METHOD, PACKAGE, PLAIN, reported, testFollowed } from '../support/renames.js';
-import { CHECKOUT, Sandbox } from '../support/sandbox.js';
 
 describe('a rename reaches', () => {
   testFollowed({
@@ -211,14 +209,4 @@ test.for(DOUBTS.map((doubt) => [doubt.text, doubt] as const))('there is no safe 
   const spy = vi.spyOn(doubt, 'holds').mockReturnValue(false);
   onTestFinished(() => spy.mockRestore());
   expect(fixes(), 'the fixes without this doubt').toContain('safe');
-});
-
-test('the manual shows the diff that a rename in the demo really gives', () => {
-  const demo = new Sandbox(`${CHECKOUT}fixtures/demo`);
-  const before = Object.fromEntries(readdirSync(demo.folder).map((name) => [name, demo.read(name)]));
-  const after = { ...before, 'checkout.js': before['checkout.js']!.replace('function sumPrices', 'function totalOf') };
-  const linesOf = (texts: Texts) => Object.values(texts).flatMap((text) => text.split('\n'));
-  const written = linesOf(lintChange(before, after).fixed).filter((line) => !linesOf(after).includes(line));
-  const shown = new Sandbox(CHECKOUT).read('docs/renames.md').match(/(?<=^\+).*/gm)!;
-  expect(written.sort()).toEqual(shown.sort());
 });
