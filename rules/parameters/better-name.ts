@@ -9,7 +9,7 @@ import { allows } from './types.js';
 /** Short, and yet whole words of the trade. */
 const SHORT_WORDS = new Set('id fn to by at on db ms'.split(' '));
 const USUAL_ABBREVIATIONS = new Set(
-  'config opts ctx err msg args params req res info func src dest dir env max min'.split(' '),
+  'cfg config opts ctx err msg args params req res info func src dest dir env max min'.split(' '),
 );
 const SNAKE_CASE = /[a-z]_[a-z]/;
 const MOST_NAMESAKES = 64;

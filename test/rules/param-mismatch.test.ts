@@ -67,6 +67,7 @@ test.each([
   ['before a description in lower case', 'mins how long', 'time how long', 'function f(time) {}'],
   ['that is misspelt and a rest', '{...number} valeus', '{...number} values', 'function f(...values) {}'],
   ['to a usual abbreviation', 'options', 'opts', 'function f(opts) {}'],
+  ['to a usual abbreviation with no vowel', 'config', 'cfg', 'function f(cfg) {}'],
   ['from one callback to another', 'cb - Called at the end.', 'done - Called at the end.', 'function f(done) {}'],
   [
     'that its description spells out',
