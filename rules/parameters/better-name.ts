@@ -3,7 +3,7 @@ import { functionOf, isNearMiss, type Doclet } from '../../src/rule/api.js';
 import { abbreviates, declarationNamedAt, literalPattern, wordsOf } from '../../src/rule/internal.js';
 import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
-import { hasWordsOf, isPlaceholder, isPluralOf, namesTwoMeanings } from './names.js';
+import { hasWordsOf, isOneMeaningOf, isPlaceholder, isPluralOf } from './names.js';
 import { allows } from './types.js';
 
 /** Short, and yet whole words of the trade. */
@@ -43,8 +43,7 @@ export const SIGNS_OF_A_BETTER_NAME: readonly Doubt[] = [
   {
     text: "The code's name covers two ways to call it, and the tag describes one.",
     example: '/** @param target */\nfunction listen(targetOrHandler) {}',
-    holds: ({ name, slot }) =>
-      namesTwoMeanings(slot.name) && !namesTwoMeanings(name.text) && hasWordsOf(slot.name, name.text),
+    holds: ({ name, slot }) => isOneMeaningOf(name.text, slot.name),
   },
   {
     text: "The slip is the code's: outside this function, the file spells the name as the comment does.",

@@ -5,7 +5,7 @@ import { mayBeProse } from '../naming/prose.js';
 import type { Displaced } from './alignment.js';
 import { SIGNS_OF_A_BETTER_NAME, SIGNS_OF_A_PUBLIC_NAME } from './better-name.js';
 import type { Doubt } from './doubt.js';
-import { hasWordsOf, namesTwoMeanings } from './names.js';
+import { hasWordsOf, isOneMeaningOf } from './names.js';
 import { SIGNS_OF_REPLACEMENT } from './replacement.js';
 
 /** What became of the thing that a stale tag describes. */
@@ -31,8 +31,7 @@ export const SIGNS_OF_AMBIGUITY: readonly Doubt[] = [
   {
     text: 'The tag covers two ways to call it, and the parameter is one of them.',
     example: '/** @param sizeOrCount */\nfunction cut(size) {}',
-    holds: ({ name, slot }) =>
-      namesTwoMeanings(name.text) && !namesTwoMeanings(slot.name) && hasWordsOf(name.text, slot.name),
+    holds: ({ name, slot }) => isOneMeaningOf(slot.name, name.text),
   },
   {
     text: 'The parameter is `self`, which a comment that leaves some out is likely to skip.',
