@@ -28,7 +28,7 @@ function search(spot: Spot): Remains {
   let remains: Remains = 'nothing';
   for (const holder of vocabulary.filesWithCode(name)) {
     const isSeen = path.startsWith(reachOf(holder)) && files.modules.canSee(path, holder);
-    const file = isSeen && !files.source.whyForeign?.(holder) ? files.consult(holder) : undefined;
+    const file = isSeen && !files.isForeign(holder) ? files.consult(holder) : undefined;
     if (!file || file.scan.usesOf(name).every((at) => isInAMessage(file, at, name))) continue;
     const declared = entitiesNamed(file, name).filter((entity) => !departureOf(entity, spot));
     const isDeclared = declared.some(
@@ -43,7 +43,7 @@ function search(spot: Spot): Remains {
 /** Whether any of the project's own code holds a name, whichever package it is in. */
 export function isInOwnCode({ symbols: { files, vocabulary } }: Project, name: string): boolean {
   return vocabulary.filesWithCode(name).some((path) => {
-    const file = files.source.whyForeign?.(path) ? undefined : files.consult(path);
+    const file = files.isForeign(path) ? undefined : files.consult(path);
     return file !== undefined && !file.scan.usesOf(name).every((at) => isInAMessage(file, at, name));
   });
 }
