@@ -15,7 +15,7 @@ export function namesOf(code: Declaration): readonly CodeName[] {
 }
 
 /** In `defineProperty(Text.prototype, 'tabs', …)` the name is `tabs` and its qualifier `Text.prototype`. */
-export function nameGivenBy(call: CallValue): CodeName | undefined {
+function nameGivenBy(call: CallValue): CodeName | undefined {
   const [first, second, third] = call.arguments.declarations.map((argument) => argument.value);
   const hasTarget = first?.kind === 'reference' && third !== undefined;
   const given = hasTarget ? second : first;

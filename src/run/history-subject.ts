@@ -38,7 +38,7 @@ export function historySubject({ cwd, root, settings }: Workspace, subject: Subj
 }
 
 /** The commits as the comparison of declarations needs them: with their files scanned. */
-export function logOf(commits: CommitLog, settings: Settings): Log {
+function logOf(commits: CommitLog, settings: Settings): Log {
   return {
     leadsFor: (key) => commits.leadsFor(key),
     held: (commit, stem, word) => commits.held(commit, stem, word),
