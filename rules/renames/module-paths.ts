@@ -1,14 +1,12 @@
 // Module paths that led to a file, or to a declaration, that has moved.
 import { posix } from 'node:path';
 import { replace, type Edit, type Problem, type Project, type Renames } from '../../src/rule/api.js';
-import { pathOf, resolveMention, withoutExtension } from '../../src/rule/internal.js';
+import { isRelative, pathOf, resolveMention, withoutExtension } from '../../src/rule/internal.js';
 import type { Commit, FileMove, Mention } from '../../src/rule/internal.js';
 import { withoutGhosts } from './by-resolution.js';
 import { whenOf } from './problem.js';
 import { relativeSpecifier, respelt } from './specifiers.js';
 import { allMentionsIn, pathServedAt } from './spot.js';
-
-const RELATIVE = /^\.\.?(?:\/|$)/;
 
 interface Question {
   readonly mention: Mention;
@@ -67,7 +65,7 @@ function newSpecifier({
     specifier !== undefined && [...modules.resolveInDocs(from, specifier), pathServedAt(specifier)].includes(move.to)
       ? [{ text: specifier, isSure: move.isSure, commit: move.commit }]
       : [];
-  if (!RELATIVE.test(text)) return moves.files.flatMap((move) => checked(respelt(text, move), move))[0];
+  if (!isRelative(text)) return moves.files.flatMap((move) => checked(respelt(text, move), move))[0];
 
   const formerly = moves.formerPathOf(from);
   const target = withoutExtension(posix.join(posix.dirname(formerly), text));
@@ -111,7 +109,7 @@ function problemsOfMovedNames(
   });
   const [home] = homes;
   if (home && homes.every((each) => each === home)) {
-    const text = RELATIVE.test(mention.text)
+    const text = isRelative(mention.text)
       ? relativeSpecifier(mention.text, from, home)
       : respelt(mention.text, { from: formerPaths[0]!, to: home });
     if (text && project.symbols.files.modules.resolveInDocs(from, text).includes(home)) {
@@ -120,7 +118,7 @@ function problemsOfMovedNames(
     }
   }
   return names.flatMap(({ segments: [name] }, at) => {
-    if (!homes[at] || !name || !RELATIVE.test(mention.text)) return [];
+    if (!homes[at] || !name || !isRelative(mention.text)) return [];
     return {
       at: name,
       documented: name.text,

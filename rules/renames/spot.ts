@@ -1,11 +1,11 @@
 // One name in one mention, and what its surroundings say of it.
 import { isKnownGlobal, memoised } from '../../src/rule/api.js';
 import type { Departure, Excerpt, Project, Renames } from '../../src/rule/api.js';
-import { appendTo, isComment, mentionsIn, NAME, pathOf, type Home, type Mention } from '../../src/rule/internal.js';
+import { appendTo, isComment, isRelative, mentionsIn, NAME, pathOf } from '../../src/rule/internal.js';
+import type { Home, Mention } from '../../src/rule/internal.js';
 
 const RECEIVER = new RegExp(`(${NAME})[?!]?\\s{0,80}(?:\\* {0,80})?[.#~]$`);
 const PINNED_VERSION = /.@[v^~]?\d/;
-const RELATIVE = /^\.\.?(?:\/|$)/;
 const DENO_ADDRESS = /^https:\/\/deno\.land\/(?:x\/)?[^/]+\/(.+)$/;
 /** Every module has one, so it does not tell whose the address is. */
 const INDEX_FILE = /^(?:mod|index)\.\w+$/;
@@ -103,7 +103,7 @@ export function isOwnModule(
   const { files } = project.symbols;
   const from = pathOf(mention.home);
   if (PINNED_VERSION.test(specifier)) return false;
-  if (RELATIVE.test(specifier) || files.modules.resolveInDocs(from, specifier).length > 0) return true;
+  if (isRelative(specifier) || files.modules.resolveInDocs(from, specifier).length > 0) return true;
   const served = pathServedAt(specifier);
   if (served !== undefined && (files.paths.has(served) || renames.moves.from(served))) return !INDEX_FILE.test(served);
   const segments = specifier.replace(/^(?:npm|jsr):/, '').split('/');

@@ -2,6 +2,7 @@
 import { isNamePath } from '../doc/name-path.js';
 import { isClassLevel } from '../doclet/declaring-tag.js';
 import type { Entity, SourceFile } from '../doclet/model.js';
+import { isDeclaration } from '../modules/extensions.js';
 import type { Project } from '../resolve/project.js';
 import type { Resolution, Step, Unknown } from '../resolve/resolution.js';
 import { memoised } from '../source/memoised.js';
@@ -9,7 +10,6 @@ import { excerptAt, type Excerpt } from '../source/span.js';
 import { holdersOfTypes, parameterTypesOf, returnTypesOf, typesOf, type Holders } from './declared-types.js';
 import { isComment, pathOf, type Mention, type Via } from './mention.js';
 
-const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 const AMBIENT_MODULE = /^declare module ['"]/m;
 const NO_HOLDER: Holders = { each: [], isExact: false };
 
@@ -88,9 +88,7 @@ function exportsOf(project: Project, mention: Mention, { throughDefault }: Via &
 }
 
 /** `declare module 'shop' { … }` gives a module exports that its file does not show. */
-const declaresModules = memoised(
-  ({ path, scan }: SourceFile) => DECLARATION_FILE.test(path) && AMBIENT_MODULE.test(scan.text),
-);
+const declaresModules = memoised(({ path, scan }: SourceFile) => isDeclaration(path) && AMBIENT_MODULE.test(scan.text));
 
 /** A class or a namespace holds its own members, and a variable or a property those of its type. */
 function membersOf(project: Project, entities: readonly Entity[]): Holders {
