@@ -81,9 +81,11 @@ export class DocImports {
   /** The package that the project offers under a name. */
   private readonly offered = cached((name: string): Manifest | undefined => {
     const isMember = ({ folder }: Manifest) => this.workspaces.rootsOf(folder).length > 0;
-    const named = (this.packages.named.get(name) ?? []).filter(
-      (each) => isMember(each) || !SAMPLE_FOLDER.test(each.folder),
-    );
+    const isListed = ({ folder }: Manifest) => this.workspaces.rootsOf(folder).some((root) => root !== folder);
+    const all = this.packages.named.get(name) ?? [];
+    // Beside the `packages/shop` that the workspace lists, `attic/shop` is an old copy, even if only that one is public.
+    const hasListed = all.some((each) => isListed(each) && this.packages.hasEntries(each));
+    const named = all.filter((each) => isMember(each) || (!hasListed && !SAMPLE_FOLDER.test(each.folder)));
     // A package with no entries may still publish its files one by one.
     const candidates = named.filter((each) => this.packages.hasEntries(each));
     if (candidates.length === 0) return onlyPackage(named.filter((each) => !isPrivate(each)));

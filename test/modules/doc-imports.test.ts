@@ -121,3 +121,12 @@ describe("a package that shares a dependency's name", () => {
     expect(modules.resolveInDocs('website/start.md', 'jar')).toEqual(['packages/jar/index.js']);
   });
 });
+
+test('a package that the workspace lists outranks a copy that it does not, even if only the copy is public', () => {
+  const modules = modulesOf('packages/jar/index.js attic/jar/index.js', {
+    'package.json': { workspaces: ['packages/*'] },
+    'packages/jar/package.json': { name: 'jar', private: true },
+    'attic/jar/package.json': { name: 'jar' },
+  });
+  expect(modules.resolveInDocs('README.md', 'jar')).toEqual(['packages/jar/index.js']);
+});
