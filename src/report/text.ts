@@ -1,6 +1,7 @@
 import picocolors from 'picocolors';
 import { compareText, type Finding, type Report } from '../lint/finding.js';
 import type { Outcome } from '../run/outcome.js';
+import { isPagePath } from '../source/language.js';
 import { printable, printablePath } from './escape.js';
 import { excerptsOf } from './excerpt.js';
 import { counted, type Format } from './format.js';
@@ -66,7 +67,7 @@ function countsByRule(reports: readonly Report[], { dim }: Colours): string {
 
 /** The last line of a report: "Found 4 problems in 25 tags (3 fixable with --fix)". */
 export function summaryOf(
-  { summary, rewrites, failures }: Outcome,
+  { summary, reports, rewrites, failures }: Outcome,
   colours: Colours = picocolors.createColors(false),
 ): string {
   const { problems, tags, fixable, suggestions, fixed, baselined, skipped } = summary;
@@ -77,7 +78,9 @@ export function summaryOf(
     suggestions > 0 && `${suggestions} ${fixable > 0 ? '' : 'fixable '}with --fix-suggestions`,
     baselined > 0 && `${baselined} more in the baseline`,
   ].filter(Boolean);
-  const found = `Found ${problems === 0 ? 'no problems' : counted(problems, 'problem')}${tags > 0 ? ` in ${counted(tags, 'tag')}` : ''}`;
+  // A page has no tags, so their count would not say where its problems are.
+  const isAboutTags = tags > 0 && !reports.some(({ finding }) => isPagePath(finding.file));
+  const found = `Found ${problems === 0 ? 'no problems' : counted(problems, 'problem')}${isAboutTags ? ` in ${counted(tags, 'tag')}` : ''}`;
   return [
     fixed > 0 ? `${colours.green(`Fixed ${counted(fixed, 'problem')} in ${where}`)}\n` : '',
     skipped > 0

@@ -50,6 +50,11 @@ test('text counts no tags where there are none', () => {
   expect(report('text', { 'a.js': 'let a;' })).toBe('Found no problems\n');
 });
 
+test('text counts no tags if a problem is in a page', () => {
+  const files = { 'a.js': '/** @public */\nclass Oven {}', 'README.md': '`Oven#roast`' };
+  expect(report('text', files)).toMatch(/\nFound 1 problem\n$/);
+});
+
 test('text says what a fix does where the finding has no advice', () => {
   const plugin = `module.exports = { rules: [{ name: 'mine', file: (file, { report }) => report({
     at: { start: 3, end: 6 }, message: 'No.', fix: { kind: 'safe', edits: [{ start: 3, end: 6, text: 'new' }] } }) }] };`;
