@@ -1,4 +1,4 @@
-import { defineRule, memoised } from '../src/rule/api.js';
+import { defineRule, isCapitalised, memoised } from '../src/rule/api.js';
 import type { Context, Doclet, Entity, Excerpt, Project } from '../src/rule/api.js';
 import {
   hasSeveralWords,
@@ -7,6 +7,7 @@ import {
   isRecordOfThePast,
   pathOf,
   resolveMention,
+  sentenceAround,
   speaksOfThePast,
   textMentionsIn,
   wordsOf,
@@ -27,6 +28,9 @@ interface Taught {
 const DEPRECATION = /deprecat/gi;
 /** How far from the word "deprecated" a name still counts as what it is said of. */
 const NOTICE_REACH = 400;
+/** "Call `bake`" or "by using the `bake`", with the mark that stands for the mention. */
+const TELLS_TO_USE =
+  /\b(?:use|using|call|calling|set|pass|import|invoke) (?:the |an? )?\[?(?:`|<code>)(?:new |await )?\0/i;
 const IMPORT_WORD = /\bimport\b/i;
 const INDEX_PAGE = /\/(?:index|README)\.mdx?$/i;
 const LONGEST_NOTE = 160;
@@ -40,7 +44,7 @@ export const REASONS: readonly Evidence<Taught>[] = [
   },
   {
     text: 'The page, the section or the sentence speaks of the past.',
-    example: { 'a.js': OLD, 'README.md': 'Baking was formerly done by `slowRoast`.' },
+    example: { 'a.js': OLD, 'README.md': 'Formerly you would call `slowRoast`.' },
     holds: ({ mention }) => speaksOfThePast(mention),
   },
   {
@@ -50,7 +54,10 @@ export const REASONS: readonly Evidence<Taught>[] = [
   },
   {
     text: "It is a plain word or a built-in name, and nothing shows that it is the project's.",
-    example: { 'a.js': '/** @deprecated */\nexport function roast() {}', 'README.md': 'Set the mode to `roast`.' },
+    example: {
+      'a.js': '/** @deprecated */\nexport function roast() {}',
+      'README.md': 'For meat, use the `roast` mode.',
+    },
     holds: ({ mention: { via, segments, use, place }, segment }) =>
       via.kind === 'scope' &&
       (isBuiltIn(segments[0]!.text) ||
@@ -58,6 +65,21 @@ export const REASONS: readonly Evidence<Taught>[] = [
           segments.length === 1 &&
           !hasSeveralWords(segment.text) &&
           (place !== 'example' || use !== 'new'))),
+  },
+  {
+    text: 'It stands in backticks, and the sentence does not tell the reader to use it.',
+    example: { 'a.js': OLD, 'README.md': 'The timer also covers `slowRoast`.' },
+    holds: ({ mention }) => mention.place === 'inline' && !TELLS_TO_USE.test(sentenceAround(mention)),
+  },
+  {
+    text: 'The example neither imports nor calls the name, so it may be any variable.',
+    example: { 'a.js': OLD, 'README.md': '```js\nif (slowRoast.isOn) wait();\n```' },
+    holds: ({ mention: { via, segments, use, place }, segment }) =>
+      place === 'example' &&
+      via.kind === 'scope' &&
+      segment === segments[0] &&
+      !isCapitalised(segment.text) &&
+      (use !== 'call' || segments.length > 1),
   },
   {
     text: 'The example does not import the name, and the project has another of that name which is not deprecated.',
@@ -77,9 +99,9 @@ export const REASONS: readonly Evidence<Taught>[] = [
     holds: ({ mention: { home }, segment }) => !isComment(home) && isNamedAfter(home.path, segment.text),
   },
   {
-    text: 'It stands in a table, which lists what there is and teaches nothing.',
-    example: { 'a.js': OLD, 'README.md': '| Name | Size |\n| - | - |\n| `slowRoast` | 2 kB |' },
-    holds: ({ mention }) => mention.passage.kind === 'row',
+    text: 'A heading above it has the name, so the section is its manual.',
+    example: { 'a.js': OLD, 'README.md': '## slowRoast()\n\nCall `slowRoast` to roast.' },
+    holds: ({ mention, segment }) => mention.passage.headings.some((each) => indexOfWord(each, segment.text) >= 0),
   },
   {
     text: 'The note names the same name, so only one way to import it is deprecated, and the example shows none.',
