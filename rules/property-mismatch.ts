@@ -14,6 +14,8 @@ interface Unlisted extends Stray {
 }
 
 const BUILT_IN_TYPE = /^(?:String|Number|Boolean|Object|Array|Function|string|number|boolean)$/;
+/** `@property {string} 64 bit timestamp` has a description and no name. */
+const NUMBER = /^\d+$/;
 const KEEPS_ITS_ARGUMENT = /^Object\.(?:freeze|seal)$/;
 
 export const REASONS: readonly Evidence<Unlisted>[] = [
@@ -104,7 +106,12 @@ function checkRepeats(doclet: Doclet, listed: readonly Tag[], context: Context):
   const seen = new Set<string>();
   for (const tag of listed) {
     const subject = tag.subject!;
-    if (seen.has(subject.text) && !isProse(doclet, tag, subject) && !isUnbracedType(tag)) {
+    if (
+      seen.has(subject.text) &&
+      !NUMBER.test(subject.text) &&
+      !isProse(doclet, tag, subject) &&
+      !isUnbracedType(tag)
+    ) {
       context.report({
         at: subject,
         documented: subject.text,

@@ -17,6 +17,8 @@ interface Orphan {
 }
 
 const MOST_CANDIDATES = 64;
+const LOOK_AHEAD = 200;
+const COMMENTED_OUT_FUNCTION = /^\s*\/\/[^(\n]*\(.*\{/;
 const OBJECT_TYPE = /object/i;
 const PLAIN_OBJECT_TYPE = /^[?!]?object(?:\[\])?=?$/i;
 
@@ -37,6 +39,12 @@ export const REASONS: readonly Evidence<Orphan>[] = [
     example: { 'a.ts': '/** @param options.heat */\ndeclare const bake: Baker;' },
     holds: ({ doclet, tag }) =>
       tag.name === 'param' && doclet.file.scan.typescript && !!doclet.code && !parametersOf(doclet),
+  },
+  {
+    text: 'The function below is commented out, so its parameters are not read.',
+    example: '/** @param options.heat */\n// function bake({ heat }) {}',
+    holds: ({ doclet: { file, comment }, tag }) =>
+      tag.name === 'param' && COMMENTED_OUT_FUNCTION.test(file.text.slice(comment.end, comment.end + LOOK_AHEAD)),
   },
   {
     text: 'The root is what the comment documents.',

@@ -16,17 +16,24 @@ import {
   NAME_CHARACTERS,
   templateNamesOf,
   typeParametersDeclaredBy,
+  wordsOf,
 } from '../src/rule/internal.js';
 import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
 import { isProse } from './naming/prose.js';
-import { align, type Documented, type Stray } from './parameters/alignment.js';
+import { align, type Displaced, type Documented, type Stray } from './parameters/alignment.js';
+import type { Doubt } from './parameters/doubt.js';
 import { typeParameterMentionsOf } from './parameters/mentions.js';
+import { areAkin, speaksOf } from './parameters/names.js';
 import { otherOverloadsOf } from './parameters/overloads.js';
 import { displacedProblem, namelessProblem, surplusProblem } from './parameters/problem.js';
 import { belongsToCode } from './parameters/signature.js';
 import { slotNamed, type Slot } from './parameters/slot.js';
 
 const CAPITALISED_WORD = new RegExp(`(?<![${NAME_CHARACTERS}])[A-Z][${NAME_CHARACTERS}]*`, 'g');
+const CONSTRAINT = /^\s+extends\b/;
+const LOOK_AHEAD = 40;
+const TYPE_PREFIX = /^T(?=[A-Z][a-z])/;
+const SAYS_NOTHING = /^(?:.{1,3}|types?|that|this)$/;
 
 export const REASONS: readonly Evidence<Stray & { readonly slot?: Slot }>[] = [
   {
@@ -47,6 +54,11 @@ export const REASONS: readonly Evidence<Stray & { readonly slot?: Slot }>[] = [
       !(slot && code!.value.kind === 'class') && file.scan.usesOf(name.text, code).length > 0,
   },
   {
+    text: 'The tag describes a key of a type parameter.',
+    example: { 'a.ts': '/** @typeParam Shape.deep - Whether to go on. */\nfunction copy<Shape>() {}' },
+    holds: ({ name, slots }) => slots.some((slot) => name.text.startsWith(`${slot.name}.`)),
+  },
+  {
     text: 'One tag covers several numbered type parameters.',
     example: { 'a.ts': '/** @typeParam R - The results. */\nfunction pipe<R1, R2>(first: R1, second: R2) {}' },
     holds: ({ name, room, rivals }) => rivals < room.length && room.some((slot) => slot.name === `${name.text}2`),
@@ -63,15 +75,38 @@ export const REASONS: readonly Evidence<Stray & { readonly slot?: Slot }>[] = [
   },
 ];
 
+/** Signs that the description is that of another type parameter. */
+export const DOUBTS: readonly Doubt[] = [
+  {
+    text: 'The new type parameter has a constraint, and neither the old name nor the description speaks of it.',
+    example: { 'a.ts': '/** @typeParam TInput - What goes in. */\nfunction pad<TCodec extends Codec>() {}' },
+    holds: ({ doclet, tag, name, slot }) =>
+      name.text.length > 1 &&
+      tag.text !== '' &&
+      CONSTRAINT.test(doclet.file.text.slice(slot.at!.end, slot.at!.end + LOOK_AHEAD)) &&
+      !areAkin(meaningOf(name.text), meaningOf(slot.name)) &&
+      !speaksOf(tag, meaningOf(slot.name)),
+  },
+  {
+    text: 'Both names are letters, and the description has a word for the old one only.',
+    example: { 'a.ts': '/** @typeParam S - The state. */\nfunction combine<M>() {}' },
+    holds: describesTheOldLetter,
+  },
+];
+
 export default defineRule({
   name: 'template_mismatch',
   summary: "A @template or @typeParam name is not the declaration's.",
   description: `
 In TypeScript, the tags are matched with the type parameters of the function, class, interface or type alias below
 them, as \`param_mismatch\` matches parameters. \`--fix\` follows a plain rename, into the comment's types, inline code
-and links too, unless one of that rule's doubts holds. A name may differ when:
+and links too. A name may differ when:
 
 ${manualOf(REASONS)}
+
+The fix is only a suggestion when one of that rule's doubts holds, or one of these:
+
+${manualOf(DOUBTS)}
 
 In JavaScript the tag is itself the declaration. It is reported when nothing uses it, while one of the comment's types
 is declared nowhere: one of the two was renamed, and the other was not. That fix is a suggestion.`,
@@ -105,11 +140,30 @@ function checkDeclared(doclet: Doclet, documented: readonly Documented[], contex
   for (const each of displaced.filter((each) => !isExcused(each))) {
     if (isProse(doclet, each.tag, each.name) && each.name.text.length > 1) {
       context.report(namelessProblem(each, 'type parameter'));
-    } else context.report(displacedProblem(each, 'type parameter', typeParameterMentionsOf(doclet, each.name.text)));
+    } else reportDisplaced(each, context);
   }
   for (const each of surplus.filter((each) => !isExcused(each))) {
     context.report(surplusProblem(each, 'type parameter', vacant));
   }
+}
+
+function reportDisplaced(displaced: Displaced, context: Context): void {
+  const { doclet, name } = displaced;
+  const doubt = firstThatHolds(DOUBTS, displaced);
+  if (doubt) context.explain(`${name.text}: ${doubt.text}`);
+  const mentions = typeParameterMentionsOf(doclet, name.text);
+  context.report(displacedProblem(displaced, 'type parameter', mentions, doubt && 'replaced'));
+}
+
+/** `T` suits any description. */
+function describesTheOldLetter({ tag, name, slot }: Displaced): boolean {
+  const initials = wordsOf(tag.text).flatMap((word) => (SAYS_NOTHING.test(word) ? [] : word[0]!.toUpperCase()));
+  return slot.name.length === 1 && slot.name !== 'T' && initials.includes(name.text) && !initials.includes(slot.name);
+}
+
+/** `Codec` for `TCodec`. */
+function meaningOf(name: string): string {
+  return name.replace(TYPE_PREFIX, '');
 }
 
 /** A variable whose value is made by a call, or whose type has a name, may be generic without showing it. */

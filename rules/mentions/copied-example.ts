@@ -33,7 +33,7 @@ export const copiedExample: Kind = {
     if (name === undefined || !areAlike(name, called) || isSpokenOf(subject, called)) return undefined;
     const siblings = siblingsCalledBy(subject, name);
     // Beside an example that is right, only the sibling's very own line shows a copy.
-    const isCopied = calledIn(subject.neighbours).has(name)
+    const isCopied = usedIn(subject.neighbours).has(name)
       ? isComment(mention.home) && siblings.some((sibling) => hasTheSameLine(sibling, mention))
       : siblings.length > 0;
     return isCopied ? chargeOf(mention, name) : undefined;
@@ -122,6 +122,18 @@ const calledIn = memoised(
         (use === 'call' || use === 'new') &&
         segments[0]!.text !== 'console' &&
         !PROMISE_METHODS.has(segments.at(-1)!.text)
+          ? segments.at(-1)!.text
+          : [],
+      ),
+    ),
+);
+
+/** What the examples make use of. A page that shows `function isHot(oven)` still means the project's `isHot` by it. */
+const usedIn = memoised(
+  (mentions: readonly Mention[]) =>
+    new Set(
+      mentions.flatMap(({ use, place, via, segments }) =>
+        place === 'example' && (via.kind === 'own' ? use === 'read' : use === 'call' || use === 'new')
           ? segments.at(-1)!.text
           : [],
       ),

@@ -1,5 +1,5 @@
 import { memoised, type Project, type SourceFile } from '../../src/rule/api.js';
-import { isComment, modulesOf, pathOf, resolveMention, type Mention } from '../../src/rule/internal.js';
+import { isComment, isDeclaration, modulesOf, pathOf, resolveMention, type Mention } from '../../src/rule/internal.js';
 import { declaredByTagsIn, isKnownWord } from './known-words.js';
 import type { Kind, Subject } from './suspect.js';
 
@@ -48,7 +48,7 @@ const importedIn = memoised(
 function isTypeOfModule({ mention, project }: Subject): boolean {
   const name = mention.segments[0]!.text;
   const declares = (file: SourceFile): boolean =>
-    declaredByTagsIn(file).has(name) || (file.path.endsWith('.d.ts') && file.scan.usesOf(name).length > 0);
+    declaredByTagsIn(file).has(name) || (isDeclaration(file.path) && file.scan.usesOf(name).length > 0);
   return mention.place === 'type' && modulesOf(project, mention).some(declares);
 }
 

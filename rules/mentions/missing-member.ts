@@ -1,4 +1,5 @@
-import { isNearMiss, type Entity, type Missing, type Project, type SourceFile } from '../../src/rule/api.js';
+import { isNearMiss } from '../../src/rule/api.js';
+import type { Declaration, Entity, Missing, Project, SourceFile } from '../../src/rule/api.js';
 import {
   holdersBehind,
   isComment,
@@ -43,7 +44,9 @@ function isSurelyMissing(project: Project, mention: Mention, missing: Missing, o
   // In `Cart.Lines.First`, `Cart` is used as a namespace, which a schema or another package may be.
   if (CLASS_NAME.test(segment.text) && !isLast && nearest === undefined) return false;
   if (isKnownWord(project, segment.text, mention.home)) {
-    return isListed && isOfExactlyItsClass(mention, missing) && !mayBeAddedElsewhere(project, owner, segment.text);
+    if (!isListed || !isOfExactlyItsClass(mention, missing)) return false;
+    if (mention.place === 'inline' && isInASubclass(project, owner, segment.text)) return false;
+    return !mayBeAddedElsewhere(project, owner, segment.text);
   }
   // `Basket` in `Shop.Basket`: nobody makes up the name of a class at run time.
   const isAClass = CLASS_NAME.test(segment.text) && isLast;
@@ -79,6 +82,18 @@ function isOfExactlyItsClass({ via }: Mention, { steps }: Missing): boolean {
   const owner = steps.at(-1)?.entities;
   if (owner) return owner.every(({ kind, alias }) => kind === 'class' || alias !== undefined);
   return via.kind === 'instance' || via.kind === 'argument';
+}
+
+/** Text says `Shape.area()` of a method that `class Circle extends Shape` has. */
+function isInASubclass({ symbols: { vocabulary, files } }: Project, owner: readonly Entity[], name: string): boolean {
+  const names = new Set(owner.map((each) => each.name));
+  const hasIt = ({ value }: Declaration): boolean =>
+    value.kind === 'class' &&
+    value.parents.some(({ text }) => names.has(text)) &&
+    value.body.declarations.some((member) => member.names[0]?.text === name);
+  return [...names]
+    .flatMap((each) => vocabulary.filesWith([name, each], 'name').slice(0, MOST_FILES))
+    .some((path) => files.consult(path)?.scan.root.declarations.some(hasIt));
 }
 
 /** A mixin or a plugin gives a class members from outside: `addMethod('total', …)`, `cart.total = 0`, `extend({ total: function …`. */

@@ -1,16 +1,25 @@
 // Why a mention is let pass, though there is evidence against it.
 import { memoised } from '../../src/rule/api.js';
-import { isComment, pathOf, sentenceAround, speaksOfThePast } from '../../src/rule/internal.js';
-import type { Mention, Passage } from '../../src/rule/internal.js';
+import {
+  hasSeveralWords,
+  isComment,
+  modulesOf,
+  pathOf,
+  sentenceAround,
+  speaksOfThePast,
+} from '../../src/rule/internal.js';
+import type { Mention, Page, Passage } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
-import { isForContributors, isSamplePath } from './known-words.js';
+import { isForContributors, isKnownWord, isSamplePath } from './known-words.js';
 import type { Suspect } from './suspect.js';
 
 const PLACEHOLDER =
-  /^(?:[Mm]y|[Yy]our|[Ss]ome|[Ff]oo|[Bb]a[rz]|[Ee]xample)(?![a-z])|[Xx]{3}|Xyz|^(?:.|fn|func|method|something)$/;
+  /^(?:[Mm]y|[Yy]our|[Ss]ome|[Ff]oo|[Bb]a[rz]|[Ee]xample)(?![a-z])|[Xx]{3}|Xyz|[^_]_$|^(?:.|fn|func|method|something)$/;
 const PLUGIN_SIGN = /plugin|mixin|\.(?:use|extend|decorate\w*|register|install)\(|\bdeclare (?:module|global)\b/i;
 const STACK_FRAME = /^(?: \[as \w+\])? \([^()\s]+:\d+:\d+\)/;
 const LINK_TO_A_SECTION = /^`\]\([^()\s]*#/;
+const EXPORT = /^[ \t]*export (?:const|(?:async )?function|class|interface|type|enum) ([\w$]+)/gm;
+const INSTANCE_MEMBER = /#|\.prototype\./;
 const LOOK_AHEAD = 300;
 const DENIAL =
   /\b(?:there(?: is|'s| are) no|ha(?:s|ve) no|(?:does|do|did)(?: not|n't) (?:exist|have|export|support)|not (?:yet|available|exported|supported|implemented)|instead of|rather than|typo|misspel\w+|mistake|future|planned|TODO|hypothetical|imagine|suppose)\b/i;
@@ -48,6 +57,18 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     holds: isDefinedByAnExample,
   },
   {
+    text: 'The page itself exports the name, and the package is private, so the reader is told to add it there.',
+    example: {
+      'package.json': '{ "name": "ovens", "private": true, "main": "oven.js" }',
+      'oven.js': 'export function bake() {}',
+      'README.md': "```js\nexport function roast() {}\n```\n\n```js\nimport { roast } from 'ovens';\n```",
+    },
+    holds: ({ mention, segment, project }) =>
+      !isComment(mention.home) &&
+      exportedIn(mention.home).has(segment.text) &&
+      modulesOf(project, mention).some(({ path }) => project.symbols.files.modules.packageOf(path)?.isPrivate),
+  },
+  {
     text: 'The example installs a plugin or a mixin, which may bring the member.',
     example:
       '/** @example\n * const oven = new Oven();\n * oven.use(grill);\n * oven.roast(); */\nclass Oven {\n  use() {}\n}',
@@ -58,8 +79,8 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     text: 'The owner is not imported and the member is a top-level name, so the owner may stand for the whole package.',
     example: {
       'bakery.js': 'export class Bakery {}',
-      'stoves.js': 'export class Oven {}',
-      'README.md': 'Make a `Bakery.Oven`.',
+      'stoves.js': 'export class BrickOven {}',
+      'README.md': 'Make a `Bakery.BrickOven`.',
     },
     holds: ({ mention: { via, segments, home, text, start }, segment, holder, project: { symbols } }) =>
       holder !== undefined &&
@@ -67,6 +88,21 @@ export const REASONS: readonly Evidence<Suspect>[] = [
       segment.start === segments[1]?.start &&
       text.slice(0, segment.start - start) === `${segments[0]!.text}.` &&
       symbols.topLevel(segment.text, pathOf(home)).length > 0,
+  },
+  {
+    text: "The owner is neither imported nor declared nearby, and the member is a plain word of other code, so both may be another class's.",
+    example: {
+      'oven.js': 'export class Oven {}',
+      'kiln.js': 'export class Kiln {\n  cool() {}\n}',
+      'README.md': 'It wraps the `Oven.cool()` of your driver.',
+    },
+    holds: mayBeOfANamesake,
+  },
+  {
+    text: 'Backticks have a member with a capital where the code has none, as Go or C# would spell it.',
+    example: 'class Oven {\n  /** Is `Oven.Temperature` on the server. */\n  temperature = 0;\n}',
+    holds: ({ mention, segment: { text }, holder, nearest }) =>
+      mention.place === 'inline' && holder !== undefined && nearest === text[0]!.toLowerCase() + text.slice(1),
   },
   {
     text: 'The line is part of a stack trace.',
@@ -90,6 +126,16 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     holds: ({ mention: { home } }) => !isComment(home) && isForContributors(home.path),
   },
 ];
+
+const exportedIn = memoised(({ text }: Page) => new Set(Array.from(text.matchAll(EXPORT), ([, name]) => name)));
+
+/** `Oven#cool` is how a manual names a member of its own class, so only `Oven.cool` leaves room for doubt. */
+function mayBeOfANamesake({ mention, segment, holder, project }: Suspect): boolean {
+  const { place, via, segments, home, text } = mention;
+  if (holder === undefined || place !== 'inline' || via.kind !== 'scope' || INSTANCE_MEMBER.test(text)) return false;
+  const isNearby = isComment(home) && home.file.scan.usesOf(segments[0]!.text).length > 0;
+  return !isNearby && !hasSeveralWords(segment.text) && isKnownWord(project, segment.text, home);
+}
 
 const installsAPlugin = memoised(({ content }: Passage) => PLUGIN_SIGN.test(content.text));
 

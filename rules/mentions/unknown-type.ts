@@ -20,7 +20,7 @@ export const unknownType: Kind = {
     if (mention.passage.introduction === '@enum') return undefined;
     const segment = segments.at(-1)!;
     const name = segment.text;
-    if (!isTypeName(name) || !hasSeveralWords(name) || isKnownWord(project, name, home)) return undefined;
+    if (!isTypeName(name) || fullWordsOf(name).length < 2 || isKnownWord(project, name, home)) return undefined;
     // A class system may publish a name that it makes from strings, so the resolver has the last word.
     const { status, steps } = project.resolve(mention, home);
     if (status === 'found') return undefined;

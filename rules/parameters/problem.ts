@@ -70,7 +70,7 @@ export function surplusProblem({ name, tag }: Documented, noun: Noun, vacant: re
 export function lacksItsName(displaced: Displaced): boolean {
   const { doclet, name, tag, slot } = displaced;
   const isSentenceCase = isCapitalised(name.text) && !isCapitalised(slot.name);
-  const goesOn = CONTINUES_A_NOUN.test(tag.text) || tag.text.startsWith(`${slot.name} `);
+  const goesOn = CONTINUES_A_NOUN.test(tag.text) || [' ', ','].some((end) => tag.text.startsWith(slot.name + end));
   if (isProse(doclet, tag, name) || (RESERVED_WORD.test(name.text) && mayBeProse(doclet, tag, name))) return true;
   // `veg vegetable to chop` has a name. `Array of rows` has none, however close it is to `arrays`.
   if (isNearMiss(name.text, slot.name) || abbreviates(name.text, slot.name)) {

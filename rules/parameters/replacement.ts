@@ -59,6 +59,15 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
       familyOfValue(slot.initialiser) !== 'boolean',
   },
   {
+    text: 'The description of a flag has no word of the new name, which may mean the opposite.',
+    example: '/** @param {boolean} sticky - If it holds for all later calls. */\nfunction route(once) {}',
+    holds: ({ tag, name, slot }) =>
+      tag.text !== '' &&
+      (allows(tag.type?.text, 'boolean') || allows(slot.type, 'boolean')) &&
+      !areAkin(name.text, slot.name) &&
+      wordsOnlyIn(slot.name, `${name.text} ${tag.text}`).length === wordsOf(slot.name).length,
+  },
+  {
     text: "The function only tests the parameter, as it would a flag, and the tag's type is none.",
     example: '/** @param {string} firstUrl */\nfunction load(first) {\n  if (first) reset();\n}',
     holds: (displaced) => excludes(displaced.tag.type?.text, 'boolean') && isOnlyTested(displaced),

@@ -1,6 +1,14 @@
 // Mentions that the resolver leads to a declaration which has gone.
 import { isKnownGlobal, memoised, type Departure, type Entity, type Renames } from '../../src/rule/api.js';
-import { hasSeveralWords, isComment, pathOf, Project, resolveMention, splitPath } from '../../src/rule/internal.js';
+import {
+  hasSeveralWords,
+  isComment,
+  isDeclaration,
+  pathOf,
+  Project,
+  resolveMention,
+  splitPath,
+} from '../../src/rule/internal.js';
 import { isReference, trailTo, type Spot, type Trail } from './spot.js';
 
 /** The project without the ghosts of what has gone. */
@@ -27,7 +35,7 @@ export function departureOf(
     if (departure.successor === undefined || departure.isAliased) return false;
     if (modules.packageOf(file.path) !== modules.packageOf(departure.file.path)) return false;
     // A script's `@typedef` mirrors an interface in a declaration file, or a `@property` list the code below it.
-    const isMirror = departure.file === file ? holder !== '' : departure.file.path.endsWith('.d.ts');
+    const isMirror = departure.file === file ? holder !== '' : isDeclaration(departure.file.path);
     return departure.role === 'key' ? isTakenBy(departure, entity) : isMirror && departure.holder === holder;
   });
 }

@@ -30,6 +30,7 @@ export { isTypeParameter, templateNamesOf } from '../doclet/type-parameters.js';
 export { statedVisibility } from '../doclet/visibility.js';
 
 // The project.
+export { isDeclaration } from '../modules/extensions.js';
 export { isRelative } from '../modules/paths.js';
 export { stemOf } from '../project/file-set.js';
 

@@ -276,3 +276,32 @@ test('a module that lacks a member is called by the name that it is exported und
   });
   expect(findings).toMatchObject([{ message: 'yarns has no member "spinThreads".' }]);
 });
+
+test('backticks may give a class the member of its subclass, and an example may not', () => {
+  const code = 'export class Loom {}\nexport class PowerLoom extends Loom {\n  startMotor() {}\n}';
+  expect(staleInPage('Call `Loom.startMotor()`.', code)).toEqual([]);
+  expect(staleInPage(fence('new Loom().startMotor();'), code)).toEqual(['startMotor']);
+});
+
+test('a name that ends in an underscore is the start of several', () => {
+  expect(staleIn({ 'a.ts': 'export enum Fault { WARP_TORN }', 'README.md': '`Fault.WARP_(TORN|SLACK)`' })).toEqual([]);
+});
+
+test('a page that shows the signature of its function still names it by calling it', () => {
+  const page = `# isTaut\n${fence('isSlack(warp);')}${fence('isTaut(warp);')}${fence('function isTaut(yarn) {}')}`;
+  expect(staleIn({ 'a.js': 'export function isTaut() {}\nexport function isSlack() {}', 'isTaut.md': page })).toEqual(
+    [],
+  );
+});
+
+test('a type of one word is not reported for the I before it', () => {
+  expect(staleIn({ 'a.js': '/** @param {IShuttle} it */\nfunction use(it) { new Shuttle(); }' })).toEqual([]);
+});
+
+test.each(['.d.ts', '.d.mts', '.d.cts'])('a %s file may export a type that it only declares', (extension) => {
+  const texts = {
+    [`yarn${extension}`]: 'export function spin(): void;\ninterface Skein {}',
+    'a.js': `/** @import { Skein, Hank } from './yarn${extension}' */`,
+  };
+  expect(staleIn(texts)).toEqual(['Hank']);
+});

@@ -174,3 +174,8 @@ test('a quantity that became a whole object is only a suggestion', () => {
   const code = 'function warn(queueState: QueueState) {}';
   tester.invalid(documented('queueLength', code), { filename: 'a.ts', suggested: documented('queueState', code) });
 });
+
+test("a description whose second word is the parameter's name, before a comma, gets the name put first", () => {
+  const text = (words: string) => `/** @param {Settings} ${words}, for experts */\nfunction bake(options) {}`;
+  tester.invalid(text('further options'), { suggested: text('options further options') });
+});

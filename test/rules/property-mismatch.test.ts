@@ -76,3 +76,9 @@ test('a name that neither an interface nor its parent has is reported', () => {
     filename,
   });
 });
+
+test('a number that starts two descriptions is no repeated name', () => {
+  tester.valid(
+    '/**\n * @typedef {object} Span\n * @property {string} 64 bit start\n * @property {string} 64 bit end\n */',
+  );
+});

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
-import { REASONS } from '../../rules/template-mismatch.js';
-import { testReasons } from '../support/evidence.js';
+import { DOUBTS, REASONS } from '../../rules/template-mismatch.js';
+import { testDoubts, testReasons } from '../support/evidence.js';
 import { lintProject, testerOf } from '../support/in-memory.js';
 
 const tester = testerOf('template_mismatch');
 const filename = 'a.ts';
 
 testReasons('template_mismatch', REASONS);
+testDoubts('template_mismatch', DOUBTS);
 
 test.each([
   'export async function f<Row>(row: Row) {}',
