@@ -31,6 +31,8 @@ const NOTICE_REACH = 400;
 /** "Call `bake`" or "by using the `bake`", with the mark that stands for the mention. */
 const TELLS_TO_USE =
   /\b(?:use|using|call|calling|set|pass|import|invoke) (?:the |an? )?\[?(?:`|<code>)(?:new |await )?\0/i;
+const CODE_NAME = /\b[A-Za-z][a-z]+[A-Z]\w*\b(?![.#])/g;
+const STILL_HAS_USES = /\b(?:only use|use (?:it |this )?only|remains available|not going away|will not be removed)\b/i;
 const IMPORT_WORD = /\bimport\b/i;
 const INDEX_PAGE = /\/(?:index|README)\.mdx?$/i;
 const LONGEST_NOTE = 160;
@@ -104,6 +106,26 @@ export const REASONS: readonly Evidence<Taught>[] = [
     holds: ({ mention, segment }) => mention.passage.headings.some((each) => indexOfWord(each, segment.text) >= 0),
   },
   {
+    text: 'The example also uses what the note recommends, so it shows the old way on purpose.',
+    example: {
+      'a.js': '/** @deprecated Use {@link quickRoast}. */\nexport function slowRoast() {}',
+      'README.md': '```js\nif (!quickRoast()) slowRoast();\n```',
+    },
+    holds: ({ mention: { passage }, segment, note }) =>
+      passage.kind === 'example' &&
+      Array.from(note.matchAll(CODE_NAME)).some(
+        ([name]) => name !== segment.text && indexOfWord(passage.content.text, name) >= 0,
+      ),
+  },
+  {
+    text: 'The note says that it is still right for some uses.',
+    example: {
+      'a.js': '/** @deprecated Only use it for large joints. */\nexport function slowRoast() {}',
+      'README.md': 'Call `slowRoast` to roast.',
+    },
+    holds: ({ note }) => STILL_HAS_USES.test(note),
+  },
+  {
     text: 'The note names the same name, so only one way to import it is deprecated, and the example shows none.',
     example: {
       'a.js': "/** @deprecated Import slowRoast from 'ovens' instead. */\nexport function slowRoast() {}",
@@ -153,7 +175,7 @@ function check(home: Home, context: Context): void {
           at: segment,
           documented: segment.text,
           message: `"${segment.text}" is deprecated.`,
-          advice: note,
+          advice: note.length > LONGEST_NOTE ? `${note.slice(0, LONGEST_NOTE)}…` : note,
         });
       }
     }
@@ -177,8 +199,10 @@ function deprecationOf(declarations: readonly Entity[]): string | undefined {
   ) {
     return undefined;
   }
-  const note = tags[0]!.text.split(/\n\s*\n/, 1)[0]!.replace(/\s+/g, ' ');
-  return note.length > LONGEST_NOTE ? `${note.slice(0, LONGEST_NOTE)}…` : note;
+  return tags[0]!.text
+    .slice(0, NOTICE_REACH)
+    .split(/\n\s*\n/, 1)[0]!
+    .replace(/\s+/g, ' ');
 }
 
 /** `slow-roast.md`, `oven.slowRoast.md` or `slowRoast/index.md`. */

@@ -47,6 +47,12 @@ export const REASONS: readonly Evidence<Orphan>[] = [
       tag.name === 'param' && COMMENTED_OUT_FUNCTION.test(file.text.slice(comment.end, comment.end + LOOK_AHEAD)),
   },
   {
+    text: 'The comment has neither a name nor code below it, so nothing shows the parameters.',
+    example: '/** @param options.heat */\n/** Degrees. */\nconst limit = 250;',
+    holds: ({ doclet: { code, name, file, index }, section, tag }) =>
+      tag.name === 'param' && !code && name === undefined && !section.opener && index + 1 < file.doclets.length,
+  },
+  {
     text: 'The root is what the comment documents.',
     example: '/**\n * @cfg {Function} format\n * @param {Date} format.date\n */',
     holds: ({ doclet, section, root }) =>

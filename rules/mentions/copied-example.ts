@@ -14,7 +14,9 @@ import type { Charge, Kind, Subject } from './suspect.js';
 
 const UNDERSCORED = /^[_#]|_$/;
 const PROMISE_METHODS = new Set(['then', 'catch', 'finally']);
-const SHOWS_AN_EQUIVALENT = /\b(?:short(?:cut|hand)|equivalent|same as|alias|instead|sugar|compared?)\b/i;
+const SHOWS_AN_EQUIVALENT =
+  /\b(?:short(?:cut|hand)|equivalent|same as|alias|instead|sugar|compared?|alternative(?:ly)?|otherwise)\b/i;
+const ANNOUNCES_USAGE = /\b(?:examples?|usage|used?|using|e\.g|like (?:so|this)|as follows)\b/i;
 const INTRODUCTION_REACH = 300;
 const MOST_CALLS = 30;
 const BEFORE_A_NAME = /(?:[`#.[{]|link |@see )$/;
@@ -73,16 +75,18 @@ function chargeOf({ segments }: Mention, name: string): Charge {
 function subjectLeftOutBy({ place, home, passage }: Mention): string | undefined {
   // Reading the code below a comment costs more than this glance at it.
   const glance = isComment(home) ? home.glance?.name : undefined;
-  if (
-    place !== 'example' ||
-    SHOWS_AN_EQUIVALENT.test(passage.introduction.slice(-INTRODUCTION_REACH)) ||
-    (glance !== undefined && holdsWord(passage)(glance))
-  ) {
+  if (place !== 'example' || (glance !== undefined && holdsWord(passage)(glance)) || showsSomethingElse(passage)) {
     return undefined;
   }
   const name = subjectOf(home);
   return name === undefined || holdsWord(passage)(name) ? undefined : name;
 }
+
+/** Text that leads up to code with a colon says what that shows: "It does these two steps at once:". */
+const showsSomethingElse = memoised(({ introduction }: Mention['passage']): boolean => {
+  const lead = introduction.slice(-INTRODUCTION_REACH).trimEnd();
+  return SHOWS_AN_EQUIVALENT.test(lead) || (lead.endsWith(':') && !ANNOUNCES_USAGE.test(lead));
+});
 
 const holdsWord = memoised(({ content }: Mention['passage']) =>
   cached((word: string) => indexOfWord(content.text, word) >= 0),

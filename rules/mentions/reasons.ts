@@ -20,6 +20,8 @@ const STACK_FRAME = /^(?: \[as \w+\])? \([^()\s]+:\d+:\d+\)/;
 const LINK_TO_A_SECTION = /^`\]\([^()\s]*#/;
 const EXPORT = /^[ \t]*export (?:const|(?:async )?function|class|interface|type|enum) ([\w$]+)/gm;
 const INSTANCE_MEMBER = /#|\.prototype\./;
+const RECEIVER = /([\w$]+)\s*\??\.$/;
+const LONGEST_RECEIVER = 80;
 const LOOK_AHEAD = 300;
 const DENIAL =
   /\b(?:there(?: is|'s| are) no|ha(?:s|ve) no|(?:does|do|did)(?: not|n't) (?:exist|have|export|support)|not (?:yet|available|exported|supported|implemented)|instead of|rather than|typo|misspel\w+|mistake|future|planned|TODO|hypothetical|imagine|suppose)\b/i;
@@ -69,11 +71,19 @@ export const REASONS: readonly Evidence<Suspect>[] = [
       modulesOf(project, mention).some(({ path }) => project.symbols.files.modules.packageOf(path)?.isPrivate),
   },
   {
-    text: 'The example installs a plugin or a mixin, which may bring the member.',
+    text: 'The example installs a plugin or a mixin, or its section is about one, and that may bring the member.',
     example:
       '/** @example\n * const oven = new Oven();\n * oven.use(grill);\n * oven.roast(); */\nclass Oven {\n  use() {}\n}',
     holds: ({ mention: { passage }, holder, nearest }) =>
       holder !== undefined && nearest === undefined && installsAPlugin(passage),
+  },
+  {
+    text: 'The receiver comes from an earlier example, the page declares several of that name, and some code has the member.',
+    example: {
+      'a.js': 'export class Kiln {\n  cool() {}\n}\nexport class Oven {}',
+      'README.md': '```js\nconst it = new Kiln();\n```\n```js\nconst it = new Oven();\n```\n```js\nit.cool();\n```',
+    },
+    holds: hasAnUnclearReceiver,
   },
   {
     text: 'The owner is not imported and the member is a top-level name, so the owner may stand for the whole package.',
@@ -137,7 +147,25 @@ function mayBeOfANamesake({ mention, segment, holder, project }: Suspect): boole
   return !isNearby && !hasSeveralWords(segment.text) && isKnownWord(project, segment.text, home);
 }
 
-const installsAPlugin = memoised(({ content }: Passage) => PLUGIN_SIGN.test(content.text));
+function hasAnUnclearReceiver({ mention, neighbours, segment, holder, project }: Suspect): boolean {
+  const { via, passage, start, home } = mention;
+  if (holder === undefined || !('of' in via) || via.of.passage === passage) return false;
+  const from = start - passage.content.start;
+  const receiver = RECEIVER.exec(passage.content.text.slice(Math.max(0, from - LONGEST_RECEIVER), from))?.[1] ?? '';
+  return declaredTwiceIn(neighbours).has(receiver) && isKnownWord(project, segment.text, home);
+}
+
+const declaredTwiceIn = memoised((mentions: readonly Mention[]) => {
+  const [once, twice] = [new Set<string>(), new Set<string>()];
+  for (const { via, use, text } of mentions) {
+    if (via.kind === 'own' && use === 'assign') (once.has(text) ? twice : once).add(text);
+  }
+  return twice;
+});
+
+const installsAPlugin = memoised(({ content, headings }: Passage) =>
+  [content.text, ...headings].some((text) => PLUGIN_SIGN.test(text)),
+);
 
 /** The names that some examples assign to or declare, and the keys that they pass to a function. */
 const definedIn = memoised((mentions: readonly Mention[]) => {

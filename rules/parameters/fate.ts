@@ -29,6 +29,11 @@ export const SIGNS_OF_AMBIGUITY: readonly Doubt[] = [
     holds: mayStartAPhrase,
   },
   {
+    text: "The braces hold the parameter's name, so the name and the type may be swapped.",
+    example: '/** @param {oven} GasOven */\nfunction light(oven) {}',
+    holds: ({ tag, name, slot }) => tag.type?.text.trim() === slot.name && isCapitalised(name.text),
+  },
+  {
     text: 'The tag covers two ways to call it, and the parameter is one of them.',
     example: '/** @param sizeOrCount */\nfunction cut(size) {}',
     holds: ({ name, slot }) => isOneMeaningOf(slot.name, name.text),
@@ -42,7 +47,9 @@ export const SIGNS_OF_AMBIGUITY: readonly Doubt[] = [
 
 /** Tells a plain rename, which is safe to follow, from all else. */
 export function fateOf(displaced: Displaced): { fate: Fate; doubt?: string } {
-  const isSlip = isNearMiss(displaced.name.text, displaced.slot.name);
+  const [documented, actual] = [displaced.name.text, displaced.slot.name];
+  // `transactionId` is two letters from `transaction`, but they are a word.
+  const isSlip = isNearMiss(documented, actual) && hasWordsOf(documented, actual) === hasWordsOf(actual, documented);
   const lists = [
     ['named worse', SIGNS_OF_A_BETTER_NAME],
     ['replaced', SIGNS_OF_REPLACEMENT],

@@ -7,6 +7,8 @@ import { areAkin, hasWordsOf, isPluralOf, namesAHandle, namesAQuantity } from '.
 import { allows, areUnrelated, contradict, excludes, familyOfName, familyOfValue, isNamed } from './types.js';
 
 const PLURAL = /[^siua]s$/;
+const SAYS_ITS_TYPE = /^(?:- )?(?:[Tt]he|[Aa]n?) (?:\w+ )?(string|number|array)\b/;
+const FAMILIES = ['string', 'number', 'array'] as const;
 const BUILT_IN_CLASS = /^(?:Object|Array|Function|String|Number|Boolean)$/;
 
 export const SIGNS_OF_ANOTHER_TYPE: readonly Doubt[] = [
@@ -15,6 +17,15 @@ export const SIGNS_OF_ANOTHER_TYPE: readonly Doubt[] = [
     example: { 'a.ts': '/** @param {string} path */\nfunction load(paths: string[]) {}' },
     coversSlips: true,
     holds: ({ tag, slot }) => contradict(tag.type?.text, slot.type),
+  },
+  {
+    text: "The description calls it a string, a number or an array, and the code's type is none.",
+    example: { 'a.ts': '/** @param data - The JSON string to parse. */\nfunction load(from: { folder: string }) {}' },
+    holds: ({ tag, slot }) =>
+      excludes(
+        slot.type,
+        FAMILIES.find((family) => family === SAYS_ITS_TYPE.exec(tag.text)?.[1]),
+      ),
   },
   {
     text: "Neither the name nor the type is like the code's.",

@@ -72,6 +72,11 @@ export const REASONS: readonly Evidence<Displaced>[] = [
     holds: ({ tag, name, slot }) => !tag.type && isCapitalised(name.text) && tag.text.split(/\s/, 1)[0] === slot.name,
   },
   {
+    text: 'The word starts a generic type without braces.',
+    example: '/** @param Array<Dish> dishes */\nfunction bake(dishes) {}',
+    holds: ({ doclet, tag, name }) => !tag.type && doclet.file.text[name.end] === '<',
+  },
+  {
     text: 'The word is a remark in square brackets, and the name follows it.',
     example: '/** @param {string} [optional] dish */\nfunction bake(dish) {}',
     holds: ({ tag, name, slot }) =>

@@ -20,6 +20,7 @@ import { allows, areUnrelated, excludes, familyOfValue } from './types.js';
 
 const DESCRIBES_A_CALLBACK = /^(?:- )?(?:called|invoked|(?:an? |the )?(?:callback|function))\b/i;
 const DESCRIBES_A_FLAG = /^(?:- )?(?:whether|if (?:set to )?`?true|`?true`? (?:if|to))\b/i;
+const CONTEXT = /^(?:ctx|context)$/;
 const MOST_TWINS = 16;
 /** `each(`, `each?.(`, `each.call(`. */
 const IS_CALLED = /^(?:\?\.)?\(|^\.(?:call|apply|bind)\(/;
@@ -40,6 +41,16 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
     text: 'The tag describes a callback, and nothing shows that the parameter is one.',
     example: '/** @param callback */\nfunction save(limits) {}',
     holds: (displaced) => describesACallback(displaced) && !mayBeCallable(displaced),
+  },
+  {
+    text: 'The tag describes a callback, and the parameter is a function that is named for some other job.',
+    example: '/** @param done - Called at the end. */\nfunction load(urlModifier) {\n  fetch(urlModifier(url));\n}',
+    holds: ({ tag, name, slot }) =>
+      namesACallback(name.text) &&
+      !namesACallback(slot.name) &&
+      tag.text !== '' &&
+      !areAkin(name.text, slot.name) &&
+      !speaksOf(tag, slot.name),
   },
   {
     text: 'The tag describes a flag, and the parameter is none.',
@@ -76,6 +87,11 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
     text: 'Options stand where the tag describes a single value, which may have moved into them.',
     example: '/** @param size */\nfunction resize(options) {}',
     holds: becameOptions,
+  },
+  {
+    text: 'A context stands where the tag describes something that may now be taken from it.',
+    example: '/** @param body */\nfunction repeat(ctx) {}',
+    holds: ({ name, slot }) => CONTEXT.test(slot.name) && !areAkin(name.text, 'context') && name.text.length > 1,
   },
   {
     text: 'A single value stands where the tag describes options.',

@@ -188,6 +188,9 @@ describe('an example that never names its function', () => {
     ['The opposite of isSlack.\n * @example isSlack(weft);', []],
     ['A shorthand for:\n * ```\n * !isSlack(weft);\n * ```', []],
     ['@deprecated\n * @example isSlack(weft);', []],
+    ['A quicker form of this test:\n * ```\n * !isSlack(weft);\n * ```', []],
+    ['Alternatively, ask yourself.\n * ```\n * !isSlack(weft);\n * ```', []],
+    ['Basic usage:\n * ```\n * isSlack(weft);\n * ```', ['isSlack -> isTaut']],
   ])('%j gives %j', (comment, stale) => expect(staleIn(siblings(comment))).toEqual(stale));
 
   test('is found though the text has the sibling as a plain word', () => {
@@ -222,6 +225,7 @@ test.each([
   'docs/upgrading.md',
   'blog/hello.md',
   'TODO.md',
+  'plans/wider-looms.md',
   'docs/post-mortem.md',
   'versioned_docs/version-1/a.md',
   'docs/v2/a.md',
@@ -304,4 +308,8 @@ test.each(['.d.ts', '.d.mts', '.d.cts'])('a %s file may export a type that it on
     'a.js': `/** @import { Skein, Hank } from './yarn${extension}' */`,
   };
   expect(staleIn(texts)).toEqual(['Hank']);
+});
+
+test('a section about plugins may show a member that one of them brings', () => {
+  expect(staleInPage(`## Plugins\n\n### Undoing\n\n${fence('new Loom().unravel();')}`)).toEqual([]);
 });

@@ -179,3 +179,7 @@ test("a description whose second word is the parameter's name, before a comma, g
   const text = (words: string) => `/** @param {Settings} ${words}, for experts */\nfunction bake(options) {}`;
   tester.invalid(text('further options'), { suggested: text('options further options') });
 });
+
+test('a short word that a name has gained is no slip of the pen', () => {
+  tester.invalid('/** @param {Reservation} reservation */\nfunction cancel(reservationId) {}');
+});
