@@ -15,6 +15,7 @@ import type { Kind } from './suspect.js';
 /** A word that more files hold is too common to be sure that none of them makes the member. */
 const MOST_FILES = 60;
 const CLASS_NAME = /^[A-Z].*[a-z]/;
+const INNER_UNDERSCORE = /[^_]_[^_]/;
 const QUOTE = /['"]/;
 
 export const missingMember: Kind = {
@@ -43,6 +44,7 @@ function isSurelyMissing(project: Project, mention: Mention, missing: Missing, o
   const isLast = segment.start === mention.segments.at(-1)!.start;
   // In `Cart.Lines.First`, `Cart` is used as a namespace, which a schema or another package may be.
   if (CLASS_NAME.test(segment.text) && !isLast && nearest === undefined) return false;
+  if (nearest === undefined && isInAForeignStyle(segment.text, owner)) return false;
   if (isKnownWord(project, segment.text, mention.home)) {
     if (!isListed || !isOfExactlyItsClass(mention, missing)) return false;
     if (mention.place === 'inline' && isInASubclass(project, owner, segment.text)) return false;
@@ -53,6 +55,15 @@ function isSurelyMissing(project: Project, mention: Mention, missing: Missing, o
   return (
     isListed || isAClass || (nearest !== undefined && isNearMiss(segment.text, nearest) && !/\d/.test(segment.text))
   );
+}
+
+/** Where no member has an underscore, `Row.FIELD_NAME` is a placeholder, and `Row.field_name` is a database's. */
+function isInAForeignStyle(name: string, owner: readonly Entity[]): boolean {
+  const hasOne = ({ code }: Entity): boolean =>
+    code?.kind === 'enum' ||
+    code?.value.kind !== 'class' ||
+    code.value.body.declarations.some(({ names }) => INNER_UNDERSCORE.test(names[0]?.text ?? ''));
+  return INNER_UNDERSCORE.test(name) && !owner.some(hasOne);
 }
 
 /** The `Player` of a test is not the `Player` that an example makes up. */

@@ -1,27 +1,16 @@
 // Why a mention is let pass, though there is evidence against it.
 import { memoised } from '../../src/rule/api.js';
-import {
-  hasSeveralWords,
-  isComment,
-  modulesOf,
-  pathOf,
-  sentenceAround,
-  speaksOfThePast,
-} from '../../src/rule/internal.js';
-import type { Mention, Page, Passage } from '../../src/rule/internal.js';
+import { isComment, sentenceAround, speaksOfThePast, type Mention } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
-import { isForContributors, isKnownWord, isSamplePath } from './known-words.js';
+import { EXPORT_REASONS } from './export-reasons.js';
+import { isForContributors, isSamplePath } from './known-words.js';
+import { MEMBER_REASONS } from './member-reasons.js';
 import type { Suspect } from './suspect.js';
 
 const PLACEHOLDER =
   /^(?:[Mm]y|[Yy]our|[Ss]ome|[Ff]oo|[Bb]a[rz]|[Ee]xample)(?![a-z])|[Xx]{3}|Xyz|[^_]_$|^(?:.|fn|func|method|something)$/;
-const PLUGIN_SIGN = /plugin|mixin|\.(?:use|extend|decorate\w*|register|install)\(|\bdeclare (?:module|global)\b/i;
 const STACK_FRAME = /^(?: \[as \w+\])? \([^()\s]+:\d+:\d+\)/;
 const LINK_TO_A_SECTION = /^`\]\([^()\s]*#/;
-const EXPORT = /^[ \t]*export (?:const|(?:async )?function|class|interface|type|enum) ([\w$]+)/gm;
-const INSTANCE_MEMBER = /#|\.prototype\./;
-const RECEIVER = /([\w$]+)\s*\??\.$/;
-const LONGEST_RECEIVER = 80;
 const LOOK_AHEAD = 300;
 const DENIAL =
   /\b(?:there(?: is|'s| are) no|ha(?:s|ve) no|(?:does|do|did)(?: not|n't) (?:exist|have|export|support)|not (?:yet|available|exported|supported|implemented)|instead of|rather than|typo|misspel\w+|mistake|future|planned|TODO|hypothetical|imagine|suppose)\b/i;
@@ -58,62 +47,8 @@ export const REASONS: readonly Evidence<Suspect>[] = [
       '/** @example\n * Object.assign(Oven.prototype, { roast() {} });\n * new Oven().roast(); */\nclass Oven {}',
     holds: isDefinedByAnExample,
   },
-  {
-    text: 'The page itself exports the name, and the package is private, so the reader is told to add it there.',
-    example: {
-      'package.json': '{ "name": "ovens", "private": true, "main": "oven.js" }',
-      'oven.js': 'export function bake() {}',
-      'README.md': "```js\nexport function roast() {}\n```\n\n```js\nimport { roast } from 'ovens';\n```",
-    },
-    holds: ({ mention, segment, project }) =>
-      !isComment(mention.home) &&
-      exportedIn(mention.home).has(segment.text) &&
-      modulesOf(project, mention).some(({ path }) => project.symbols.files.modules.packageOf(path)?.isPrivate),
-  },
-  {
-    text: 'The example installs a plugin or a mixin, or its section is about one, and that may bring the member.',
-    example:
-      '/** @example\n * const oven = new Oven();\n * oven.use(grill);\n * oven.roast(); */\nclass Oven {\n  use() {}\n}',
-    holds: ({ mention: { passage }, holder, nearest }) =>
-      holder !== undefined && nearest === undefined && installsAPlugin(passage),
-  },
-  {
-    text: 'The receiver comes from an earlier example, the page declares several of that name, and some code has the member.',
-    example: {
-      'a.js': 'export class Kiln {\n  cool() {}\n}\nexport class Oven {}',
-      'README.md': '```js\nconst it = new Kiln();\n```\n```js\nconst it = new Oven();\n```\n```js\nit.cool();\n```',
-    },
-    holds: hasAnUnclearReceiver,
-  },
-  {
-    text: 'The owner is not imported and the member is a top-level name, so the owner may stand for the whole package.',
-    example: {
-      'bakery.js': 'export class Bakery {}',
-      'stoves.js': 'export class BrickOven {}',
-      'README.md': 'Make a `Bakery.BrickOven`.',
-    },
-    holds: ({ mention: { via, segments, home, text, start }, segment, holder, project: { symbols } }) =>
-      holder !== undefined &&
-      via.kind === 'scope' &&
-      segment.start === segments[1]?.start &&
-      text.slice(0, segment.start - start) === `${segments[0]!.text}.` &&
-      symbols.topLevel(segment.text, pathOf(home)).length > 0,
-  },
-  {
-    text: "The owner is neither imported nor declared nearby, and the member is a plain word of other code, so both may be another class's.",
-    example: {
-      'oven.js': 'export class Oven {}',
-      'kiln.js': 'export class Kiln {\n  cool() {}\n}',
-      'README.md': 'It wraps the `Oven.cool()` of your driver.',
-    },
-    holds: mayBeOfANamesake,
-  },
-  {
-    text: 'Backticks have a member with a capital where the code has none, as Go or C# would spell it.',
-    example: 'class Oven {\n  /** Is `Oven.Temperature` on the server. */\n  temperature = 0;\n}',
-    holds: ({ mention, segment: { text }, holder, nearest }) =>
-      mention.place === 'inline' && holder !== undefined && nearest === text[0]!.toLowerCase() + text.slice(1),
-  },
+  ...EXPORT_REASONS,
+  ...MEMBER_REASONS,
   {
     text: 'The line is part of a stack trace.',
     example: '/** @example\n * at Oven.roast (lib/oven.js:12:3) */\nclass Oven {}',
@@ -136,36 +71,6 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     holds: ({ mention: { home } }) => !isComment(home) && isForContributors(home.path),
   },
 ];
-
-const exportedIn = memoised(({ text }: Page) => new Set(Array.from(text.matchAll(EXPORT), ([, name]) => name)));
-
-/** `Oven#cool` is how a manual names a member of its own class, so only `Oven.cool` leaves room for doubt. */
-function mayBeOfANamesake({ mention, segment, holder, project }: Suspect): boolean {
-  const { place, via, segments, home, text } = mention;
-  if (holder === undefined || place !== 'inline' || via.kind !== 'scope' || INSTANCE_MEMBER.test(text)) return false;
-  const isNearby = isComment(home) && home.file.scan.usesOf(segments[0]!.text).length > 0;
-  return !isNearby && !hasSeveralWords(segment.text) && isKnownWord(project, segment.text, home);
-}
-
-function hasAnUnclearReceiver({ mention, neighbours, segment, holder, project }: Suspect): boolean {
-  const { via, passage, start, home } = mention;
-  if (holder === undefined || !('of' in via) || via.of.passage === passage) return false;
-  const from = start - passage.content.start;
-  const receiver = RECEIVER.exec(passage.content.text.slice(Math.max(0, from - LONGEST_RECEIVER), from))?.[1] ?? '';
-  return declaredTwiceIn(neighbours).has(receiver) && isKnownWord(project, segment.text, home);
-}
-
-const declaredTwiceIn = memoised((mentions: readonly Mention[]) => {
-  const [once, twice] = [new Set<string>(), new Set<string>()];
-  for (const { via, use, text } of mentions) {
-    if (via.kind === 'own' && use === 'assign') (once.has(text) ? twice : once).add(text);
-  }
-  return twice;
-});
-
-const installsAPlugin = memoised(({ content, headings }: Passage) =>
-  [content.text, ...headings].some((text) => PLUGIN_SIGN.test(text)),
-);
 
 /** The names that some examples assign to or declare, and the keys that they pass to a function. */
 const definedIn = memoised((mentions: readonly Mention[]) => {

@@ -74,7 +74,7 @@ export const DOUBTS: readonly Evidence<Mismatch>[] = [
     text: 'The code is only a local name for something that is declared elsewhere.',
     example: "/** @function fetch */\nconst get = require('./get');",
     holds: ({ code: { kind, value, modifiers }, documented, actual }) =>
-      kind === 'variable' &&
+      (kind === 'variable' || kind === 'pattern') &&
       (value.kind === 'reference' || (value.kind === 'call' && value.callee === 'require')) &&
       !modifiers.includes('export') &&
       !isNearMiss(documented.text, actual.text),

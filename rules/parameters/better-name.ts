@@ -3,7 +3,7 @@ import { functionOf, isNearMiss, type Doclet } from '../../src/rule/api.js';
 import { abbreviates, declarationNamedAt, literalPattern, wordsOf } from '../../src/rule/internal.js';
 import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
-import { hasWordsOf, isOneMeaningOf, isPlaceholder, isPluralOf } from './names.js';
+import { hasWordsOf, isOneMeaningOf, isPlaceholder, isPluralOf, speaksOf, wordsOnlyIn } from './names.js';
 import { allows } from './types.js';
 
 /** Short, and yet whole words of the trade. */
@@ -50,6 +50,15 @@ export const SIGNS_OF_A_BETTER_NAME: readonly Doubt[] = [
     example: '/** @param maxRetries */\nfunction connect(maxRetires) {}\nconnect(settings.maxRetries);',
     coversSlips: true,
     holds: isMisspeltInCode,
+  },
+  {
+    text: "The slip is the code's: it has swapped two letters of a word that the description has too.",
+    example: '/** @param language - The language to use. */\nfunction greet(lanugage) {}',
+    coversSlips: true,
+    holds: ({ tag, name, slot }) =>
+      isNearMiss(name.text, slot.name) &&
+      [...name.text].sort().join() === [...slot.name].sort().join() &&
+      wordsOnlyIn(name.text, slot.name).some((word) => speaksOf(tag, word)),
   },
   {
     text: "The tag describes a list, and the code's name is the singular.",

@@ -5,6 +5,7 @@ import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
 import {
   areAkin,
+  hasWordsOf,
   isPlaceholder,
   namesACallback,
   namesAFlag,
@@ -21,6 +22,9 @@ import { allows, areUnrelated, excludes, familyOfValue } from './types.js';
 const DESCRIBES_A_CALLBACK = /^(?:- )?(?:called|invoked|(?:an? |the )?(?:callback|function))\b/i;
 const DESCRIBES_A_FLAG = /^(?:- )?(?:whether|if (?:set to )?`?true|`?true`? (?:if|to))\b/i;
 const CONTEXT = /^(?:ctx|context)$/;
+/** `timeoutMs` is still a timeout, and `colourValue` a colour. */
+const ONLY_THE_FORM =
+  /^(?:ms|millis|seconds|secs?|px|bytes|value|text|string|str|obj|object|instance|fn|func|data|input|arg)$/;
 const MOST_TWINS = 16;
 /** `each(`, `each?.(`, `each.call(`. */
 const IS_CALLED = /^(?:\?\.)?\(|^\.(?:call|apply|bind)\(/;
@@ -35,6 +39,11 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
     text: 'The description speaks of the old name, and not of the new one.',
     example: '/** @param pool - The pool that sent it. */\nfunction log(connection) {}',
     holds: describesTheOldName,
+  },
+  {
+    text: 'The name has gained a last word, which says what it holds, and the description speaks of the old thing.',
+    example: '/** @param block - The block to check. */\nfunction check(blockNumber) {}',
+    holds: hasGainedALastWord,
   },
   ...SIGNS_OF_ANOTHER_TYPE,
   {
@@ -124,6 +133,19 @@ function describesTheOldName({ tag, name: { text: old }, slot }: Displaced): boo
   const isTelling = (word: string): boolean => speaksOf(tag, word) && !isPlaceholder(word) && !NAMES_A_TYPE.test(word);
   return (
     wordsOnlyIn(old, slot.name).some(isTelling) && !wordsOnlyIn(slot.name, old).every((word) => speaksOf(tag, word))
+  );
+}
+
+function hasGainedALastWord({ tag, name, slot }: Displaced): boolean {
+  const [old = '', last = ''] = [name.text, slot.name].map((each) =>
+    wordsOf(each).findLast(({ length }) => length > 1),
+  );
+  return (
+    hasWordsOf(slot.name, name.text) &&
+    !hasWordsOf(name.text, last) &&
+    !ONLY_THE_FORM.test(last) &&
+    speaksOf(tag, old) &&
+    !hasWordsOf(tag.text, last)
   );
 }
 

@@ -313,3 +313,8 @@ test.each(['.d.ts', '.d.mts', '.d.cts'])('a %s file may export a type that it on
 test('a section about plugins may show a member that one of them brings', () => {
   expect(staleInPage(`## Plugins\n\n### Undoing\n\n${fence('new Loom().unravel();')}`)).toEqual([]);
 });
+
+test('a member with an underscore is missed only by a class that has such members', () => {
+  expect(staleInPage('`Loom.PART_NAME`, `Loom#part_name`')).toEqual([]);
+  expect(staleInPage('`Loom.PART_NAME`', 'export class Loom {\n  static MOST_THREADS = 9;\n}')).toEqual(['PART_NAME']);
+});

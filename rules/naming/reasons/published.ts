@@ -1,10 +1,12 @@
 // Users know the code by another name than the one that it is declared with.
-import { isExportTarget, isPublishedAs, memoised, type Declaration, type SourceFile } from '../../../src/rule/api.js';
+import { isExportTarget, isNearMiss, isPublishedAs, memoised } from '../../../src/rule/api.js';
+import type { Declaration, Project, SourceFile } from '../../../src/rule/api.js';
 import { stemOf } from '../../../src/rule/internal.js';
 import type { Mismatch, Reason } from '../mismatch.js';
 import { undocumentedSiblingAfter } from '../neighbours.js';
 
 const EXPORTS = /^(?:module\.)?exports$/;
+const MOST_NEIGHBOURS = 16;
 const WORD_SEPARATORS = /[-_]/g;
 
 export const PUBLISHED: readonly Reason[] = [
@@ -13,6 +15,27 @@ export const PUBLISHED: readonly Reason[] = [
     example: '/** @function Geo.between */\nvar distanceBetween = function () {};\nmodule.exports = distanceBetween;',
     isSameCode: true,
     holds: (mismatch) => isSoleExport(mismatch) && !isShownToBeStale(mismatch),
+  },
+  {
+    text: 'The file has the documented name, and others beside it export the same name, so a loader names each after its file.',
+    example: {
+      'bake.js': '/** @method bake */\nexports.command = function () {};',
+      'boil.js': 'exports.command = function () {};',
+      'fry.js': 'exports.command = function () {};',
+    },
+    isSameCode: true,
+    holds: isNamedByALoader,
+  },
+  {
+    text: 'The comment stands above an import, and is about the module: the file has its name, or it lists parameters.',
+    example: { 'bake.js': "/** @method bake */\nconst { preheat } = require('./oven');" },
+    holds: ({ doclet, documented, code: { value, modifiers }, actual }) =>
+      value.kind === 'call' &&
+      value.callee === 'require' &&
+      actual.qualifier === '' &&
+      !modifiers.includes('export') &&
+      !isNearMiss(documented.text, actual.text) &&
+      (isNamedAfter(doclet.file.path, documented.text) || doclet.comment.has('param')),
   },
   {
     text: 'The code is a local that is published under the documented name.',
@@ -71,11 +94,25 @@ function isShownToBeStale(mismatch: Mismatch): boolean {
 function isCopiedFromASibling({ project, doclet: { file, documentedPath }, documented, actual }: Mismatch): boolean {
   if (!isNamedAfter(file.path, actual.text)) return false;
   const { files } = project.symbols;
-  return files
-    .inFolder(file.path.slice(0, Math.max(0, file.path.lastIndexOf('/'))) || '.')
-    .filter((path) => path !== file.path && isNamedAfter(path, documented.text))
+  return filesBeside(project, file)
+    .filter((path) => isNamedAfter(path, documented.text))
     .flatMap((path) => files.consult(path)?.doclets ?? [])
     .some((other) => other.documentedPath?.text === documentedPath!.text);
+}
+
+function isNamedByALoader({ project, doclet: { file }, documented, code, actual }: Mismatch): boolean {
+  const isExport = EXPORTS.test(actual.qualifier) || code.modifiers.includes('export');
+  if (!isExport || !isNamedAfter(file.path, documented.text)) return false;
+  const { files } = project.symbols;
+  const declaresIt = (path: string): boolean =>
+    files.consult(path)?.scan.root.declarations.some(({ names }) => names[0]?.text === actual.text) ?? false;
+  return filesBeside(project, file).slice(0, MOST_NEIGHBOURS).filter(declaresIt).length >= 2;
+}
+
+function filesBeside({ symbols }: Project, { path }: SourceFile): string[] {
+  return symbols.files
+    .inFolder(path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.')
+    .filter((other) => other !== path);
 }
 
 /** `is-even.js` is named after `isEven`. */

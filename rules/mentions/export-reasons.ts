@@ -1,0 +1,59 @@
+// Why a module may have an export that the project does not show.
+import { memoised } from '../../src/rule/api.js';
+import { isComment, isDeclaration, modulesOf, type Page } from '../../src/rule/internal.js';
+import type { Evidence } from '../evidence.js';
+import { isKnownWord } from './known-words.js';
+import type { Suspect } from './suspect.js';
+
+const EXPORTED_DECLARATION = /^[ \t]*export (?:const|(?:async )?function|class|interface|type|enum) ([\w$]+)/gm;
+/** "`shop` generates a class for each table" */
+const SAID_TO_GENERATE =
+  /`([\w@/.-]{1,80})`[^`\n]{0,80}? generates (?:\S+ ){0,3}?\W?(?:code|class|type|model|client|enum)/g;
+
+export const EXPORT_REASONS: readonly Evidence<Suspect>[] = [
+  {
+    text: 'The page itself exports the name, and the package is private, so the reader is told to add it there.',
+    example: {
+      'package.json': '{ "name": "ovens", "private": true, "main": "oven.js" }',
+      'oven.js': 'export function bake() {}',
+      'README.md': "```js\nexport function roast() {}\n```\n\n```js\nimport { roast } from 'ovens';\n```",
+    },
+    holds: ({ mention, segment, project }) =>
+      !isComment(mention.home) &&
+      exportedIn(mention.home).has(segment.text) &&
+      modulesOf(project, mention).some(({ path }) => project.symbols.files.modules.packageOf(path)?.isPrivate),
+  },
+  {
+    text: 'The project shows only the types of the module, and some code has the name, so the types may have left it out.',
+    example: {
+      'package.json': '{ "name": "ovens", "main": "dist/ovens.js", "types": "ovens.d.ts" }',
+      'ovens.d.ts': 'export function bake(): void;',
+      'lib/roast.js': 'export function roast() {}',
+      'README.md': "```js\nimport { roast } from 'ovens';\n```",
+    },
+    holds: ({ mention, segment, holder, project }) =>
+      mention.via.kind === 'import' &&
+      mention.place !== 'type' &&
+      holder === undefined &&
+      modulesOf(project, mention).every(({ path }) => isDeclaration(path)) &&
+      isKnownWord(project, segment.text, mention.home),
+  },
+  {
+    text: 'The page says that the package generates code, so it may export more once it has run.',
+    example: {
+      'package.json': '{ "name": "ovens", "main": "oven.js" }',
+      'oven.js': 'export function bake() {}',
+      'README.md': "`ovens` generates a class for each recipe.\n\n```js\nimport { Scone } from 'ovens';\n```",
+    },
+    holds: ({ mention: { via, home } }) =>
+      via.kind === 'import' && !isComment(home) && generatorsIn(home).has(via.module),
+  },
+];
+
+const generatorsIn = memoised(
+  ({ text }: Page) => new Set(Array.from(text.matchAll(SAID_TO_GENERATE), ([, name]) => name)),
+);
+
+const exportedIn = memoised(
+  ({ text }: Page) => new Set(Array.from(text.matchAll(EXPORTED_DECLARATION), ([, name]) => name)),
+);

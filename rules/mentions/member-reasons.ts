@@ -1,0 +1,89 @@
+// Why a member that its class lacks may be that of another class, or come from elsewhere.
+import { memoised } from '../../src/rule/api.js';
+import { hasSeveralWords, isComment, pathOf, type Mention, type Passage } from '../../src/rule/internal.js';
+import type { Evidence } from '../evidence.js';
+import { isKnownWord } from './known-words.js';
+import type { Suspect } from './suspect.js';
+
+const PLUGIN_SIGN = /plugin|mixin|\.(?:use|extend|decorate\w*|register|install)\(|\bdeclare (?:module|global)\b/i;
+const INSTANCE_MEMBER = /#|\.prototype\./;
+const RECEIVER = /([\w$]+)\s*\??\.$/;
+const LONGEST_RECEIVER = 80;
+const LONGEST_HEADING = 300;
+
+export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
+  {
+    text: 'The example installs a plugin or a mixin, or its section is about one, and that may bring the member.',
+    example:
+      '/** @example\n * const oven = new Oven();\n * oven.use(grill);\n * oven.roast(); */\nclass Oven {\n  use() {}\n}',
+    holds: ({ mention: { passage }, holder, nearest }) =>
+      holder !== undefined && nearest === undefined && installsAPlugin(passage),
+  },
+  {
+    text: 'The receiver comes from an earlier example, the page declares several of that name, and some code has the member.',
+    example: {
+      'a.js': 'export class Kiln {\n  cool() {}\n}\nexport class Oven {}',
+      'README.md': '```js\nconst it = new Kiln();\n```\n```js\nconst it = new Oven();\n```\n```js\nit.cool();\n```',
+    },
+    holds: hasAnUnclearReceiver,
+  },
+  {
+    text: 'The owner is not imported and the member is a top-level name, so the owner may stand for the whole package.',
+    example: {
+      'bakery.js': 'export class Bakery {}',
+      'stoves.js': 'export class BrickOven {}',
+      'README.md': 'Make a `Bakery.BrickOven`.',
+    },
+    holds: ({ mention: { via, segments, home, text, start }, segment, holder, project: { symbols } }) =>
+      holder !== undefined &&
+      via.kind === 'scope' &&
+      segment.start === segments[1]?.start &&
+      text.slice(0, segment.start - start) === `${segments[0]!.text}.` &&
+      symbols.topLevel(segment.text, pathOf(home)).length > 0,
+  },
+  {
+    text: "The owner is neither imported nor declared nearby, and the member is a plain word of other code, so both may be another class's.",
+    example: {
+      'oven.js': 'export class Oven {}',
+      'kiln.js': 'export class Kiln {\n  cool() {}\n}',
+      'README.md': 'It wraps the `Oven.cool()` of your driver.',
+    },
+    holds: mayBeOfANamesake,
+  },
+  {
+    text: 'Backticks have a member with a capital where the code has none, as Go or C# would spell it.',
+    example: 'class Oven {\n  /** Is `Oven.Temperature` on the server. */\n  temperature = 0;\n}',
+    holds: ({ mention, segment: { text }, holder, nearest }) =>
+      mention.place === 'inline' && holder !== undefined && nearest === text[0]!.toLowerCase() + text.slice(1),
+  },
+];
+
+/** `Oven#cool` is how a manual names a member of its own class, so only `Oven.cool` leaves room for doubt. */
+function mayBeOfANamesake({ mention, segment, holder, project }: Suspect): boolean {
+  const { place, via, segments, home, text } = mention;
+  if (holder === undefined || place !== 'inline' || via.kind !== 'scope' || INSTANCE_MEMBER.test(text)) return false;
+  const isNearby = isComment(home) && home.file.scan.usesOf(segments[0]!.text).length > 0;
+  return !isNearby && !hasSeveralWords(segment.text) && isKnownWord(project, segment.text, home);
+}
+
+function hasAnUnclearReceiver({ mention, neighbours, segment, holder, project }: Suspect): boolean {
+  const { via, passage, start, home } = mention;
+  if (holder === undefined || !('of' in via) || via.of.passage === passage) return false;
+  const from = start - passage.content.start;
+  const receiver = RECEIVER.exec(passage.content.text.slice(Math.max(0, from - LONGEST_RECEIVER), from))?.[1] ?? '';
+  return declaredTwiceIn(neighbours).has(receiver) && isKnownWord(project, segment.text, home);
+}
+
+const declaredTwiceIn = memoised((mentions: readonly Mention[]) => {
+  const [once, twice] = [new Set<string>(), new Set<string>()];
+  for (const { via, use, text } of mentions) {
+    if (via.kind === 'own' && use === 'assign') (once.has(text) ? twice : once).add(text);
+  }
+  return twice;
+});
+
+const installsAPlugin = memoised(({ content, headings }: Passage) =>
+  [content.text, ...headings.map((heading) => heading.slice(0, LONGEST_HEADING))].some((text) =>
+    PLUGIN_SIGN.test(text),
+  ),
+);
