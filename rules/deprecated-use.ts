@@ -74,13 +74,12 @@ export const REASONS: readonly Evidence<Taught>[] = [
     holds: ({ mention }) => mention.place === 'inline' && !TELLS_TO_USE.test(sentenceAround(mention)),
   },
   {
-    text: 'The example neither imports nor calls the name, so it may be any variable.',
+    text: 'The example neither imports nor calls the first name, so that may be any variable.',
     example: { 'a.js': OLD, 'README.md': '```js\nif (slowRoast.isOn) wait();\n```' },
-    holds: ({ mention: { via, segments, use, place }, segment }) =>
+    holds: ({ mention: { via, segments, use, place } }) =>
       place === 'example' &&
       via.kind === 'scope' &&
-      segment === segments[0] &&
-      !isCapitalised(segment.text) &&
+      !segments.slice(0, 2).some(({ text }) => isCapitalised(text)) &&
       (use !== 'call' || segments.length > 1),
   },
   {

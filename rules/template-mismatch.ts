@@ -3,6 +3,7 @@ import {
   holdersOf,
   isCapitalised,
   isKnownGlobal,
+  isNearMiss,
   listsParameter,
   memoised,
   replace,
@@ -23,7 +24,7 @@ import { isProse } from './naming/prose.js';
 import { align, type Displaced, type Documented, type Stray } from './parameters/alignment.js';
 import type { Doubt } from './parameters/doubt.js';
 import { typeParameterMentionsOf } from './parameters/mentions.js';
-import { areAkin, speaksOf } from './parameters/names.js';
+import { speaksOf, spellsOut, wordsOnlyIn } from './parameters/names.js';
 import { otherOverloadsOf } from './parameters/overloads.js';
 import { displacedProblem, namelessProblem, surplusProblem } from './parameters/problem.js';
 import { belongsToCode } from './parameters/signature.js';
@@ -78,14 +79,15 @@ export const REASONS: readonly Evidence<Stray & { readonly slot?: Slot }>[] = [
 /** Signs that the description is that of another type parameter. */
 export const DOUBTS: readonly Doubt[] = [
   {
-    text: 'The new type parameter has a constraint, and neither the old name nor the description speaks of it.',
+    text: 'The new type parameter has a constraint, and the description fits the old name as well or better.',
     example: { 'a.ts': '/** @typeParam TInput - What goes in. */\nfunction pad<TCodec extends Codec>() {}' },
     holds: ({ doclet, tag, name, slot }) =>
       name.text.length > 1 &&
       tag.text !== '' &&
       CONSTRAINT.test(doclet.file.text.slice(slot.at!.end, slot.at!.end + LOOK_AHEAD)) &&
-      !areAkin(meaningOf(name.text), meaningOf(slot.name)) &&
-      !speaksOf(tag, meaningOf(slot.name)),
+      !isNearMiss(name.text, slot.name) &&
+      !spellsOut(meaningOf(slot.name), meaningOf(name.text)) &&
+      (!speaksOf(tag, meaningOf(slot.name)) || wordsOnlyIn(name.text, slot.name).some((word) => speaksOf(tag, word))),
   },
   {
     text: 'Both names are letters, and the description has a word for the old one only.',

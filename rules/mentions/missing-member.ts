@@ -30,7 +30,8 @@ export const missingMember: Kind = {
     const owner = project.symbols.declarationsOf(steps.at(-1)?.entities ?? holdersBehind(project, mention).each.flat());
     if (owner.some((each) => isASample(each, mention) || takesAnyMember(each))) return undefined;
     if (!isSurelyMissing(project, mention, resolution, owner)) return undefined;
-    const declared = owner.find(({ name }) => !isExportsPath(name))?.name ?? resolution.holder;
+    const named = owner.find(({ name }) => !isExportsPath(name) && name !== 'default');
+    const declared = named?.name ?? steps.at(-1)?.segment.text ?? resolution.holder;
     const holder = resolution.holder.endsWith(`.${declared}`) ? resolution.holder : declared;
     const role = mention.via.kind === 'argument' ? 'option' : 'member';
     return { segment, nearest, holder, message: `${holder} has no ${role} "${segment.text}".` };

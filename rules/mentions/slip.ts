@@ -23,6 +23,8 @@ export const slip: Kind = {
     for (const segment of mention.segments) {
       const name = segment.text;
       if (!mayBeASlip(name, mention.place) || isKnownWord(project, name, mention.home)) continue;
+      // In `track({ organisations: 2 })`, a key of one word is as likely the reader's own.
+      if (mention.use === 'key' && !hasSeveralWords(name)) continue;
       const meant = meaningsIn(project)(name).find(({ written }) => !isUsedAsAWord(mention.home, written, name));
       if (!meant || comesFromElsewhere(project, mention)) continue;
       return {

@@ -6,11 +6,12 @@ import type { Kind } from './suspect.js';
 /** Browsers gain such types faster than any list of them does. */
 const PLATFORM_PREFIX = /^(?:HTML|SVG|DOM|CSS|XML|IDB|RTC|XR|GPU|USB|UA|EXT|KHR|OES|WEBGL)[A-Z_]/;
 const WORD_START = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g;
+const PLURAL_ENDING = /(?<=ss)es$|(?<=[^s])s$/;
 const MOST_EXTRA_WORDS = 3;
 const LONGEST_NAME = 120;
 
 export const unknownType: Kind = {
-  text: "A type of several words is not built in, no code holds it, and it is akin to one of the project's own: spelt almost alike, longer or shorter by some words, built on the name of a class, or in the project's namespace.",
+  text: "A type of several words is not built in, no code holds it, and it is akin to one of the project's own: spelt almost alike, or with the same last word and longer or shorter by some others.",
   example: '/** @param {HeatLevel} heat */\nfunction bake(heat) {}\nclass OvenHeatLevel {}',
 
   find({ mention, project }) {
@@ -23,16 +24,14 @@ export const unknownType: Kind = {
     if (!isTypeName(name) || fullWordsOf(name).length < 2 || isKnownWord(project, name, home)) return undefined;
     // A class system may publish a name that it makes from strings, so the resolver has the last word.
     const { status, steps } = project.resolve(mention, home);
-    if (status === 'found') return undefined;
-    const kin = kinIn(project)(name);
-    const isAkin =
-      segments.length > 1
-        ? isOwnNamespace(steps[segments.length - 2])
-        : kin.length > 0 || buildsOnAClass(project, name, home.file.path);
-    // The last word says what a type is: `OvenFactory` is akin to `Oven`, but no other name for it.
-    const offers = kin.filter((each) => isNearMiss(name, each) || wordsOf(each).at(-1) === wordsOf(name).at(-1));
-    const nearest = offers.length === 1 ? offers[0] : offers.find((each) => home.file.scan.usesAlone(each));
-    return isAkin ? { segment, nearest, message: `No code has the type "${name}".` } : undefined;
+    if (status === 'found' || (segments.length > 1 && !isOwnNamespace(steps[segments.length - 2]))) return undefined;
+    // The last word says what a type is: `OvenFactory` is close to `Oven`, but no other name for it.
+    const kin = kinIn(project)(name).filter(
+      (each) => isNearMiss(name, each) || fullWordsOf(each).at(-1) === fullWordsOf(name).at(-1),
+    );
+    if (kin.length === 0) return undefined;
+    const nearest = kin.length === 1 ? kin[0] : kin.find((each) => home.file.scan.usesAlone(each));
+    return { segment, nearest, message: `No code has the type "${name}".` };
   },
 };
 
@@ -76,9 +75,10 @@ const typesByWord = memoised(({ symbols }: Project) => {
   return types;
 });
 
-/** The `I` of `IResult` says nothing of what the type is. */
+/** The `I` of `IResult` says nothing of what the type is, and the plural in `AddressesForm` little. */
 function fullWordsOf(name: string): string[] {
-  return wordsOf(name).filter(({ length }) => length > 1);
+  const words = wordsOf(name).filter(({ length }) => length > 1);
+  return words.map((word, at) => (at < words.length - 1 ? word.replace(PLURAL_ENDING, '') : word));
 }
 
 /** How many words one name has beyond all those of the other, which must have at least two. */
@@ -91,19 +91,6 @@ function extraWords(one: readonly string[], other: readonly string[]): number {
 
 /** `XRHandJoint`, or `ReadableStreamSource`, which starts with a built-in name of several words. */
 function mayBeThePlatforms(name: string): boolean {
-  return PLATFORM_PREFIX.test(name) || splitsOf(name).some(([start]) => hasSeveralWords(start) && isBuiltIn(start));
-}
-
-/** `OvenSetting`, where the project has a class `Oven`: another package would hardly call a type so. */
-function buildsOnAClass({ symbols }: Project, name: string, path: string): boolean {
-  const isOwnClass = (part: string): boolean =>
-    wordsOf(part).length * 2 >= wordsOf(name).length &&
-    !isBuiltIn(part) &&
-    symbols.topLevel(part, path).some(({ kind, file }) => kind === 'class' && !isSamplePath(file.path));
-  return !mayBeThePlatforms(name) && splitsOf(name).flat().some(isOwnClass);
-}
-
-/** Each way to cut a name in two between its words. */
-function splitsOf(name: string): [string, string][] {
-  return Array.from(name.matchAll(WORD_START), ({ index }) => [name.slice(0, index), name.slice(index)]);
+  const starts = Array.from(name.matchAll(WORD_START), ({ index }) => name.slice(0, index));
+  return PLATFORM_PREFIX.test(name) || starts.some((start) => hasSeveralWords(start) && isBuiltIn(start));
 }

@@ -1,6 +1,6 @@
 // What is said of a stale name, and how it is mended.
 import { isCapitalised, isIdentifier, isNearMiss, replace, type Excerpt, type Problem } from '../../src/rule/api.js';
-import { abbreviates } from '../../src/rule/internal.js';
+import { abbreviates, wordsOf } from '../../src/rule/internal.js';
 import { isProse, mayBeProse } from '../naming/prose.js';
 import type { Displaced, Documented } from './alignment.js';
 import { fateOf, type Fate } from './fate.js';
@@ -72,11 +72,18 @@ export function lacksItsName(displaced: Displaced): boolean {
   const isSentenceCase = isCapitalised(name.text) && !isCapitalised(slot.name);
   const goesOn = CONTINUES_A_NOUN.test(tag.text) || [' ', ','].some((end) => tag.text.startsWith(slot.name + end));
   if (isProse(doclet, tag, name) || (RESERVED_WORD.test(name.text) && mayBeProse(doclet, tag, name))) return true;
+  if (isSentenceCase && startsToSpellItOut(displaced)) return true;
   // `veg vegetable to chop` has a name. `Array of rows` has none, however close it is to `arrays`.
   if (isNearMiss(name.text, slot.name) || abbreviates(name.text, slot.name)) {
     if (!isSentenceCase || !goesOn) return false;
   }
   return mayBeProse(doclet, tag, name) && (isSentenceCase || (goesOn && !othersGoOnAlike(displaced)));
+}
+
+/** `@param Baking Tray ID`, for `bakingTrayId`. */
+function startsToSpellItOut({ name, tag, slot }: Displaced): boolean {
+  const [first, second] = wordsOf(slot.name);
+  return first === name.text.toLowerCase() && second !== undefined && second === wordsOf(tag.text)[0];
 }
 
 /** Beside `@param email is optional`, which names a parameter, `@param user is required` has a name too. */

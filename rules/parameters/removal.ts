@@ -21,6 +21,7 @@ export interface Surplus extends Stray {
 
 const CONSTANTS = new Set(['none', 'literal', 'string']);
 const NO_PARAMETER = /^(?:none|void|nothing)$/i;
+const OPENS_A_CALL = /\w\($/;
 const EVENT_NAME = /^(?:e|ev|evt|event)$/;
 
 export const REASONS_FOR_SURPLUS: readonly Evidence<Surplus>[] = [
@@ -61,6 +62,12 @@ export const REASONS_FOR_SURPLUS: readonly Evidence<Surplus>[] = [
     text: 'The code has that name elsewhere, as in a function that it returns.',
     example: '/** @param item */\nfunction pusher() {\n  return (item) => list.push(item);\n}',
     holds: ({ doclet: { file, code }, name }) => file.scan.usesOf(name.text, code).length > 0,
+  },
+  {
+    text: 'It is an optional callback, and the file hands the function or its class to a wrapper, which may add one.',
+    example: '/** @param [callback] */\nfunction load() {\n  return fetch(url);\n}\nexports.load = callbackify(load);',
+    holds: ({ doclet, tag, name, isLast }) =>
+      isLast && tag.head.bracketed && namesACallback(name.text) && isWrapped(doclet),
   },
   {
     text: 'The parameter is commented out, because the function does not use it.',
@@ -171,6 +178,16 @@ function isStub({ file, code }: Doclet): boolean {
   const [only] = statements;
   return (
     !only || file.text.startsWith('throw', only.start) || (only.kind === 'return' && CONSTANTS.has(only.value.kind))
+  );
+}
+
+/** `wrap(load)`, or `wrapAll(Client)` for `Client.prototype.load`. */
+function isWrapped({ file: { scan }, code }: Doclet): boolean {
+  const own = code!.names[0];
+  const names = [own?.text, own?.qualifier.split('.')[0], code!.parent.holder?.names[0]?.text];
+  return names.some(
+    (name) =>
+      name && scan.surroundingsOf(name).some(({ before, after }) => OPENS_A_CALL.test(before) && after[0] === ')'),
   );
 }
 

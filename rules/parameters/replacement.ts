@@ -9,6 +9,7 @@ import {
   isPlaceholder,
   namesACallback,
   namesAFlag,
+  namesAHandle,
   namesOptions,
   speaksOf,
   speaksOfOptions,
@@ -17,7 +18,7 @@ import {
 } from './names.js';
 import { SIGNS_OF_ANOTHER_TYPE } from './other-type.js';
 import { hasKeys } from './signature.js';
-import { allows, areUnrelated, excludes, familyOfValue } from './types.js';
+import { allows, areUnrelated, excludes, familyOfValue, isNamed } from './types.js';
 
 const DESCRIBES_A_CALLBACK = /^(?:- )?(?:called|invoked|(?:an? |the )?(?:callback|function))\b/i;
 const DESCRIBES_A_FLAG = /^(?:- )?(?:whether|if (?:set to )?`?true|`?true`? (?:if|to))\b/i;
@@ -44,6 +45,16 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
     text: 'The name has gained a last word, which says what it holds, and the description speaks of the old thing.',
     example: '/** @param block - The block to check. */\nfunction check(blockNumber) {}',
     holds: hasGainedALastWord,
+  },
+  {
+    text: 'The description speaks of an id or a name, and the parameter has lost that word.',
+    example: '/** @param buttonId - The id of the button. */\nfunction press(button) {}',
+    holds: ({ tag, name, slot }) =>
+      namesAHandle(name.text) &&
+      !namesAHandle(slot.name) &&
+      hasWordsOf(name.text, slot.name) &&
+      hasWordsOf(tag.text, wordsOf(name.text).at(-1)!) &&
+      !allows(slot.type, 'string'),
   },
   ...SIGNS_OF_ANOTHER_TYPE,
   {
@@ -199,7 +210,8 @@ function isCopied({ doclet, name }: Displaced): boolean {
 
 function becameOptions({ doclet, tag, name, slot }: Displaced): boolean {
   const wereOptions = speaksOfOptions(`${name.text} ${tag.type?.text ?? ''} ${tag.text}`) || hasKeys(doclet, name.text);
-  return namesOptions(slot.name) && !wereOptions && !isPlaceholder(name.text) && name.text.length > 1;
+  const saysWhatItIs = isNamed(tag.type?.text) || (!isPlaceholder(name.text) && name.text.length > 1);
+  return namesOptions(slot.name) && !wereOptions && saysWhatItIs;
 }
 
 function ceasedToBeOptions({ doclet, name, slot }: Displaced): boolean {

@@ -161,15 +161,16 @@ describe('a type', () => {
     ['Array<WrapThread>', ['WrapThread -> WarpThread']],
     ['WarpThreads', ['WarpThreads -> WarpThread']],
     ['SilkWarpThread', ['SilkWarpThread -> WarpThread']],
-    ['LoomSetting', ['LoomSetting']],
+    ['SilkWarpsThread', ['SilkWarpsThread -> WarpThread']],
+    ['LoomSetting | WarpThreadList', []],
     ['RequestInit | XRHandJoint | ParserContext | mills.LoomSetting', []],
     ['{ warpThraed: number }', []],
   ])('%j gives %j', (type, stale) => expect(staleInType(type)).toEqual(stale));
 
   test('that a tag in another file declares is known, and one that it only uses is not', () => {
-    expect(staleInType('LoomSetting', '/** @typedef {object} LoomSetting */')).toEqual([]);
-    expect(staleInType('number', '/** @typedef {object} Plan\n * @property {LoomSetting} setting */')).toEqual([
-      'LoomSetting',
+    expect(staleInType('SilkWarpThread', '/** @typedef {object} SilkWarpThread */')).toEqual([]);
+    expect(staleInType('number', '/** @typedef {object} Plan\n * @property {SilkWarpThread} setting */')).toEqual([
+      'SilkWarpThread -> WarpThread',
     ]);
   });
 });
@@ -317,4 +318,13 @@ test('a section about plugins may show a member that one of them brings', () => 
 test('a member with an underscore is missed only by a class that has such members', () => {
   expect(staleInPage('`Loom.PART_NAME`, `Loom#part_name`')).toEqual([]);
   expect(staleInPage('`Loom.PART_NAME`', 'export class Loom {\n  static MOST_THREADS = 9;\n}')).toEqual(['PART_NAME']);
+});
+
+test('a key of one word is no slip', () => {
+  expect(staleInPage(fence('track({ organisations: 2 });'), 'export const organizations = [];')).toEqual([]);
+});
+
+test('deprecated_use does not take a variable that the example leaves undeclared for one of the project', () => {
+  const code = 'export class Loom {\n  /** @deprecated */\n  load() {}\n}\nexport const looms = new Loom();';
+  expect(staleIn({ 'a.ts': code, 'README.md': fence('looms.load();') }, '-all,+deprecated_use')).toEqual([]);
 });

@@ -183,3 +183,12 @@ test("a description whose second word is the parameter's name, before a comma, g
 test('a short word that a name has gained is no slip of the pen', () => {
   tester.invalid('/** @param {Reservation} reservation */\nfunction cancel(reservationId) {}');
 });
+
+test("a description that spells out the parameter's name keeps its first word", () => {
+  const text = (words: string) => `/** @param ${words} */\nfunction load(bakingTrayId) {}`;
+  tester.invalid(text('Baking Tray ID'), { suggested: text('bakingTrayId Baking Tray ID') });
+});
+
+test('options that stand where the tag has an instance of a class are no rename', () => {
+  tester.invalid('/** @param {Event} e */\nfunction update(opts) {}');
+});

@@ -33,6 +33,7 @@ test.each([
   ['its type parameter is gone', '/** @typeParam T - Any. */\nfunction f(value: unknown) {}'],
   ['two could be meant', '/** @typeParam T - Any. */\nfunction f<Key, Item>() {}'],
   ['it describes another', '/** @typeParam Result - The result. */\nclass Job<Context> {}'],
+  ['it describes a part of the new one', '/** @typeParam RowData - Data of a row. */\nclass Job<Row extends Line> {}'],
   ['it has no name', '/** @typeParam The type of the rows. */\nclass Table<Row> {}'],
 ])('a tag is reported and left alone when %s', (_, text) => tester.invalid(text, { filename }));
 
