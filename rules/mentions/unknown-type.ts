@@ -1,5 +1,5 @@
 import { isCapitalised, isNearMiss, memoised, nearMissOf, type Project } from '../../src/rule/api.js';
-import { appendTo, cached, hasSeveralWords, isComment, wordsOf, type Step } from '../../src/rule/internal.js';
+import { cached, hasSeveralWords, isComment, wordsOf, type Step } from '../../src/rule/internal.js';
 import { isBuiltIn, isKnownWord, isSamplePath } from './known-words.js';
 import type { Kind } from './suspect.js';
 
@@ -59,7 +59,7 @@ const kinIn = memoised((project: Project) =>
     if (misspelt !== undefined) return [misspelt];
     if (mayBeThePlatforms(name)) return [];
     const words = fullWordsOf(name);
-    const scored = [...new Set(words.flatMap((word) => typesByWord(project).get(word) ?? []))]
+    const scored = typesWithTwoOf(project, words)
       .map((other) => ({ other, extra: extraWords(words, fullWordsOf(other)) }))
       .filter(({ other, extra }) => extra <= MOST_EXTRA_WORDS && !isBuiltIn(other) && isOffered(other));
     const fewest = scored.reduce((least, { extra }) => Math.min(least, extra), Infinity);
@@ -67,13 +67,16 @@ const kinIn = memoised((project: Project) =>
   }),
 );
 
-const typesByWord = memoised(({ symbols }: Project) => {
-  const types = new Map<string, string[]>();
-  for (const name of symbols.vocabulary.capitalisedWords.filter(isTypeName)) {
-    for (const word of fullWordsOf(name)) appendTo(types, word, name);
-  }
-  return types;
-});
+/** The capitalised names that hold two of some words. Splitting every name of the project would cost far more. */
+function typesWithTwoOf(project: Project, words: readonly string[]): string[] {
+  return capitalisedIn(project)
+    .filter(({ letters }) => words.reduce((count, word) => count + Number(letters.includes(word)), 0) >= 2)
+    .flatMap(({ name }) => (isTypeName(name) ? name : []));
+}
+
+const capitalisedIn = memoised(({ symbols }: Project) =>
+  symbols.vocabulary.capitalisedWords.map((name) => ({ name, letters: name.toLowerCase() })),
+);
 
 /** The `I` of `IResult` says nothing of what the type is, and the plural in `AddressesForm` little. */
 function fullWordsOf(name: string): string[] {

@@ -112,7 +112,7 @@ function isPrivate({ visibility, name }: Doclet): boolean {
 }
 
 function showsTheSignature({ doclet, name }: Displaced): boolean {
-  if (doclet.name === undefined) return false;
+  if (doclet.name === undefined || !doclet.comment.content.text.includes(doclet.name)) return false;
   const [method, parameter] = [doclet.name, name.text].map(literalPattern);
   const head = `\\b${method}(?:\\s?[:=]\\s?(?:async )?(?:function ?)?)?`;
   return new RegExp(`${head}\\((?:[^()]{0,200}, ?)?${parameter}\\b[^()]{0,200}\\) ?(?:\\{|=>)`).test(
