@@ -6,6 +6,8 @@ import { isKnownWord } from './known-words.js';
 import type { Suspect } from './suspect.js';
 
 const PLUGIN_SIGN = /plugin|mixin|\.(?:use|extend|decorate\w*|register|install)\(|\bdeclare (?:module|global)\b/i;
+const OTHER_PLATFORM =
+  /\b(?:iOS|Android|Mobile|Swift|Kotlin|Java|Python|Ruby|Rust|Golang|PHP|Dart|Flutter)\b|\bC(?:#|\+\+)|\B\.NET\b/;
 const INSTANCE_MEMBER = /#|\.prototype\./;
 const RECEIVER = /([\w$]+)\s*\??\.$/;
 const LONGEST_RECEIVER = 80;
@@ -51,6 +53,12 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
     holds: mayBeOfANamesake,
   },
   {
+    text: 'The paragraph or a heading speaks of another platform, whose class of that name may have the member.',
+    example: { 'oven.js': 'export class Oven {}', 'README.md': '## On Android\n\nCall `Oven.startRoasting()`.' },
+    holds: ({ mention: { place, passage }, holder, nearest }) =>
+      place === 'inline' && holder !== undefined && nearest === undefined && speaksOfAnotherPlatform(passage),
+  },
+  {
     text: 'Backticks have a member with a capital where the code has none, as Go or C# would spell it.',
     example: 'class Oven {\n  /** Is `Oven.Temperature` on the server. */\n  temperature = 0;\n}',
     holds: ({ mention, segment: { text }, holder, nearest }) =>
@@ -82,8 +90,9 @@ const declaredTwiceIn = memoised((mentions: readonly Mention[]) => {
   return twice;
 });
 
-const installsAPlugin = memoised(({ content, headings }: Passage) =>
-  [content.text, ...headings.map((heading) => heading.slice(0, LONGEST_HEADING))].some((text) =>
-    PLUGIN_SIGN.test(text),
-  ),
-);
+const installsAPlugin = memoised((passage: Passage) => isInOrAbove(passage, PLUGIN_SIGN));
+const speaksOfAnotherPlatform = memoised((passage: Passage) => isInOrAbove(passage, OTHER_PLATFORM));
+
+function isInOrAbove({ content, headings }: Passage, sign: RegExp): boolean {
+  return sign.test(content.text) || headings.some((heading) => sign.test(heading.slice(0, LONGEST_HEADING)));
+}

@@ -28,7 +28,9 @@ export const missingMember: Kind = {
     const { segment, nearest, steps } = resolution;
     if (mention.via.kind === 'import' && steps.length === 0) return undefined;
     const owner = project.symbols.declarationsOf(steps.at(-1)?.entities ?? holdersBehind(project, mention).each.flat());
-    if (owner.some((each) => isASample(each, mention) || takesAnyMember(each))) return undefined;
+    if (owner.some((each) => isASample(each, mention) || isAHiddenType(each, mention) || takesAnyMember(each))) {
+      return undefined;
+    }
     if (!isSurelyMissing(project, mention, resolution, owner)) return undefined;
     const named = owner.find(({ name }) => !isExportsPath(name) && name !== 'default');
     const declared = named?.name ?? steps.at(-1)?.segment.text ?? resolution.holder;
@@ -70,6 +72,20 @@ function isInAForeignStyle(name: string, owner: readonly Entity[]): boolean {
 /** The `Player` of a test is not the `Player` that an example makes up. */
 function isASample({ file }: Entity, { home }: Mention): boolean {
   return isSamplePath(file.path) && !(isComment(home) && home.file.path === file.path);
+}
+
+/** Nor is a `type User` that its module keeps to itself the `User` that a page leaves undeclared. */
+function isAHiddenType({ code, file, name }: Entity, mention: Mention): boolean {
+  const { via, home } = mention;
+  const named = via.kind === 'instance' ? via.of : mention;
+  return (
+    !isComment(home) &&
+    named.via.kind === 'scope' &&
+    named.segments[0]!.text === name &&
+    (code?.kind === 'type' || code?.kind === 'interface') &&
+    file.outline.isModule &&
+    !code.modifiers.includes('export')
+  );
 }
 
 /** `type Shape = Circle | Square`, `extends Record<string, Shape>`, an interface for users to fill, and a `Proxy`. */

@@ -1,6 +1,6 @@
 // Why a mention is let pass, though there is evidence against it.
-import { memoised } from '../../src/rule/api.js';
-import { isComment, sentenceAround, speaksOfThePast, type Mention } from '../../src/rule/internal.js';
+import { memoised, type Doclet } from '../../src/rule/api.js';
+import { indexOfWord, isComment, sentenceAround, speaksOfThePast, type Mention } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { EXPORT_REASONS } from './export-reasons.js';
 import { isForContributors, isSamplePath } from './known-words.js';
@@ -11,6 +11,7 @@ const PLACEHOLDER =
   /^(?:[Mm]y|[Yy]our|[Ss]ome|[Ff]oo|[Bb]a[rz]|[Ee]xample)(?![a-z])|[Xx]{3}|Xyz|[^_]_$|^(?:.|fn|func|method|something|stuff|things?|whatever)$/;
 const STACK_FRAME = /^(?: \[as \w+\])? \([^()\s]+:\d+:\d+\)/;
 const LINK_TO_A_SECTION = /^`\]\([^()\s]*#/;
+const ADDRESS = /\bhttps?:\S+/g;
 const LOOK_AHEAD = 300;
 const DENIAL =
   /\b(?:there(?: is|'s| are) no|ha(?:s|ve) no|(?:does|do|did)(?: not|n't) (?:exist|have|export|support)|not (?:yet|available|exported|supported|implemented)|instead of|rather than|typo|misspel\w+|mistake|future|planned|TODO|hypothetical|imagine|suppose)\b/i;
@@ -35,6 +36,12 @@ export const REASONS: readonly Evidence<Suspect>[] = [
       segments.length > 1 &&
       segment === segments[0] &&
       /^[a-z]+$/.test(segment.text),
+  },
+  {
+    text: "The comment gives an address with the type's name, so it is described there.",
+    example: '/** @type {HeatLevel}\n * @see https://example.com/HeatLevel.html */\nlet heat = new OvenHeatLevel();',
+    holds: ({ mention: { place, home }, segment }) =>
+      place === 'type' && isComment(home) && indexOfWord(addressesIn(home), segment.text) >= 0,
   },
   {
     text: 'The name is a placeholder for one that the reader chooses.',
@@ -71,6 +78,8 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     holds: ({ mention: { home } }) => !isComment(home) && isForContributors(home.path),
   },
 ];
+
+const addressesIn = memoised(({ comment }: Doclet) => comment.content.text.match(ADDRESS)?.join(' ') ?? '');
 
 /** The names that some examples assign to or declare, and the keys that they pass to a function. */
 const definedIn = memoised((mentions: readonly Mention[]) => {

@@ -3,9 +3,9 @@ import { functionOf, isCapitalised, isNearMiss } from '../../src/rule/api.js';
 import { usesIn } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { hasBlankLineAfter } from '../naming/spacing.js';
-import type { Displaced } from './alignment.js';
+import type { Displaced, Stray } from './alignment.js';
 import { readsArguments } from './arguments.js';
-import { areAkin, hasWordsOf, isPluralOf } from './names.js';
+import { areAkin, hasWordsOf, isPluralOf, namesOptions } from './names.js';
 import { overloadsOf } from './overloads.js';
 import { isVariadic, mayBeBracketedType } from './signature.js';
 import { isRest } from './slot.js';
@@ -15,6 +15,14 @@ const NO_REAL_NAME = /^_+\d*$|^_(?:ref|[a-z])\d*$|^var_args$|^unused/i;
 const NUMBERED_ARGUMENT = /^(?:arg|param)\d+$/;
 const NUMBERED = /^(\D+)\d+$/;
 const COMPILERS_SUFFIX = /[$_]\d+$/;
+
+/** It excuses all the tags, whether or not one of them was paired with the options. */
+export const LISTS_KEYS_OF_OPTIONS: Evidence<Stray> = {
+  text: 'Many more tags than parameters stand above options that have no tag, so they list its keys.',
+  example:
+    '/**\n * @param url\n * @param body\n * @param timeout\n * @param retryOptions\n */\nfunction send(options) {\n  go(options);\n}',
+  holds: ({ room, rivals }) => rivals > room.length + 2 && room.some(({ name }) => namesOptions(name)),
+};
 
 export const REASONS: readonly Evidence<Displaced>[] = [
   {
@@ -28,6 +36,7 @@ export const REASONS: readonly Evidence<Displaced>[] = [
     holds: ({ name, slot, room, rivals }) =>
       rivals < room.length && room.some((other) => other.name === '') && !areAkin(name.text, slot.name),
   },
+  LISTS_KEYS_OF_OPTIONS,
   {
     text: 'A rest parameter may have any name, though not a misspelt one.',
     example: '/** @param {...string} herbs */\nfunction season(...args) {}',

@@ -7,6 +7,7 @@ import type { Stray } from './alignment.js';
 import { readsArguments } from './arguments.js';
 import { areAkin, hasWordsOf, namesACallback, namesOptions } from './names.js';
 import { otherOverloadsOf } from './overloads.js';
+import { LISTS_KEYS_OF_OPTIONS } from './reasons.js';
 import { isHandler, isMethod, mayBeBracketedType } from './signature.js';
 import { isRest, type Slot } from './slot.js';
 import { namedAlternativesOf } from './types.js';
@@ -45,6 +46,7 @@ export const REASONS_FOR_SURPLUS: readonly Evidence<Surplus>[] = [
     example: '/**\n * @param options\n * @param timeout\n */\nfunction send(options) {\n  go(options);\n}',
     holds: ({ slots, name, isLast }) => isLast && namesOptions(slots.at(-1)?.name ?? '') && !namesACallback(name.text),
   },
+  LISTS_KEYS_OF_OPTIONS,
   {
     text: "The tag describes one alternative of the last parameter's type.",
     example: {

@@ -328,3 +328,10 @@ test('deprecated_use does not take a variable that the example leaves undeclared
   const code = 'export class Loom {\n  /** @deprecated */\n  load() {}\n}\nexport const looms = new Loom();';
   expect(staleIn({ 'a.ts': code, 'README.md': fence('looms.load();') }, '-all,+deprecated_use')).toEqual([]);
 });
+
+test('a page does not mean a type that its module keeps to itself', () => {
+  const staleBeside = (code: string) =>
+    staleIn({ 'a.ts': `import 'mills';\n${code}`, 'README.md': fence('const ada: Weaver = { guild: 1 };', 'ts') });
+  expect(staleBeside('type Weaver = { age: number };')).toEqual([]);
+  expect(staleBeside('export type Weaver = { age: number };')).toEqual(['guild']);
+});

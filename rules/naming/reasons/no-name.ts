@@ -1,6 +1,6 @@
 // What follows the tag is not meant as the name of the code.
 import { isCapitalised } from '../../../src/rule/api.js';
-import { lastSegmentOf } from '../../../src/rule/internal.js';
+import { lastSegmentOf, wordsOf } from '../../../src/rule/internal.js';
 import type { Mismatch, Reason } from '../mismatch.js';
 import { isProse, startsASentence, textAfter } from '../prose.js';
 
@@ -51,6 +51,21 @@ export const NO_NAME: readonly Reason[] = [
     text: 'The tag names a prototype, which is the owner and not the member.',
     example: 'var methods = {\n  /** @member filters.Blur.prototype */\n  initialize() {},\n};',
     holds: ({ documented }) => documented.text === 'prototype',
+  },
+  {
+    text: 'The name is that of an environment variable which sets the key.',
+    example: 'var settings = {\n  /** @name OVEN_MAX_HEAT */\n  maxHeat: 250,\n};',
+    holds: ({ tag, documented, code, actual }) =>
+      tag.name === 'name' &&
+      code.parent.kind === 'object' &&
+      !isCapitalised(actual.text) &&
+      documented.text.endsWith(`_${wordsOf(actual.text).join('_').toUpperCase()}`),
+  },
+  {
+    text: 'The key has a sign before the name, which a tag cannot show.',
+    example: { 'a.ts': "interface Card {\n  /** @member {string} type */\n  '@type'?: string;\n}" },
+    isSameCode: true,
+    holds: ({ documented, actual }) => actual.text === `@${documented.text}`,
   },
   {
     text: '`@name` gives a title of several words.',
