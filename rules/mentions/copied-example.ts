@@ -1,4 +1,4 @@
-import { functionOf, memoised, restOfLine, type Doclet, type Entity } from '../../src/rule/api.js';
+import { functionOf, isNearMiss, memoised, restOfLine, type Doclet, type Entity } from '../../src/rule/api.js';
 import {
   cached,
   entitiesOf,
@@ -33,6 +33,7 @@ export const copiedExample: Kind = {
     const name = mention.use === 'call' ? subjectLeftOutBy(mention) : undefined;
     const called = mention.segments.at(-1)!.text;
     if (name === undefined || !areAlike(name, called) || isSpokenOf(subject, called)) return undefined;
+    if (isMisspeltIn(subject.neighbours)(name) && !isNearMiss(called, name)) return undefined;
     const siblings = siblingsCalledBy(subject, name);
     // Beside an example that is right, only the sibling's very own line shows a copy.
     const isCopied = usedIn(subject.neighbours).has(name)
@@ -130,6 +131,11 @@ const calledIn = memoised(
           : [],
       ),
     ),
+);
+
+/** An example that misspells its function's name does name it, and may well call a sibling too. */
+const isMisspeltIn = memoised((mentions: readonly Mention[]) =>
+  cached((name: string) => [...calledIn(mentions)].some((other) => isNearMiss(other, name))),
 );
 
 /** What the examples make use of. A page that shows `function isHot(oven)` still means the project's `isHot` by it. */

@@ -1,5 +1,5 @@
 // Why a member that its class lacks may be that of another class, or come from elsewhere.
-import { memoised } from '../../src/rule/api.js';
+import { isNearMiss, memoised } from '../../src/rule/api.js';
 import { hasSeveralWords, isComment, pathOf, type Mention, type Passage } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { isKnownWord } from './known-words.js';
@@ -44,7 +44,7 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
       symbols.topLevel(segment.text, pathOf(home)).length > 0,
   },
   {
-    text: "The owner is neither imported nor declared nearby, and the member is a plain word of other code, so both may be another class's.",
+    text: "The owner is neither imported nor declared nearby, and other code has the member, so both may be another class's.",
     example: {
       'oven.js': 'export class Oven {}',
       'kiln.js': 'export class Kiln {\n  cool() {}\n}',
@@ -59,19 +59,25 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
       place === 'inline' && holder !== undefined && nearest === undefined && speaksOfAnotherPlatform(passage),
   },
   {
-    text: 'Backticks have a member with a capital where the code has none, as Go or C# would spell it.',
+    text: 'Backticks spell a member as Go or Python would: with a capital or with underscores, where the code has none.',
     example: 'class Oven {\n  /** Is `Oven.Temperature` on the server. */\n  temperature = 0;\n}',
-    holds: ({ mention, segment: { text }, holder, nearest }) =>
-      mention.place === 'inline' && holder !== undefined && nearest === text[0]!.toLowerCase() + text.slice(1),
+    holds: ({ mention, segment, holder, nearest }) =>
+      mention.place === 'inline' && holder !== undefined && nearest === inCamelCase(segment.text),
   },
 ];
 
+/** `maxHeat` for `MaxHeat` and for `max_heat`. */
+function inCamelCase(name: string): string {
+  return name[0]!.toLowerCase() + name.slice(1).replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+}
+
 /** `Oven#cool` is how a manual names a member of its own class, so only `Oven.cool` leaves room for doubt. */
-function mayBeOfANamesake({ mention, segment, holder, project }: Suspect): boolean {
+function mayBeOfANamesake({ mention, segment, holder, nearest, project }: Suspect): boolean {
   const { place, via, segments, home, text } = mention;
   if (holder === undefined || place !== 'inline' || via.kind !== 'scope' || INSTANCE_MEMBER.test(text)) return false;
   const isNearby = isComment(home) && home.file.scan.usesOf(segments[0]!.text).length > 0;
-  return !isNearby && !hasSeveralWords(segment.text) && isKnownWord(project, segment.text, home);
+  const isMisspelt = nearest !== undefined && hasSeveralWords(segment.text) && isNearMiss(segment.text, nearest);
+  return !isNearby && !isMisspelt && isKnownWord(project, segment.text, home);
 }
 
 function hasAnUnclearReceiver({ mention, neighbours, segment, holder, project }: Suspect): boolean {

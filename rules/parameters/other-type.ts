@@ -4,11 +4,24 @@ import { wordsOf } from '../../src/rule/internal.js';
 import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
 import { areAkin, hasWordsOf, isPluralOf, namesAHandle, namesAQuantity } from './names.js';
-import { allows, areUnrelated, contradict, excludes, familyOfName, familyOfValue, isNamed } from './types.js';
+import {
+  allows,
+  areUnrelated,
+  contradict,
+  excludes,
+  familyOfName,
+  familyOfValue,
+  isNamed,
+  type Family,
+} from './types.js';
 
 const PLURAL = /[^siua]s$/;
-const SAYS_ITS_TYPE = /^(?:- )?(?:[Tt]he|[Aa]n?) (?:\w+ )?(string|number|array)\b/;
-const FAMILIES = ['string', 'number', 'array'] as const;
+/** "The JSON string to parse", "The name of the field". */
+const FAMILY_IN_PROSE: readonly [RegExp, Family][] = [
+  [/^(?:- )?(?:the|an?) (?:(?:\w+ )?string|name of)\b/i, 'string'],
+  [/^(?:- )?(?:the|an?) (?:\w+ )?number\b/i, 'number'],
+  [/^(?:- )?(?:the|an?) (?:\w+ )?array\b/i, 'array'],
+];
 const BUILT_IN_CLASS = /^(?:Object|Array|Function|String|Number|Boolean)$/;
 
 export const SIGNS_OF_ANOTHER_TYPE: readonly Doubt[] = [
@@ -19,13 +32,9 @@ export const SIGNS_OF_ANOTHER_TYPE: readonly Doubt[] = [
     holds: ({ tag, slot }) => contradict(tag.type?.text, slot.type),
   },
   {
-    text: "The description calls it a string, a number or an array, and the code's type is none.",
+    text: "The description calls it a string, a name, a number or an array, and the code's type is none.",
     example: { 'a.ts': '/** @param data - The JSON string to parse. */\nfunction load(from: { folder: string }) {}' },
-    holds: ({ tag, slot }) =>
-      excludes(
-        slot.type,
-        FAMILIES.find((family) => family === SAYS_ITS_TYPE.exec(tag.text)?.[1]),
-      ),
+    holds: ({ tag, slot }) => excludes(slot.type, FAMILY_IN_PROSE.find(([words]) => words.test(tag.text))?.[1]),
   },
   {
     text: "Neither the name nor the type is like the code's.",

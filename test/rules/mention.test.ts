@@ -191,6 +191,7 @@ describe('an example that never names its function', () => {
     ['@deprecated\n * @example isSlack(weft);', []],
     ['A quicker form of this test:\n * ```\n * !isSlack(weft);\n * ```', []],
     ['Alternatively, ask yourself.\n * ```\n * !isSlack(weft);\n * ```', []],
+    ['@example if (isTaaut(warp)) isSlack(weft);', []],
     ['Basic usage:\n * ```\n * isSlack(weft);\n * ```', ['isSlack -> isTaut']],
   ])('%j gives %j', (comment, stale) => expect(staleIn(siblings(comment))).toEqual(stale));
 
@@ -284,7 +285,7 @@ test('a module that lacks a member is called by the name that it is exported und
 
 test('backticks may give a class the member of its subclass, and an example may not', () => {
   const code = 'export class Loom {}\nexport class PowerLoom extends Loom {\n  startMotor() {}\n}';
-  expect(staleInPage('Call `Loom.startMotor()`.', code)).toEqual([]);
+  expect(staleInPage('Call `Loom#startMotor`.', code)).toEqual([]);
   expect(staleInPage(fence('new Loom().startMotor();'), code)).toEqual(['startMotor']);
 });
 
@@ -334,4 +335,10 @@ test('a page does not mean a type that its module keeps to itself', () => {
     staleIn({ 'a.ts': `import 'mills';\n${code}`, 'README.md': fence('const ada: Weaver = { guild: 1 };', 'ts') });
   expect(staleBeside('type Weaver = { age: number };')).toEqual([]);
   expect(staleBeside('export type Weaver = { age: number };')).toEqual(['guild']);
+});
+
+test("backticks may have a member in another language's spelling, and an example may not", () => {
+  const code = 'export class Loom {\n  threadCount() {}\n}';
+  expect(staleInPage('`Loom.thread_count`', code)).toEqual([]);
+  expect(staleInPage(fence('new Loom().thread_count();'), code)).toEqual(['thread_count -> threadCount']);
 });
