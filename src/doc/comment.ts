@@ -10,13 +10,16 @@ const STAR = 42;
 // A scoped package (`@acme/var`), a decorator (`@property()`) and an address go on with other characters.
 const TAG_NAME = /(?:[A-Za-z_][\w-]*|\.\.\.)(?=[\s{]|[!:.,;](?:\s|$)|$)/y;
 
+/** Every comment's tags are collected here, and then copied: an array that grows takes room for seventeen. */
+const found: Tag[] = [];
+
 /** A doc comment, parsed into a description and tags. All spans are offsets in the file. */
 export class Comment implements Span {
   readonly start: number;
   readonly end: number;
   /** The comment without its delimiters. */
   readonly content: Excerpt;
-  readonly tags: Tag[] = [];
+  readonly tags: Tag[];
   /** The names, without the `@`, of tags that the registry does not know. They stay part of the text around them. */
   unknownTags: readonly Excerpt[] = NO_TAGS;
 
@@ -32,7 +35,7 @@ export class Comment implements Span {
     while (from < to && source.charCodeAt(from) === STAR) from++;
     while (to > from && source.charCodeAt(to - 1) === STAR) to--;
     this.content = excerptAt(from, source.slice(from, to));
-    this.findTags(registry);
+    this.tags = this.findTags(registry);
   }
 
   /** The comment's first three characters: where to point when no tag is at fault. */
@@ -60,9 +63,10 @@ export class Comment implements Span {
     return this.tag(name) !== undefined;
   }
 
-  private findTags(registry: TagRegistry): void {
+  private findTags(registry: TagRegistry): Tag[] {
     const { text, start, end } = this.content;
-    const unknownTags: Excerpt[] = [];
+    let unknownTags: Excerpt[] | undefined;
+    let count = 0;
     let layout: Layout | undefined;
     let last: Tag | undefined;
     for (let at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
@@ -74,14 +78,17 @@ export class Comment implements Span {
       if (!placement) continue;
       if (definition) {
         if (last) last.end = start + at;
-        last = new Tag(this.source, definition, written, start + at, this.refine(placement, last, at + written.length));
-        if (this.tags.push(last) > MAX_TAGS) throw new InputError(`one of its comments has more than ${MAX_TAGS} tags`);
+        const name = written === definition.name ? definition.name : written;
+        last = new Tag(this.source, definition, name, start + at, this.refine(placement, last, at + written.length));
+        found[count++] = last;
+        if (count > MAX_TAGS) throw new InputError(`one of its comments has more than ${MAX_TAGS} tags`);
       } else if (placement === 'line' && !(last?.name === 'example' && /^[A-Z]/.test(written))) {
-        unknownTags.push(excerptAt(start + at + 1, written));
+        (unknownTags ??= []).push(excerptAt(start + at + 1, written));
       }
     }
     if (last) last.end = end;
-    if (unknownTags.length > 0) this.unknownTags = unknownTags;
+    if (unknownTags) this.unknownTags = unknownTags;
+    return found.slice(0, count);
   }
 
   /** A word before a tag is no sentence if it is the last tag's own name, or if a type follows. */

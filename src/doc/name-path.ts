@@ -11,6 +11,7 @@ export const NAME_PATH = `[#.~]?${SEGMENT}(?:${SEPARATOR}${SEGMENT}|[.#]\\[${WOR
 // TSDoc puts a name in parentheses to say which of its declarations is meant: `(Cart:class).(add:static)`.
 const SELECTED = new RegExp(`\\((${WORD}):\\w+\\)`, 'g');
 const WHOLE_NAME_PATH = new RegExp(`^${NAME_PATH}$`);
+const NOT_ONE_NAME = /[^\w$]|^$/;
 const SEGMENTS = /(?:event:)?"([^"]*)"|\(([^:()]+):\w+\)|(?:event:)?([^.#~[\]]+)/g;
 
 /** Whether the text is a name, with or without qualifiers, and not a URL, a file or a phrase. */
@@ -20,6 +21,7 @@ export function isNamePath(text: string): boolean {
 
 /** The names in a path, each with its own span. `prototype` only says how two names relate, and is left out. */
 export function segmentsOf({ text, start }: Excerpt): Excerpt[] {
+  if (!NOT_ONE_NAME.test(text)) return [excerptAt(start, text)];
   const segments: Excerpt[] = [];
   SEGMENTS.lastIndex = 0;
   for (let match; (match = SEGMENTS.exec(text));) {

@@ -4,7 +4,7 @@ import type { Kind } from '../doclet/declaring-tag.js';
 import type { Alias, Entity, Outline, Parentage, SourceFile } from '../doclet/model.js';
 import { isExportsPath, NO_OWNER } from '../doclet/paths.js';
 import type { Body } from '../scan/declaration.js';
-import { countWhile, excerptAt, type Excerpt, type Span } from '../source/span.js';
+import { countBelow, excerptAt, type Excerpt, type Span } from '../source/span.js';
 
 /** Nobody links to a longer path, and each of its segments would be a level of recursion. */
 const LONGEST_PATH = 1000;
@@ -34,7 +34,7 @@ export class OutlineBuilder implements Outline {
 
   isInFocus({ start, end }: Span): boolean {
     const { focus } = this;
-    return !focus || (focus[countWhile(focus.length, (at) => focus[at]! < start)] ?? end) < end;
+    return !focus || (focus[countBelow(focus, start)] ?? end) < end;
   }
 
   add(owner: string, name: string, kind: Kind, origin: Entity['origin'], details: EntityDetails = {}): void {

@@ -8,7 +8,7 @@ import type { CodeOwners, CommentOwners, Doclet, Outline, SourceFile } from '../
 import type { Declaration } from '../scan/declaration.js';
 import { Scan } from '../scan/scan.js';
 import { Lines } from '../source/lines.js';
-import { countWhile } from '../source/span.js';
+import { countStartedBy } from '../source/span.js';
 import { outlineOf } from './outline.js';
 
 /** How comments are read. */
@@ -38,11 +38,7 @@ export class ScannedFile implements SourceFile {
     this.tags = options.tags;
     this.scan = scan;
     this.readDialect = options.dialect === 'auto' ? undefined : options.dialect;
-    const doclets: Doclet[] = [];
-    for (const range of this.scan.docs) {
-      doclets.push(new LazyDoclet(this, new Comment(text, range, options.tags), doclets.length));
-    }
-    this.doclets = doclets;
+    this.doclets = scan.docs.map((range, index) => new LazyDoclet(this, new Comment(text, range, options.tags), index));
   }
 
   /** Most tags mean the same in every dialect, so many files are never asked. */
@@ -70,7 +66,7 @@ export class ScannedFile implements SourceFile {
   }
 
   docletBefore(offset: number): Doclet | undefined {
-    const count = countWhile(this.doclets.length, (index) => this.doclets[index]!.comment.start <= offset);
+    const count = countStartedBy(this.scan.docs, offset);
     return count > 0 ? this.doclets[count - 1] : undefined;
   }
 

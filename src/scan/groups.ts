@@ -1,3 +1,5 @@
+import { countWhile } from '../source/span.js';
+
 const START = 0;
 const END = 1;
 const PARENT = 2;
@@ -18,7 +20,7 @@ export class Groups {
   readonly count: number;
 
   /** @param table The numbers that a {@link GroupRecorder} has collected. */
-  constructor(private readonly table: readonly number[]) {
+  constructor(private readonly table: Int32Array) {
     this.count = table.length / FIELDS;
   }
 
@@ -40,29 +42,50 @@ export class Groups {
   follower(group: number): number {
     return this.table[group * FIELDS + FOLLOWER]!;
   }
+
+  /** The innermost group that holds an offset, beside its own opening character. */
+  around(offset: number): number {
+    let group = Math.max(ROOT, countWhile(this.count, (index) => this.start(index) < offset) - 1);
+    while (group !== ROOT && this.end(group) <= offset) group = this.parent(group);
+    return group;
+  }
 }
 
-/** Collects a file's groups as they open and close. */
+/** Every file is recorded in the same memory, and then gets a copy of the right size. */
+let scratch = new Int32Array(FIELDS << 10);
+
+/** Collects a file's groups as they open and close. Only one can be at work at a time. */
 export class GroupRecorder {
-  readonly table = [-1, 0, ROOT, 0];
   /** The innermost group that is open. */
   current = ROOT;
+  /** The offset at which that opened. */
+  currentStart = -1;
+  private count = 0;
 
-  /** The offset at which the current group opened. */
-  get currentStart(): number {
-    return this.table[this.current * FIELDS + START]!;
+  constructor() {
+    this.open(-1);
+  }
+
+  get groups(): Groups {
+    return new Groups(scratch.slice(0, this.count * FIELDS));
   }
 
   open(start: number): void {
-    const parent = this.current;
-    this.current = this.table.length / FIELDS;
-    this.table.push(start, 0, parent, 0);
+    const at = this.count * FIELDS;
+    if (at === scratch.length) {
+      const full = scratch;
+      (scratch = new Int32Array(at * 4)).set(full);
+    }
+    scratch[at + START] = this.currentStart = start;
+    scratch[at + PARENT] = this.current;
+    this.current = this.count++;
   }
 
   close(end: number): void {
     const at = this.current * FIELDS;
-    this.table[at + END] = end;
-    this.table[at + FOLLOWER] = this.table.length / FIELDS;
-    this.current = this.table[at + PARENT]!;
+    scratch[at + END] = end;
+    scratch[at + FOLLOWER] = this.count;
+    this.current = scratch[at + PARENT]!;
+    this.currentStart = scratch[this.current * FIELDS + START]!;
   }
 }

@@ -1,6 +1,6 @@
 import { languageOf } from '../source/language.js';
 import { scriptBlocksOf, type Code } from '../source/script-blocks.js';
-import { countWhile, type Span } from '../source/span.js';
+import { countBelow, countStartedBy, type Span } from '../source/span.js';
 import { Cursor, type Terrain } from './cursor.js';
 import type { Body, BodyKind, Declaration } from './declaration.js';
 import { LEAF, ROOT, type Groups } from './groups.js';
@@ -75,7 +75,7 @@ export class Scan implements Terrain {
   /** The declaration that a doc comment stands before. Inside an expression, as in a type cast, there is none. */
   declarationAfter(comment: DocRange): Declaration | undefined {
     const { declarations } = this.bodyOf(comment.group);
-    const index = countWhile(declarations.length, (at) => declarations[at]!.start < comment.start);
+    const index = countStartedBy(declarations, comment.start - 1);
     const around = index > 0 ? declarations[index - 1] : undefined;
     if (!around || around.end <= comment.start) return declarations[index];
     const { names, value } = around;
@@ -90,9 +90,8 @@ export class Scan implements Terrain {
   /** The comment of any kind that holds the offset. */
   commentAt(offset: number): Span | undefined {
     const { comments } = this;
-    const pair = countWhile(comments.length / 2, (at) => comments[at * 2]! <= offset) - 1;
-    if (pair < 0 || comments[pair * 2 + 1]! <= offset) return undefined;
-    return { start: comments[pair * 2]!, end: comments[pair * 2 + 1]! };
+    const edges = countBelow(comments, offset + 1);
+    return edges % 2 === 0 ? undefined : { start: comments[edges - 1]!, end: comments[edges]! };
   }
 
   /** @internal All its comments, of any kind. */
@@ -137,8 +136,7 @@ export class Scan implements Terrain {
   usesOf(word: string, within?: Span): readonly number[] {
     const uses = (this.words ??= new WordUses(this)).of(word);
     if (!within) return uses;
-    const countBefore = (offset: number): number => countWhile(uses.length, (at) => uses[at]! < offset);
-    return uses.slice(countBefore(within.start), countBefore(within.end));
+    return uses.slice(countBelow(uses, within.start), countBelow(uses, within.end));
   }
 }
 
@@ -163,9 +161,6 @@ class LazyBody implements Body {
     if (this.group === ROOT) return undefined;
     this.outer ??= this.scan.bodyOf(this.scan.groups.parent(this.group));
     const { declarations } = this.outer;
-    return (
-      declarations[countWhile(declarations.length, (at) => declarations[at]!.start <= this.start) - 1] ??
-      this.outer.holder
-    );
+    return declarations[countStartedBy(declarations, this.start) - 1] ?? this.outer.holder;
   }
 }

@@ -3,7 +3,7 @@ import { MAX_NESTING } from '../source/limits.js';
 import type { Code } from '../source/script-blocks.js';
 import type { Span } from '../source/span.js';
 import * as char from './characters.js';
-import { GroupRecorder, Groups, ROOT } from './groups.js';
+import { GroupRecorder, ROOT, type Groups } from './groups.js';
 import { ElementDetector } from './jsx.js';
 import { endOfLine, endOfRegExp, endOfString, LEAF_GROUP, PLAIN_RUN, PLAIN_STRING } from './literals.js';
 import { expectsOperand } from './operand-position.js';
@@ -34,7 +34,7 @@ export function skim(code: Code): Skim {
   const skimmer = new Skimmer(code);
   skimmer.run();
   const { groups, comments, docs, unclosedComment } = skimmer;
-  return { groups: new Groups(groups.table), comments, docs, unclosedComment };
+  return { groups: groups.groups, comments: comments.slice(), docs: docs.slice(), unclosedComment };
 }
 
 /** Each `in…` method reads on in one kind of text, and returns the offset at which code resumes. */

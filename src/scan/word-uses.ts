@@ -22,13 +22,17 @@ export class WordUses {
   }
 
   standsAlone(word: string): boolean {
-    if (!this.alone.has(word)) {
-      this.alone.set(
-        word,
-        this.of(word).some((at) => this.file.text[at + word.length] !== '.'),
-      );
-    }
+    if (!this.alone.has(word)) this.alone.set(word, this.findAlone(word));
     return this.alone.get(word)!;
+  }
+
+  private findAlone(word: string): boolean {
+    const { text } = this.file;
+    const isAlone = (at: number): boolean => text[at + word.length] !== '.' && !this.file.commentAt(at);
+    if (this.alone.size >= MOST_SEARCHES) return this.of(word).some(isAlone);
+    let at = indexOfWord(text, word);
+    while (at >= 0 && !isAlone(at)) at = indexOfWord(text, word, at + word.length);
+    return at >= 0;
   }
 
   private search(word: string): void {

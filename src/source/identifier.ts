@@ -1,8 +1,8 @@
 // Wider than ECMAScript's rule on purpose: it needs no Unicode tables, and it keeps a name whole when a legacy code
 // page is read byte for byte. Left out are the blocks of spaces, punctuation and symbols that prose puts after a name.
 const NON_ASCII_LETTERS =
-  '\\u0080-\\u009f\\u00a1-\\u00aa\\u00ac-\\u00ba\\u00bc-\\u1fff\\u200c-\\u200d\\u2070-\\u218f\\u2c00-\\u2fff' +
-  '\\u3005-\\u3007\\u3040-\\ufefe\\uff10-\\uff19\\uff21-\\uffef';
+  '\u0080-\u009f\u00a1-\u00aa\u00ac-\u00ba\u00bc-\u1fff\u200c-\u200d\u2070-\u218f\u2c00-\u2fff' +
+  '\u3005-\u3007\u3040-\ufefe\uff10-\uff19\uff21-\uffef';
 
 /** The inside of a character class that matches one character of an identifier. */
 export const NAME_CHARACTERS = `\\w$${NON_ASCII_LETTERS}`;
@@ -10,18 +10,19 @@ export const NAME_CHARACTERS = `\\w$${NON_ASCII_LETTERS}`;
 /** A pattern for one identifier. */
 export const NAME = `[A-Za-z_$${NON_ASCII_LETTERS}][${NAME_CHARACTERS}]*`;
 
-const ONE_NAME_CHARACTER = new RegExp(`[${NAME_CHARACTERS}]`);
 const WHOLE_NAME = new RegExp(`^#?${NAME}$`);
 const BETWEEN_WORDS = /[a-z]\d{0,4}[A-Z]|[A-Z]\d{0,4}[A-Z][a-z]{2}|[A-Za-z\d]_[A-Za-z]/;
 const WORD_IN_NAME = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g;
-const IS_ASCII_NAME_CHARACTER = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(/[\w$]/.test(String.fromCharCode(code))),
-);
+
+/** For each code unit, 1 if it can be part of an identifier. */
+export const IS_NAME_CHARACTER = new Uint8Array(0x10000);
+for (const [, first = '', last = ''] of `$-$0-9A-Z_-_a-z${NON_ASCII_LETTERS}`.matchAll(/(.)-(.)/g)) {
+  IS_NAME_CHARACTER.fill(1, first.charCodeAt(0), last.charCodeAt(0) + 1);
+}
 
 /** Whether the code unit can be part of an identifier. `NaN`, from beyond the text, cannot. */
 export function isNameCharacter(code: number): boolean {
-  if (code < 128) return IS_ASCII_NAME_CHARACTER[code] === 1;
-  return code >= 128 && ONE_NAME_CHARACTER.test(String.fromCharCode(code));
+  return IS_NAME_CHARACTER[code | 0] === 1;
 }
 
 /** Whether the text is one identifier, or one private name such as `#x`. */

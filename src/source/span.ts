@@ -25,3 +25,27 @@ export function countWhile(length: number, test: (index: number) => boolean): nu
   }
   return low;
 }
+
+/** How many of some ascending numbers are less than a limit. It is {@link countWhile} for the hottest loops. */
+export function countBelow(numbers: ArrayLike<number>, limit: number): number {
+  let low = 0;
+  let high = numbers.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (numbers[middle]! < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** How many of some spans, which are in order, start at or before an offset. */
+export function countStartedBy(spans: readonly Span[], offset: number): number {
+  let low = 0;
+  let high = spans.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (spans[middle]!.start <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
