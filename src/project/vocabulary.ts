@@ -1,40 +1,43 @@
 import { isQualifierAt, tagNamesIn } from '../outline/name-sites.js';
+import { DOT } from '../scan/characters.js';
 import type { Scan } from '../scan/scan.js';
-import { cached } from '../source/cached.js';
+import { isNameCharacter } from '../source/identifier.js';
+import { countBelow } from '../source/span.js';
 import { Spellings } from './spellings.js';
-import { WordTable } from './word-table.js';
+import { MARK_BITS, WordTable } from './word-table.js';
 
 // How a file holds a word.
 const IN_CODE = 1;
 const IN_TAG = 2;
 /** The `Shop`, the `ui` and the `Cart` of `Shop.ui.Cart`. A word with no dots is a name. */
-const [AS_ROOT, AS_INNER_QUALIFIER, AS_NAME] = [4, 8, 16];
+const AS_ROOT = 4;
+const AS_INNER_QUALIFIER = 8;
+const AS_NAME = 16;
+const AS_EXTENDED = 32;
 const CAPITALISED_WORD = /(?<![^ ])[A-Z][^ ]*/g;
 
 /** The words of a project's code and of its declaring tags, and the files that hold each. Strings count as code. */
 export class Vocabulary {
-  private readonly table = new WordTable(positionAt);
+  private readonly table = new WordTable(AS_NAME, positionAt);
   /** The path of each numbered file. A file that was replaced leaves a gap. */
   private readonly paths: (string | undefined)[] = [];
   private readonly numbers = new Map<string, number>();
-  private holdersOf = this.holderFinder();
+  private readonly postings = new Map<string, readonly number[]>();
   private spellings: Spellings | undefined = undefined;
 
   /** Adds a file's words, in the place of any that it had. Without a scan, it is taken out. */
   set(path: string, scan: Scan | undefined): void {
     const former = this.numbers.get(path);
     if (former !== undefined) this.paths[former] = undefined;
-    this.holdersOf = this.holderFinder();
+    if (this.postings.size > 0) this.postings.clear();
     this.spellings = undefined;
     if (!scan) return;
     const file = this.paths.push(path) - 1;
     this.numbers.set(path, file);
-    const { text, comments } = scan;
-    for (let at = 0; at <= comments.length; at += 2) {
-      this.table.add(file, text, at === 0 ? 0 : comments[at - 1]!, comments[at] ?? text.length, IN_CODE);
-    }
-    const names = tagNamesIn(text, scan.docs);
-    for (let at = 0; at < names.length; at += 2) this.table.add(file, text, names[at]!, names[at + 1]!, IN_TAG);
+    const { text, comments, docs } = scan;
+    this.table.begin(file, text);
+    this.table.add([0].concat(comments, text.length), IN_CODE);
+    this.table.add(tagNamesIn(text, docs), IN_TAG);
   }
 
   /** Whether any file holds the word outside its comments. */
@@ -67,10 +70,19 @@ export class Vocabulary {
     );
   }
 
+  /** The files that hold `Cart.prototype`, `Cart.extend(` or the like. */
+  filesThatMayExtend(word: string): readonly string[] {
+    return this.filesMarked([word], AS_EXTENDED);
+  }
+
   /** The words in code that are at most this many edits from a word, whatever their case. */
   codeWordsNear(word: string, edits: number): string[] {
-    this.spellings ??= new Spellings(this.table.spellings);
-    return this.spellings.near(word, edits).filter((other) => this.isInCode(other));
+    return this.wordsNear(word, edits).filter((other) => this.isInCode(other));
+  }
+
+  /** The same among all words. A replaced file's may be among them. */
+  wordsNear(word: string, edits: number): string[] {
+    return (this.spellings ??= new Spellings(this.table.spellings)).near(word, edits);
   }
 
   /** The words that start with a capital letter, as the names of types do. A replaced file's may be among them. */
@@ -79,32 +91,44 @@ export class Vocabulary {
   }
 
   private isMarked(word: string, mark: number): boolean {
-    return this.table.someFileOf(word, (file, marks) => (marks & mark) !== 0 && this.paths[file] !== undefined);
+    return this.table.somePostingOf(word, (posting) => this.pathIfMarked(posting, mark) !== undefined);
   }
 
   private filesMarked(words: readonly string[], mark: number): string[] {
-    const holders = words.map((word) => this.holdersOf(word));
-    const last = holders.at(-1);
-    if (!last) return [];
+    const lists = words.map((word) => this.postingsOf(word));
+    const last = lists.at(-1) ?? [];
     const found: string[] = [];
-    for (const file of holders.reduce((a, b) => (b.size < a.size ? b : a)).keys()) {
-      const path = this.paths[file];
-      if (path !== undefined && (last.get(file) ?? 0) & mark && holders.every((each) => each.has(file))) {
-        found.push(path);
-      }
+    for (const posting of lists.reduce((a, b) => (b.length < a.length ? b : a), last)) {
+      const file = posting >> MARK_BITS;
+      const path = this.pathIfMarked(postingIn(last, file), mark);
+      if (path !== undefined && areAllIn(lists, file)) found.push(path);
     }
     return found.sort();
   }
 
-  private holderFinder(): (word: string) => ReadonlyMap<number, number> {
-    return cached((word) => {
-      const holders = new Map<number, number>();
-      this.table.someFileOf(word, (file, marks) => !holders.set(file, marks));
-      return holders;
-    });
+  private postingsOf(word: string): readonly number[] {
+    let postings = this.postings.get(word);
+    if (!postings) this.postings.set(word, (postings = this.table.postingsOf(word)));
+    return postings;
+  }
+
+  private pathIfMarked(posting: number, mark: number): string | undefined {
+    return posting & mark ? this.paths[posting >> MARK_BITS] : undefined;
   }
 }
 
+/** A file's posting among those of a word, or 0. */
+function postingIn(postings: readonly number[], file: number): number {
+  const posting = postings[countBelow(postings, file << MARK_BITS)] ?? 0;
+  return posting >> MARK_BITS === file ? posting : 0;
+}
+
+function areAllIn(lists: readonly (readonly number[])[], file: number): boolean {
+  for (const postings of lists) if (postingIn(postings, file) === 0) return false;
+  return true;
+}
+
 function positionAt(text: string, start: number, end: number): number {
-  return !isQualifierAt(text, end) ? AS_NAME : text[start - 1] === '.' ? AS_INNER_QUALIFIER : AS_ROOT;
+  if (!isQualifierAt(text, end)) return isNameCharacter(text.charCodeAt(end + 1)) ? AS_NAME | AS_EXTENDED : AS_NAME;
+  return start > 0 && text.charCodeAt(start - 1) === DOT ? AS_INNER_QUALIFIER : AS_ROOT;
 }

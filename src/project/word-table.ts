@@ -1,20 +1,26 @@
 import { Buffer } from 'node:buffer';
-import { SPACE } from '../scan/characters.js';
-import { isNameCharacter } from '../source/identifier.js';
+import { DOT, SPACE } from '../scan/characters.js';
+import { IS_NAME_CHARACTER } from '../source/identifier.js';
 
-const IS_NAME_CHARACTER = Uint8Array.from({ length: 128 }, (_, code) => Number(isNameCharacter(code)));
-
-// A word is a row in a hash table, whose size must be a power of two. A posting is a row in a linked list.
-const [HASH, LENGTH, LAST_POSTING, WORD_SIZE] = [0, 1, 2, 4];
-const [FILE_AND_MARKS, EARLIER_POSTING, POSTING_SIZE] = [0, 1, 2];
-const MARK_BITS = 5;
+// A word is a row in a hash table, whose number of rows is a power of two. A posting is a row in a linked list.
+const HASH = 0;
+const LAST_POSTING = 1;
+const WORD_SIZE = 2;
+const FILE_AND_MARKS = 0;
+const EARLIER_POSTING = 1;
+const POSTING_SIZE = 2;
+export const MARK_BITS = 6;
 const FNV_START = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
 
+/** The file that is being added. A loop over a typed array is twice as quick as one over a string. */
+let units = new Uint16Array(0);
+let unitBytes = Buffer.from(units.buffer);
+
 /**
- * An inverted index: for each word, the numbered files that hold it, each with five bits of marks. It is made of typed
+ * An inverted index: for each word, the numbered files that hold it, each with six bits of marks. It is made of typed
  * arrays, since a large project has millions of words and a string for each would cost more than all the rules do.
- * Words are told apart by hash and length, so one in some millions passes for another. That can only cause silence.
+ * Words are told apart by their hash, so one in some ten thousand passes for another. That can only cause silence.
  */
 export class WordTable {
   private words: Int32Array = new Int32Array(WORD_SIZE << 12);
@@ -23,38 +29,70 @@ export class WordTable {
   private postingsEnd = POSTING_SIZE;
   private letters: Uint16Array = new Uint16Array(1 << 14);
   private lettersEnd = 0;
+  private text = '';
+  private file = 0;
 
-  /** @param marksAt The marks for the word between two offsets, beside those that its stretch gives it. */
-  constructor(private readonly marksAt: (text: string, start: number, end: number) => number) {}
+  /**
+   * @param plainMarks The marks of a word with no dot after it, beside those that its stretch gives it.
+   * @param marksAt The same for any other word, which stands between two offsets.
+   */
+  constructor(
+    private readonly plainMarks: number,
+    private readonly marksAt: (text: string, start: number, end: number) => number,
+  ) {}
 
-  /** Adds the words in a stretch of a file. Files must be added one after the other. */
-  add(file: number, text: string, from: number, to: number, marks: number): void {
-    for (let at = from; at < to; at++) {
-      let code = text.charCodeAt(at);
-      if (code < 128 ? IS_NAME_CHARACTER[code] === 0 : !isNameCharacter(code)) continue;
-      const start = at;
-      let hash = FNV_START;
-      do {
-        hash = Math.imul(hash ^ code, FNV_PRIME);
-        code = ++at < to ? text.charCodeAt(at) : 0;
-      } while (code < 128 ? IS_NAME_CHARACTER[code] === 1 : isNameCharacter(code));
-      let row = this.rowOf(hash, at - start);
-      if (this.words[row + LENGTH] === 0) row = this.addWord(hash, text, start, at);
-      this.post(row, file, marks | this.marksAt(text, start, at));
+  /** Goes on to a file with a higher number than all before it. */
+  begin(file: number, text: string): void {
+    if (units.length <= text.length) unitBytes = Buffer.from((units = new Uint16Array(text.length * 4)).buffer);
+    unitBytes.write(text, 'utf16le');
+    this.text = text;
+    this.file = file;
+  }
+
+  /** Adds the words in some stretches of the file. Those are start and end offsets in pairs. */
+  add(stretches: readonly number[], marks: number): void {
+    const { file, text } = this;
+    const source = units;
+    const isInName = IS_NAME_CHARACTER;
+    for (let pair = 0; pair < stretches.length; pair += 2) {
+      const to = stretches[pair + 1]!;
+      for (let at = stretches[pair]!; at < to; at++) {
+        let code = source[at]!;
+        if (isInName[code] === 0) continue;
+        const start = at;
+        let hash = FNV_START;
+        do {
+          hash = Math.imul(hash ^ code, FNV_PRIME);
+          code = source[++at]!;
+        } while (isInName[code] === 1 && at < to);
+        const allMarks = marks | (code === DOT ? this.marksAt(text, start, at) : this.plainMarks);
+        // Most words are in the first row that is tried, and have stood in this file before.
+        const { words, postings } = this;
+        const row = ((hash ^ (hash >>> 15)) * WORD_SIZE) & (words.length - 1);
+        const last = words[row + LAST_POSTING]!;
+        if (words[row + HASH] === hash && postings[last + FILE_AND_MARKS]! >> MARK_BITS === file && last !== 0) {
+          postings[last + FILE_AND_MARKS]! |= allMarks;
+        } else this.post(hash, start, at, allMarks);
+      }
     }
   }
 
-  /** Whether any file that holds a word passes a test, which is given its number and its marks. */
-  someFileOf(word: string, test: (file: number, marks: number) => boolean): boolean {
-    let hash = FNV_START;
-    for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), FNV_PRIME);
-    const { postings } = this;
-    const last = this.words[this.rowOf(hash, word.length) + LAST_POSTING]!;
-    for (let posting = last; posting !== 0; posting = postings[posting + EARLIER_POSTING]!) {
-      const packed = postings[posting + FILE_AND_MARKS]!;
-      if (test(packed >> MARK_BITS, packed & ((1 << MARK_BITS) - 1))) return true;
+  /** For each file that holds a word, its number and its marks in one number, in ascending order. */
+  postingsOf(word: string): number[] {
+    const found: number[] = [];
+    for (let posting = this.lastPostingOf(word); posting !== 0; posting = this.postings[posting + EARLIER_POSTING]!) {
+      found.push(this.postings[posting + FILE_AND_MARKS]!);
     }
-    return false;
+    return found.reverse();
+  }
+
+  /** Whether any of those passes a test. */
+  somePostingOf(word: string, test: (fileAndMarks: number) => boolean): boolean {
+    let posting = this.lastPostingOf(word);
+    while (posting !== 0 && !test(this.postings[posting + FILE_AND_MARKS]!)) {
+      posting = this.postings[posting + EARLIER_POSTING]!;
+    }
+    return posting !== 0;
   }
 
   /** Every word, in the order in which they were first met. A space stands after each. */
@@ -62,51 +100,55 @@ export class WordTable {
     return Buffer.from(this.letters.buffer, 0, this.lettersEnd * 2).toString('utf16le');
   }
 
+  private lastPostingOf(word: string): number {
+    let hash = FNV_START;
+    for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), FNV_PRIME);
+    return this.words[this.rowOf(hash) + LAST_POSTING]!;
+  }
+
   /** The row that has the word, or else the empty one where it belongs. */
-  private rowOf(hash: number, length: number): number {
+  private rowOf(hash: number): number {
     const { words } = this;
     const mask = words.length - 1;
     let row = ((hash ^ (hash >>> 15)) * WORD_SIZE) & mask;
-    while (words[row + LENGTH] !== 0 && (words[row + HASH] !== hash || words[row + LENGTH] !== length)) {
-      row = (row + WORD_SIZE) & mask;
-    }
+    while (words[row + LAST_POSTING] !== 0 && words[row + HASH] !== hash) row = (row + WORD_SIZE) & mask;
     return row;
   }
 
-  private addWord(hash: number, text: string, start: number, end: number): number {
-    if (++this.wordCount * WORD_SIZE * 2 > this.words.length) this.growWords();
-    const row = this.rowOf(hash, end - start);
+  private post(hash: number, start: number, end: number, marks: number): void {
+    const row = this.rowOf(hash);
+    const last = this.words[row + LAST_POSTING]!;
+    if (last !== 0 && this.postings[last + FILE_AND_MARKS]! >> MARK_BITS === this.file) {
+      this.postings[last + FILE_AND_MARKS]! |= marks;
+      return;
+    }
+    const posting = this.postingsEnd;
+    if (posting === this.postings.length) this.postings = copiedInto(new Int32Array(posting * 8), this.postings);
+    this.postings[posting + FILE_AND_MARKS] = (this.file << MARK_BITS) | marks;
+    this.postings[posting + EARLIER_POSTING] = last;
+    this.postingsEnd += POSTING_SIZE;
     this.words[row + HASH] = hash;
-    this.words[row + LENGTH] = end - start;
+    this.words[row + LAST_POSTING] = posting;
+    if (last === 0) this.addSpelling(start, end);
+  }
+
+  private addSpelling(start: number, end: number): void {
     const needed = this.lettersEnd + end - start + 1;
-    if (needed > this.letters.length) this.letters = copiedInto(new Uint16Array(needed * 2), this.letters);
-    for (let at = start; at < end; at++) this.letters[this.lettersEnd++] = text.charCodeAt(at);
+    if (needed > this.letters.length) this.letters = copiedInto(new Uint16Array(needed * 8), this.letters);
+    for (let at = start; at < end; at++) this.letters[this.lettersEnd++] = units[at]!;
     this.letters[this.lettersEnd++] = SPACE;
-    return row;
+    if (++this.wordCount * WORD_SIZE * 2 > this.words.length) this.growWords();
   }
 
   private growWords(): void {
     const old = this.words;
     const words = (this.words = new Int32Array(old.length * 4));
     for (let from = 0; from < old.length; from += WORD_SIZE) {
-      if (old[from + LENGTH] === 0) continue;
-      const to = this.rowOf(old[from + HASH]!, old[from + LENGTH]!);
-      for (let field = 0; field < WORD_SIZE; field++) words[to + field] = old[from + field]!;
+      if (old[from + LAST_POSTING] === 0) continue;
+      const to = this.rowOf(old[from + HASH]!);
+      words[to + HASH] = old[from + HASH]!;
+      words[to + LAST_POSTING] = old[from + LAST_POSTING]!;
     }
-  }
-
-  private post(row: number, file: number, marks: number): void {
-    const last = this.words[row + LAST_POSTING]!;
-    if (last !== 0 && this.postings[last + FILE_AND_MARKS]! >> MARK_BITS === file) {
-      this.postings[last + FILE_AND_MARKS]! |= marks;
-      return;
-    }
-    const posting = this.postingsEnd;
-    if (posting === this.postings.length) this.postings = copiedInto(new Int32Array(posting * 2), this.postings);
-    this.postings[posting + FILE_AND_MARKS] = (file << MARK_BITS) | marks;
-    this.postings[posting + EARLIER_POSTING] = last;
-    this.words[row + LAST_POSTING] = posting;
-    this.postingsEnd += POSTING_SIZE;
   }
 }
 
