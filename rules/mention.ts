@@ -4,7 +4,7 @@ import { firstThatHolds, manualOf } from './evidence.js';
 import { KINDS } from './mentions/kinds.js';
 import { REASONS } from './mentions/reasons.js';
 import type { Suspect } from './mentions/suspect.js';
-import { mentionsWorthJudging } from './mentions/worth-reading.js';
+import { isPlainlyImported, mentionsWorthJudging } from './mentions/worth-reading.js';
 
 export default defineRule({
   name: 'mention',
@@ -38,7 +38,9 @@ ${manualOf(REASONS)}`,
 
 function judge(neighbours: readonly Mention[], context: Context): void {
   for (const mention of neighbours) {
-    if (mention.via.kind === 'own' || mention.place === 'module') continue;
+    if (mention.via.kind === 'own' || mention.place === 'module' || isPlainlyImported(mention, context.project)) {
+      continue;
+    }
     const subject = { mention, neighbours, project: context.project };
     for (const kind of KINDS) {
       const charge = kind.find(subject);

@@ -1,10 +1,12 @@
-import { replace } from '../../src/rule/api.js';
-import type { Context, Doclet, Excerpt, Problem, Resolution, SourceFile } from '../../src/rule/api.js';
-import type { DeclarationReference } from '../../src/rule/internal.js';
+import { memoised, nearMissOf, replace } from '../../src/rule/api.js';
+import type { Context, Doclet, Excerpt, Problem, Project, Resolution, SourceFile } from '../../src/rule/api.js';
+import { cached, type DeclarationReference } from '../../src/rule/internal.js';
 import { firstThatHolds } from '../evidence.js';
 import { REASONS } from './excuses.js';
 import { asPackageReference, resolveInModule } from './in-module.js';
 import { nearestInCode, rootThatNoCodeHolds } from './unheard-of.js';
+
+const PLAIN_NAME = /^[A-Za-z_][\w$]*$/;
 
 /** Why a name stands for nothing. */
 interface Absence {
@@ -36,6 +38,7 @@ export function checkLink(role: string, reference: DeclarationReference, doclet:
     const absence = absenceIn(resolveInModule(project, doclet.file, module, target), target, context);
     return absence && context.report(problemOf(role, target, absence));
   }
+  if (isAWordOfTheCode(project, target, doclet)) return;
   const resolution = project.check(target, doclet);
   if (!resolution) return;
   const inPackage = asPackageReference(project, doclet.file, target);
@@ -60,6 +63,21 @@ export function checkLink(role: string, reference: DeclarationReference, doclet:
   if (reason) context.explain(reason.text);
   else context.report(problemOf(role, target, absence));
 }
+
+/**
+ * A lone name that some code holds is reported only as a near miss of a name in its own file. If the file has no such word,
+ * it need not be outlined to learn whether the name is found or merely unknown.
+ */
+function isAWordOfTheCode({ symbols }: Project, { text: name }: Excerpt, { file }: Doclet): boolean {
+  if (!PLAIN_NAME.test(name) || !symbols.files.vocabularyAtHand?.isInCode(name)) return false;
+  return file.scan.usesAlone(name) || nearMissOf(name, wordsByInitial(file)(name[0]!)) === undefined;
+}
+
+const wordsByInitial = memoised(({ text }: SourceFile) =>
+  cached((initial: string) => new Set(text.match(wordsStartingWith(initial)))),
+);
+
+const wordsStartingWith = cached((initial: string) => new RegExp(`${initial}(?<![\\w$].)[\\w$]*`, 'g'));
 
 /** Where nobody can tell, `--inspect` is told why. */
 function absenceIn(resolution: Resolution | undefined, target: Excerpt, context: Context): Absence | undefined {

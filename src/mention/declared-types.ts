@@ -24,6 +24,7 @@ const NOTHING_ELSE = /^[\s?!:]+|[\s=]+$|\s*\|\s*(?:null|undefined)\b/g;
 const SAME_KEYS = /^(?:Partial|Required|Readonly|Promise)\.?<([^]*)>$/;
 const ONE_NAME = new RegExp(`^(${NAME}(?:\\.${NAME}){0,8})(?:\\.?<[^|&]*>)?$`);
 const LIST = /\[\]|\bArray\b|=>/;
+const NO_CLASS = /^(?:[A-Z]|any|void|null|undefined|[Ss]tring|[Nn]umber|[Bb]oolean|[Oo]bject|[Ff]unction|Promise)$/;
 const MOST_NAMES = 8;
 
 /** The types of some variables or properties, or nothing unless each has one. */
@@ -72,6 +73,7 @@ export function holdersOfTypes(project: Project, types: readonly WrittenType[]):
     const names = sole ? [excerptAt(type.start, sole)] : LIST.test(text) ? [] : typeNamesOf(type).slice(0, MOST_NAMES);
     const found = names.flatMap((name) => {
       if (name.text === 'this') return [project.ownerOf(on)];
+      if (!mayBeTheProjects(project, name.text.split('.', 1)[0]!, on.file)) return [];
       const resolution = project.resolve(name, on.file);
       return resolution.status === 'found' && (resolution.isInScope || !on.file.scan.typescript)
         ? [resolution.steps.at(-1)!.entities]
@@ -81,6 +83,11 @@ export function holdersOfTypes(project: Project, types: readonly WrittenType[]):
     holders.push(...found.filter(({ length }) => length > 0));
   }
   return { each: holders, isExact };
+}
+
+/** TypeScript imports what it names. A type in a comment need not, but `T` and `string` are no classes of another file. */
+function mayBeTheProjects({ symbols }: Project, root: string, file: SourceFile): boolean {
+  return symbols.isInScope(root, file) || !(file.scan.typescript || NO_CLASS.test(root));
 }
 
 function unwrapped(type: string): string {

@@ -1,7 +1,8 @@
 // Where in a file a name can be declared: anywhere in the code, and after some tags. Prose declares nothing.
 import type { Scan } from '../scan/scan.js';
 import { indexOfWord, isNameCharacter } from '../source/identifier.js';
-import { countWhile, type Span } from '../source/span.js';
+import { countBelow, countStartedBy, type Span } from '../source/span.js';
+import { isInsideAFunction } from './function-bodies.js';
 
 /** The methods by which a class adds to itself: `Game.extend({ load() {} })`. */
 export const SELF_EXTENDING_VERBS = 'extend|mixin|include|implement|reopen|addMembers';
@@ -29,11 +30,19 @@ const MAY_BE_GIVEN_SOMETHING = new RegExp(
 );
 /** `cart.add(`. */
 const IS_CALLED = /(?:\.[\w$]+){0,16}\(/y;
+/** `[Shop.Cart, Shop.Till]` and `inherits(Basket, Shop.Cart)`. Only a call's first argument is given anything. */
+const ENDS_AN_OPERAND = /(?:\.[\w$]+){0,16}\s{0,80}[,)\]}?:|&+]/y;
+const OPENS_THE_ARGUMENTS = /(?<=\(\s{0,80})/y;
 /** `: Cart`, `= Cart`, `new Cart`, `extends Cart` and `require('Cart')`, each on one line. */
 const AFTER_OPERATOR =
   /(?<=[:<>|&=!?+[] ?|\b(?:new|extends|implements|instanceof|typeof|return|import) |\b(?:require|requireType|create)\(['"]|\bfrom ['"][^'"\n]{0,200})/y;
 /** `Cart.prototype = …` and `Cart.extend({ … })` may give members and parents to `Cart` itself. */
 const STANDS_FOR_ITS_OWNER = new RegExp(`prototype|(?:${SELF_EXTENDING_VERBS})\\(`, 'y');
+/** `this.size = …`, `this['size'] = …` and a bare `this.size;`. */
+const IS_A_FIELD = /(?<=\bthis(?:\.#?|\[['"])[\w$-]{1,100})(?:[\w$-]{0,100}['"]\])?\s{0,80}(?:=(?![=>])|[;\r\n])/y;
+/** What a comment documents has its name before the first of these. */
+const ENDS_A_HEAD = /[;{]/;
+const LONGEST_HEAD = 600;
 const LONGEST_PATH = 200;
 const DOT = 46;
 
@@ -71,8 +80,8 @@ export function sitesOf(scan: Scan, word: string, asQualifier: boolean): number[
       comment = scan.commentAt(at);
       names = comment ? tagNamesIn(text, [comment]) : [];
     }
-    const isATagsName = countWhile(names.length, (index) => names[index]! <= at) % 2 === 1;
-    if (comment ? isATagsName : !isPlainUse(text, at, end)) sites.push(at);
+    const isATagsName = countBelow(names, at + 1) % 2 === 1;
+    if (comment ? isATagsName : !isPlainUse(text, at, end) && isInSight(scan, at, end)) sites.push(at);
   }
   return sites;
 }
@@ -89,7 +98,17 @@ function isPlainUse(text: string, start: number, end: number): boolean {
   };
   if (first === start && matchesAt(IS_IMPORTED, end)) return !matchesAt(AFTER_EXPORT, text.lastIndexOf('{', start));
   if (matchesAt(MAY_BE_GIVEN_SOMETHING, end)) return false;
+  if (first < start && matchesAt(ENDS_AN_OPERAND, end) && !matchesAt(OPENS_THE_ARGUMENTS, first)) return true;
   return (
     (matchesAt(IS_CALLED, end) && (first < start || text.charCodeAt(end) === DOT)) || matchesAt(AFTER_OPERATOR, first)
   );
+}
+
+/** Inside a function, only a comment or `this.size = …` declares anything. */
+function isInSight(scan: Scan, start: number, end: number): boolean {
+  const { text, docs } = scan;
+  const doc = docs[countStartedBy(docs, start) - 1];
+  const isDocumented = doc && start - doc.end < LONGEST_HEAD && !ENDS_A_HEAD.test(text.slice(doc.end, start));
+  IS_A_FIELD.lastIndex = end;
+  return isDocumented || IS_A_FIELD.test(text) || !isInsideAFunction(scan, start);
 }

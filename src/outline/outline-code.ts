@@ -7,6 +7,7 @@ import { NO_OWNER } from '../doclet/paths.js';
 import type { Body, CallValue, Declaration, Value } from '../scan/declaration.js';
 import { isCapitalised } from '../source/identifier.js';
 import { excerptAt } from '../source/span.js';
+import { TEST_CALLEE } from './function-bodies.js';
 import { aliasOf } from './module-links.js';
 import { SELF_EXTENDING_VERBS } from './name-sites.js';
 import type { OutlineBuilder } from './outline-builder.js';
@@ -19,6 +20,7 @@ const CONSTRUCTOR_NAMES = new Set(['constructor', 'initialize', '$']);
 const NAMESPACE_PROVIDER = /^(?:goog\.(?:provide|module)|Ext\.(?:ns|namespace))$/;
 /** With its result unused, `Game.extend({ load() {} })` can only be adding to `Game` itself. */
 const SELF_EXTENDING_CALLEE = new RegExp(`^(.+)\\.(?:${SELF_EXTENDING_VERBS})$`);
+const OPENS_A_TEST = new RegExp(`^${TEST_CALLEE}$`);
 const EXTENDING_CALLEE =
   /extend|inherit|assign|appl|mix|merge|augment|implement|include|override|PrototypeOf|Properties/i;
 
@@ -44,8 +46,8 @@ function outlineStatements(outline: OutlineBuilder, block: Body, depth: number):
 /** Looks into blocks, and into functions that only wrap the file: called on the spot, or passed to a loader. */
 function outlineWrapped(outline: OutlineBuilder, value: Value, depth: number, isNamed: boolean): void {
   if (value.kind === 'block') return outlineStatements(outline, value.body, depth);
-  const list =
-    value.kind === 'parenthesised' ? value.body : value.kind === 'call' && !isNamed ? value.arguments : undefined;
+  const isLoader = value.kind === 'call' && !isNamed && !OPENS_A_TEST.test(value.callee);
+  const list = value.kind === 'parenthesised' ? value.body : isLoader ? value.arguments : undefined;
   for (const { value: item } of list?.declarations ?? []) {
     if (item.kind === 'function' && item.body) outlineStatements(outline, item.body, depth + 1);
   }
@@ -114,8 +116,9 @@ function outlineMembers(outline: OutlineBuilder, body: Body, path: string, depth
   const isClassLiteral = body.kind === 'object' && body.holder?.names.length === 0;
   if (path !== NO_OWNER) outline.imply(path);
   for (const member of body.declarations) {
-    if (!outline.isInFocus(member)) continue;
     const key = member.names[0]?.text;
+    // What gives the class a parent counts wherever the focus is.
+    if (!outline.isInFocus(member) && key !== undefined && !(isClassLiteral && PARENT_KEYS.test(key))) continue;
     const { value } = member;
     if (key === undefined) {
       const isSymbol = outline.file.text.startsWith('[Symbol.', outline.file.text.indexOf('[', member.start));

@@ -1,15 +1,17 @@
 // How the index finds the files that bear on a path, without outlining the others.
 import { dottedPath, joinPath, splitPath } from '../doc/name-path.js';
 import type { SourceFile } from '../doclet/model.js';
-import { isExportsPath } from '../doclet/paths.js';
+import { exportsPathOf } from '../doclet/paths.js';
 import { sitesOf } from '../outline/name-sites.js';
 import { outlineAround } from '../outline/outline.js';
 import { cached } from '../source/cached.js';
 import { indexOfWord, NAME_CHARACTERS } from '../source/identifier.js';
 import type { FileSet } from './file-set.js';
-import { hasTable, tableOf } from './symbol-table.js';
+import { hasTable, tableOf, type Bearing } from './symbol-table.js';
 
 const WORDS = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
+/** Nearly every file holds these, and none can declare one. */
+const RESERVED_WORD = /^(?:this|super|null|true|false|void|function|new)$/;
 /** A name that this many files share, as `index` is, says nothing of what is in them. */
 const MOST_NAMESAKES = 16;
 
@@ -21,8 +23,8 @@ type Position = 'name' | 'qualifier';
 
 /** A way to find files. Its answers depend on the project alone, never on what was asked before. */
 export interface FileSearch {
-  /** The files that may declare the thing at a path, or reopen it to give it members or parents. */
-  declaring(path: string): Iterable<SourceFile>;
+  /** The files that may declare the thing at a path, give it parents, or bear on it in any way. */
+  bearingOn(path: string, how: Bearing): Iterable<SourceFile>;
   /** The files that may declare something below a path, as `Shop.ui.Cart = …` does below `Shop`. */
   below(path: string): Iterable<SourceFile>;
   /** Those of some modules that may export a name. */
@@ -34,32 +36,33 @@ export interface FileSearch {
 /** Finds every such file. A file can bear on `Shop.Cart` only if it holds both words, so it asks the vocabulary. */
 export function searchByVocabulary(files: FileSet): FileSearch {
   const holding: FileSearch['holding'] = (path, as) => files.vocabulary.filesWith(wordsOf(path), as);
-  const pathsAround = cached((as: Position) =>
+  const probe = cached((as: Position) =>
     cached((word: string) => cached((holder: string) => pathsAroundWord(files, holder, word, as))),
   );
 
-  /** The files that declare the thing at a path or add to it. Each look is dearer than the last, and is spared if it can be. */
-  function* bearingOn(path: string, as: Position, holders = holding(path, as)): Generator<SourceFile> {
-    const pathsIn = pathsAround(as)(wordsOf(path).at(-1) ?? '');
-    for (const holder of holders) {
+  /** Each look is dearer than the last, and is spared if it can be. */
+  function* bearingOn(path: string, how: Bearing, as: Position = 'name'): Generator<SourceFile> {
+    if (RESERVED_WORD.test(path)) return;
+    const pathsIn = probe(as)(wordsOf(path).at(-1) ?? '');
+    for (const holder of holding(path, as)) {
       const kept = files.kept(holder);
       const table = kept && hasTable(kept) ? tableOf(kept) : undefined;
-      if (table && !table.bearsOn(path)) continue;
-      const isDeclared = as === 'name' && table !== undefined && table.named(...splitPath(path)).length > 0;
-      const file = isDeclared || pathsIn(holder)?.has(path) ? files.consult(holder) : undefined;
-      if (file && tableOf(file).bearsOn(path)) yield file;
+      if (table && !table.bearsOn(path, how)) continue;
+      const isDeclared = as === 'name' && table?.bearsOn(path, 'declaration');
+      const file = isDeclared || pathsIn(holder)?.[how].has(path) ? files.consult(holder) : undefined;
+      if (file && tableOf(file).bearsOn(path, how)) yield file;
     }
   }
 
   return {
     holding,
-    declaring: (path) => bearingOn(path, 'name'),
-    below: (path) => bearingOn(path, 'qualifier'),
+    bearingOn,
+    below: (path) => bearingOn(path, 'any', 'qualifier'),
     *exporting(name, modules) {
       const holders = holding(name, 'name').filter((path) => modules.has(path));
-      const pathsIn = pathsAround('name')(name);
+      const pathsIn = probe('name')(name);
       for (const holder of holders) {
-        const file = holders.length <= FEW_FILES || pathsIn(holder)?.has(name) ? files.consult(holder) : undefined;
+        const file = holders.length <= FEW_FILES || pathsIn(holder)?.isExported ? files.consult(holder) : undefined;
         if (file) yield file;
       }
     },
@@ -81,7 +84,7 @@ export function searchByFileName(files: FileSet): FileSearch {
   });
   return {
     holding,
-    declaring(path) {
+    bearingOn(path) {
       const [owner] = splitPath(path);
       return consultAll(files, new Set([...holding(path), ...holding(owner)]));
     },
@@ -99,18 +102,28 @@ function wordsOf(path: string): string[] {
   return path.replace(/^(?:module|external):/, '').match(WORDS) ?? [];
 }
 
-/** The paths that the declarations around one word of a file declare or add to. An export counts by its name. */
-function pathsAroundWord(files: FileSet, path: string, word: string, as: Position): ReadonlySet<string> | undefined {
+/** The paths that the declarations around one word of a file bear on, and whether the file may export the word. */
+interface Probe extends Record<Bearing, ReadonlySet<string>> {
+  readonly isExported: boolean;
+}
+
+function pathsAroundWord(files: FileSet, path: string, word: string, as: Position): Probe | undefined {
   const scan = files.skim(path);
   const sites = scan ? sitesOf(scan, word, as === 'qualifier') : [];
   const file = sites.length > 0 ? files.consultOnce(path) : undefined;
   if (!file) return undefined;
   const { entities, parentages } = outlineAround(file, sites);
-  const paths = new Set(parentages.map(({ child }) => child));
-  for (const { owner, name, alias, code } of entities) {
-    if (name.includes(word)) paths.add(isExportsPath(owner) ? name : joinPath(owner, name));
+  const declaration = new Set<string>();
+  const parents = new Set(parentages.map(({ child }) => child));
+  const reopened: string[] = [];
+  for (const { owner, name, alias, code, origin } of entities) {
+    if (name.includes(word) && origin === 'implied') reopened.push(joinPath(owner, name));
+    else if (name.includes(word)) declaration.add(joinPath(owner, name));
     // After `var p = Cart.prototype`, statements that do not hold the word add to the class.
-    if (alias && code?.kind === 'variable') paths.add(dottedPath(alias.path));
+    if (alias && code?.kind === 'variable') parents.add(dottedPath(alias.path));
   }
-  return paths;
+  const any = new Set([...declaration, ...parents, ...reopened]);
+  // A module's `@typedef` is exported without a word.
+  const isExported = any.has(joinPath(exportsPathOf(file), word)) || declaration.has(word);
+  return { declaration, parents: new Set([...declaration, ...parents]), any, isExported };
 }

@@ -52,6 +52,11 @@ export class FileSet {
     return (this.words = words);
   }
 
+  /** The vocabulary, if some answer has needed it already. */
+  get vocabularyAtHand(): Vocabulary | undefined {
+    return this.words;
+  }
+
   /** The scanned file, which is kept from now on. One that is past a limit throws an `InputError`. */
   open(path: string): SourceFile | undefined {
     if (!this.files.has(path)) this.files.set(path, this.latest?.path === path ? this.latest : this.scan(path));

@@ -5,7 +5,7 @@ import { cached } from '../source/cached.js';
 import { appendTo } from '../source/multimap.js';
 import type { FileSearch } from './file-search.js';
 import type { FileSet } from './file-set.js';
-import { NONE, tableOf, type SymbolTable } from './symbol-table.js';
+import { NONE, tableOf, type Bearing, type SymbolTable } from './symbol-table.js';
 
 /** A class system makes `getTitle` and `setTitle` for the config `title`, so no file need hold those words. */
 const ACCESSOR = /^[gs]et([A-Z])(.*)/;
@@ -51,9 +51,8 @@ export class ProjectIndex {
   readonly named = cached((path: string): readonly Entity[] => {
     const [owner, name] = splitPath(path);
     const config = owner === '' ? null : ACCESSOR.exec(name);
-    const files = config
-      ? new Set([...this.filesOf(path), ...this.filesOf(joinPath(owner, config[1]!.toLowerCase() + config[2]!))])
-      : this.filesOf(path);
+    const paths = config ? [path, joinPath(owner, config[1]!.toLowerCase() + config[2]!)] : [path];
+    const files = new Set(paths.flatMap((each) => [...this.bearingOn(each, 'declaration')]));
     const all = [...files].flatMap((file) => tableOf(file).named(owner, name));
     const found = [...all, ...(this.ghostsByPath.get(path) ?? NONE)].filter(({ file }) => this.shares(file, owner));
     return found.length > 0 ? found : NONE;
@@ -75,13 +74,13 @@ export class ProjectIndex {
   });
 
   /** The files that declare the thing at a path, or reopen it. */
-  readonly filesOf = cached((path: string): readonly SourceFile[] =>
-    isExportsPath(path) ? NONE : [...this.search.declaring(path)],
-  );
+  readonly filesOf = cached((path: string): readonly SourceFile[] => [...this.bearingOn(path, 'any')]);
 
   /** The parents and mixins that any file gives to the class at a path. */
   readonly parentsOf = cached((path: string): readonly Parentage[] =>
-    this.filesOf(path).flatMap((file) => (this.shares(file, path) ? tableOf(file).parentsOf(path) : NONE)),
+    [...this.bearingOn(path, 'parents')].flatMap((file) =>
+      this.shares(file, path) ? tableOf(file).parentsOf(path) : NONE,
+    ),
   );
 
   /** The dotted names under a root that top-level code calls or extends. */
@@ -97,9 +96,13 @@ export class ProjectIndex {
     return path === '' || path.includes('.') || !file.outline.isModule || !this.binds(file, path);
   }
 
+  private bearingOn(path: string, how: Bearing): Iterable<SourceFile> {
+    return isExportsPath(path) ? NONE : this.search.bearingOn(path, how);
+  }
+
   private *filesAtOrBelow(path: string): Generator<SourceFile> {
     if (isExportsPath(path)) return;
-    for (const file of this.filesOf(path)) if (this.shares(file, path)) yield file;
+    for (const file of this.search.bearingOn(path, 'any')) if (this.shares(file, path)) yield file;
     for (const file of this.search.below(path)) if (this.shares(file, path)) yield file;
   }
 }

@@ -6,6 +6,9 @@ import { appendTo } from '../source/multimap.js';
 export const NONE: readonly never[] = [];
 const NO_MEMBERS: ReadonlyMap<string, readonly Entity[]> = new Map();
 
+/** What a file does to the thing at a path: it declares it, gives it parents, or does either or gives it members. */
+export type Bearing = 'declaration' | 'parents' | 'any';
+
 /** One file's outline, arranged for looking things up by their owner and their name. */
 export class SymbolTable {
   private readonly byOwner = new Map<string, Entity[]>();
@@ -35,9 +38,11 @@ export class SymbolTable {
     return this.implied.get(path);
   }
 
-  /** Whether the file declares the thing at a path, or gives it members or parents. */
-  bearsOn(path: string): boolean {
-    return this.implied.has(path) || this.parentages.has(path) || this.named(...splitPath(path)).length > 0;
+  bearsOn(path: string, how: Bearing): boolean {
+    if (how !== 'declaration' && this.parentages.has(path)) return true;
+    return (
+      (how === 'any' && this.implied.has(path)) || (how !== 'parents' && this.named(...splitPath(path)).length > 0)
+    );
   }
 
   parentsOf(path: string): readonly Parentage[] {

@@ -4,7 +4,7 @@ import type { Entity } from '../doclet/model.js';
 import { isExportsPath, NO_OWNER } from '../doclet/paths.js';
 import { SELF_EXTENDING_VERBS } from '../outline/name-sites.js';
 import type { Scan } from '../scan/scan.js';
-import { isCapitalised } from '../source/identifier.js';
+import { isCapitalised, isNameCharacter } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
 import { nearestTo, nearMissOf } from '../source/spelling.js';
 import { isKnownGlobal, isUniversalMember } from './known-globals.js';
@@ -20,11 +20,9 @@ const OWN_RECEIVER = /\b(?:this|me|self|that|prototype)\.$/;
 const ASSIGNMENT = /^\s*=(?!=)/;
 /** `$panel-border` is a variable of Sass. */
 const STYLE_NAME = /^\$|-/;
-const COMPUTED_MEMBER = /\.prototype\[(?<=([\w$]{1,100})\.prototype\[)[^'"\]]{1,80}\]\s*=(?!=)/g;
-const EXTENSION_BY_A_VALUE = new RegExp(
-  String.raw`\.(?:${SELF_EXTENDING_VERBS})\((?<=[;{}]\s{0,80}([\w$]{1,100})\.\w+\()[\w$]+(?:\([^()]*\))?\);`,
-  'g',
-);
+const COMPUTED_MEMBER = String.raw`\.prototype\[[^'"\]]{1,80}\]\s*=(?!=)`;
+const EXTENSION_BY_A_VALUE = String.raw`\.(?:${SELF_EXTENDING_VERBS})\((?<=[;{}]\s{0,80}[\w$]{1,100}\.\w+\()[\w$]+(?:\([^()]*\))?\);`;
+const GIVES_UNSEEN_MEMBERS = new RegExp(`${COMPUTED_MEMBER}|${EXTENSION_BY_A_VALUE}`, 'g');
 const NUMBER = /\d+/;
 const IS_OPEN = 'its owner has members that the project does not show';
 
@@ -57,21 +55,20 @@ export function judgeOpenHolder(lookup: Lookup, { steps, holder }: Reading, segm
 export function judgeMissingMember(lookup: Lookup, reading: Reading, segment: Segment): Missing | Unknown {
   const { steps, holder } = reading;
   const lineage = lookup.lineageOf(holder);
-  const sameButForCase = inAnotherCase(lineage, segment.text);
   const excuse =
     excuseInName(segment) ??
-    (lineage.isOpen && !sameButForCase ? IS_OPEN : undefined) ??
+    (lineage.isOpen && !mayBeInAnotherCase(lineage, segment.text) ? IS_OPEN : undefined) ??
     excuseInOwner(lookup, reading) ??
-    (hasComputedMembers(lineage) ? IS_OPEN : undefined) ??
     (!segment.kind && isUsedInCode(lineage, holder, segment.text)
       ? 'the code uses it without declaring it'
-      : undefined);
+      : undefined) ??
+    (hasComputedMembers(lineage) ? IS_OPEN : undefined);
   if (excuse) return unknown(steps, excuse);
 
   const { path, name, file } = holder[0]!;
   const holderName =
     path === '' || isExportsPath(path) ? (steps.at(-1)?.segment.text ?? (name === path ? file.path : name)) : path;
-  const nearest = sameButForCase ?? nearestTo(segment.text, candidatesFor(lineage, segment.text));
+  const nearest = inAnotherCase(lineage, segment.text) ?? nearestTo(segment.text, candidatesFor(lineage, segment.text));
   return { status: 'missing', steps, segment, holder: holderName, nearest };
 }
 
@@ -79,6 +76,14 @@ export function judgeMissingMember(lookup: Lookup, reading: Reading, segment: Se
 function inAnotherCase(lineage: Lineage, name: string): string | undefined {
   const other = namesByLowerCase(lineage).get(name.toLowerCase());
   return other !== name && other?.[0] === name[0] ? other : undefined;
+}
+
+/** The vocabulary is asked first, since to list the members takes every file that adds one. */
+function mayBeInAnotherCase(lineage: Lineage, name: string): boolean {
+  const spellings = lineage.index.files.vocabulary.wordsNear(name, 0);
+  return (
+    spellings.some((other) => other !== name && other[0] === name[0]) && inAnotherCase(lineage, name) !== undefined
+  );
 }
 
 const namesByLowerCase = memoised(
@@ -129,15 +134,21 @@ function declaresANamespace({ origin, file, code }: Entity): boolean {
 const hasComputedMembers = memoised(({ places, index: { files } }: Lineage): boolean =>
   places.some(({ path }) => {
     const [, name] = splitPath(path);
-    const holders = isExportsPath(path) ? [] : files.vocabulary.filesWith([name], 'name');
-    return holders.flatMap((holder) => files.skim(holder) ?? []).some((scan) => namesExtendedIn(scan).has(name));
+    const holders = isExportsPath(path) ? [] : files.vocabulary.filesThatMayExtend(name);
+    return holders.flatMap((holder) => files.skim(holder) ?? []).some((scan) => isExtendedIn(scan, name));
   }),
 );
 
-const namesExtendedIn = memoised((scan: Scan) => {
-  const matches = [...scan.text.matchAll(COMPUTED_MEMBER), ...scan.text.matchAll(EXTENSION_BY_A_VALUE)];
-  return new Set(matches.flatMap(({ 1: name, index }) => (scan.commentAt(index) ? [] : name!)));
-});
+function isExtendedIn(scan: Scan, name: string): boolean {
+  const standsAt = (start: number): boolean =>
+    scan.text.startsWith(name, start) && !isNameCharacter(scan.text.charCodeAt(start - 1));
+  return unseenAdditionsIn(scan).some((end) => standsAt(end - name.length));
+}
+
+/** Where the name of each class that is given such members ends. */
+const unseenAdditionsIn = memoised((scan: Scan) =>
+  [...scan.text.matchAll(GIVES_UNSEEN_MEMBERS)].flatMap(({ index }) => (scan.commentAt(index) ? [] : index)),
+);
 
 /** Members are also made inside methods, as by `this.late = 1`, where the outline does not look. */
 function isUsedInCode(lineage: Lineage, holder: readonly Entity[], name: string): boolean {

@@ -1,9 +1,11 @@
-import { isNamePath } from '../doc/name-path.js';
+import { isNamePath, joinPath } from '../doc/name-path.js';
 import type { Entity } from '../doclet/model.js';
 import { starExportFinder } from '../project/barrels.js';
 import { searchByFileName, searchByVocabulary } from '../project/file-search.js';
 import type { FileSet } from '../project/file-set.js';
+import { plainExportFinder } from '../project/plain-exports.js';
 import { ProjectIndex } from '../project/project-index.js';
+import { isCapitalised } from '../source/identifier.js';
 import type { Excerpt } from '../source/span.js';
 import { judgeMissingMember, judgeOpenHolder, judgeUnknownRoot, unknown } from './absence.js';
 import { isKnownGlobal } from './known-globals.js';
@@ -22,9 +24,12 @@ export class Resolver {
   readonly lookup: Lookup;
   /** Follows them only through imports, and through files that are named after them. What it finds is there. */
   readonly nearby: Lookup;
+  /** Whether a module's text plainly shows an export. Where it does not, a lookup decides. */
+  readonly plainlyExports: (module: string, name: string) => boolean;
 
   /** @param ghosts Entities that no file declares any longer, and that are to be found all the same. */
   constructor(files: FileSet, ghosts: readonly Entity[] = []) {
+    this.plainlyExports = plainExportFinder(files);
     const starExportsOf = starExportFinder(files);
     this.lookup = new Lookup(new ProjectIndex(files, searchByVocabulary(files), ghosts), starExportsOf);
     this.nearby = new Lookup(new ProjectIndex(files, searchByFileName(files), ghosts), starExportsOf);
@@ -127,17 +132,24 @@ function readUntilFound(lookup: Lookup, query: Query): Reading[] {
 
 /** A name is missing only if every reading that got as far as any other says so. */
 function judge(lookup: Lookup, query: Query, readings: readonly Reading[]): Missing | Unknown {
-  const { segments, origin, isRelative } = query;
+  const { segments, isRelative } = query;
   if (readings.length === 0) {
     return isRelative ? unknown([], 'the comment belongs to no known class') : judgeUnknownRoot(query);
   }
   const furthest = Math.max(...readings.map(({ steps }) => steps.length));
   const best = readings.filter(({ steps }) => steps.length === furthest).slice(0, isRelative ? 1 : undefined);
-  const rest = segments.slice(1).map(({ text }) => text);
-  // In `Y.Plugin.Base`, `Y` may be only the object through which code reaches the documented `Plugin.Base`.
-  if (rest.length > 1 && lookup.atProjectPath(rest.join('.'), fileOf(origin)).length > 0) {
-    return unknown(best[0]!.steps, 'the rest of it names a class');
-  }
   const verdicts = best.map((reading) => judgeMissingMember(lookup, reading, segments[furthest]!));
-  return verdicts.find(({ status }) => status === 'unknown') ?? verdicts[0]!;
+  const verdict = verdicts.find(({ status }) => status === 'unknown') ?? verdicts[0]!;
+  return verdict.status === 'missing' && isFoundWithoutItsRoot(lookup, query)
+    ? unknown(verdict.steps, 'the rest of it names a class')
+    : verdict;
+}
+
+/** In `Y.Plugin.Base`, `Y` may be only the object through which code reaches the documented `Plugin.Base`. */
+function isFoundWithoutItsRoot(lookup: Lookup, { segments, origin }: Query): boolean {
+  const [, first, second, ...others] = segments.map(({ text }) => text);
+  if (first === undefined || second === undefined) return false;
+  // Asking for a word such as `data` alone would look into much of the project.
+  const mayBeThere = isCapitalised(first) || lookup.index.named(joinPath(first, second)).length > 0;
+  return mayBeThere && lookup.atProjectPath([first, second, ...others].join('.'), fileOf(origin)).length > 0;
 }

@@ -39,6 +39,16 @@ export class Symbols {
     return this.resolver.lookup.inProject(name, fromPath, () => true);
   }
 
+  /** Whether a file declares or imports a top-level name. */
+  isInScope(name: string, file: SourceFile): boolean {
+    return this.resolver.nearby.inFile(file, name).length > 0;
+  }
+
+  /** Whether a module's text plainly shows that it exports a name. A no proves nothing. */
+  plainlyExports(module: string, name: string): boolean {
+    return this.resolver.plainlyExports(module, name);
+  }
+
   /** A module as a holder, whose members are its exports. */
   moduleOf(file: SourceFile): readonly Entity[] {
     return moduleOf(file);

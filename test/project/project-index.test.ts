@@ -3,6 +3,7 @@ import { joinPath } from '../../src/doc/name-path.js';
 import { isExportsPath } from '../../src/doclet/paths.js';
 import { lint } from '../../src/lint/lint.js';
 import { settingsOf } from '../../src/lint/settings.js';
+import { sitesOf } from '../../src/outline/name-sites.js';
 import { searchByVocabulary } from '../../src/project/file-search.js';
 import { FileSet } from '../../src/project/file-set.js';
 import { ProjectIndex } from '../../src/project/project-index.js';
@@ -29,6 +30,12 @@ const FORMS = [
   '/** @memberof Shop.C */\nfunction m() {}',
   '/** @typedef {{\n *   m: number\n * }} C */',
   '/** @event Shop.C#m */',
+  'class C { constructor() { this.m = Object.freeze({ size: 1 }); } }',
+  'class C extends mix(P) { m() { /** Set late. */ this.add = 1; } }',
+  'if (ready(P)) { Shop.C.m = 1; } for (const { a } of all) { C.prototype.m = a; }',
+  "define(['P'], function (P) { function C() { this['m'] = 1; } inherits(C, Shop.P); });",
+  'var C = Class.create({ ...P, m: 1 });\nObject.assign(Shop.C, { [key]: 1 });',
+  "describe('C', () => { const C = { m: 1 }; });",
   'function use(c) { return new C(c.m()) instanceof P; }',
   '/** Makes a C for m.\n * @param {C} m */',
 ];
@@ -67,9 +74,35 @@ test('the index finds all that outlining every file would, without outlining the
   expect(asked).toBeGreaterThan(500);
 });
 
+test('a word that stands only inside functions and tests costs its file no outline', () => {
+  const files = filesOf(
+    new Map([
+      ['method.ts', 'class Till { open(): Drawer { const cart = { cart: 1 }; return cart; } }'],
+      ['arrow.js', 'export const pay = (sum) => { let cart = open(sum); };'],
+      ['till.test.js', "// Pays.\ndescribe('Till', () => { const cart = 1; });"],
+      ['wrapped.js', '(function () { var cart = 1; })();'],
+    ]),
+  );
+  const sites = [...files.paths].filter((path) => sitesOf(files.skim(path)!, 'cart', false).length > 0);
+  expect(sites).toEqual(['wrapped.js']);
+});
+
+test('a file that only adds to a class is not outlined to learn where the class is declared', () => {
+  const files = filesOf(
+    new Map([
+      ['cart.js', 'function Cart() {}'],
+      ['more.js', 'Cart.prototype.add = function () {};'],
+    ]),
+  );
+  const index = new ProjectIndex(files, searchByVocabulary(files));
+  expect(index.named('Cart').map(({ file }) => file.path)).toEqual(['cart.js']);
+  expect(files.kept('more.js')).toBeUndefined();
+  expect(index.filesOf('Cart').map(({ path }) => path)).toEqual(['cart.js', 'more.js']);
+});
+
 test('a file alone has the findings that a whole run gives for it, in any order', () => {
   const links =
-    '/** {@link Cart#add} {@link Till#size} {@link Shop.Cart#add} {@link Shop.Till#getSize} {@link #add} */';
+    '/** {@link Cart#add} {@link Till#size} {@link Shop.Cart#add} {@link Shop.Till#getSize} {@link #add} {@link ad} {@link sizes} */';
   let count = 0;
   for (const seed of seeds(50)) {
     const texts = new Map([...projectOf(seed)].map(([path, text]) => [path, `${text}\n${links}\n`]));
