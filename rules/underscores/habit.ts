@@ -54,13 +54,15 @@ function isKeptInsideItsPackage({ project: { symbols }, doclet: { file, owner } 
   const home = file.outline.isModule && isIdentifier(owner) ? modules.packageOf(file.path) : undefined;
   if (!home) return false;
   const lacksIt = (path: string): boolean => {
-    const entry = path === file.path ? undefined : symbols.files.consult(path);
+    const entry = path === file.path || symbols.plainlyExports(path, owner) ? undefined : symbols.files.consult(path);
     return entry !== undefined && symbols.resolveIn(symbols.moduleOf(entry), excerptAt(0, owner)).status === 'missing';
   };
-  // Most classes are in the main entry, and a pattern such as `./*` makes the others dear to list.
-  if (home.name !== undefined && !modules.resolveInDocs(file.path, home.name).every(lacksIt)) return false;
-  const entries = [...modules.entriesOf(home).values()];
-  return entries.length > 0 && entries.every((paths) => paths.length > 0 && paths.every(lacksIt));
+  let hasEntries = false;
+  for (const [, paths] of modules.eachEntryOf(home)) {
+    if (paths.length === 0 || !paths.every(lacksIt)) return false;
+    hasEntries = true;
+  }
+  return hasEntries;
 }
 
 /** How many underscore members a file has, how many have a mark, how many of those by a tag, and how many comments lack one. */

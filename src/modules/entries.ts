@@ -1,3 +1,4 @@
+import { cached } from '../source/cached.js';
 import type { BuildOutput } from './build-output.js';
 import type { Compilations } from './compilations.js';
 import { isSource, isTypes, platformsOf, targetsFor, type Importer } from './conditions.js';
@@ -40,7 +41,15 @@ export class Entries {
   }
 
   /** Every file that some importer may get, or none if one of them is unknown. */
-  forAnyone(manifest: Manifest, subpath: string, targets = this.targetsOf(manifest, subpath)): string[] {
+  forAnyone(manifest: Manifest, subpath: string, targets?: readonly Target[]): string[] {
+    return targets ? this.filesOf(manifest, subpath, targets) : [...this.filesBehind(manifest)(subpath)];
+  }
+
+  private readonly filesBehind = cached((manifest: Manifest) =>
+    cached((subpath: string) => this.filesOf(manifest, subpath, this.targetsOf(manifest, subpath))),
+  );
+
+  private filesOf(manifest: Manifest, subpath: string, targets: readonly Target[]): string[] {
     const entries = targets
       .filter(isModule)
       .map((target): Entry => ({ ...target, file: this.fileOf(manifest, target, subpath, 'node') }));

@@ -7,6 +7,7 @@ import { Dependencies } from './dependencies.js';
 import { DocImports } from './doc-imports.js';
 import { Entries } from './entries.js';
 import { Listing } from './listing.js';
+import type { Manifest } from './manifest.js';
 import { Packages, type Package } from './packages.js';
 import { folderOf } from './paths.js';
 import { subpathsOf } from './subpaths.js';
@@ -70,17 +71,23 @@ export class Modules {
     return this.published(owner);
   }
 
+  /** The same files one subpath at a time, since a pattern such as `./*` makes them dear to list. */
+  *eachEntryOf({ manifests }: Package): Generator<[subpath: string, files: readonly string[]]> {
+    for (const manifest of manifests.filter((each) => this.packages.hasEntries(each))) {
+      for (const subpath of this.subpathsOf(manifest)) {
+        if (this.entries.offers(manifest, subpath)) yield [subpath, this.entries.forAnyone(manifest, subpath)];
+      }
+    }
+  }
+
+  private readonly subpathsOf = cached((manifest: Manifest) => subpathsOf(manifest, this.listing, this.output));
   private readonly codeAnswers = cached((from: string) => cached((name: string) => this.code.resolve(from, name)));
   private readonly docAnswers = cached((from: string) => cached((name: string) => this.docs.resolve(from, name)));
 
-  private readonly published = cached(({ manifests }: Package) => {
+  private readonly published = cached((owner: Package) => {
     const published = new Map<string, readonly string[]>();
-    for (const manifest of manifests.filter((each) => this.packages.hasEntries(each))) {
-      for (const subpath of subpathsOf(manifest, this.listing, this.output)) {
-        if (!this.entries.offers(manifest, subpath)) continue;
-        const files = [...(published.get(subpath) ?? []), ...this.entries.forAnyone(manifest, subpath)];
-        published.set(subpath, [...new Set(files)]);
-      }
+    for (const [subpath, files] of this.eachEntryOf(owner)) {
+      published.set(subpath, [...new Set([...(published.get(subpath) ?? []), ...files])]);
     }
     return published;
   });
