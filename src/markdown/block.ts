@@ -1,4 +1,3 @@
-import { isLineBreak } from '../source/lines.js';
 import { excerptAt, type Excerpt, type Span } from '../source/span.js';
 
 /** Which Markdown a text is. MDX has imports and expressions, and neither indented code nor blocks of HTML. */
@@ -28,16 +27,20 @@ export interface Block extends Span {
   readonly depth: number;
 }
 
+const CARRIAGE_RETURN = 13;
+const REST_OF_LINE = /[^\r\n]*/y;
 const ALL_BUT_LINE_BREAKS = /[^\r\n]/g;
 
 /** The lines of a stretch of text, without their line breaks. */
 export function linesIn(text: string, { start, end }: Span): Span[] {
+  const stretch = text.slice(start, end);
   const lines: Span[] = [];
-  for (let from = start; from < end;) {
-    let to = from;
-    while (to < end && !isLineBreak(text.charCodeAt(to))) to++;
-    lines.push({ start: from, end: to });
-    from = to + (text.startsWith('\r\n', to) ? 2 : 1);
+  for (let from = 0; from < stretch.length;) {
+    REST_OF_LINE.lastIndex = from;
+    REST_OF_LINE.test(stretch);
+    const to = REST_OF_LINE.lastIndex;
+    lines.push({ start: start + from, end: start + to });
+    from = to + (stretch.charCodeAt(to) === CARRIAGE_RETURN && stretch[to + 1] === '\n' ? 2 : 1);
   }
   return lines;
 }
@@ -47,10 +50,18 @@ export function joinLines(text: string, lines: readonly Span[]): Excerpt {
   const start = lines[0]!.start;
   let joined = '';
   let copied = start;
+  // Line after line has the same margin.
+  let margin = '';
+  let blankMargin = '';
   for (let index = 1; index < lines.length; index++) {
-    const [from, to] = [lines[index - 1]!.end, lines[index]!.start];
+    const from = lines[index - 1]!.end;
+    const to = lines[index]!.start;
     if (to - from === 1) continue;
-    joined += text.slice(copied, from) + text.slice(from, to).replace(ALL_BUT_LINE_BREAKS, ' ');
+    if (to - from !== margin.length || !text.startsWith(margin, from)) {
+      margin = text.slice(from, to);
+      blankMargin = margin.replace(ALL_BUT_LINE_BREAKS, ' ');
+    }
+    joined += text.slice(copied, from) + blankMargin;
     copied = to;
   }
   return excerptAt(start, joined + text.slice(copied, lines.at(-1)!.end));

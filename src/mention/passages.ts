@@ -94,23 +94,18 @@ function scriptIn(block: Block, isScript: (block: Block) => boolean): Excerpt | 
 }
 
 /** Takes the stars from a comment's lines or, where it has none, the indent that they share. */
-function withoutMargin(text: string, [first, ...others]: readonly Span[]): Span[] {
-  if (!first) return [];
+function withoutMargin(text: string, lines: readonly Span[]): Span[] {
   const after = (margin: RegExp, { start, end }: Span): number => {
     margin.lastIndex = start;
     return margin.test(text) ? Math.min(margin.lastIndex, end) : start;
   };
-  const written = others.filter((line) => after(INDENT, line) < line.end);
-  const isStarred = written.filter((line) => after(STAR_MARGIN, line) > line.start).length * 2 > written.length;
-  const indent = isStarred
-    ? 0
-    : written.reduce((least, line) => Math.min(least, after(INDENT, line) - line.start), Infinity);
-  const startOf = (line: Span): number =>
-    isStarred ? after(STAR_MARGIN, line) : Math.min(line.start + indent, line.end);
-  return [
-    { start: after(INDENT, first), end: first.end },
-    ...others.map((line) => ({ start: startOf(line), end: line.end })),
-  ];
+  const unstarred = lines.map((line, at) => ({ start: after(at === 0 ? INDENT : STAR_MARGIN, line), end: line.end }));
+  const bare = lines.filter((line, at) => at > 0 && unstarred[at]!.start === line.start);
+  const starred = lines.length - 1 - bare.length;
+  if (starred > bare.filter((line) => after(INDENT, line) < line.end).length) return unstarred;
+  const written = lines.filter((line, at) => at > 0 && after(INDENT, line) < line.end);
+  const indent = written.reduce((least, line) => Math.min(least, after(INDENT, line) - line.start), Infinity);
+  return lines.map(({ start, end }, at) => (at === 0 ? unstarred[0]! : { start: Math.min(start + indent, end), end }));
 }
 
 function withoutMarkup(code: Excerpt): Excerpt {

@@ -40,7 +40,7 @@ export function textMentionsIn(home: Home, withProse: boolean): Mention[] {
     const text = new TextReader(home, passage, scope, withProse, found);
     if (!example) return text.read(passage.content);
     new ExampleReader({ place: 'example', passage, home }, scope, declarations, found).read(example.tokens);
-    if (withProse) for (const comment of example.comments) text.readProse(comment);
+    if (withProse) for (const comment of example.comments()) text.readProse(comment);
   });
   return found;
 }

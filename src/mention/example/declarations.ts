@@ -1,5 +1,5 @@
 // The names that an example gives to things of its own.
-import { endOfAngles, isDot, isName, itemsOf, type Token } from './tokens.js';
+import { endOfAngles, followsADot, isName, itemsOf, type Token } from './tokens.js';
 
 const VARIABLE_KEYWORDS = new Set(['const', 'let', 'var', 'using']);
 const DEFINING_KEYWORDS = new Set(['function', 'class', 'interface', 'type', 'enum', 'namespace', 'infer']);
@@ -67,7 +67,7 @@ export class Declarations {
       if (token.text === '?' && next?.text !== ':') openConditions++;
       else if (token.text === ':' && openConditions > 0) openConditions--;
       else if (token.text === '(' && areParameters(tokens, at, openConditions > 0)) this.bindEach(token);
-      else if (token.type === 'word' && !isDot(tokens[at - 1])) this.atWord(tokens, at);
+      else if (token.type === 'word' && !followsADot(tokens, at)) this.atWord(tokens, at);
       if (token.children.length > 0) this.find(token.children);
     }
   }
@@ -109,8 +109,9 @@ export class Declarations {
 
 /** Whether the parentheses at this index are a function's own, as in `(a) =>`, `add(a) {` and `add(a): void`. */
 export function areParameters(tokens: readonly Token[], at: number, isInCondition = false): boolean {
-  const [previous, next] = [tokens[at - 1]?.text ?? '', tokens[at + 1]];
-  if (next?.text === '=>' || previous === 'function' || tokens[at - 2]?.text === 'function') return true;
+  const previous = at > 0 ? tokens[at - 1]!.text : '';
+  const next = tokens[at + 1];
+  if (next?.text === '=>' || previous === 'function' || (at > 1 && tokens[at - 2]!.text === 'function')) return true;
   if (BEFORE_CONDITION.has(previous)) return false;
   return (next?.text === '{' && !next.startsLine) || (next?.text === ':' && !isInCondition);
 }

@@ -5,7 +5,7 @@ import type { Excerpt } from '../../source/span.js';
 import { mentionAt, OWN, UNKNOWN, type Mention, type Setting, type Use, type Via } from '../mention.js';
 import { areParameters, importAt, type Declarations, type ImportStatement } from './declarations.js';
 import { ANY_VALUE, importFrom, pathFrom, through, valueNamedBy, type Scope, type Value } from './scope.js';
-import { contentOf, endOfAngles, isDot, isName, itemsOf, type Token } from './tokens.js';
+import { contentOf, endOfAngles, followsADot, isDot, isName, itemsOf, type Token } from './tokens.js';
 
 const BEFORE_ITEM = new Set([undefined, ',', ';', 'async', 'get', 'set', 'static', 'readonly']);
 const AFTER_EXPRESSION = new Set([undefined, ',', ';']);
@@ -44,7 +44,7 @@ export class ExampleReader {
     if (token.type === 'element') this.readElement(token.children);
     else if (this.declarations.patterns.has(token)) return this.readDeclared(tokens, at);
     else if (token.type !== 'word') this.read(token.children, token.text === '{' ? UNKNOWN : undefined);
-    else if (isDot(tokens[at - 1])) return this.readMembers(tokens, at + 1, [token], UNKNOWN, ANY_VALUE).next;
+    else if (followsADot(tokens, at)) return this.readMembers(tokens, at + 1, [token], UNKNOWN, ANY_VALUE).next;
     else if (this.declarations.names.has(token)) return this.readDeclared(tokens, at);
     else if (isKeyAt(tokens, at, keys !== undefined)) return this.readKey(tokens, at, keys ?? UNKNOWN);
     else {
@@ -126,14 +126,15 @@ export class ExampleReader {
     let at = tokens[from]?.text === 'await' ? from + 1 : from;
     const isNew = tokens[at]?.text === 'new';
     if (isNew) at++;
-    const [root, after] = [tokens[at], tokens[at + 1]];
+    const root = tokens[at];
+    const after = tokens[at + 1];
     const isLoad = (root?.text === 'require' || root?.text === 'import') && after?.text === '(';
     if (isLoad && after.children[0]?.type === 'string' && after.children.length === 1) {
       const module = valueNamedBy(this.addModule(contentOf(after.children[0]), false));
       const isPromise = root.text === 'import' && at === from;
       return this.readMembers(tokens, at + 2, [], UNKNOWN, isPromise ? ANY_VALUE : module);
     }
-    if (!isName(root) || this.declarations.names.has(root)) return { ...ANY_VALUE, next: at };
+    if (!isName(root) || this.declarations.names.has(root)) return { named: undefined, members: UNKNOWN, next: at };
     const value = this.scope.valueOf(root.text);
     if (value) this.add([root], OWN, 'read');
     return this.readMembers(
@@ -155,22 +156,28 @@ export class ExampleReader {
     start: Value,
     isNew = false,
   ): Read {
-    let [at, names, via, value, use] = [from, first, first.length > 0 ? source : start.members, start, isNew];
-    const isType = tokens[from - 2]?.text === ':';
-    for (;;) {
+    let at = from;
+    let names = first;
+    let via = first.length > 0 ? source : start.members;
+    let value = start;
+    const isType = from > 1 && tokens[from - 2]!.text === ':';
+    for (let isMade = isNew; ; isMade = false) {
       for (; isDot(tokens[at]) && tokens[at + 1]?.type === 'word'; at += 2) names.push(tokens[at + 1]!);
       const opening = endOfAngles(tokens, at);
       const isCall =
         tokens[opening]?.text === '(' && !tokens[opening].startsLine && !areArrowParameters(tokens, opening);
       if (names.length > 0) {
-        const how = use ? 'new' : isCall ? 'call' : tokens[at]?.text === '=' && !isType ? 'assign' : 'read';
+        const how = isMade ? 'new' : isCall ? 'call' : tokens[at]?.text === '=' && !isType ? 'assign' : 'read';
         value = valueNamedBy(this.add(names, via, how));
       }
-      if (!isCall) return { ...(use ? ANY_VALUE : value), next: at };
-      this.read(tokens.slice(at, opening));
-      this.readArguments(tokens[opening]!, value.named);
-      via = through(use ? 'instance' : 'result', value.named);
-      [at, names, value, use] = [opening + 1, [], { named: undefined, members: via }, false];
+      const { named, members } = isMade && !isCall ? ANY_VALUE : value;
+      if (!isCall) return { named, members, next: at };
+      if (opening > at) this.read(tokens.slice(at, opening));
+      this.readArguments(tokens[opening]!, named);
+      via = through(isMade ? 'instance' : 'result', named);
+      value = { named: undefined, members: via };
+      names = [];
+      at = opening + 1;
     }
   }
 
@@ -214,7 +221,8 @@ export class ExampleReader {
 
 /** Whether the word starts `size: 1`, `size?: number` or `grow() {`, or stands alone in braces. */
 function isKeyAt(tokens: readonly Token[], at: number, isInBraces: boolean): boolean {
-  const [previous, next] = [tokens[at - 1]?.text, tokens[at + 1]?.text];
+  const previous = at > 0 ? tokens[at - 1]!.text : undefined;
+  const next = tokens[at + 1]?.text;
   if (!BEFORE_ITEM.has(previous) && !(tokens[at]!.startsLine && previous !== '?')) return false;
   if (next === ':' || (next === '?' && tokens[at + 2]?.text === ':')) return true;
   if (!isName(tokens[at])) return false;

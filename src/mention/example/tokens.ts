@@ -19,7 +19,7 @@ export interface Token extends Excerpt {
 /** The tokens and the comments of one example. */
 export interface Tokens {
   readonly tokens: readonly Token[];
-  readonly comments: readonly Excerpt[];
+  comments(): readonly Excerpt[];
 }
 
 /** It reads all that examples are written in. */
@@ -32,12 +32,11 @@ const IN_OPENING_TAG = new RegExp(`"[^"]*"|'[^']*'|//.*|/\\*[^]*?(?:\\*/|$)|>|(?
 export function tokensOf(code: Excerpt): Tokens {
   try {
     const scan = new Scan({ text: code.text, language: TSX });
-    const comments = scan.commentSpans.map(({ start, end }) =>
-      excerptAt(code.start + start, code.text.slice(start, end)),
-    );
+    const comments = (): Excerpt[] =>
+      scan.commentSpans.map(({ start, end }) => excerptAt(code.start + start, code.text.slice(start, end)));
     return { tokens: new TokenReader(scan, code.start).inside(-1, code.text.length + 1, ROOT + 1), comments };
   } catch (error) {
-    if (error instanceof InputError) return { tokens: NOTHING, comments: NOTHING };
+    if (error instanceof InputError) return { tokens: NOTHING, comments: () => NOTHING };
     throw error;
   }
 }
@@ -69,7 +68,8 @@ class TokenReader {
 
   private group(group: number, startsLine: boolean): Token {
     const { text, groups } = this.scan;
-    const [start, end] = [groups.start(group), groups.end(group)];
+    const start = groups.start(group);
+    const end = groups.end(group);
     const opening = text[start]!;
     if ('([{'.includes(opening)) {
       return this.token('group', start, end, opening, startsLine, this.inside(start, end, group + 1));
@@ -122,15 +122,14 @@ class TokenReader {
 
 /** The tokens between the commas of a list. */
 export function itemsOf(tokens: readonly Token[]): Token[][] {
-  const items: Token[][] = [[]];
-  for (let at = 0; at < tokens.length; at++) {
-    if (tokens[at]!.text === ',') items.push([]);
-    else {
-      const last = Math.max(at, endOfAngles(tokens, at) - 1);
-      items.at(-1)!.push(...tokens.slice(at, last + 1));
-      at = last;
-    }
+  const items: Token[][] = [];
+  let start = 0;
+  for (let at = 0; at < tokens.length; at = Math.max(at + 1, endOfAngles(tokens, at))) {
+    if (tokens[at]!.text !== ',') continue;
+    items.push(tokens.slice(start, at));
+    start = at + 1;
   }
+  items.push(tokens.slice(start));
   return items;
 }
 
@@ -168,4 +167,9 @@ export function isName(token: Token | undefined): token is Token & { type: 'word
 /** Whether the token comes before a member's name. */
 export function isDot(token: Token | undefined): boolean {
   return token?.text === '.' || token?.text === '?.';
+}
+
+/** Whether the token at an index is a member's name. */
+export function followsADot(tokens: readonly Token[], index: number): boolean {
+  return index > 0 && isDot(tokens[index - 1]);
 }
