@@ -14,7 +14,7 @@ const common = {
 const commonJs = {
   ...common,
   format: 'cjs',
-  minifyWhitespace: true,
+  minify: true,
   outExtension: { '.js': '.cjs' },
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" },

@@ -16,7 +16,8 @@ function readCache() {
   }
 }
 
-const source = `(function (module, require, __filename) {${readFileSync(filename, 'utf8')}\n})`;
+// The bundle is ASCII, which Latin-1 decodes quickest.
+const source = `(function (module, require, __filename) {${readFileSync(filename, 'latin1')}\n})`;
 const script = new Script(source, { filename, cachedData: readCache() });
 const bundle = { exports: {} };
 script.runInThisContext()(bundle, createRequire(filename), filename);

@@ -1,3 +1,5 @@
+import { Buffer } from 'node:buffer';
+import { fstatSync, writeSync } from 'node:fs';
 import { systemError } from '../files/system-error.js';
 import { printable, printablePath } from '../report/escape.js';
 import type { Failure } from '../lint/finding.js';
@@ -7,6 +9,7 @@ const PATIENCE_MS = 1000;
 const REDRAW_MS = 100;
 /** A hook's or a CI job's output is piped, and still ends up on somebody's screen. */
 const USUAL_WIDTH = 80;
+const STDOUT = 1;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Writes to standard output. A reader that stops reading, as `head` does, is no failure. */
@@ -18,8 +21,19 @@ export function print(data: string | Uint8Array): Promise<Failure | undefined> {
           ? undefined
           : { file: 'standard output', message: systemError('written', error).message },
       );
-    process.stdout.on('error', done).write(data, done);
+    const rest = isTerminal('stdout') ? data : writeAtOnce(Buffer.from(data));
+    if (rest.length === 0) done();
+    else process.stdout.on('error', done).write(rest, done);
   });
+}
+
+/** Writes what a pipe or a file takes at once, and returns the rest. Setting up Node's stream takes a tenth of a short run. */
+function writeAtOnce(bytes: Buffer): Buffer {
+  try {
+    return bytes.subarray(writeSync(STDOUT, bytes));
+  } catch {
+    return bytes; // The stream waits for a full pipe, and tells of any other fault.
+  }
 }
 
 /** Writes a report that has already been made safe to standard error. */
@@ -45,6 +59,7 @@ export function tellFailure({ file, message }: Failure): void {
 
 /** Whether a stream is a terminal. */
 export function isTerminal(stream: 'stdout' | 'stderr'): boolean {
+  if (stream === 'stdout' && !fstatSync(STDOUT).isCharacterDevice()) return false;
   return process[stream].isTTY === true;
 }
 

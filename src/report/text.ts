@@ -1,12 +1,10 @@
-import picocolors from 'picocolors';
 import { compareText, type Finding, type Report } from '../lint/finding.js';
 import type { Outcome } from '../run/outcome.js';
 import { isPagePath } from '../source/language.js';
+import { coloursFor, NO_COLOURS, type Colours } from './colours.js';
 import { printable, printablePath } from './escape.js';
 import { excerptsOf } from './excerpt.js';
 import { counted, type Format } from './format.js';
-
-type Colours = ReturnType<typeof picocolors.createColors>;
 
 /** From this many findings on, the report ends with a count for each rule. */
 const MANY = 20;
@@ -16,7 +14,7 @@ const GUTTER = '   | '.length;
 /** The report for people. */
 export const text: Format = (outcome, { colour, columns }) => {
   const { reports } = outcome;
-  const colours = picocolors.createColors(colour);
+  const colours = coloursFor(colour);
   const blocks = reports.map((report) => blockOf(report, colours, columns));
   if (reports.length >= MANY) blocks.push(countsByRule(reports, colours));
   return `${[...blocks, summaryOf(outcome, colours)].join('\n\n')}\n`;
@@ -66,10 +64,7 @@ function countsByRule(reports: readonly Report[], { dim }: Colours): string {
 }
 
 /** The last line of a report: "Found 4 problems in 25 tags (3 fixable with --fix)". */
-export function summaryOf(
-  { summary, reports, rewrites, failures }: Outcome,
-  colours: Colours = picocolors.createColors(false),
-): string {
+export function summaryOf({ summary, reports, rewrites, failures }: Outcome, colours: Colours = NO_COLOURS): string {
   const { problems, tags, fixable, suggestions, fixed, baselined, skipped } = summary;
   const where =
     rewrites.length > 3 ? counted(rewrites.length, 'file') : rewrites.map(({ file }) => printable(file)).join(', ');
