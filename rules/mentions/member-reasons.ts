@@ -34,7 +34,7 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
     example: {
       'bakery.js': 'export class Bakery {}',
       'stoves.js': 'export class BrickOven {}',
-      'README.md': 'Make a `Bakery.BrickOven`.',
+      'README.md': '```js\nnew Bakery.BrickOven();\n```',
     },
     holds: ({ mention: { via, segments, home, text, start }, segment, holder, project: { symbols } }) =>
       holder !== undefined &&

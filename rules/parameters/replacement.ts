@@ -26,6 +26,7 @@ const CONTEXT = /^(?:ctx|context)$/;
 /** `timeoutMs` is still a timeout, and `colourValue` a colour. */
 const ONLY_THE_FORM =
   /^(?:ms|millis|seconds|secs?|px|bytes|value|text|string|str|obj|object|instance|fn|func|data|input|arg)$/;
+const ID_OR_NAME = /[a-z](?:Id|ID|Name)$/;
 const MOST_TWINS = 16;
 /** `each(`, `each?.(`, `each.call(`. */
 const IS_CALLED = /^(?:\?\.)?\(|^\.(?:call|apply|bind)\(/;
@@ -50,7 +51,7 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
     text: 'The description speaks of an id or a name, and the parameter has lost that word.',
     example: '/** @param buttonId - The id of the button. */\nfunction press(button) {}',
     holds: ({ tag, name, slot }) =>
-      namesAHandle(name.text) &&
+      ID_OR_NAME.test(name.text) &&
       !namesAHandle(slot.name) &&
       hasWordsOf(name.text, slot.name) &&
       hasWordsOf(tag.text, wordsOf(name.text).at(-1)!) &&
