@@ -34,6 +34,7 @@ export const copiedExample: Kind = {
     const called = mention.segments.at(-1)!.text;
     if (name === undefined || !areAlike(name, called) || isSpokenOf(subject, called)) return undefined;
     if (isMisspeltIn(subject.neighbours)(name) && !isNearMiss(called, name)) return undefined;
+    if (onlyPrepares(mention)) return undefined;
     const siblings = siblingsCalledBy(subject, name);
     // Beside an example that is right, only the sibling's very own line shows a copy.
     const isCopied = usedIn(subject.neighbours).has(name)
@@ -132,6 +133,13 @@ const calledIn = memoised(
       ),
     ),
 );
+
+/** `const oven = makeOven()` is no stand-in for a function that needs an argument. It makes one. */
+function onlyPrepares({ home, start, end, passage: { content } }: Mention): boolean {
+  const first = isComment(home) && home.code ? functionOf(home.code)?.parameters.declarations[0] : undefined;
+  if (!first || first.initialiser || !content.text.startsWith('()', end - content.start)) return false;
+  return content.text.endsWith('= ', start - content.start);
+}
 
 /** An example that misspells its function's name does name it, and may well call a sibling too. */
 const isMisspeltIn = memoised((mentions: readonly Mention[]) =>

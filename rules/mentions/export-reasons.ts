@@ -39,6 +39,15 @@ export const EXPORT_REASONS: readonly Evidence<Suspect>[] = [
       isKnownWord(project, segment.text, mention.home),
   },
   {
+    text: "The module has the name of a dependency, and only `baseUrl` leads to a file of the project's.",
+    example: {
+      'package.json': '{ "name": "ovens", "dependencies": { "timer": "1" } }',
+      'tsconfig.json': '{ "compilerOptions": { "baseUrl": ".", "allowJs": true } }',
+      'timer.js': "/** @type {import('timer').Alarm} */\nexport const alarm = {};",
+    },
+    holds: hasTheNameOfADependency,
+  },
+  {
     text: 'The page says that the package generates code, so it may export more once it has run.',
     example: {
       'package.json': '{ "name": "ovens", "main": "oven.js" }',
@@ -49,6 +58,15 @@ export const EXPORT_REASONS: readonly Evidence<Suspect>[] = [
       via.kind === 'import' && !isComment(home) && generatorsIn(home).has(via.module),
   },
 ];
+
+function hasTheNameOfADependency({ mention, project }: Suspect): boolean {
+  const { via } = mention;
+  if (via.kind !== 'import') return false;
+  return modulesOf(project, mention).some(({ path }) => {
+    const owner = project.symbols.files.modules.packageOf(path);
+    return owner !== undefined && owner.name !== via.module && owner.dependencies.has(via.module);
+  });
+}
 
 const generatorsIn = memoised(
   ({ text }: Page) => new Set(Array.from(text.matchAll(SAID_TO_GENERATE), ([, name]) => name)),

@@ -1,6 +1,6 @@
 // Why a member that its class lacks may be that of another class, or come from elsewhere.
-import { isNearMiss, memoised } from '../../src/rule/api.js';
-import { hasSeveralWords, isComment, pathOf, type Mention, type Passage } from '../../src/rule/internal.js';
+import { functionOf, isNearMiss, memoised, type Project } from '../../src/rule/api.js';
+import { entitiesOf, hasSeveralWords, isComment, pathOf, type Mention, type Passage } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { isKnownWord } from './known-words.js';
 import type { Suspect } from './suspect.js';
@@ -20,6 +20,16 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
       '/** @example\n * const oven = new Oven();\n * oven.use(grill);\n * oven.roast(); */\nclass Oven {\n  use() {}\n}',
     holds: ({ mention: { passage }, holder, nearest }) =>
       holder !== undefined && nearest === undefined && installsAPlugin(passage),
+  },
+  {
+    text: 'The function collects the options that it does not know, and may hand them to code that has this one.',
+    example: {
+      'a.ts':
+        'interface Props { heat: number }\nexport function Oven({ heat, ...rest }: Props) {}\nfunction Box({ label }) {}',
+      'README.md': '```jsx\n<Oven label="Left" />\n```',
+    },
+    holds: ({ mention, segment, holder, project }) =>
+      holder !== undefined && isCollectedByARest(project, mention) && isKnownWord(project, segment.text, mention.home),
   },
   {
     text: 'The receiver comes from an earlier example, the page declares several of that name, and some code has the member.',
@@ -78,6 +88,14 @@ function mayBeOfANamesake({ mention, segment, holder, nearest, project }: Suspec
   const isNearby = isComment(home) && home.file.scan.usesOf(segments[0]!.text).length > 0;
   const isMisspelt = nearest !== undefined && hasSeveralWords(segment.text) && isNearMiss(segment.text, nearest);
   return !isNearby && !isMisspelt && isKnownWord(project, segment.text, home);
+}
+
+function isCollectedByARest(project: Project, { via }: Mention): boolean {
+  if (via.kind !== 'argument' || via.keys.length > 0) return false;
+  return project.symbols.declarationsOf(entitiesOf(project, via.of)).some(({ code }) => {
+    const parameter = code && functionOf(code)?.parameters.declarations[via.index];
+    return parameter?.kind === 'pattern' && parameter.pattern.declarations.at(-1)?.modifiers.includes('rest');
+  });
 }
 
 function hasAnUnclearReceiver({ mention, neighbours, segment, holder, project }: Suspect): boolean {

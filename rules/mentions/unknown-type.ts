@@ -29,7 +29,9 @@ export const unknownType: Kind = {
     const kin = kinIn(project)(name).filter(
       (each) => isNearMiss(name, each) || fullWordsOf(each).at(-1) === fullWordsOf(name).at(-1),
     );
-    if (kin.length === 0) return undefined;
+    // Beside `GasOvenDoor` and `WoodOvenDoor`, `OvenDoor` is a word for both.
+    const isAFamily = kin.length > 1 && kin.every((each) => each.endsWith(name));
+    if (kin.length === 0 || isAFamily) return undefined;
     const nearest = kin.length === 1 ? kin[0] : kin.find((each) => home.file.scan.usesAlone(each));
     return { segment, nearest, message: `No code has the type "${name}".` };
   },

@@ -47,6 +47,12 @@ export const PUBLIC_ON_PURPOSE: readonly Evidence<Unmarked>[] = [
       doclet.kind === 'method' && isInASubclass(doclet) && doclet.file.scan.usesOf(name).length === 1,
   },
   {
+    text: "It calls the parent's method of that name, so the parent chose the name.",
+    example: 'class Prices extends Poller {\n  /** Fetches them once. */\n  _poll() {\n    super._poll();\n  }\n}',
+    holds: ({ doclet: { file, code }, name }) =>
+      code !== undefined && file.scan.surroundingsOf(name, code).some(({ before }) => before.endsWith('super.')),
+  },
+  {
     text: 'It is abstract: a hook for subclasses.',
     example: 'class Shape {\n  /** Draws the outline. @abstract */\n  _trace() {}\n}',
     holds: ({ doclet: { comment, code } }) => comment.has('abstract') || code?.modifiers.includes('abstract') === true,

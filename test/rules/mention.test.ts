@@ -342,3 +342,16 @@ test("backticks may have a member in another language's spelling, and an example
   expect(staleInPage('`Loom.thread_count`', code)).toEqual([]);
   expect(staleInPage(fence('new Loom().thread_count();'), code)).toEqual(['thread_count -> threadCount']);
 });
+
+test('a name that several types end in is a word for them all', () => {
+  const comment = '/** @returns {HandLoom} */\nfunction pick() {}\nclass SmallHandLoom {}\n';
+  expect(staleIn({ 'a.js': comment })).toEqual(['HandLoom -> SmallHandLoom']);
+  expect(staleIn({ 'a.js': `${comment}class LargeHandLoom {}` })).toEqual([]);
+});
+
+test("a sibling that only makes the function's argument is no copy", () => {
+  const code = (call: string) =>
+    `/** @example ${call} */\nexport function stopLoom(loom) {}\nexport function makeLoom() {}`;
+  expect(staleIn({ 'a.js': code('const loom = makeLoom();') })).toEqual([]);
+  expect(staleIn({ 'a.js': code('makeLoom(loom);') })).toEqual(['makeLoom -> stopLoom']);
+});
