@@ -2,6 +2,7 @@ import { copiedExample, outdatedExample } from './copied-example.js';
 import { lostOwner } from './lost-owner.js';
 import { missingExport } from './missing-export.js';
 import { missingMember } from './missing-member.js';
+import { otherSpelling } from './other-spelling.js';
 import { slip } from './slip.js';
 import type { Kind } from './suspect.js';
 import { unknownType } from './unknown-type.js';
@@ -12,6 +13,7 @@ export const KINDS: readonly Kind[] = [
   missingMember,
   slip,
   unknownType,
+  otherSpelling,
   copiedExample,
   outdatedExample,
   lostOwner,

@@ -1,5 +1,6 @@
 import { memoised, type Project } from '../../src/rule/api.js';
-import { cached, hasSeveralWords, isComment, wordsOf, type Home, type Place } from '../../src/rule/internal.js';
+import { cached, hasSeveralWords, textOf, wordsOf, type Home, type Place } from '../../src/rule/internal.js';
+import { hasANearMiss, hasWord, isPlainName } from '../words-in-text.js';
 import { comesFromElsewhere, isKnownWord, isSamplePath } from './known-words.js';
 import type { Kind } from './suspect.js';
 
@@ -7,6 +8,8 @@ import type { Kind } from './suspect.js';
 const SHORTEST_NAME = 8;
 const SHORTEST_SINGLE_WORD = 10;
 const SHORTEST_TYPE = 5;
+/** Down to this length, a name counts if the text around it has the right spelling too. */
+const SHORTEST_BESIDE_ITS_SPELLING = 6;
 const SHORTEST_WORD = 4;
 /** `recipes`, `baked`, `baker`: other forms of a word, and no slips for it. */
 const ENDING = /^[sdr]$/;
@@ -15,17 +18,21 @@ const MOST_REPEATS = 2;
 const STANDALONE_WORDS = /(?<![\w$])[A-Za-z][a-z]{2,}(?![\w$])/g;
 
 export const slip: Kind = {
-  text: 'No code holds a long name, and one of its words is a slip of the pen away from a name that code does hold. Plurals, another case and another real word are no slips.',
+  text: 'No code holds a name, and one of its words is a slip of the pen away from a name that code does hold. A short name counts only if the same file or page has the right spelling too. Plurals and another real word are no slips.',
   example: '/** Call `preheatOvne` first. */\nfunction bake() {}\nfunction preheatOven() {}',
 
   find({ mention, project }) {
     if (mention.via.kind === 'own' || mention.place === 'owner') return undefined;
     for (const segment of mention.segments) {
       const name = segment.text;
-      if (!mayBeASlip(name, mention.place) || isKnownWord(project, name, mention.home)) continue;
+      if (!mayBeASlip(project, name, mention.place, mention.home)) continue;
       // In `track({ organisations: 2 })`, a key of one word is as likely the reader's own.
       if (mention.use === 'key' && !hasSeveralWords(name)) continue;
-      const meant = meaningsIn(project)(name).find(({ written }) => !isUsedAsAWord(mention.home, written, name));
+      const meant = meaningsIn(project)(name).find(
+        (each) =>
+          !isUsedAsAWord(mention.home, each.written, name) &&
+          (isLong(name, mention.place) || isAnInnerSlip(name, each.name, mention.home)),
+      );
       if (!meant || comesFromElsewhere(project, mention)) continue;
       return {
         segment,
@@ -37,8 +44,23 @@ export const slip: Kind = {
   },
 };
 
-/** Whether a name is long enough for a slip in it to be told from another name. Types are few, so there any is. */
-export function mayBeASlip(name: string, place: Place): boolean {
+/** Whether nothing has heard of a name, and a slip in it could be told from another name. */
+export function mayBeASlip(project: Project, name: string, place: Place, home: Home): boolean {
+  if (isLong(name, place)) return !isKnownWord(project, name, home);
+  if (name.length < SHORTEST_BESIDE_ITS_SPELLING || !isPlainName(name)) return false;
+  // Short names are many, and the text around them spares a run on one file the vocabulary.
+  if (project.symbols.files.vocabularyAtHand?.isInCode(name)) return false;
+  return hasANearMiss(textOf(home), name) && !isKnownWord(project, name, home);
+}
+
+/** `calback` beside `callback`. With one letter changed, or at its end, a short word is another: `charge`, `changed`. */
+function isAnInnerSlip(name: string, meant: string, home: Home): boolean {
+  const isChanged = name.length === meant.length && [...name].filter((letter, at) => letter !== meant[at]).length === 1;
+  return !isChanged && name[0] === meant[0] && name.at(-1) === meant.at(-1) && hasWord(textOf(home), meant);
+}
+
+/** Whether a name is long enough to be judged by itself. Types are few, so nearly any is. */
+export function isLong(name: string, place: Place): boolean {
   if (place === 'type') return name.length >= SHORTEST_TYPE;
   return name.length >= (hasSeveralWords(name) ? SHORTEST_NAME : SHORTEST_SINGLE_WORD);
 }
@@ -92,7 +114,7 @@ function isSlipFor(word: string, meant: string): boolean {
 
 /** A word that the text around also uses on its own is a real one, as `port` is beside `getPort`. */
 function isUsedAsAWord(home: Home, word: string, name: string): boolean {
-  const count = standaloneWordsIn(isComment(home) ? home.file : home).get(word) ?? 0;
+  const count = standaloneWordsIn(textOf(home)).get(word) ?? 0;
   return count > (name.toLowerCase() === word ? MOST_REPEATS : 0);
 }
 

@@ -2,8 +2,8 @@
 import { memoised, type Doclet, type Project, type Tag } from '../../src/rule/api.js';
 import { NAME, ownerMentionsIn, pathOf, textMentionsIn, typeMentionsIn } from '../../src/rule/internal.js';
 import type { Mention, Place } from '../../src/rule/internal.js';
-import { isKnownToAll, isKnownWord } from './known-words.js';
-import { mayBeASlip } from './slip.js';
+import { isKnownToAll } from './known-words.js';
+import { isLong, mayBeASlip } from './slip.js';
 
 /** A blank line before an indented one. */
 const INDENTED_BLOCK = /[\r\n][ \t]*\*?[ \t]*(?:\r\n?|\n)[ \t]*(?:\* {4}|\* ?\t| {4}[^\s*]|\t[^\s*])/;
@@ -45,7 +45,8 @@ function hasATypeWorthReading({ type }: Tag, cleared: Set<string>, doclet: Docle
   if (type === undefined || cleared.has(type.text)) return false;
   if (type.text.includes('import(')) return true;
   // A name that only this file's own tags declare does not clear the type for other files.
-  if (namesIn(type.text, 'type').every((name) => isKnownToAll(project, name, doclet))) cleared.add(type.text);
+  const isCleared = (name: string): boolean => !isLong(name, 'type') || isKnownToAll(project, name, doclet);
+  if (namesIn(type.text).every(isCleared)) cleared.add(type.text);
   return !cleared.has(type.text) && hasAnUnknownName(type.text, 'type', doclet, project);
 }
 
@@ -58,9 +59,9 @@ function hasCodeWorthReading(doclet: Doclet, project: Project): boolean {
 }
 
 function hasAnUnknownName(text: string, place: Place, doclet: Doclet, project: Project): boolean {
-  return namesIn(text, place).some((name) => !isKnownWord(project, name, doclet));
+  return namesIn(text).some((name) => mayBeASlip(project, name, place, doclet));
 }
 
-function namesIn(text: string, place: Place): string[] {
-  return text.match(NAMES)?.filter((name) => mayBeASlip(name, place)) ?? [];
+function namesIn(text: string): string[] {
+  return text.match(NAMES) ?? [];
 }

@@ -1,12 +1,11 @@
-import { memoised, nearMissOf, replace } from '../../src/rule/api.js';
+import { replace } from '../../src/rule/api.js';
 import type { Context, Doclet, Excerpt, Problem, Project, Resolution, SourceFile } from '../../src/rule/api.js';
-import { cached, type DeclarationReference } from '../../src/rule/internal.js';
+import type { DeclarationReference } from '../../src/rule/internal.js';
 import { firstThatHolds } from '../evidence.js';
+import { hasANearMiss, isPlainName } from '../words-in-text.js';
 import { REASONS } from './excuses.js';
 import { asPackageReference, resolveInModule } from './in-module.js';
 import { nearestInCode, rootThatNoCodeHolds } from './unheard-of.js';
-
-const PLAIN_NAME = /^[A-Za-z_][\w$]*$/;
 
 /** Why a name stands for nothing. */
 interface Absence {
@@ -69,15 +68,9 @@ export function checkLink(role: string, reference: DeclarationReference, doclet:
  * it need not be outlined to learn whether the name is found or merely unknown.
  */
 function isAWordOfTheCode({ symbols }: Project, { text: name }: Excerpt, { file }: Doclet): boolean {
-  if (!PLAIN_NAME.test(name) || !symbols.files.vocabularyAtHand?.isInCode(name)) return false;
-  return file.scan.usesAlone(name) || nearMissOf(name, wordsByInitial(file)(name[0]!)) === undefined;
+  if (!isPlainName(name) || !symbols.files.vocabularyAtHand?.isInCode(name)) return false;
+  return file.scan.usesAlone(name) || !hasANearMiss(file, name);
 }
-
-const wordsByInitial = memoised(({ text }: SourceFile) =>
-  cached((initial: string) => new Set(text.match(wordsStartingWith(initial)))),
-);
-
-const wordsStartingWith = cached((initial: string) => new RegExp(`${initial}(?<![\\w$].)[\\w$]*`, 'g'));
 
 /** Where nobody can tell, `--inspect` is told why. */
 function absenceIn(resolution: Resolution | undefined, target: Excerpt, context: Context): Absence | undefined {

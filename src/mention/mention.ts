@@ -1,5 +1,5 @@
 // A mention is a code name in documentation. Every place gives the same kind of value, so one function judges them all.
-import type { Doclet } from '../doclet/model.js';
+import type { Doclet, SourceFile } from '../doclet/model.js';
 import type { Page } from '../markdown/page.js';
 import type { Excerpt } from '../source/span.js';
 
@@ -94,7 +94,12 @@ export function isComment(home: Home): home is Doclet {
 
 /** The path of the file that a home is, or is in. */
 export function pathOf(home: Home): string {
-  return isComment(home) ? home.file.path : home.path;
+  return textOf(home).path;
+}
+
+/** The file that a comment is in, or the page itself. */
+export function textOf(home: Home): SourceFile | Page {
+  return isComment(home) ? home.file : home;
 }
 
 /** Makes a mention. */

@@ -130,6 +130,19 @@ describe('a member', () => {
   });
 });
 
+describe('another spelling', () => {
+  const code = 'export class PointsLoom {}\nexport function toWarpJSON() {}\nexport const YARN_COUNT = 1;';
+  test.each([
+    ['Call `toWarpJson()`, or pass `toWarpjson`.', ['toWarpJson -> toWarpJSON', 'toWarpjson -> toWarpJSON']],
+    ['A PointsLoom is a `PointLoom`.', ['PointLoom -> PointsLoom']],
+    [`Use toWarpJSON:\n${fence('toWarpJson();')}`, ['toWarpJson -> toWarpJSON']],
+    ['The protocol calls it `toWarpJson`, and has a `PointLoom`.', []],
+    [fence('toWarpJson();'), []],
+    [`A PointsLoom:\n${fence('weave({ PointLoom: 1 });')}`, []],
+    ['`pointsLoom`, `Pointsloom`, `POINTSLOOM`, `PointsLooms`, `Yarn_Count` and PointsLoom.', []],
+  ])('%j gives %j', (page, stale) => expect(staleInPage(page, code)).toEqual(stale));
+});
+
 describe('a slip', () => {
   test.each([
     ['`threadShutle`', ['threadShutle -> threadShuttle']],
@@ -139,6 +152,12 @@ describe('a slip', () => {
     ['A `threatShuttle` is a threat.', []],
     [`${fence('const threadShutle = 1;')}\`threadShutle\``, []],
   ])('%j gives %j', (page, stale) => expect(staleInPage(page)).toEqual(stale));
+
+  test.each([
+    ['Wind the `bobbn` or the `bobbbin`, that is the bobbin.', ['bobbbin -> bobbin']],
+    ['Wind the `bobbbin`.', []],
+    ['A `robbin`, a `bobbon` and `bobbins` are no bobbin.', []],
+  ])('in a short name: %j gives %j', (page, stale) => expect(staleInPage(page, 'export let bobbin;')).toEqual(stale));
 
   test('for a name that only a test has is none', () => {
     expect(staleIn({ 'test/a.js': 'const threadShuttle = 1;', 'README.md': '`threadShutle`' })).toEqual([]);
@@ -191,7 +210,7 @@ describe('an example that never names its function', () => {
     ['@deprecated\n * @example isSlack(weft);', []],
     ['A quicker form of this test:\n * ```\n * !isSlack(weft);\n * ```', []],
     ['Alternatively, ask yourself.\n * ```\n * !isSlack(weft);\n * ```', []],
-    ['@example if (isTaaut(warp)) isSlack(weft);', []],
+    ['@example if (isTaaut(warp)) isSlack(weft);', ['isTaaut -> isTaut']],
     ['Basic usage:\n * ```\n * isSlack(weft);\n * ```', ['isSlack -> isTaut']],
   ])('%j gives %j', (comment, stale) => expect(staleIn(siblings(comment))).toEqual(stale));
 
