@@ -6,16 +6,19 @@ import { isProse } from './naming/prose.js';
 import { align, answersTo, type Documented, type Stray } from './parameters/alignment.js';
 import { keysByHolder, reportStaleKeys } from './parameters/keys.js';
 import { membersIn, membersOfInterface } from './parameters/members.js';
+import type { Slot } from './parameters/slot.js';
 
 /** A listed property that the code lacks, with the list that it stands in and the body that lacks it. */
 interface Unlisted extends Stray {
   readonly list: readonly Documented[];
   readonly body: Body;
+  readonly slot?: Slot;
 }
 
 const BUILT_IN_TYPE = /^(?:String|Number|Boolean|Object|Array|Function|string|number|boolean)$/;
 /** `@property {string} 64 bit timestamp` has a description and no name. */
 const NUMBER = /^\d+$/;
+const HOLDS_SETTINGS = /config|options|settings|defaults/i;
 const KEEPS_ITS_ARGUMENT = /^Object\.(?:freeze|seal)$/;
 
 export const REASONS: readonly Evidence<Unlisted>[] = [
@@ -46,6 +49,12 @@ export const REASONS: readonly Evidence<Unlisted>[] = [
     example: '/**\n * @property size\n * @property owner\n */\nconst tray = { size: 1 };\ntray.owner = baker;',
     holds: ({ doclet, name, body }) =>
       body.kind === 'object' && usesIn(doclet.file.scan, name.text).some((use) => use.isMember),
+  },
+  {
+    text: 'The object holds settings, which need no default, and no key stands in the place of this one.',
+    example: '/**\n * @property size\n * @property owner\n */\nconfig.tray = { size: 1 };',
+    holds: ({ doclet: { codeName }, body, slot }) =>
+      body.kind === 'object' && !slot && HOLDS_SETTINGS.test(`${codeName?.qualifier} ${codeName?.text}`),
   },
   {
     text: 'The property is optional, and an object need not have it.',

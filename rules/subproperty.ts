@@ -19,6 +19,7 @@ interface Orphan {
 const MOST_CANDIDATES = 64;
 const LOOK_AHEAD = 200;
 const COMMENTED_OUT_FUNCTION = /^\s*\/\/[^(\n]*\(.*\{/;
+const NUMBER = /^\d+$/;
 const OBJECT_TYPE = /object/i;
 const PLAIN_OBJECT_TYPE = /^[?!]?object(?:\[\])?=?$/i;
 
@@ -33,6 +34,17 @@ export const REASONS: readonly Evidence<Orphan>[] = [
     text: 'A destructured parameter has no tag, and may be given any root.',
     example: '/** @param options.heat */\nfunction bake({ heat }) {}',
     holds: hasUndocumentedPattern,
+  },
+  {
+    text: 'A rest parameter may hold the root.',
+    example: '/** @param options.heat */\nfunction bake(...args) {}',
+    holds: ({ doclet, tag }) =>
+      tag.name === 'param' && (parametersOf(doclet)?.some(({ modifiers }) => modifiers.includes('rest')) ?? false),
+  },
+  {
+    text: 'The root is a number, so an index or the start of a description.',
+    example: '/** @param {number} 0.5 to 1.0 */\nfunction dim(level) {}',
+    holds: ({ root }) => NUMBER.test(root.text),
   },
   {
     text: 'The type has a name, so its parameters cannot be seen.',

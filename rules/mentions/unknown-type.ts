@@ -8,10 +8,11 @@ const PLATFORM_PREFIX = /^(?:HTML|SVG|DOM|CSS|XML|IDB|RTC|XR|GPU|USB|UA|EXT|KHR|
 const WORD_START = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g;
 const PLURAL_ENDING = /(?<=ss)es$|(?<=[^s])s$/;
 const MOST_EXTRA_WORDS = 3;
+const LONG_START = 4;
 const LONGEST_NAME = 120;
 
 export const unknownType: Kind = {
-  text: "A type of several words is not built in, no code holds it, and it is akin to one of the project's own: spelt almost alike, or with the same last word and longer or shorter by some others.",
+  text: "A type of several words is not built in, no code holds it, and just one of the project's own may be meant: it is spelt almost alike, or is longer or shorter by a few words.",
   example: '/** @param {HeatLevel} heat */\nfunction bake(heat) {}\nclass OvenHeatLevel {}',
 
   find({ mention, project }) {
@@ -25,17 +26,25 @@ export const unknownType: Kind = {
     // A class system may publish a name that it makes from strings, so the resolver has the last word.
     const { status, steps } = project.resolve(mention, home);
     if (status === 'found' || (segments.length > 1 && !isOwnNamespace(steps[segments.length - 2]))) return undefined;
-    // The last word says what a type is: `OvenFactory` is close to `Oven`, but no other name for it.
-    const kin = kinIn(project)(name).filter(
-      (each) => isNearMiss(name, each) || fullWordsOf(each).at(-1) === fullWordsOf(name).at(-1),
-    );
+    const kin = kinIn(project)(name).filter((each) => mayStandFor(name, each));
     // Beside `GasOvenDoor` and `WoodOvenDoor`, `OvenDoor` is a word for both.
-    const isAFamily = kin.length > 1 && kin.every((each) => each.endsWith(name));
-    if (kin.length === 0 || isAFamily) return undefined;
-    const nearest = kin.length === 1 ? kin[0] : kin.find((each) => home.file.scan.usesAlone(each));
-    return { segment, nearest, message: `No code has the type "${name}".` };
+    if (kin.length > 1 && kin.every((each) => each.endsWith(name))) return undefined;
+    const longer = kin.filter((each) => each.length > name.length);
+    const nearest = soleOf(kin) ?? kin.find((each) => home.file.scan.usesAlone(each)) ?? soleOf(longer);
+    return nearest === undefined ? undefined : { segment, nearest, message: `No code has the type "${name}".` };
   },
 };
+
+/** The last word says what a type is, so `OvenDoorFactory` is no other name for `OvenDoor`. A long start outweighs it. */
+function mayStandFor(name: string, other: string): boolean {
+  const [words, others] = [fullWordsOf(name), fullWordsOf(other)];
+  const hasALongStart = others.length >= LONG_START && words.length === others.length + 1 && name.startsWith(other);
+  return isNearMiss(name, other) || words.at(-1) === others.at(-1) || hasALongStart;
+}
+
+function soleOf(names: readonly string[]): string | undefined {
+  return names.length === 1 ? names[0] : undefined;
+}
 
 /** `EXPECTED_ANY` is a marker for some tool, and `thisArg` a way of speaking. */
 function isTypeName(name: string): boolean {

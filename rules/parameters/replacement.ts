@@ -57,6 +57,14 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
       hasWordsOf(tag.text, wordsOf(name.text).at(-1)!) &&
       !allows(slot.type, 'string'),
   },
+  {
+    text: 'In TypeScript, the tag beside it is stale too, and nothing in this one leads to the new name.',
+    example: {
+      'a.ts':
+        '/**\n * @param left - What comes first.\n * @param right - What follows.\n */\nfunction turn(angle: number, axis: Axis) {}',
+    },
+    holds: (displaced) => displaced.rivals > 1 && displaced.slot.type !== undefined && isUnrelated(displaced),
+  },
   ...SIGNS_OF_ANOTHER_TYPE,
   {
     text: 'The tag describes a callback, and nothing shows that the parameter is one.',
@@ -93,11 +101,8 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
   {
     text: 'The description of a flag has no word of the new name, which may mean the opposite.',
     example: '/** @param {boolean} sticky - If it holds for all later calls. */\nfunction route(once) {}',
-    holds: ({ tag, name, slot }) =>
-      tag.text !== '' &&
-      (allows(tag.type?.text, 'boolean') || allows(slot.type, 'boolean')) &&
-      !areAkin(name.text, slot.name) &&
-      wordsOnlyIn(slot.name, `${name.text} ${tag.text}`).length === wordsOf(slot.name).length,
+    holds: (displaced) =>
+      [displaced.tag.type?.text, displaced.slot.type].some((type) => allows(type, 'boolean')) && isUnrelated(displaced),
   },
   {
     text: "The function only tests the parameter, as it would a flag, and the tag's type is none.",
@@ -145,6 +150,14 @@ function describesTheOldName({ tag, name: { text: old }, slot }: Displaced): boo
   const isTelling = (word: string): boolean => speaksOf(tag, word) && !isPlaceholder(word) && !NAMES_A_TYPE.test(word);
   return (
     wordsOnlyIn(old, slot.name).some(isTelling) && !wordsOnlyIn(slot.name, old).every((word) => speaksOf(tag, word))
+  );
+}
+
+/** Whether the tag says something, by its name and by its description, and none of it is a word of the new name. */
+function isUnrelated({ tag, name, slot }: Displaced): boolean {
+  if (tag.text === '' || name.text.length <= 2 || areAkin(name.text, slot.name)) return false;
+  return (
+    wordsOnlyIn(slot.name, `${name.text} ${tag.type?.text ?? ''} ${tag.text}`).length === wordsOf(slot.name).length
   );
 }
 

@@ -374,3 +374,11 @@ test("a sibling that only makes the function's argument is no copy", () => {
   expect(staleIn({ 'a.js': code('const loom = makeLoom();') })).toEqual([]);
   expect(staleIn({ 'a.js': code('makeLoom(loom);') })).toEqual(['makeLoom -> stopLoom']);
 });
+
+test.each([
+  ['FineSilkWarpThreadKind', 'class FineSilkWarpThread {}', ['FineSilkWarpThreadKind -> FineSilkWarpThread']],
+  ['SilkWarpThread', 'class SilkThread {}\nclass WarpThread {}', []],
+  ['SilkWarpThread', 'class SilkThread {}\nclass SilkTwillWarpThread {}', ['SilkWarpThread -> SilkTwillWarpThread']],
+] as const)('the type %s beside %j gives %j', (type, code, stale) => {
+  expect(staleIn({ 'a.js': `/** @type {${type}} */\nlet it;`, 'b.js': code })).toEqual(stale);
+});

@@ -222,3 +222,9 @@ test.each(['\u00a0', '\u2003', '\u3000'])('the space %j separates a tag from its
   const code = (name: string) => `/**\n${space}*${space}@function${space}${name}\n */\nfunction fresh() {}`;
   tester.invalid(code('stale'), { fixed: code('fresh') });
 });
+
+test('an index file may name what a file exports `as default`', () => {
+  tester.valid('/** @function makeOven */\nconst Oven = () => {};\nexport { Oven as default };', {
+    files: { 'index.js': "export { default as makeOven } from './input.js';" },
+  });
+});

@@ -64,7 +64,11 @@ export const PUBLISHED: readonly Reason[] = [
     holds: (mismatch: Mismatch): boolean => {
       const { project, doclet, documented, actual } = mismatch;
       const isExport = (isLocal(mismatch) || EXPORTS.test(actual.qualifier)) && doclet.file.outline.isModule;
-      return isExport && project.isReexportedAs(doclet.file, actual.text, documented.text);
+      if (!isExport) return false;
+      const isDefault = doclet.file.scan
+        .surroundingsOf(actual.text)
+        .some(({ after }) => after.startsWith(' as default'));
+      return project.isReexportedAs(doclet.file, isDefault ? 'default' : actual.text, documented.text);
     },
   },
 ];
