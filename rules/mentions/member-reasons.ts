@@ -9,6 +9,8 @@ const PLUGIN_SIGN = /plugin|mixin|\.(?:use|extend|decorate\w*|register|install)\
 const OTHER_PLATFORM =
   /\b(?:iOS|Android|Mobile|Swift|Kotlin|Java|Python|Ruby|Rust|Golang|PHP|Dart|Flutter)\b|\bC(?:#|\+\+)|\B\.NET\b/;
 const INSTANCE_MEMBER = /#|\.prototype\./;
+const FOREIGN_FILE = /\.(?:sol|py|rb|rs|go|java|kt|swift|cs|cpp|hpp|php|dart|proto|glsl|wgsl|wasm)$/;
+const FULL_STOP = /\w\.\s+$/;
 const RECEIVER = /([\w$]+)\s*\??\.$/;
 const LONGEST_RECEIVER = 80;
 const LONGEST_HEADING = 300;
@@ -26,7 +28,7 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
     example: {
       'a.ts':
         'interface Props { heat: number }\nexport function Oven({ heat, ...rest }: Props) {}\nfunction Box({ label }) {}',
-      'README.md': '```jsx\n<Oven label="Left" />\n```',
+      'README.md': "```jsx\nimport { Oven } from './a.ts';\n<Oven label={name} />\n```",
     },
     holds: ({ mention, segment, holder, project }) =>
       holder !== undefined && isCollectedByARest(project, mention) && isKnownWord(project, segment.text, mention.home),
@@ -35,16 +37,16 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
     text: 'The receiver comes from an earlier example, the page declares several of that name, and some code has the member.',
     example: {
       'a.js': 'export class Kiln {\n  cool() {}\n}\nexport class Oven {}',
-      'README.md': '```js\nconst it = new Kiln();\n```\n```js\nconst it = new Oven();\n```\n```js\nit.cool();\n```',
+      'README.md':
+        "```js\nimport { Kiln, Oven } from './a.js';\nconst it = new Kiln();\n```\n```js\nconst it = new Oven();\n```\n```js\nit.cool();\n```",
     },
     holds: hasAnUnclearReceiver,
   },
   {
     text: 'The owner is not imported and the member is a top-level name, so the owner may stand for the whole package.',
     example: {
-      'bakery.js': 'export class Bakery {}',
+      'bakery.js': '/** Holds each `Bakery.BrickOven`. */\nexport class Bakery {}',
       'stoves.js': 'export class BrickOven {}',
-      'README.md': '```js\nnew Bakery.BrickOven();\n```',
     },
     holds: ({ mention: { via, segments, home, text, start }, segment, holder, project: { symbols } }) =>
       holder !== undefined &&
@@ -61,6 +63,16 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
       'README.md': 'It wraps the `Oven.cool()` of your driver.',
     },
     holds: mayBeOfANamesake,
+  },
+  {
+    text: 'The name is that of a file in another language.',
+    example: '/** Mirrors `Oven.sol`. */\nclass Oven {}',
+    holds: ({ mention, holder }) => holder !== undefined && mention.use === 'read' && FOREIGN_FILE.test(mention.text),
+  },
+  {
+    text: 'A blank follows the dot, so that ends a sentence.',
+    example: '/** @example\n * const oven = new Oven();\n * Light the oven. Then wait. */\nclass Oven {}',
+    holds: ({ mention, holder }) => holder !== undefined && endsASentence(mention),
   },
   {
     text: 'The paragraph or a heading speaks of another platform, whose class of that name may have the member.',
@@ -83,11 +95,20 @@ function inCamelCase(name: string): string {
 
 /** `Oven#cool` is how a manual names a member of its own class, so only `Oven.cool` leaves room for doubt. */
 function mayBeOfANamesake({ mention, segment, holder, nearest, project }: Suspect): boolean {
-  const { place, via, segments, home, text } = mention;
-  if (holder === undefined || place !== 'inline' || via.kind !== 'scope' || INSTANCE_MEMBER.test(text)) return false;
-  const isNearby = isComment(home) && home.file.scan.usesOf(segments[0]!.text).length > 0;
+  if (holder === undefined || INSTANCE_MEMBER.test(mention.text) || startsAtAnOwnName(mention)) return false;
   const isMisspelt = nearest !== undefined && hasSeveralWords(segment.text) && isNearMiss(segment.text, nearest);
-  return !isNearby && !isMisspelt && isKnownWord(project, segment.text, home);
+  return !isMisspelt && isKnownWord(project, segment.text, mention.home);
+}
+
+/** Whether a chain starts at a name that the example imports, or that the code of the comment's file has. */
+function startsAtAnOwnName({ via, segments, home }: Mention): boolean {
+  if ('of' in via) return startsAtAnOwnName(via.of);
+  return via.kind !== 'scope' || (isComment(home) && home.file.scan.usesOf(segments[0]!.text).length > 0);
+}
+
+function endsASentence({ start, passage: { content } }: Mention): boolean {
+  const from = start - content.start;
+  return FULL_STOP.test(content.text.slice(Math.max(0, from - LONGEST_RECEIVER), from));
 }
 
 function isCollectedByARest(project: Project, { via }: Mention): boolean {

@@ -14,7 +14,7 @@ const LINK_TO_A_SECTION = /^`\]\([^()\s]*#/;
 const ADDRESS = /\bhttps?:\S+/g;
 const LOOK_AHEAD = 300;
 const DENIAL =
-  /\b(?:there(?: is|'s| are) no|ha(?:s|ve) no|(?:does|do|did)(?: not|n't) (?:exist|have|export|support)|not (?:yet|available|exported|supported|implemented)|instead of|rather than|typos?|misspel\w+|mistakes?|future|planned|TODO|hypothetical|imagine|suppose)\b/i;
+  /\b(?:there(?: is|'s| are) no|ha(?:s|ve) no|(?:does|do|did)(?: not|n't) (?:exist|have|export|support)|not (?:yet|available|exported|supported|implemented)|instead of|rather than|typos?|misspel\w+|mistakes?|incorrect|future|planned|TODO|hypothetical|imagine|suppose)\b/i;
 
 export const REASONS: readonly Evidence<Suspect>[] = [
   {

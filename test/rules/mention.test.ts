@@ -305,7 +305,7 @@ test('a module that lacks a member is called by the name that it is exported und
 test('backticks may give a class the member of its subclass, and an example may not', () => {
   const code = 'export class Loom {}\nexport class PowerLoom extends Loom {\n  startMotor() {}\n}';
   expect(staleInPage('Call `Loom#startMotor`.', code)).toEqual([]);
-  expect(staleInPage(fence('new Loom().startMotor();'), code)).toEqual(['startMotor']);
+  expect(staleInPage(fence("import { Loom } from 'looms';\nnew Loom().startMotor();"), code)).toEqual(['startMotor']);
 });
 
 test('a name that ends in an underscore is the start of several', () => {
@@ -381,4 +381,14 @@ test.each([
   ['SilkWarpThread', 'class SilkThread {}\nclass SilkTwillWarpThread {}', ['SilkWarpThread -> SilkTwillWarpThread']],
 ] as const)('the type %s beside %j gives %j', (type, code, stale) => {
   expect(staleIn({ 'a.js': `/** @type {${type}} */\nlet it;`, 'b.js': code })).toEqual(stale);
+});
+
+test('a member that other code has is missed only if the example imports its class', () => {
+  const code = `${LOOM}\nexport class Sock {\n  unravel() {}\n}`;
+  expect(staleInPage(fence('new Loom().unravel();'), code)).toEqual([]);
+  expect(staleInPage(fence("import { Loom } from 'looms';\nnew Loom().unravel();"), code)).toEqual(['unravel']);
+});
+
+test('a sentence may show a name as incorrect', () => {
+  expect(staleInPage('**Incorrect:** `Loom#unravel`')).toEqual([]);
 });
