@@ -168,7 +168,7 @@ function check(home: Home, context: Context): void {
       const note = deprecationOf(declarations);
       if (note === undefined) continue;
       const reason = firstThatHolds(REASONS, { mention, segment, note, project });
-      if (reason) context.explain(`"${segment.text}" is let pass. ${reason.text}`);
+      if (reason) context.explainAt(segment, `"${segment.text}" is let pass. ${reason.text}`);
       else {
         context.report({
           at: segment,

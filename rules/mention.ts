@@ -54,7 +54,7 @@ function judge(neighbours: readonly Mention[], context: Context): void {
 function report(suspect: Suspect, context: Context): void {
   const { mention, segment, message, nearest } = suspect;
   const reason = firstThatHolds(REASONS, suspect);
-  if (reason) return context.explain(`"${segment.text}" is let pass. ${reason.text}`);
+  if (reason) return context.explainAt(segment, `"${segment.text}" is let pass. ${reason.text}`);
   const replacement = mention.use === 'shorthand' ? `${nearest}: ${segment.text}` : nearest;
   context.report({
     at: segment,

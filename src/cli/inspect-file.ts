@@ -63,9 +63,8 @@ function showComments({ files, settings, path, file, line }: Target): Shown {
 }
 
 function showPage({ files, settings, path, file, line }: Target): Shown {
-  const result = inspectPage(files, ifText(openPage(files, path)), settings);
-  const findings = result.page.findings.filter((finding) => line === undefined || finding.line === line);
-  const page = { ...result.page, findings: inFile(file, findings) };
+  const result = inspectPage(files, ifText(openPage(files, path)), settings, line);
+  const page = { ...result.page, findings: inFile(file, result.page.findings) };
   return { data: { comments: [], page }, text: pageText(file, page), failures: result.failures };
 }
 

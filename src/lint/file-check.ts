@@ -5,11 +5,12 @@ import type { Project } from '../resolve/project.js';
 import type { Context, Problem, Rule } from '../rule/rule.js';
 import type { Switches } from '../rule/switches.js';
 import { InputError, messageOf } from '../source/input-error.js';
+import type { Span } from '../source/span.js';
 import { reportOf, type Failure, type LintedFile, type Report } from './finding.js';
 import { Suppressions } from './suppressions.js';
 
 /** Is told why a rule was silent about a comment or a page. */
-export type Explain = (about: Doclet | Page, rule: string, reason: string) => void;
+export type Explain = (about: Doclet | Page, rule: string, reason: string, at: Span | undefined) => void;
 
 /** What all the files of one run share. */
 export interface Shared {
@@ -46,8 +47,12 @@ export class FileCheck implements Context {
   }
 
   explain(reason: string): void {
+    this.explainAt(undefined, reason);
+  }
+
+  explainAt(at: Span | undefined, reason: string): void {
     const about = this.file instanceof Page ? this.file : this.doclet;
-    if (about) this.shared.explain?.(about, this.rule!.name, reason);
+    if (about) this.shared.explain?.(about, this.rule!.name, reason, at);
   }
 
   run(): void {
@@ -74,7 +79,8 @@ export class FileCheck implements Context {
       throw new Error('a problem needs a "message", and an "at" with the "start" and "end" of a span in the file');
     }
     if (!this.switches.allows(rule, problem.parameters)) return;
-    if (this.suppressions.suppresses(rule.name, start)) return this.explain('A comment suppresses its finding.');
+    if (this.suppressions.suppresses(rule.name, start))
+      return this.explainAt(problem.at, 'A comment suppresses its finding.');
     this.shared.reports.push(reportOf(this.file, rule.name, problem));
   }
 

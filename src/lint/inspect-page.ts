@@ -14,16 +14,20 @@ export interface PageInspection {
   readonly silences: { readonly rule: string; readonly reason: string }[];
 }
 
-/** Lints one page, and tells what was reported and what was let pass. */
+/** Lints one page, and tells what was reported and what was let pass, in all of it or on one line. */
 export function inspectPage(
   files: FileSet,
   page: Page,
   settings: Settings,
+  line?: number,
 ): { page: PageInspection; failures: readonly Failure[] } {
+  const isShown = (place: { line: number }): boolean => line === undefined || place.line === line;
   const silences: PageInspection['silences'] = [];
   const { reports, failures } = lint(files, [page.path], settings, {
-    explain: (_, rule, reason) => silences.push({ rule, reason }),
+    explain(_, rule, reason, at) {
+      if (!at || isShown(page.lines.positionOf(at.start))) silences.push({ rule, reason });
+    },
   });
-  const findings = reports.map(({ finding }) => finding);
+  const findings = reports.map(({ finding }) => finding).filter(isShown);
   return { page: { isRecordOfThePast: isRecordOfThePast(page), findings, silences }, failures };
 }

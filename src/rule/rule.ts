@@ -53,6 +53,8 @@ export interface Context {
   readonly report: (problem: Problem) => void;
   /** Says why nothing is reported. `--inspect` shows it. */
   readonly explain: (reason: string) => void;
+  /** @internal The same for one place in a page, so that `--inspect` can show a single line. */
+  explainAt(at: Span, reason: string): void;
 }
 
 /** What a rule is given once for the whole run. */

@@ -37,7 +37,7 @@ export class LiveProject {
     this.baseline = baselineByFile(workspace);
     this.files = new FileSet(
       {
-        paths: () => [...(this.listing ??= new Set(this.tree.paths())), this.current],
+        paths: () => [...new Set((this.listing ??= new Set(this.tree.paths()))).add(this.current)],
         read: (path) => (path === this.unsaved?.path ? this.unsaved.text : this.readFromDisk(path)),
         whyForeign: (path, text) => this.tree.whyForeign(path, text),
         whyForeignPath: (path) => this.tree.whyForeignPath(path),

@@ -80,7 +80,7 @@ export function textSubject(
   tree.provenance.claim(paths);
   return {
     store: {
-      ...viewOf(tree, { paths: () => [...tree.paths(), path], read: (wanted) => original(wanted)?.text }),
+      ...viewOf(tree, { paths: () => [...new Set(tree.paths()).add(path)], read: (wanted) => original(wanted)?.text }),
       original,
       write: () => undefined,
     },

@@ -150,6 +150,13 @@ describe('the terminal', () => {
     expect(write.mock.calls.flat()).toEqual(isTTY ? ['\r\x1b[KChecking… 50%', '\r\x1b[K'] : []);
   });
 
+  test('a report that is larger than a pipe reaches a slow reader whole', () => {
+    const box = Sandbox.with({ 'a.js': STALE.repeat(2000) });
+    const { stdout } = box.spawn('sh', ['-c', '"$0" "$1" | (sleep 1; cat)', process.execPath, BIN]);
+    expect(stdout).toBe(box.run().stdout);
+    expect(stdout).toMatch(/Found 2000 problems/);
+  });
+
   test('a closed pipe ends the run quietly', () => {
     const box = Sandbox.with({ 'a.js': STALE.repeat(5000) });
     expect(box.spawn('sh', ['-c', '"$0" "$1" | head -c 4', process.execPath, BIN])).toMatchObject({
@@ -175,6 +182,13 @@ describe("a dry run's diff from a subfolder", () => {
     expect([box.in('src'), box].map((place) => place.spawn('git', ['apply'], { input }).status)).toEqual([1, 0]);
     expect([box.read('src/a b.js'), box.read('lib/c.js')]).toEqual([FIXED, FIXED]);
   });
+});
+
+test('--inspect with a line shows only what was reported and let pass on that line of a page', () => {
+  const page = 'Formerly `Loom#spin`.\n\nThere is no `Loom#knit`.\n\nCall `Loom#dye`.\n';
+  const box = Sandbox.with({ 'loom.js': 'class Loom {}', 'a.md': page });
+  const namesAt = (place: string) => [...new Set(box.run('--inspect', place).stdout.match(/spin|knit|dye/g))].sort();
+  expect(['a.md', 'a.md:3', 'a.md:5'].map(namesAt)).toEqual([['dye', 'knit', 'spin'], ['knit'], ['dye']]);
 });
 
 test('--inspect describes a page, and a report in Markdown is not taken for one', () => {
