@@ -79,8 +79,9 @@ export class FileCheck implements Context {
       throw new Error('a problem needs a "message", and an "at" with the "start" and "end" of a span in the file');
     }
     if (!this.switches.allows(rule, problem.parameters)) return;
-    if (this.suppressions.suppresses(rule.name, start))
+    if (this.suppressions.suppresses(rule.name, start)) {
       return this.explainAt(problem.at, 'A comment suppresses its finding.');
+    }
     this.shared.reports.push(reportOf(this.file, rule.name, problem));
   }
 
