@@ -250,6 +250,7 @@ test.each([
   'docs/post-mortem.md',
   'versioned_docs/version-1/a.md',
   'docs/v2/a.md',
+  'README-v2.md',
 ])('%s keeps old names', (path) => expect(staleIn({ 'loom.js': LOOM, [path]: '`Loom#warp`' })).toEqual([]));
 
 test('a comment whose names are built in or in its own file reads no other file', () => {
