@@ -87,7 +87,8 @@ export const DOUBTS: readonly Doubt[] = [
       CONSTRAINT.test(doclet.file.text.slice(slot.at!.end, slot.at!.end + LOOK_AHEAD)) &&
       !isNearMiss(name.text, slot.name) &&
       !spellsOut(meaningOf(slot.name), meaningOf(name.text)) &&
-      (!speaksOf(tag, meaningOf(slot.name)) || wordsOnlyIn(name.text, slot.name).some((word) => speaksOf(tag, word))),
+      (!speaksOf(tag.text, meaningOf(slot.name)) ||
+        wordsOnlyIn(name.text, slot.name).some((word) => speaksOf(tag.text, word))),
   },
   {
     text: 'Both names are letters, and the description has a word for the old one only.',

@@ -89,7 +89,7 @@ export function align(doclet: Doclet, documented: readonly Documented[], slots: 
     if (rivals === room.length && akin.includes(inPlace!)) continue;
     const hasRoomToSpare = rivals < room.length;
     pair(stray, soleOf(akin), isInOrder && hasRoomToSpare && akin[0] === inPlace);
-    if (hasRoomToSpare) pair(stray, soleOf(room.filter((slot) => speaksOf(tag, slot.name))), false);
+    if (hasRoomToSpare) pair(stray, soleOf(room.filter((slot) => speaksOf(tag.text, slot.name))), false);
   }
   // By position, which is sure only if no other tag has turned out to stand elsewhere.
   const hasCrossing = strays.some((stray) => paired.has(stray) && paired.get(stray)!.slot !== stray.inPlace);

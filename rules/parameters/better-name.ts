@@ -58,7 +58,7 @@ export const SIGNS_OF_A_BETTER_NAME: readonly Doubt[] = [
     holds: ({ tag, name, slot }) =>
       isNearMiss(name.text, slot.name) &&
       [...name.text].sort().join() === [...slot.name].sort().join() &&
-      wordsOnlyIn(name.text, slot.name).some((word) => speaksOf(tag, word)),
+      wordsOnlyIn(name.text, slot.name).some((word) => speaksOf(tag.text, word)),
   },
   {
     text: "The tag describes a list, and the code's name is the singular.",

@@ -1,7 +1,7 @@
 // The places where a comment speaks of a parameter, a key or a type parameter, and not of something spelt the same.
 import { countWhile, excerptAt, linksOf, memoised, segmentsOf, typeNamesOf } from '../../src/rule/api.js';
 import type { Doclet, Excerpt, Span, Tag } from '../../src/rule/api.js';
-import { indexOfWord, templateNamesOf } from '../../src/rule/internal.js';
+import { FILE_OR_HOST_ENDING, indexOfWord, templateNamesOf } from '../../src/rule/internal.js';
 import { isDeclaredIn } from '../naming/neighbours.js';
 import { rootOf } from './signature.js';
 
@@ -24,7 +24,7 @@ const FOREIGN_TAGS = new Set(['example', 'fires', 'listens', 'event', 'callback'
 /** `this.size`, `Oven#size`, `--size`, `'size'`, `a/size`, `<size>`. */
 const JOINS_WHAT_PRECEDES = /(?:(?<!\.\.)\.|[#~@/'"\\<-]|\w:)$/;
 /** `size:`, `size-up`, `size/a`, `size.json`. */
-const JOINS_WHAT_FOLLOWS = /^(?:\??:|[/'"]|-[a-z]|\.(?:[cm]?[jt]sx?|json|md|html|css|ya?ml|txt|com|org|io)\b)/;
+const JOINS_WHAT_FOLLOWS = new RegExp(`^(?:\\??:|[/'"]|-[a-z]|${FILE_OR_HOST_ENDING}\\b)`);
 /** "a `string`", "emits `change`". */
 const INTRODUCES_SOMETHING_ELSE =
   /\b(?:an?|another|each|every|internal|type|emits?|fires?|triggers?|event|method|property|option)[\s*]+$/i;

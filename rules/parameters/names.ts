@@ -1,5 +1,5 @@
 // What the spelling of a name tells: how two names relate, and what kind of value one stands for.
-import { isNearMiss, type Tag } from '../../src/rule/api.js';
+import { isNearMiss } from '../../src/rule/api.js';
 import { abbreviates, wordsOf } from '../../src/rule/internal.js';
 
 const CODE_IN_PROSE = /`[^`]{0,200}`|\{@[^{}]{0,200}\}/g;
@@ -25,8 +25,8 @@ export function hasWordsOf(text: string, name: string): boolean {
   return wanted.length > 0 && wanted.every((word) => all.has(word));
 }
 
-/** Whether a tag's prose has the words of a name. One as short as `a` or `to` is found in any sentence. */
-export function speaksOf({ text }: Tag, name: string): boolean {
+/** Whether the prose of a text has the words of a name. One as short as `a` or `to` is found in any sentence. */
+export function speaksOf(text: string, name: string): boolean {
   return name.length > 2 && hasWordsOf(text.replace(CODE_IN_PROSE, ' '), name);
 }
 

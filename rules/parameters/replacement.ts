@@ -40,7 +40,13 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
   {
     text: 'The description speaks of the old name, and not of the new one.',
     example: '/** @param pool - The pool that sent it. */\nfunction log(connection) {}',
-    holds: describesTheOldName,
+    holds: (displaced) => describesTheOldName(displaced.tag.text, displaced),
+  },
+  {
+    text: "The tag has no description, and the comment's speaks of the old name and not of the new one.",
+    example: '/**\n * Checks that the amount is positive.\n * @param amount\n */\nfunction check(nonce) {}',
+    holds: (displaced) =>
+      displaced.tag.text === '' && describesTheOldName(displaced.doclet.comment.description, displaced),
   },
   {
     text: 'The name has gained a last word, which says what it holds, and the description speaks of the old thing.',
@@ -79,7 +85,7 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
       !namesACallback(slot.name) &&
       tag.text !== '' &&
       !areAkin(name.text, slot.name) &&
-      !speaksOf(tag, slot.name),
+      !speaksOf(tag.text, slot.name),
   },
   {
     text: 'The tag describes a flag, and the parameter is none.',
@@ -144,12 +150,12 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
   },
 ];
 
-function describesTheOldName({ tag, name: { text: old }, slot }: Displaced): boolean {
+function describesTheOldName(text: string, { name: { text: old }, slot }: Displaced): boolean {
   if (spellsOut(slot.name, old) || spellsOut(old, slot.name)) return false;
   if (namesOptions(old) && namesOptions(slot.name) && wordsOf(old).length === 1) return false;
-  const isTelling = (word: string): boolean => speaksOf(tag, word) && !isPlaceholder(word) && !NAMES_A_TYPE.test(word);
+  const isTelling = (word: string): boolean => speaksOf(text, word) && !isPlaceholder(word) && !NAMES_A_TYPE.test(word);
   return (
-    wordsOnlyIn(old, slot.name).some(isTelling) && !wordsOnlyIn(slot.name, old).every((word) => speaksOf(tag, word))
+    wordsOnlyIn(old, slot.name).some(isTelling) && !wordsOnlyIn(slot.name, old).every((word) => speaksOf(text, word))
   );
 }
 
@@ -169,7 +175,7 @@ function hasGainedALastWord({ tag, name, slot }: Displaced): boolean {
     hasWordsOf(slot.name, name.text) &&
     !hasWordsOf(name.text, last) &&
     !ONLY_THE_FORM.test(last) &&
-    speaksOf(tag, old) &&
+    speaksOf(tag.text, old) &&
     !hasWordsOf(tag.text, last)
   );
 }

@@ -10,7 +10,7 @@ import {
   segmentsOf,
 } from '../../src/rule/api.js';
 import type { Doclet, Excerpt, Project, SourceFile } from '../../src/rule/api.js';
-import { hasSeveralWords, isPlatformType } from '../../src/rule/internal.js';
+import { hasSeveralWords, isFileOrHost, isPlatformType } from '../../src/rule/internal.js';
 
 const PLURAL_S = /s$/;
 // No list keeps up with the web platform, but its newer interfaces come in families.
@@ -18,7 +18,7 @@ const PLATFORM_FAMILY = /^(?:CSS|DOM|GPU|HTML|IDB|RTC|SVG|WebGL2?|XR)[A-Z]/;
 
 /** The first name of a link, if it has several words and nothing in the project has heard of it. */
 export function rootThatNoCodeHolds(project: Project, target: Excerpt, doclet: Doclet): Excerpt | undefined {
-  const [root] = isNamePath(target.text) ? segmentsOf(target) : [];
+  const [root] = isNamePath(target.text) && !isFileOrHost(target.text) ? segmentsOf(target) : [];
   if (!root || !isIdentifier(root.text) || !hasSeveralWords(root.text) || isBuiltIn(root.text)) return undefined;
   // TypeDoc's `!TextDecoder` is how one links to a global that a plugin knows.
   if (doclet.file.text[target.start - 1] === '!') return undefined;

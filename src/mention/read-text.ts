@@ -1,6 +1,7 @@
 // The mentions in examples, in inline code and in prose.
 import { isNamePath, segmentsOf } from '../doc/name-path.js';
 import { readInlines } from '../markdown/read-inlines.js';
+import { mayBeFileOrHost } from '../source/file-names.js';
 import { hasSeveralWords, NAME, NAME_CHARACTERS } from '../source/identifier.js';
 import { excerptAt, type Excerpt } from '../source/span.js';
 import { Declarations } from './example/declarations.js';
@@ -17,8 +18,6 @@ const LONE_PATH = new RegExp(`^(\\s*)([.#]?${PATH})(\\((?:\\.\\.\\.|…)?\\))?\\
 const SCRIPT_START = new RegExp(
   `^\\s*(?:(?:new|await|import|const|let|typeof) |<[A-Z]|\\{|\\.?${NAME}(?:\\??\\.${NAME}){0,16}(?:[(<[]|\\??: | [=|]))`,
 );
-const FILE_OR_HOST =
-  /\.(?:[cm]?[jt]sx?|json[c5]?|html?|mdx?|s?css|less|txt|ya?ml|toml|xml|vue|svelte|png|jpe?g|svg|gif|map|lock|log|sh|com|org|net|io|dev)$/i;
 /** A word with its qualifiers, unless it is part of an address, a flag or a hyphenated name. */
 const PATH_IN_PROSE = new RegExp(`(?<![${NAME_CHARACTERS}/\\\\@#.-])${PATH}(?![${NAME_CHARACTERS}/@])`, 'g');
 const QUALIFIED_BY_CLASS = /^[A-Z]\w+[.#~]\w\w/;
@@ -69,7 +68,7 @@ class TextReader {
     for (const { 0: path, index } of text.matchAll(PATH_IN_PROSE)) {
       const isCalled = text[index + path.length] === '(';
       const isCode = hasSeveralWords(path) || QUALIFIED_BY_CLASS.test(path) || (isCalled && path.includes('.'));
-      if (isCode && !FILE_OR_HOST.test(path)) {
+      if (isCode && !mayBeFileOrHost(path)) {
         reader.readPath(excerptAt(start + index, path), isCalled ? 'call' : 'read');
       }
     }
@@ -81,7 +80,7 @@ class TextReader {
     if (written !== undefined) {
       const path = excerptAt(code.start + blanks.length, written);
       const use = call ? 'call' : 'read';
-      if (!isNamePath(written) || (!call && FILE_OR_HOST.test(written))) return;
+      if (!isNamePath(written) || (!call && mayBeFileOrHost(written))) return;
       if (written.startsWith('.')) this.found.push(mentionAt(setting, path, segmentsOf(path), UNKNOWN, use));
       else new ExampleReader(setting, this.scope, NO_DECLARATIONS, this.found).readPath(path, use);
     } else if (SCRIPT_START.test(code.text)) {

@@ -6,6 +6,7 @@ import type { FileSet } from '../project/file-set.js';
 import { plainExportFinder } from '../project/plain-exports.js';
 import { ProjectIndex } from '../project/project-index.js';
 import { isCapitalised } from '../source/identifier.js';
+import { isFileOrHost } from '../source/file-names.js';
 import type { Excerpt } from '../source/span.js';
 import { judgeMissingMember, judgeOpenHolder, judgeUnknownRoot, unknown } from './absence.js';
 import { isKnownGlobal } from './known-globals.js';
@@ -14,9 +15,9 @@ import type { Missing, Origin, Resolution, Unknown } from './resolution.js';
 import { isLocalName, readingsOf, type Query, type Reading } from './scopes.js';
 import { fileOf, isOfKind, parseTarget, type Segment } from './target.js';
 
-/** `README.md` and `example.com` are spelt as names are. */
-const FILE_OR_HOST = /^www\.|#\d+$|\.(?:[cm]?[jt]sx?|json|html?|md|s?css|txt|com|org|net|io)(?:#|$)/;
 const AN_ADDRESS = unknown([], 'it is an address, not a name');
+/** `tracker#123`. */
+const ISSUE_NUMBER = /#\d+$/;
 
 /** Tells what a name from a comment stands for, or why nobody can tell. */
 export class Resolver {
@@ -45,7 +46,7 @@ export class Resolver {
     const readings = readUntilFound(lookup, query);
     const last = readings.at(-1);
     if (last && isWhole(last, query)) return { status: 'found', steps: last.steps, isInScope: last.isInScope };
-    return FILE_OR_HOST.test(target.text) ? AN_ADDRESS : judge(lookup, query, readings);
+    return isAddress(target.text) ? AN_ADDRESS : judge(lookup, query, readings);
   }
 
   /** Why a name is not found, or nothing if it is. Most names are settled without asking the whole project. */
@@ -55,7 +56,7 @@ export class Resolver {
     if (this.isPlainlyThere(query) || isLocal(target, query)) return undefined;
     const readings = readUntilFound(this.nearby, query);
     if (readings.some((reading) => isWhole(reading, query))) return undefined;
-    if (FILE_OR_HOST.test(target.text)) return AN_ADDRESS;
+    if (isAddress(target.text)) return AN_ADDRESS;
     const verdict = this.verdictFromNearby(query, readings);
     if (verdict || this.isDeclaredElsewhere(query, readings)) return verdict;
     const resolution = this.resolve(target, origin);
@@ -152,4 +153,8 @@ function isFoundWithoutItsRoot(lookup: Lookup, { segments, origin }: Query): boo
   // Asking for a word such as `data` alone would look into much of the project.
   const mayBeThere = isCapitalised(first) || lookup.index.named(joinPath(first, second)).length > 0;
   return mayBeThere && lookup.atProjectPath([first, second, ...others].join('.'), fileOf(origin)).length > 0;
+}
+
+function isAddress(text: string): boolean {
+  return isFileOrHost(text) || ISSUE_NUMBER.test(text);
 }

@@ -2,6 +2,7 @@
 
 // Text and names.
 export { cached } from '../source/cached.js';
+export { FILE_OR_HOST_ENDING, isFileOrHost } from '../source/file-names.js';
 export { hasSeveralWords, indexOfWord, literalPattern, NAME, NAME_CHARACTERS, wordsOf } from '../source/identifier.js';
 export { isLintedPath, isPagePath } from '../source/language.js';
 export { appendTo } from '../source/multimap.js';

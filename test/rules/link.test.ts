@@ -106,6 +106,8 @@ describe('a name of several words', () => {
 
   test.each([
     ['{@link weigh}', ''],
+    ['@see KNOWN_BUGS.md', ''],
+    ['{@link AnchorChain.svg}', ''],
     ['{@link AbortControllers}', ''],
     ['{@link RequestInit}', ''],
     ['{@link GPUNewestThing}', ''],
