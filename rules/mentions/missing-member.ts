@@ -16,6 +16,8 @@ import type { Kind } from './suspect.js';
 const MOST_FILES = 60;
 const CLASS_NAME = /^[A-Z].*[a-z]/;
 const INNER_UNDERSCORE = /[^_]_[^_]/;
+/** What may follow an object, unlike `as Record<string, Shape>`. */
+const KEEPS_THE_KEYS = /^\s*(?:as const\s*)?(?:$|satisfies\b)/;
 const QUOTE = /['"]/;
 
 export const missingMember: Kind = {
@@ -27,7 +29,8 @@ export const missingMember: Kind = {
     if (resolution?.status !== 'missing' || resolution.holder === undefined) return undefined;
     const { segment, nearest, steps } = resolution;
     if (mention.via.kind === 'import' && steps.length === 0) return undefined;
-    const owner = project.symbols.declarationsOf(steps.at(-1)?.entities ?? holdersBehind(project, mention).each.flat());
+    const holders = steps.at(-1)?.entities ?? holdersBehind(project, mention).each.flat();
+    const owner = withoutTypeOfValues(project.symbols.declarationsOf(holders));
     if (owner.some((each) => isASample(each, mention) || isAHiddenType(each, mention) || takesAnyMember(each))) {
       return undefined;
     }
@@ -40,10 +43,15 @@ export const missingMember: Kind = {
   },
 };
 
+/** Beside `const Side = { … } as const`, `type Side` is the type of its values, and has no say in `Side.Left`. */
+function withoutTypeOfValues(owner: readonly Entity[]): readonly Entity[] {
+  return owner.some(isAFixedObject) ? owner.filter(({ code }) => code?.kind !== 'type') : owner;
+}
+
 /** A name that other code holds needs more evidence than one that nothing has heard of. */
 function isSurelyMissing(project: Project, mention: Mention, missing: Missing, owner: readonly Entity[]): boolean {
   const { segment, nearest } = missing;
-  const isListed = owner.every(listsItsMembers);
+  const isListed = owner.every((each) => listsItsMembers(each) || isAFixedObject(each));
   const isLast = segment.start === mention.segments.at(-1)!.start;
   // In `Cart.Lines.First`, `Cart` is used as a namespace, which a schema or another package may be.
   if (CLASS_NAME.test(segment.text) && !isLast && nearest === undefined) return false;
@@ -103,6 +111,15 @@ function listsItsMembers({ code, file }: Entity): boolean {
   if (code.value.kind !== 'function') return code.kind === 'type' || code.value.kind === 'class';
   // `function Query(props)` may be a component, and the `Query` of `Query.users` something else of that name.
   return file.scan.usesOf('this', code).length > 0 || file.scan.usesOf('prototype').length > 0;
+}
+
+/** `Object.freeze({ … })` gains no key, and in TypeScript nor does an object that has no type to say so. */
+function isAFixedObject({ code, file }: Entity): boolean {
+  if (code?.kind !== 'variable' || code.annotation || !code.initialiser) return false;
+  const { value, initialiser } = code;
+  if (value.kind === 'call') return value.callee === 'Object.freeze';
+  if (value.kind !== 'object' || !file.scan.typescript || value.body.declarations.length === 0) return false;
+  return KEEPS_THE_KEYS.test(file.text.slice(value.body.end, initialiser.end));
 }
 
 /** What a function returns or a property holds may be of a subclass. What `new` makes is not. */

@@ -85,6 +85,11 @@ export function holdersOfTypes(project: Project, types: readonly WrittenType[]):
   return { each: holders, isExact };
 }
 
+/** Whether a method says that it returns what it is called on. */
+export function isThis(type: Excerpt): boolean {
+  return unwrapped(type.text) === 'this';
+}
+
 /** TypeScript imports what it names. A type in a comment need not, but `T` and `string` are no classes of another file. */
 function mayBeTheProjects({ symbols }: Project, root: string, file: SourceFile): boolean {
   return symbols.isInScope(root, file) || !(file.scan.typescript || NO_CLASS.test(root));

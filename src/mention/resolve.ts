@@ -7,7 +7,8 @@ import type { Project } from '../resolve/project.js';
 import type { Resolution, Step, Unknown } from '../resolve/resolution.js';
 import { memoised } from '../source/memoised.js';
 import { excerptAt, type Excerpt } from '../source/span.js';
-import { holdersOfTypes, parameterTypesOf, returnTypesOf, typesOf, type Holders } from './declared-types.js';
+import { holdersOfTypes, isThis, parameterTypesOf, returnTypesOf, typesOf } from './declared-types.js';
+import type { Holders, WrittenType } from './declared-types.js';
 import { isComment, pathOf, type Mention, type Via } from './mention.js';
 
 const AMBIENT_MODULE = /^declare module ['"]/m;
@@ -65,8 +66,11 @@ export function holdersBehind(project: Project, mention: Mention): Holders {
       return membersOf(project, entities);
     case 'instance':
       return { each: [entities], isExact: declarations.every(({ kind }) => isClassLevel(kind)) };
-    case 'result':
-      return holdersOfTypes(project, returnTypesOf(declarations));
+    case 'result': {
+      const types = returnTypesOf(declarations);
+      const returnsThis = types.length > 0 && types.every(({ type }) => isThis(type));
+      return returnsThis ? receiverOf(project, via.of, types) : holdersOfTypes(project, types);
+    }
     case 'argument':
       return via.keys.reduce(
         (holders, key) => {
@@ -76,6 +80,13 @@ export function holdersBehind(project: Project, mention: Mention): Holders {
         holdersOfTypes(project, parameterTypesOf(declarations, via.index)),
       );
   }
+}
+
+/** `query.where()` gives back `query` itself, which may have more members than the class that declares `where`. */
+function receiverOf(project: Project, call: Mention, types: readonly WrittenType[]): Holders {
+  const owner = resolveMention(project, call).steps.at(-2);
+  if (owner) return membersOf(project, owner.entities);
+  return 'of' in call.via ? holdersBehind(project, call) : holdersOfTypes(project, types);
 }
 
 function exportsOf(project: Project, mention: Mention, { throughDefault }: Via & { kind: 'import' }): Holders {

@@ -21,6 +21,7 @@ const NAMESPACE_PROVIDER = /^(?:goog\.(?:provide|module)|Ext\.(?:ns|namespace))$
 /** With its result unused, `Game.extend({ load() {} })` can only be adding to `Game` itself. */
 const SELF_EXTENDING_CALLEE = new RegExp(`^(.+)\\.(?:${SELF_EXTENDING_VERBS})$`);
 const OPENS_A_TEST = new RegExp(`^${TEST_CALLEE}$`);
+const TYPE_OF_VALUES = /^\s*\(?typeof ([\w$]+)\)?\[keyof typeof \1\]/;
 const EXTENDING_CALLEE =
   /extend|inherit|assign|appl|mix|merge|augment|implement|include|override|PrototypeOf|Properties/i;
 
@@ -81,10 +82,17 @@ function describesPartOfAnother({ kind, modifiers, parent }: Declaration): boole
   return parent.holder?.kind === 'namespace' && parent.holder.names.length === 0 && kind !== 'class';
 }
 
+/** `type Side = (typeof Side)[keyof typeof Side]` makes an enum of the object `Side`, and adds nothing to it. */
+function isTypeOfValues({ kind, names, annotation }: Declaration, text: string): boolean {
+  if (kind !== 'type' || !annotation) return false;
+  return TYPE_OF_VALUES.exec(text.slice(annotation.start, annotation.end))?.[1] === names[0]?.text;
+}
+
 /** Adds the members and the parents that a declaration's value gives to the thing at `path`. */
 function outlineValue(outline: OutlineBuilder, code: Declaration, path: string, depth: number): void {
   const { value } = code;
   const isPrototype = code.names[0]?.text === 'prototype';
+  if (isTypeOfValues(code, outline.file.text)) return;
   if (code.kind === 'type' && value.kind !== 'object') return outline.leaveOpen(path); // type Tray = Tin | Dish
   switch (value.kind) {
     case 'class':

@@ -123,6 +123,32 @@ describe('a member', () => {
     expect(staleIn({ 'loom.ts': code, 'README.md': page })).toEqual(['heddles', 'unravel']);
   });
 
+  test.each([
+    ['a.js', 'export const Weave = Object.freeze({ Plain: 1 });', ['twill']],
+    ['a.js', 'export const Weave = { Plain: 1 };', []],
+    ['a.ts', 'export const Weave = { Plain: 1 };', ['twill']],
+    [
+      'a.ts',
+      'export const Weave = { Plain: 1 } as const;\nexport type Weave = (typeof Weave)[keyof typeof Weave];',
+      ['twill'],
+    ],
+    ['a.ts', 'export const Weave = { Plain: 1 } as Record<string, number>;', []],
+    ['a.ts', 'export const Weave: Record<string, number> = { Plain: 1 };', []],
+    ['a.ts', "import { more } from 'mills';\nexport const Weave = { Plain: 1, ...more };", []],
+    ['a.ts', 'export const Weave = { Plain: 1, [computed]: 2 };', []],
+    ['a.ts', 'export const Weave = {};', []],
+  ])('of an object is missed only if it can gain none: %s, %j', (path, code, stale) => {
+    expect(staleIn({ [path]: code, 'README.md': '`Weave.twill`' })).toEqual(stale);
+  });
+
+  test('after a method that returns `this` is looked for in the receiver, not in the class of the method', () => {
+    const code = 'class Frame { oil(): this {} }\nexport class Loom extends Frame { weave(): this {} }';
+    const page = fence('new Loom().oil().weave().unravel();');
+    expect(findingsIn({ 'loom.ts': code, 'README.md': page })).toMatchObject([
+      { message: 'Loom has no member "unravel".' },
+    ]);
+  });
+
   test('the attributes of an element are keys, and the comments between them are not', () => {
     const code = 'interface Props { width: number }\nexport function Cloth(props: Props) {}';
     const page = fence('<Cloth\n  // in picks\n  key="a" width={2} heddles={4} />', 'jsx');
