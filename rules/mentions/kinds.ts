@@ -2,6 +2,7 @@ import { copiedExample, outdatedExample } from './copied-example.js';
 import { lostOwner } from './lost-owner.js';
 import { missingExport } from './missing-export.js';
 import { missingMember } from './missing-member.js';
+import { missingOption } from './missing-option.js';
 import { otherSpelling } from './other-spelling.js';
 import { slip } from './slip.js';
 import type { Kind } from './suspect.js';
@@ -11,6 +12,7 @@ import { unknownType } from './unknown-type.js';
 export const KINDS: readonly Kind[] = [
   missingExport,
   missingMember,
+  missingOption,
   slip,
   unknownType,
   otherSpelling,

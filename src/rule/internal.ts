@@ -47,6 +47,7 @@ export { ownerMentionsIn, typeMentionsIn } from '../mention/read-tags.js';
 export { textMentionsIn } from '../mention/read-text.js';
 export { mentionsIn } from '../mention/read.js';
 export { entitiesOf, holdersBehind, modulesOf, resolveMention } from '../mention/resolve.js';
+export { keysOfTypes, type Key } from '../mention/type-keys.js';
 
 // Renames.
 export { reachOf } from '../change/aside.js';

@@ -79,7 +79,8 @@ function continuesType(cursor: Cursor, conditions: number): boolean {
   return (cursor.is('extends') || cursor.is('is')) && !cursor.startsLine;
 }
 
-function readOperand(cursor: Cursor): Value {
+/** Reads what may stand on one side of `|` or `&`. Of a function type, it reads up to the arrow. */
+export function readOperand(cursor: Cursor): Value {
   const { start } = cursor;
   while (TYPE_PREFIXES.has(cursor.value)) cursor.advance();
   const typeParameters = readTypeParameters(cursor);

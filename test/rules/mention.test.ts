@@ -277,6 +277,7 @@ test.each([
   'versioned_docs/version-1/a.md',
   'docs/v2/a.md',
   'README-v2.md',
+  'decisions/0002-wider-looms.md',
 ])('%s keeps old names', (path) => expect(staleIn({ 'loom.js': LOOM, [path]: '`Loom#warp`' })).toEqual([]));
 
 test('a comment whose names are built in or in its own file reads no other file', () => {
