@@ -1,7 +1,7 @@
 import { isNearMiss } from '../../src/rule/api.js';
 import type { Declaration, Entity, Missing, Project, SourceFile } from '../../src/rule/api.js';
 import {
-  holdersBehind,
+  holdersAfter,
   isComment,
   isExportsPath,
   resolveMention,
@@ -29,7 +29,7 @@ export const missingMember: Kind = {
     if (resolution?.status !== 'missing' || resolution.holder === undefined) return undefined;
     const { segment, nearest, steps } = resolution;
     if (mention.via.kind === 'import' && steps.length === 0) return undefined;
-    const holders = steps.at(-1)?.entities ?? holdersBehind(project, mention).each.flat();
+    const holders = holdersAfter(project, mention, steps).each.flat();
     const owner = withoutTypeOfValues(project.symbols.declarationsOf(holders));
     if (owner.some((each) => isASample(each, mention) || isAHiddenType(each, mention) || takesAnyMember(each))) {
       return undefined;

@@ -82,11 +82,16 @@ export function holdersBehind(project: Project, mention: Mention): Holders {
   }
 }
 
+/** What the name after some steps of a mention is a member of. */
+export function holdersAfter(project: Project, mention: Mention, steps: readonly Step[]): Holders {
+  const last = steps.at(-1);
+  return last ? membersOf(project, last.entities) : holdersBehind(project, mention);
+}
+
 /** `query.where()` gives back `query` itself, which may have more members than the class that declares `where`. */
 function receiverOf(project: Project, call: Mention, types: readonly WrittenType[]): Holders {
-  const owner = resolveMention(project, call).steps.at(-2);
-  if (owner) return membersOf(project, owner.entities);
-  return 'of' in call.via ? holdersBehind(project, call) : holdersOfTypes(project, types);
+  const steps = resolveMention(project, call).steps.slice(0, -1);
+  return steps.length > 0 || 'of' in call.via ? holdersAfter(project, call, steps) : holdersOfTypes(project, types);
 }
 
 function exportsOf(project: Project, mention: Mention, { throughDefault }: Via & { kind: 'import' }): Holders {

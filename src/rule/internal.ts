@@ -46,7 +46,7 @@ export { isRecordOfThePast, sentenceAround, speaksOfThePast } from '../mention/p
 export { ownerMentionsIn, typeMentionsIn } from '../mention/read-tags.js';
 export { textMentionsIn } from '../mention/read-text.js';
 export { mentionsIn } from '../mention/read.js';
-export { entitiesOf, holdersBehind, modulesOf, resolveMention } from '../mention/resolve.js';
+export { entitiesOf, holdersAfter, holdersBehind, modulesOf, resolveMention } from '../mention/resolve.js';
 export { keysOfTypes, type Key } from '../mention/type-keys.js';
 
 // Renames.

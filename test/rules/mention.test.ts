@@ -149,6 +149,12 @@ describe('a member', () => {
     ]);
   });
 
+  test('of a property or an exported instance is looked for in its class', () => {
+    const code = 'class Shuttle {}\nexport class Loom { shuttle: Shuttle }\nexport const spare = new Shuttle();';
+    const page = fence("import { Loom, spare } from './loom.ts';\nnew Loom().shuttle.unravel();\nspare.rewind();");
+    expect(staleIn({ 'loom.ts': code, 'README.md': page })).toEqual(['unravel', 'rewind']);
+  });
+
   test('the attributes of an element are keys, and the comments between them are not', () => {
     const code = 'interface Props { width: number }\nexport function Cloth(props: Props) {}';
     const page = fence('<Cloth\n  // in picks\n  key="a" width={2} heddles={4} />', 'jsx');
