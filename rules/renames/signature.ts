@@ -1,7 +1,13 @@
 // What a comment says of its own declaration: its parameters, type parameters and option keys.
 import { excerptAt, functionOf, holdersOf, segmentsOf } from '../../src/rule/api.js';
 import type { Declaration, Departure, Doclet, Entity, Excerpt, Project, Renames } from '../../src/rule/api.js';
-import { holdersOfTypes, NAME, parameterTypesOf, typeParametersDeclaredBy } from '../../src/rule/internal.js';
+import {
+  holdersOfTypes,
+  NAME,
+  parameterTypesOf,
+  typeParametersDeclaredBy,
+  withPartsOfAliases,
+} from '../../src/rule/internal.js';
 import { keyMentionsOf, parameterMentionsOf, typeParameterMentionsOf } from '../parameters/mentions.js';
 import { departureOf } from './by-resolution.js';
 
@@ -76,16 +82,25 @@ function staleKeysIn(doclet: Doclet, change: Change): StaleName[] {
 export function keysTakenBy(callee: Entity, key: string, change: Change): Departure[] {
   const { project, renames } = change;
   const { code } = callee;
-  const own = code ? renames.inside(code).filter(({ role, name }) => role === 'key' && name === key) : [];
+  const keysGoneFrom = (each: Declaration | undefined): Departure[] =>
+    each ? renames.inside(each).filter(({ role, name }) => role === 'key' && name === key) : [];
+  const own = keysGoneFrom(code);
   if (own.length > 0) return own;
   const parameters = (code && functionOf(code))?.parameters.declarations ?? [];
-  const types = parameters.flatMap((_, index) => holdersOfTypes(project, parameterTypesOf([callee], index)).each);
+  const stated = parameters.flatMap((_, index) => holdersOfTypes(project, parameterTypesOf([callee], index)).each);
+  const types = withPartsOfAliases(project, stated);
   const members = types.flatMap((type) => project.symbols.resolveIn(type, excerptAt(0, key)).steps[0]?.entities ?? []);
+  const declarations = project.symbols.declarationsOf(types.flat());
+  // The keys of `type Options = Base & { timeout: number }` are no members of it.
+  if (members.length === 0) return declarations.flatMap((type) => keysGoneFrom(type.code));
   const departures = members
     .flatMap((member) => departureOf(member, change) ?? [])
     .filter(({ successor }) => successor);
-  if (members.length > 0) return departures.length === members.length ? departures : [];
-  // The keys of `type Options = Base & { timeout: number }` are no members of it.
-  const aliases = project.symbols.declarationsOf(types.flat()).flatMap((type) => type.code ?? []);
-  return aliases.flatMap((alias) => renames.inside(alias)).filter(({ role, name }) => role === 'key' && name === key);
+  const isStillTaken = departures.length < members.length || declarations.some((type) => isNamedByAlias(key, type));
+  return isStillTaken ? [] : departures;
+}
+
+/** `type Options = Omit<Base, 'timeout'> & { timeout: string }` keeps its key, whatever becomes of that of `Base`. */
+function isNamedByAlias(key: string, { code, file }: Entity): boolean {
+  return code?.kind === 'type' && code.value.kind !== 'object' && file.scan.usesOf(key, code).length > 0;
 }

@@ -6,6 +6,7 @@ import type { Project } from '../resolve/project.js';
 import type { Declaration } from '../scan/declaration.js';
 import { NAME } from '../source/identifier.js';
 import { excerptAt, type Excerpt, type Span } from '../source/span.js';
+import { namedPartsOf } from './type-keys.js';
 
 /** A type as it is written, and the declaration that it is written on. */
 export interface WrittenType {
@@ -26,6 +27,7 @@ const ONE_NAME = new RegExp(`^(${NAME}(?:\\.${NAME}){0,8})(?:\\.?<[^|&]*>)?$`);
 const LIST = /\[\]|\bArray\b|=>/;
 const NO_CLASS = /^(?:[A-Z]|any|void|null|undefined|[Ss]tring|[Nn]umber|[Bb]oolean|[Oo]bject|[Ff]unction|Promise)$/;
 const MOST_NAMES = 8;
+const MOST_ALIASES = 64;
 
 /** The types of some variables or properties, or nothing unless each has one. */
 export function typesOf(entities: readonly Entity[]): WrittenType[] {
@@ -83,6 +85,22 @@ export function holdersOfTypes(project: Project, types: readonly WrittenType[]):
     holders.push(...found.filter(({ length }) => length > 0));
   }
   return { each: holders, isExact };
+}
+
+/** Some types, and those that an alias among them is made of: `Base` beside `type Options = Base & { … }`. */
+export function withPartsOfAliases(project: Project, types: Holders['each']): Holders['each'] {
+  const all = [...types];
+  const seen = new Set<Entity>();
+  for (const type of all) {
+    for (const on of project.symbols.declarationsOf(type)) {
+      const definition = on.code?.kind === 'type' ? textOf(on.file, on.code.annotation) : undefined;
+      if (!definition || seen.has(on) || seen.size >= MOST_ALIASES) continue;
+      seen.add(on);
+      const parts = namedPartsOf(definition.text).map((name) => ({ type: excerptAt(definition.start, name), on }));
+      all.push(...holdersOfTypes(project, parts).each);
+    }
+  }
+  return all;
 }
 
 /** Whether a method says that it returns what it is called on. */

@@ -40,6 +40,20 @@ export function keysOfTypes(project: Project, types: readonly (StatedType | unde
   return allOf(types, (type) => type && keysOfType(project, type, 0));
 }
 
+/** The named types that give a type its keys: `Tin` and `Dish` for `Omit<Tin, 'lid'> | Dish | { deep: Flag }`. */
+export function namedPartsOf(type: string, depth = 0): string[] {
+  const operands = depth < DEEPEST ? (operandsOf(type) ?? []) : [];
+  return operands.flatMap((operand) => {
+    if (operand.kind !== 'other' || KEYLESS.test(operand.text)) return [];
+    const inner = innerTypeOf(operand.text);
+    return inner === undefined ? (NAMED.exec(operand.text)?.[1] ?? []) : namedPartsOf(inner, depth + 1);
+  });
+}
+
+function innerTypeOf(type: string): string | undefined {
+  return KEEPS_OR_DROPS_KEYS.exec(type)?.slice(1).join('');
+}
+
 function keysOfType(project: Project, type: StatedType, depth: number): Keys {
   const operands = depth < DEEPEST ? operandsOf(type.text) : undefined;
   return operands && allOf(operands, (operand) => keysOfOperand(project, operand, type, depth + 1));
@@ -54,10 +68,10 @@ function keysOfOperand(project: Project, operand: TypeOperand, whole: StatedType
       name === undefined ? undefined : [{ name, type: text === undefined ? undefined : { ...whole, text } }],
     );
   }
-  const name = NAMED.exec(operand.text)?.[1];
-  const inner = KEEPS_OR_DROPS_KEYS.exec(operand.text)?.slice(1).join('');
   if (KEYLESS.test(operand.text)) return [];
+  const inner = innerTypeOf(operand.text);
   if (inner !== undefined) return keysOfType(project, { ...whole, text: inner }, depth);
+  const name = NAMED.exec(operand.text)?.[1];
   return name === undefined ? undefined : keysOfNamedType(project, name, whole, depth);
 }
 

@@ -40,7 +40,7 @@ export { Project } from '../resolve/project.js';
 export type { Step } from '../resolve/resolution.js';
 
 // Mentions.
-export { holdersOfTypes, parameterTypesOf } from '../mention/declared-types.js';
+export { holdersOfTypes, parameterTypesOf, withPartsOfAliases } from '../mention/declared-types.js';
 export { isComment, pathOf, textOf, type Home, type Mention, type Passage, type Place } from '../mention/mention.js';
 export { isRecordOfThePast, sentenceAround, speaksOfThePast } from '../mention/past.js';
 export { ownerMentionsIn, typeMentionsIn } from '../mention/read-tags.js';

@@ -51,6 +51,12 @@ export function cool() {}`,
       'shift.js': 'export const work = (deck) => deck.«load→fill»(rye);',
       'README.md': fence('deck.‹load→fill›(spelt);'),
     },
+    'a key of a type that an alias is made of': {
+      'a.ts': `interface Base { «heat→warmth»: number; fan: boolean }
+type Options = Omit<Base, 'fan'> | { time: number };
+export function bake(options: Options) { return options.«heat→warmth»; }`,
+      'a.md': fence("import { bake } from './a.js';", 'bake({ ‹heat→warmth›: 5 });'),
+    },
     'a link to a page that was renamed with it': {
       ...FUNCTION,
       'docs/«heatLoaf→bakeLoaf».md': '# Loaves',
@@ -108,6 +114,12 @@ describe('a rename leaves alone', () => {
       'a.ts':
         '«export interface Heat { time: number }→export type Heat = Base & { time: number }»\nexport function bake(heat: Heat) {}',
       'a.md': fence("import { bake } from './a.js';", 'bake({ time: 5 });'),
+    },
+    'a key that an alias declares anew': {
+      'a.ts': `interface Base { «heat→warmth»: number; fan: boolean }
+type Options = Base | { heat: string };
+export function bake(options: Options) { return options.«heat→warmth»; }`,
+      'a.md': fence("import { bake } from './a.js';", 'bake({ heat: high });'),
     },
     'a function that is now taken from another package': {
       ...PACKAGE,
