@@ -25,6 +25,11 @@ export const REASONS: readonly Evidence<Repeat>[] = [
     holds: ({ first, tag }) => tag.name === 'function' && !first.subject !== !tag.subject,
   },
   {
+    text: 'Three or more `@method` tags name different methods, so they list those of a class.',
+    example: '/** @method bake\n * @method roast\n * @method grill */',
+    holds: ({ section, tag }) => tag.name === 'function' && listsMethods(section),
+  },
+  {
     text: 'Each `@default` is for another case.',
     example: '/** @default {web} 1\n * @default {mobile} 2 */',
     holds: ({ first, tag }) =>
@@ -116,6 +121,11 @@ function returnsIn({ tags }: Section): Tag[] {
 const listsKeys = memoised((section: Section): boolean =>
   returnsIn(section).some(({ text, type }) => STARTS_WITH_A_KEY.test(text) || KEY_AS_A_TYPE.test(type?.text ?? '')),
 );
+
+const listsMethods = memoised(({ tags }: Section): boolean => {
+  const names = tags.flatMap(({ name, subject }) => (name === 'function' && subject ? subject.text : []));
+  return new Set(names).size >= FEWEST_FOR_A_HABIT;
+});
 
 const listsOutcomes = memoised(
   ({ doclets }: SourceFile): boolean =>

@@ -5,17 +5,15 @@ import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
 import {
   areAkin,
-  hasWordsOf,
   isPlaceholder,
   namesACallback,
   namesAFlag,
-  namesAHandle,
   namesOptions,
   speaksOf,
   speaksOfOptions,
-  spellsOut,
   wordsOnlyIn,
 } from './names.js';
+import { isUnrelated, SIGNS_OF_THE_OLD_MEANING } from './old-meaning.js';
 import { SIGNS_OF_ANOTHER_TYPE } from './other-type.js';
 import { hasKeys } from './signature.js';
 import { allows, areUnrelated, excludes, familyOfValue, isNamed } from './types.js';
@@ -23,54 +21,15 @@ import { allows, areUnrelated, excludes, familyOfValue, isNamed } from './types.
 const DESCRIBES_A_CALLBACK = /^(?:- )?(?:called|invoked|(?:an? |the )?(?:callback|function))\b/i;
 const DESCRIBES_A_FLAG = /^(?:- )?(?:whether|if (?:set to )?`?true|`?true`? (?:if|to))\b/i;
 const CONTEXT = /^(?:ctx|context)$/;
-/** `timeoutMs` is still a timeout, and `colourValue` a colour. */
-const ONLY_THE_FORM =
-  /^(?:ms|millis|seconds|secs?|px|bytes|value|text|string|str|obj|object|instance|fn|func|data|input|arg)$/;
-const ID_OR_NAME = /[a-z](?:Id|ID|Name)$/;
 const MOST_TWINS = 16;
 /** `each(`, `each?.(`, `each.call(`. */
 const IS_CALLED = /^(?:\?\.)?\(|^\.(?:call|apply|bind)\(/;
 /** `if (first` or `!first`, and `first ? a : b` or `first && a`. */
 const BEFORE_A_TEST = /(?:\bif ?\(|!)$/;
 const AFTER_A_TEST = /^ (?:\? |&&)/;
-/** "The string to trim" stays true of a `text`. */
-const NAMES_A_TYPE = /^(?:string|text|number|array|list|function|callback|element|item|input)s?$/;
 
 export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
-  {
-    text: 'The description speaks of the old name, and not of the new one.',
-    example: '/** @param pool - The pool that sent it. */\nfunction log(connection) {}',
-    holds: (displaced) => describesTheOldName(displaced.tag.text, displaced),
-  },
-  {
-    text: "The tag has no description, and the comment's speaks of the old name and not of the new one.",
-    example: '/**\n * Checks that the amount is positive.\n * @param amount\n */\nfunction check(nonce) {}',
-    holds: (displaced) =>
-      displaced.tag.text === '' && describesTheOldName(displaced.doclet.comment.description, displaced),
-  },
-  {
-    text: 'The name has gained a last word, which says what it holds, and the description speaks of the old thing.',
-    example: '/** @param block - The block to check. */\nfunction check(blockNumber) {}',
-    holds: hasGainedALastWord,
-  },
-  {
-    text: 'The description speaks of an id or a name, and the parameter has lost that word.',
-    example: '/** @param buttonId - The id of the button. */\nfunction press(button) {}',
-    holds: ({ tag, name, slot }) =>
-      ID_OR_NAME.test(name.text) &&
-      !namesAHandle(slot.name) &&
-      hasWordsOf(name.text, slot.name) &&
-      hasWordsOf(tag.text, wordsOf(name.text).at(-1)!) &&
-      !allows(slot.type, 'string'),
-  },
-  {
-    text: 'In TypeScript, the tag beside it is stale too, and nothing in this one leads to the new name.',
-    example: {
-      'a.ts':
-        '/**\n * @param left - What comes first.\n * @param right - What follows.\n */\nfunction turn(angle: number, axis: Axis) {}',
-    },
-    holds: (displaced) => displaced.rivals > 1 && displaced.slot.type !== undefined && isUnrelated(displaced),
-  },
+  ...SIGNS_OF_THE_OLD_MEANING,
   ...SIGNS_OF_ANOTHER_TYPE,
   {
     text: 'The tag describes a callback, and nothing shows that the parameter is one.',
@@ -149,36 +108,6 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
     holds: (displaced) => !areAkin(displaced.name.text, displaced.slot.name) && isCopied(displaced),
   },
 ];
-
-function describesTheOldName(text: string, { name: { text: old }, slot }: Displaced): boolean {
-  if (spellsOut(slot.name, old) || spellsOut(old, slot.name)) return false;
-  if (namesOptions(old) && namesOptions(slot.name) && wordsOf(old).length === 1) return false;
-  const isTelling = (word: string): boolean => speaksOf(text, word) && !isPlaceholder(word) && !NAMES_A_TYPE.test(word);
-  return (
-    wordsOnlyIn(old, slot.name).some(isTelling) && !wordsOnlyIn(slot.name, old).every((word) => speaksOf(text, word))
-  );
-}
-
-/** Whether the tag says something, by its name and by its description, and none of it is a word of the new name. */
-function isUnrelated({ tag, name, slot }: Displaced): boolean {
-  if (tag.text === '' || name.text.length <= 2 || areAkin(name.text, slot.name)) return false;
-  return (
-    wordsOnlyIn(slot.name, `${name.text} ${tag.type?.text ?? ''} ${tag.text}`).length === wordsOf(slot.name).length
-  );
-}
-
-function hasGainedALastWord({ tag, name, slot }: Displaced): boolean {
-  const [old = '', last = ''] = [name.text, slot.name].map((each) =>
-    wordsOf(each).findLast(({ length }) => length > 1),
-  );
-  return (
-    hasWordsOf(slot.name, name.text) &&
-    !hasWordsOf(name.text, last) &&
-    !ONLY_THE_FORM.test(last) &&
-    speaksOf(tag.text, old) &&
-    !hasWordsOf(tag.text, last)
-  );
-}
 
 function describesACallback({ tag, name }: Displaced): boolean {
   if (tag.type) return allows(tag.type.text, 'function') && excludes(tag.type.text, 'string');
