@@ -33,6 +33,9 @@ const TELLS_TO_USE =
   /\b(?:use|using|call|calling|set|pass|import|invoke) (?:the |an? )?\[?(?:`|<code>)(?:new |await )?\0/i;
 const CODE_NAME = /\b[A-Za-z][a-z]+[A-Z]\w*\b(?![.#])/g;
 const STILL_HAS_USES = /\b(?:only use|use (?:it |this )?only|remains available|not going away|will not be removed)\b/i;
+/** "Experimental.", but not "Use the experimental one". */
+const WARNS_OF_CHANGE =
+  /^\W*(?:(?:this|it)(?: \w+)? is (?:still )?(?:an? )?)?(?:unstable|experimental|(?:in )?(?:alpha|beta)\b|under (?:active )?development)|\b(?:may|might|subject to) change\b/i;
 const IMPORT_WORD = /\bimport\b/i;
 const INDEX_PAGE = /\/(?:index|README)\.mdx?$/i;
 const LONGEST_NOTE = 160;
@@ -123,6 +126,14 @@ export const REASONS: readonly Evidence<Taught>[] = [
       'README.md': 'Call `slowRoast` to roast.',
     },
     holds: ({ note }) => STILL_HAS_USES.test(note),
+  },
+  {
+    text: 'The note says that it is unstable, so the tag is only there to make editors warn.',
+    example: {
+      'a.js': '/** @deprecated Experimental, and may change. */\nexport function slowRoast() {}',
+      'README.md': 'Call `slowRoast` to roast.',
+    },
+    holds: ({ note }) => WARNS_OF_CHANGE.test(note),
   },
   {
     text: 'The note names the same name, so only one way to import it is deprecated, and the example shows none.',

@@ -16,6 +16,7 @@ const GENERATED = String.raw`(?:auto(?:matically)?[- ]?|machine[- ])?generated`;
 const SAYS_GENERATED = new RegExp(
   [
     String.raw`^\W*@generated\b`,
+    String.raw`^generated: true\b`,
     String.raw`\bthis (?:file|page|document) (?:is|was|has been) ${GENERATED}\b`,
     String.raw`\bthis is (?:an? )?${GENERATED} (?:file|code|type def|declaration|module)`,
     String.raw`\bdo not (?:edit|modify) this file\b`,
