@@ -286,6 +286,10 @@ test.each([
   'decisions/0002-wider-looms.md',
 ])('%s keeps old names', (path) => expect(staleIn({ 'loom.js': LOOM, [path]: '`Loom#warp`' })).toEqual([]));
 
+test('a section whose heading is struck out keeps old names', () => {
+  expect(staleInPage('## ~~Warping~~\n\n`Loom#warp`\n\n## Undoing\n\n`Loom#unravel`')).toEqual(['unravel']);
+});
+
 test('a comment whose names are built in or in its own file reads no other file', () => {
   const texts = {
     'a.js':
