@@ -53,7 +53,7 @@ export function mayBeASlip(project: Project, name: string, place: Place, home: H
   return hasANearMiss(textOf(home), name) && !isKnownWord(project, name, home);
 }
 
-/** `calback` beside `callback`. With one letter changed, or at its end, a short word is another: `charge`, `changed`. */
+/** "calback" beside "callback". With one letter changed, or at its end, a short word is another: "charge", "changed". */
 function isAnInnerSlip(name: string, meant: string, home: Home): boolean {
   const isChanged = name.length === meant.length && [...name].filter((letter, at) => letter !== meant[at]).length === 1;
   return !isChanged && name[0] === meant[0] && name.at(-1) === meant.at(-1) && hasWord(textOf(home), meant);
