@@ -1,6 +1,6 @@
 import { functionOf, memoised, nearestTo } from '../../src/rule/api.js';
 import type { Declaration, Entity, Project, SourceFile } from '../../src/rule/api.js';
-import { entitiesOf, keysOfTypes, type Key, type Mention } from '../../src/rule/internal.js';
+import { entitiesBehind, keysOfTypes, MOST_KEYS, type Key, type Mention } from '../../src/rule/internal.js';
 import { keysOfPattern } from '../parameters/members.js';
 import { isSamplePath } from './known-words.js';
 import { mayNameAMissingMember } from './member-candidates.js';
@@ -29,7 +29,7 @@ export const missingOption: Kind = {
 };
 
 function keysTakenAt(project: Project, via: Mention['via'] & { kind: 'argument' }): readonly Key[] | undefined {
-  const callees = project.symbols.declarationsOf(entitiesOf(project, via.of));
+  const callees = project.symbols.declarationsOf(entitiesBehind(project, via));
   if (callees.some(({ file }) => isSamplePath(file.path))) return undefined;
   const lists = signaturesOf(callees).map((signature) => keysOfParameter(project, signature, via.index));
   let keys: readonly Key[] | undefined = lists.every((list) => list !== undefined) ? lists.flat() : undefined;
@@ -62,11 +62,20 @@ function keysOfParameter(project: Project, { code, file }: Signature, index: num
   if (parameters.slice(0, index + 1).some(({ modifiers }) => modifiers.includes('rest'))) return undefined;
   const parameter = parameters[index];
   if (!parameter) return file.scan.typescript ? [] : undefined;
-  const { annotation } = parameter;
+  return keysIn(project)(file)(parameter);
+}
+
+const keysIn = memoised((project: Project) =>
+  memoised((file: SourceFile) => memoised((parameter: Declaration) => keysTakenBy(project, parameter, file))),
+);
+
+function keysTakenBy(project: Project, parameter: Declaration, file: SourceFile): readonly Key[] | undefined {
+  const { annotation, parent } = parameter;
   if (annotation && file.scan.typescript) {
-    return keysOfTypes(project, [{ text: file.text.slice(annotation.start, annotation.end), code, file }]);
+    return keysOfTypes(project, [{ text: file.text.slice(annotation.start, annotation.end), code: parameter, file }]);
   }
   // In JavaScript, `function bake({ heat })` can do nothing with any other key.
-  if (parameter.kind !== 'pattern' || file.scan.usesOf('arguments', code).length > 0) return undefined;
-  return keysOfPattern(parameter.pattern, file)?.map(({ name }) => ({ name, type: undefined }));
+  if (parameter.kind !== 'pattern' || file.scan.usesOf('arguments', parent.holder).length > 0) return undefined;
+  const keys = keysOfPattern(parameter.pattern, file);
+  return keys && keys.length <= MOST_KEYS ? keys.map(({ name }) => ({ name, type: undefined })) : undefined;
 }

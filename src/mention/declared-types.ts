@@ -26,6 +26,7 @@ const SAME_KEYS = /^(?:Partial|Required|Readonly|Promise)\.?<([^]*)>$/;
 const ONE_NAME = new RegExp(`^(${NAME}(?:\\.${NAME}){0,8})(?:\\.?<[^|&]*>)?$`);
 const LIST = /\[\]|\bArray\b|=>/;
 const NO_CLASS = /^(?:[A-Z]|any|void|null|undefined|[Ss]tring|[Nn]umber|[Bb]oolean|[Oo]bject|[Ff]unction|Promise)$/;
+const LONGEST_TYPE = 2000;
 const MOST_NAMES = 8;
 const MOST_ALIASES = 64;
 
@@ -72,7 +73,7 @@ export function holdersOfTypes(project: Project, types: readonly WrittenType[]):
   for (const { type, on } of types) {
     const text = unwrapped(type.text);
     const sole = ONE_NAME.exec(text)?.[1];
-    const names = sole ? [excerptAt(type.start, sole)] : LIST.test(text) ? [] : typeNamesOf(type).slice(0, MOST_NAMES);
+    const names = sole ? [excerptAt(type.start, sole)] : LIST.test(text) ? [] : firstNamesOf(type);
     const found = names.flatMap((name) => {
       if (name.text === 'this') return [project.ownerOf(on)];
       if (!mayBeTheProjects(project, name.text.split('.', 1)[0]!, on.file)) return [];
@@ -113,8 +114,12 @@ function mayBeTheProjects({ symbols }: Project, root: string, file: SourceFile):
   return symbols.isInScope(root, file) || !(file.scan.typescript || NO_CLASS.test(root));
 }
 
+function firstNamesOf({ start, text }: Excerpt): Excerpt[] {
+  return typeNamesOf(excerptAt(start, text.slice(0, LONGEST_TYPE))).slice(0, MOST_NAMES);
+}
+
 function unwrapped(type: string): string {
-  const bare = type.length > 2000 ? '' : type.replace(NOTHING_ELSE, '');
+  const bare = type.length > LONGEST_TYPE ? '' : type.replace(NOTHING_ELSE, '');
   return SAME_KEYS.exec(bare)?.[1]!.replace(NOTHING_ELSE, '') ?? bare;
 }
 

@@ -12,6 +12,8 @@ import type { Holders, WrittenType } from './declared-types.js';
 import { isComment, pathOf, type Mention, type Via } from './mention.js';
 
 const AMBIENT_MODULE = /^declare module ['"]/m;
+/** A name with more declarations than this is not followed, since each use of it would cost as much as they all. */
+const MOST_DECLARATIONS = 200;
 const NO_HOLDER: Holders = { each: [], isExact: false };
 
 /** What each segment of a mention stands for, or which one is missing, or why nobody can tell. */
@@ -53,12 +55,18 @@ function resolve(project: Project, mention: Mention): Resolution {
   return resolution.status === 'found' ? { ...resolution, isInScope: first?.isInScope ?? false } : resolution;
 }
 
+/** The receiver or the callee that a mention is reached through. */
+export function entitiesBehind(project: Project, via: { readonly of: Mention }): readonly Entity[] {
+  const entities = entitiesOf(project, via.of);
+  return entities.length > MOST_DECLARATIONS ? [] : entities;
+}
+
 /** What the first segment of a mention is a member of. */
 export function holdersBehind(project: Project, mention: Mention): Holders {
   const { via } = mention;
   if (via.kind === 'import') return exportsOf(project, mention, via);
   if (!('of' in via)) return NO_HOLDER;
-  const entities = entitiesOf(project, via.of);
+  const entities = entitiesBehind(project, via);
   if (entities.length === 0) return NO_HOLDER;
   const declarations = project.symbols.declarationsOf(entities);
   switch (via.kind) {
@@ -119,7 +127,8 @@ function walk(project: Project, from: Holders, segments: readonly Excerpt[], ste
   let holders = from;
   for (const segment of segments) {
     const verdicts = holders.each.map((holder) => project.symbols.resolveIn(holder, segment));
-    const entities = verdicts.flatMap((verdict) => (verdict.status === 'found' ? verdict.steps[0]!.entities : []));
+    const found = verdicts.flatMap((verdict) => (verdict.status === 'found' ? [verdict.steps[0]!.entities] : []));
+    const entities = found.length === 1 ? found[0]! : found.flat();
     if (entities.length === 0) {
       const verdict =
         verdicts.find(({ status }) => status === 'unknown') ?? (holders.isExact ? verdicts[0] : undefined);

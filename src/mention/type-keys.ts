@@ -33,12 +33,14 @@ const KEEPS_OR_DROPS_KEYS = new RegExp(
 );
 const NAMED = new RegExp(String.raw`^(${NAME}(?:\.${NAME}){0,8})(?:<[^]*>)?$`);
 const DEEPEST = 16;
-const MOST_KEYS = 2000;
+export const MOST_KEYS = 2000;
 
 /** Every key that an object may have if it is of one of some types. */
 export function keysOfTypes(project: Project, types: readonly (StatedType | undefined)[]): Keys {
-  return allOf(types, (type) => type && keysOfType(project, type, 0));
+  return allOf(types, (type) => type && keysOfStatedType(project)(type));
 }
+
+const keysOfStatedType = memoised((project: Project) => memoised((type: StatedType) => keysOfType(project, type, 0)));
 
 /** The named types that give a type its keys: `Tin` and `Dish` for `Omit<Tin, 'lid'> | Dish | { deep: Flag }`. */
 export function namedPartsOf(type: string, depth = 0): string[] {

@@ -46,8 +46,15 @@ export { isRecordOfThePast, sentenceAround, speaksOfThePast } from '../mention/p
 export { ownerMentionsIn, typeMentionsIn } from '../mention/read-tags.js';
 export { textMentionsIn } from '../mention/read-text.js';
 export { mentionsIn } from '../mention/read.js';
-export { entitiesOf, holdersAfter, holdersBehind, modulesOf, resolveMention } from '../mention/resolve.js';
-export { keysOfTypes, type Key } from '../mention/type-keys.js';
+export {
+  entitiesBehind,
+  entitiesOf,
+  holdersAfter,
+  holdersBehind,
+  modulesOf,
+  resolveMention,
+} from '../mention/resolve.js';
+export { keysOfTypes, MOST_KEYS, type Key } from '../mention/type-keys.js';
 
 // Renames.
 export { reachOf } from '../change/aside.js';

@@ -87,3 +87,22 @@ test.each([
 ])('in JavaScript, weave(%s) { %s } gives %j', (parameter, body, messages) => {
   expect(messagesOf(`export function weave(${parameter}) { ${body} }`, CALL, 'loom.js')).toEqual(messages);
 });
+
+const numbered = (count: number, write: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => write(index));
+
+test.each([
+  [200, [NO_HEDDLES]],
+  [201, []],
+])('a function with %i overloads gives %j', (count, messages) => {
+  const overloads = numbered(count, (index) => `export function weave(options: { threads: ${index} }): void;`);
+  expect(messagesOf(overloads.join('\n'), CALL)).toEqual(messages);
+});
+
+test.each([
+  [2000, [NO_HEDDLES]],
+  [2001, []],
+])('a pattern with %i keys gives %j', (count, messages) => {
+  const keys = numbered(count, (index) => (index === 0 ? 'threads' : `pick${index}`));
+  expect(messagesOf(`export function weave({ ${keys.join(', ')} }) {}`, CALL, 'loom.js')).toEqual(messages);
+});
