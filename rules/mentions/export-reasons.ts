@@ -6,6 +6,8 @@ import { isKnownWord } from './known-words.js';
 import type { Suspect } from './suspect.js';
 
 const EXPORTED_DECLARATION = /^[ \t]*export (?:const|(?:async )?function|class|interface|type|enum) ([\w$]+)/gm;
+/** `export {};` with at most some line comments above it. */
+const EMPTY_MODULE = /^(?:\s*\/\/[^\n]*\n)*\s*export \{\s*\};?\s*$/;
 /** "`shop` generates a class for each table" */
 const SAID_TO_GENERATE =
   /`([\w@/.-]{1,80})`[^`\n]{0,80}? generates (?:\S+ ){0,3}?\W?(?:code|class|type|model|client|enum)/g;
@@ -56,6 +58,15 @@ export const EXPORT_REASONS: readonly Evidence<Suspect>[] = [
     },
     holds: ({ mention: { via, home } }) =>
       via.kind === 'import' && !isComment(home) && generatorsIn(home).has(via.module),
+  },
+  {
+    text: 'The module exports nothing at all, so it stands in for one that is generated.',
+    example: {
+      'package.json': '{ "name": "ovens", "main": "oven.js" }',
+      'oven.js': 'export {};',
+      'README.md': "```js\nimport { Scone } from 'ovens';\n```",
+    },
+    holds: ({ mention, project }) => modulesOf(project, mention).some(({ text }) => EMPTY_MODULE.test(text)),
   },
 ];
 

@@ -40,6 +40,7 @@ export function textMentionsIn(home: Home, withProse: boolean): Mention[] {
     if (!example) return text.read(passage.content);
     new ExampleReader({ place: 'example', passage, home }, scope, declarations, found).read(example.tokens);
     if (withProse) for (const comment of example.comments()) text.readProse(comment);
+    scope.endExample();
   });
   return found;
 }

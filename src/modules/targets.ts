@@ -54,6 +54,9 @@ export function targetsIn(map: TargetMap | undefined, subpath: string): Target[]
 
 /** What `main`, `types` and the like offer. */
 export function mainTargets(fields: Fields): Target[] {
+  // With `"ember-addon": {}`, `main` is a hook for the build, and imports go to the `addon` folder.
+  const addon = fields['ember-addon'];
+  if (isFields(addon) && addon.version !== 2) return [{ path: 'addon/index', conditions: [] }];
   return ENTRY_FIELDS.flatMap(([field, conditions]) => {
     const path = stringOf(fields[field]);
     return path === undefined ? [] : [{ path, conditions }];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { REASONS as DEPRECATION_REASONS } from '../../rules/deprecated-use.js';
+import { DEPRECATION_REASONS } from '../../rules/mentions/deprecation-reasons.js';
 import { KINDS } from '../../rules/mentions/kinds.js';
 import { REASONS } from '../../rules/mentions/reasons.js';
 import { testReasons } from '../support/evidence.js';
@@ -283,6 +283,7 @@ test.each([
   'versioned_docs/version-1/a.md',
   'docs/v2/a.md',
   'README-v2.md',
+  'docs/v2-setup.md',
   'decisions/0002-wider-looms.md',
 ])('%s keeps old names', (path) => expect(staleIn({ 'loom.js': LOOM, [path]: '`Loom#warp`' })).toEqual([]));
 
@@ -429,4 +430,40 @@ test('a member that other code has is missed only if the example imports its cla
 
 test('a sentence may show a name as incorrect', () => {
   expect(staleInPage('**Incorrect:** `Loom#unravel`')).toEqual([]);
+});
+
+test('a variable holds in later examples, unless the page also imports its name', () => {
+  const page = `${fence('const loom = new Loom();\nloom.unravel();')}\n${fence('loom.rethread();')}`;
+  expect(staleInPage(page)).toEqual(['unravel', 'rethread']);
+  expect(staleInPage(`${page}\n${fence("import { loom } from 'mills';")}`)).toEqual(['unravel']);
+});
+
+test('a word of a sentence in a fence is no slip', () => {
+  const code = 'export const acknowledgement = 1;';
+  expect(staleInPage(fence('send(acknowledgment);'), code)).toEqual(['acknowledgment -> acknowledgement']);
+  expect(staleInPage(fence('each acknowledgment moves the shuttle'), code)).toEqual([]);
+});
+
+describe('deprecated_use', () => {
+  const code =
+    '/** @deprecated - Use spinYarn. */\nexport class Spindle {\n  /** @deprecated */\n  static twist() {}\n}';
+  const taughtIn = (page) => findingsIn({ 'a.js': code, 'README.md': page }, '-all,+deprecated_use');
+
+  test('reports a class, and not its member too', () => {
+    expect(taughtIn(fence('Spindle.twist();'))).toMatchObject([{ documented: 'Spindle', advice: 'Use spinYarn.' }]);
+  });
+
+  test('lets the old way pass just below the new one', () => {
+    expect(taughtIn(`${fence('spinYarn();')}\nOr by hand:\n\n${fence('Spindle.twist();')}`)).toEqual([]);
+  });
+});
+
+test('a classic Ember add-on exports what its addon folder does', () => {
+  const texts = {
+    'package.json': '{ "name": "looms", "ember-addon": {} }',
+    'index.js': "module.exports = { name: 'looms' };",
+    'addon/index.js': LOOM,
+    'README.md': fence("import { Loom, Spindle } from 'looms';"),
+  };
+  expect(staleIn(texts)).toEqual(['Spindle']);
 });

@@ -5,7 +5,7 @@ import type { Excerpt } from '../../source/span.js';
 import { mentionAt, OWN, UNKNOWN, type Mention, type Setting, type Use, type Via } from '../mention.js';
 import { areParameters, importAt, type Declarations, type ImportStatement } from './declarations.js';
 import { ANY_VALUE, importFrom, pathFrom, through, valueNamedBy, type Scope, type Value } from './scope.js';
-import { contentOf, endOfAngles, followsADot, isDot, isName, itemsOf, type Token } from './tokens.js';
+import { contentOf, endOfAngles, followsADot, isDot, isInASentence, isName, itemsOf, type Token } from './tokens.js';
 
 const BEFORE_ITEM = new Set([undefined, ',', ';', 'async', 'get', 'set', 'static', 'readonly']);
 const AFTER_EXPRESSION = new Set([undefined, ',', ';']);
@@ -47,7 +47,7 @@ export class ExampleReader {
     else if (followsADot(tokens, at)) return this.readMembers(tokens, at + 1, [token], UNKNOWN, ANY_VALUE).next;
     else if (this.declarations.names.has(token)) return this.readDeclared(tokens, at);
     else if (isKeyAt(tokens, at, keys !== undefined)) return this.readKey(tokens, at, keys ?? UNKNOWN);
-    else {
+    else if (!isInASentence(tokens, at)) {
       const statement = importAt(tokens, at);
       return statement ? this.readImport(statement) : Math.max(at + 1, this.readExpression(tokens, at).next);
     }
@@ -90,7 +90,7 @@ export class ExampleReader {
 
   private declare(name: Token, value: Value): void {
     this.add([name], OWN, 'assign');
-    this.scope.set(name.text, value);
+    this.scope.declare(name.text, value);
   }
 
   private readPattern({ text: bracket, children }: Token, members: Via): void {

@@ -21,6 +21,9 @@ const LONGEST_CHAIN = 12;
 export class Scope {
   /** A name that is imported as it is has a `Via`. Any other is the example's own, and has a value. */
   private readonly meanings = new Map<string, Via | Value>();
+  private readonly imported = new Set<string>();
+  /** The names that the current example declares, and some example imports. */
+  private readonly shadowing = new Set<string>();
 
   constructor(private readonly outer?: Scope) {}
 
@@ -28,6 +31,7 @@ export class Scope {
   hoist({ names, imports }: Declarations): void {
     for (const { names: imported, specifier } of imports) {
       for (const { local, exported } of imported) {
+        this.imported.add(local.text);
         if (this.meanings.has(local.text)) continue;
         this.meanings.set(local.text, local === exported ? importFrom(contentOf(specifier).text) : ANY_VALUE);
       }
@@ -37,6 +41,18 @@ export class Scope {
 
   set(name: string, meaning: Via | Value): void {
     this.meanings.set(name, meaning);
+  }
+
+  /** Gives a value to a name that the example declares. */
+  declare(name: string, value: Value): void {
+    this.meanings.set(name, value);
+    if (this.imported.has(name)) this.shadowing.add(name);
+  }
+
+  /** After `const cart = new Cart()`, on a page that also has `import { cart }`, a `cart` may be either. */
+  endExample(): void {
+    for (const name of this.shadowing) this.meanings.set(name, ANY_VALUE);
+    this.shadowing.clear();
   }
 
   /** Where a name comes from. */

@@ -173,3 +173,11 @@ export function isDot(token: Token | undefined): boolean {
 export function followsADot(tokens: readonly Token[], index: number): boolean {
   return index > 0 && isDot(tokens[index - 1]);
 }
+
+const PLAIN_WORD = /^[A-Za-z][a-z]+$/;
+
+/** In `the oven heats slowly`, a plain word has a name right after it, which no code has. Fences hold such text too. */
+export function isInASentence(tokens: readonly Token[], index: number): boolean {
+  const [word, next] = [tokens[index], tokens[index + 1]];
+  return isName(word) && isName(next) && !next.startsLine && PLAIN_WORD.test(word.text) && PLAIN_WORD.test(next.text);
+}
