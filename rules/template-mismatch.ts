@@ -24,7 +24,7 @@ import { isProse } from './naming/prose.js';
 import { align, type Displaced, type Documented, type Stray } from './parameters/alignment.js';
 import type { Doubt } from './parameters/doubt.js';
 import { typeParameterMentionsOf } from './parameters/mentions.js';
-import { speaksOf, spellsOut, wordsOnlyIn } from './parameters/names.js';
+import { isNumberedByACompiler, speaksOf, spellsOut, wordsOnlyIn } from './parameters/names.js';
 import { otherOverloadsOf } from './parameters/overloads.js';
 import { displacedProblem, namelessProblem, surplusProblem } from './parameters/problem.js';
 import { belongsToCode } from './parameters/signature.js';
@@ -58,6 +58,11 @@ export const REASONS: readonly Evidence<Stray & { readonly slot?: Slot }>[] = [
     text: 'The tag describes a key of a type parameter.',
     example: { 'a.ts': '/** @typeParam Shape.deep - Whether to go on. */\nfunction copy<Shape>() {}' },
     holds: ({ name, slots }) => slots.some((slot) => name.text.startsWith(`${slot.name}.`)),
+  },
+  {
+    text: 'A compiler has numbered the type parameter.',
+    example: { 'a.ts': '/** @typeParam T - The items. */\ndeclare function first<T_1>(list: T_1[]): T_1;' },
+    holds: ({ name, slot }) => slot !== undefined && isNumberedByACompiler(slot.name, name.text),
   },
   {
     text: 'One tag covers several numbered type parameters.',

@@ -13,7 +13,8 @@ export type Fate = 'renamed' | 'replaced' | 'named worse' | 'unclear';
 
 // A description may start with these, but a phrase seldom has them as its second word.
 const OPENS_A_DESCRIPTION = /^(?:the|an?|how|what|when|where|whether|if|true|false|optional|number|name)\b/;
-const ONE_CAPITALISED_WORD = /^[A-Z][a-z]+\.?$/;
+/** The rest of `@param Progress Event.`, in which each word has a capital. */
+const REST_OF_A_TITLE = /^[A-Z][a-z]+(?: [A-Z][a-z]+){0,3}\.?$/;
 
 /** Doubts about which slot a tag is for. */
 export const SIGNS_OF_AMBIGUITY: readonly Doubt[] = [
@@ -66,7 +67,7 @@ export function fateOf(displaced: Displaced): { fate: Fate; doubt?: string } {
 /** It is a name after all if the comment's other descriptions start in lower case too. */
 function mayStartAPhrase({ doclet, name, tag, slot, slots }: Displaced): boolean {
   if (abbreviates(name.text, slot.name) && !hasWordsOf(slot.name, name.text)) return false;
-  const isTitle = isCapitalised(name.text) && ONE_CAPITALISED_WORD.test(tag.text);
+  const isTitle = isCapitalised(name.text) && REST_OF_A_TITLE.test(tag.text);
   if (!mayBeProse(doclet, tag, name) && !isTitle) return false;
   const isTheHabit = doclet.comment.tags.some(
     ({ subject, text }) => slots.some((other) => other.name === subject?.text) && /^[a-z]/.test(text),

@@ -6,6 +6,7 @@ const CODE_IN_PROSE = /`[^`]{0,200}`|\{@[^{}]{0,200}\}/g;
 /** What `boxes`, `selected` and `parse` have beyond their stems. */
 const ENDING = /(?<=...)(?:ed|ing|es|e)$|(?<=.[^s])s$/;
 const FLAG_PREFIX = /^(?:is|has|should|can|skip|use|no|allow|force|keep|ignore)[A-Z]/;
+const COMPILERS_SUFFIX = /[$_]\d+$/;
 const TWO_MEANINGS = /[a-z]Or[A-Z]/;
 const CALLBACK_WORDS = new Set(
   'callback cb fn func function done handler listener predicate iteratee comparator reducer mapper visitor'.split(' '),
@@ -90,4 +91,9 @@ export function isPlaceholder(name: string): boolean {
 /** `target` of `targetOrHandler`. */
 export function isOneMeaningOf(one: string, both: string): boolean {
   return TWO_MEANINGS.test(both) && !TWO_MEANINGS.test(one) && hasWordsOf(both, one);
+}
+
+/** `config$1` or `T_1`, which a compiler makes of `config` or `T` to tell two apart. */
+export function isNumberedByACompiler(name: string, original: string): boolean {
+  return name.replace(COMPILERS_SUFFIX, '') === original;
 }

@@ -22,6 +22,8 @@ const FAMILY_IN_PROSE: readonly [RegExp, Family][] = [
   [/^(?:- )?(?:the|an?) (?:\w+ )?number\b/i, 'number'],
   [/^(?:- )?(?:the|an?) (?:\w+ )?array\b/i, 'array'],
 ];
+const STRING_OR_NUMBER = /^(?:string|number)$/i;
+const MEMBER_AFTER = /^\??\.([A-Za-z]\w*)/;
 const BUILT_IN_CLASS = /^(?:Object|Array|Function|String|Number|Boolean)$/;
 
 export const SIGNS_OF_ANOTHER_TYPE: readonly Doubt[] = [
@@ -95,6 +97,11 @@ export const SIGNS_OF_ANOTHER_TYPE: readonly Doubt[] = [
     holds: ({ tag, slot }) => excludes(tag.type?.text, familyOfName(slot.name)),
   },
   {
+    text: "The tag's type is a string or a number, and the function reads a member that neither has.",
+    example: '/** @param {string} ovenId */\nfunction light(ovenSetup) {\n  return ovenSetup.fuel;\n}',
+    holds: (displaced) => STRING_OR_NUMBER.test(displaced.tag.type?.text ?? '') && isUsedAsAnObject(displaced),
+  },
+  {
     text: 'The tag describes one string, and the new name is a plural.',
     example: '/** @param {string} address */\nfunction report(errors) {}',
     holds: ({ tag, name, slot }) =>
@@ -130,4 +137,11 @@ function isNamedAfterItsClass({ name, tag, slot }: Displaced): boolean {
   }
   if (namesAHandle(slot.name) && !namesAHandle(name.text)) return true;
   return !areAkin(name.text, slot.name) && !areAkin(className, slot.name) && !hasWordsOf(slot.type ?? '', className);
+}
+
+function isUsedAsAnObject({ doclet: { file, code }, slot }: Displaced): boolean {
+  return (code ? file.scan.surroundingsOf(slot.name, code) : []).some(({ before, after }) => {
+    const member = MEMBER_AFTER.exec(after)?.[1];
+    return member !== undefined && !before.endsWith('.') && !(member in String.prototype || member in Number.prototype);
+  });
 }

@@ -5,7 +5,7 @@ import type { Evidence } from '../evidence.js';
 import { hasBlankLineAfter } from '../naming/spacing.js';
 import type { Displaced, Stray } from './alignment.js';
 import { readsArguments } from './arguments.js';
-import { areAkin, hasWordsOf, isPluralOf, namesOptions } from './names.js';
+import { areAkin, hasWordsOf, isNumberedByACompiler, isPluralOf, namesOptions } from './names.js';
 import { overloadsOf } from './overloads.js';
 import { isVariadic, mayBeBracketedType } from './signature.js';
 import { isRest } from './slot.js';
@@ -14,7 +14,6 @@ import { allows } from './types.js';
 const NO_REAL_NAME = /^_+\d*$|^_(?:ref|[a-z])\d*$|^var_args$|^unused/i;
 const NUMBERED_ARGUMENT = /^(?:arg|param)\d+$/;
 const NUMBERED = /^(\D+)\d+$/;
-const COMPILERS_SUFFIX = /[$_]\d+$/;
 
 /** It excuses all the tags, whether or not one of them was paired with the options. */
 export const LISTS_KEYS_OF_OPTIONS: Evidence<Stray> = {
@@ -73,7 +72,7 @@ export const REASONS: readonly Evidence<Displaced>[] = [
   {
     text: 'A compiler has numbered the parameter.',
     example: '/** @param config */\nfunction load(config$1) {}',
-    holds: ({ name, slot }) => slot.name.replace(COMPILERS_SUFFIX, '') === name.text,
+    holds: ({ name, slot }) => isNumberedByACompiler(slot.name, name.text),
   },
   {
     text: 'The word is a type without braces, and the name follows it.',

@@ -192,3 +192,8 @@ test("a description that spells out the parameter's name keeps its first word", 
 test('options that stand where the tag has an instance of a class are no rename', () => {
   tester.invalid('/** @param {Event} e */\nfunction update(opts) {}');
 });
+
+test('a title of several words may be a description with no name before it', () => {
+  const text = (name: string) => `/** @param {Object} ${name} Baking Tray. */\nfunction load(sheet) {}`;
+  tester.invalid(text('Any'), { suggested: text('sheet') });
+});
