@@ -187,7 +187,8 @@ function siblingsCalledBy({ mention, project }: Subject, name: string): Entity[]
   if (via.kind === 'scope' && isBuiltIn(segments[0]!.text)) return [];
   const own = isComment(home) ? project.entitiesOf(home).slice(0, 1) : project.symbols.topLevel(name, home.path);
   const owners = own.flatMap(({ kind, owner }) => (kind === 'method' ? owner : []));
-  if (owners.length === 0) return [];
+  // In `kitchen.oven.isHot()`, the example shows a way in through some other object.
+  if (owners.length === 0 || (segments.length > 2 && segments[0]!.text !== 'this')) return [];
   // In `oven.isHot()`, the example need not say what `oven` is: the comment stands in its class.
   const isMethodCall = isComment(home) && owners[0] !== '' && (segments.length > 1 || via.kind !== 'scope');
   const called = isMethodCall

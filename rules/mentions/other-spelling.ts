@@ -9,6 +9,7 @@ import type { Kind } from './suspect.js';
 const CAMEL_CASE = /^(?=.*[a-z])[A-Za-z][A-Za-z\d]*$/;
 /** The end of each word but the last, before any plural. */
 const END_OF_INNER_WORD = /(?<=[a-z]{3}|[A-Z][a-z]{2})s?(?=[A-Z])/g;
+const EVENT_HANDLER = /^on[A-Z]/;
 
 export const otherSpelling: Kind = {
   text: "No code holds a name of several words, and code has it with one more capital, with other capitals if it is called, or with the plural or singular of an inner word. A plural, or a name in an example, counts only if the same file or page has the code's spelling too.",
@@ -34,6 +35,8 @@ function isMeantBy({ place, use, home, segments }: Mention, segment: Excerpt, ot
   // `userID` beside `userId` may be the name in a protocol or in another package, but a call has to be exact.
   const isCalled = segment === segments.at(-1) && (use === 'call' || use === 'new');
   const lacksACapital = wordsOf(segment.text).length < wordsOf(other).length;
+  // Each framework has its own way with `onKeydown` and `onKeyDown`.
+  if (!isCalled && EVENT_HANDLER.test(segment.text)) return false;
   return (isCalled || lacksACapital) && (place === 'inline' || isInTheText());
 }
 

@@ -279,6 +279,7 @@ test.each([
   'blog/hello.md',
   'TODO.md',
   'plans/wider-looms.md',
+  'docs/wider-looms-design.md',
   'docs/post-mortem.md',
   'versioned_docs/version-1/a.md',
   'docs/v2/a.md',
@@ -466,4 +467,18 @@ test('a classic Ember add-on exports what its addon folder does', () => {
     'README.md': fence("import { Loom, Spindle } from 'looms';"),
   };
   expect(staleIn(texts)).toEqual(['Spindle']);
+});
+
+test('an event handler in backticks may have the capitals of another framework', () => {
+  const code = 'export const props = { onThreadBreak: 1, atThreadBreak: 2 };';
+  expect(staleInPage('`onThreadbreak` and `atThreadbreak`', code)).toEqual(['atThreadbreak -> atThreadBreak']);
+});
+
+test.each([
+  ['loom.isSlack();', ['isSlack -> isTight']],
+  ['mill.loom.isSlack();', []],
+])('as the example of isTight, %s gives %j', (call, stale) => {
+  expect(staleIn({ 'a.js': `class Loom {\n  /** @example ${call} */\n  isTight() {}\n  isSlack() {}\n}` })).toEqual(
+    stale,
+  );
 });
