@@ -13,6 +13,7 @@ const CALLBACK_WORDS = new Set(
 );
 const OPTIONS_WORDS = new Set('options opts opt config cfg conf configuration settings props params'.split(' '));
 const HANDLE_WORDS = new Set('id name index key type url path'.split(' '));
+const TEXT_WORDS = new Set(['text', 'label', 'title']);
 const QUANTITY_WORDS = new Set('len length count size width height time duration offset total amount'.split(' '));
 const PLACEHOLDERS = new Set('param params arg args argument value val obj object data thing temp tmp foo'.split(' '));
 
@@ -65,6 +66,11 @@ export function namesAFlag(name: string): boolean {
 /** `userId`, `blockType`: what stands for an object, and is not the object itself. */
 export function namesAHandle(name: string): boolean {
   return HANDLE_WORDS.has(wordsOf(name).at(-1) ?? '');
+}
+
+/** `text`, `buttonLabel`. */
+export function namesAText(name: string): boolean {
+  return TEXT_WORDS.has(wordsOf(name).at(-1) ?? '');
 }
 
 /** `queueLength`, `retryCount`. */

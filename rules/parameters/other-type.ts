@@ -3,7 +3,7 @@ import { isCapitalised } from '../../src/rule/api.js';
 import { wordsOf } from '../../src/rule/internal.js';
 import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
-import { areAkin, hasWordsOf, isPluralOf, namesAHandle, namesAQuantity } from './names.js';
+import { areAkin, hasWordsOf, isPluralOf, namesAHandle, namesAQuantity, namesAText } from './names.js';
 import {
   allows,
   areUnrelated,
@@ -112,10 +112,10 @@ export const SIGNS_OF_ANOTHER_TYPE: readonly Doubt[] = [
       !areAkin(name.text, slot.name),
   },
   {
-    text: 'The tag describes an id, a name or a quantity, and the parameter is a whole object that is named after its type.',
+    text: 'The tag describes an id, a name, a text or a quantity, and the parameter is a whole object that is named after its type.',
     example: { 'a.ts': '/** @param ownerId */\nfunction greet(member: Member) {}' },
     holds: ({ name, slot }) =>
-      [namesAHandle, namesAQuantity].some((names) => names(name.text) && !names(slot.name)) &&
+      [namesAHandle, namesAText, namesAQuantity].some((names) => names(name.text) && !names(slot.name)) &&
       hasWordsOf(slot.type ?? '', slot.name) &&
       areUnrelated('string | number', slot.type),
   },

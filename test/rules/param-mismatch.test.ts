@@ -197,3 +197,8 @@ test('a title of several words may be a description with no name before it', () 
   const text = (name: string) => `/** @param {Object} ${name} Baking Tray. */\nfunction load(sheet) {}`;
   tester.invalid(text('Any'), { suggested: text('sheet') });
 });
+
+test('a text that became a whole object is only a suggestion', () => {
+  const code = 'function pin(element: HTMLElement) {}';
+  tester.invalid(documented('text', code), { filename: 'a.ts', suggested: documented('element', code) });
+});
