@@ -34,6 +34,17 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
       holder !== undefined && isCollectedByARest(project, mention) && isKnownWord(project, segment.text, mention.home),
   },
   {
+    text: 'A call in backticks may leave out the arguments before its options, and some code has this one.',
+    example: {
+      'a.ts':
+        'interface Dish { size: number }\n/** Set it with `bakeDish({ topHeat })`. */\nfunction bakeDish(dish: Dish, options: { topHeat: number }) {}',
+    },
+    holds: ({ mention, segment, project }) =>
+      mention.place === 'inline' &&
+      hasLaterParameters(project, mention) &&
+      isKnownWord(project, segment.text, mention.home),
+  },
+  {
     text: 'The receiver comes from an earlier example, the page declares several of that name, and some code has the member.',
     example: {
       'a.js': 'export class Kiln {\n  cool() {}\n}\nexport class Oven {}',
@@ -117,6 +128,12 @@ function isCollectedByARest(project: Project, { via }: Mention): boolean {
     const parameter = code && functionOf(code)?.parameters.declarations[via.index];
     return parameter?.kind === 'pattern' && parameter.pattern.declarations.at(-1)?.modifiers.includes('rest');
   });
+}
+
+function hasLaterParameters(project: Project, { via }: Mention): boolean {
+  if (via.kind !== 'argument') return false;
+  const callees = project.symbols.declarationsOf(entitiesOf(project, via.of));
+  return callees.some(({ code }) => code && functionOf(code)?.parameters.declarations[via.index + 1]);
 }
 
 function hasAnUnclearReceiver({ mention, neighbours, segment, holder, project }: Suspect): boolean {

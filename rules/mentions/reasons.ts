@@ -8,9 +8,11 @@ import { MEMBER_REASONS } from './member-reasons.js';
 import type { Suspect } from './suspect.js';
 
 const PLACEHOLDER =
-  /^(?:[Mm]y|[Yy]our|[Ss]ome|[Ff]oo|[Bb]a[rz]|[Ee]xample)(?![a-z])|[Xx]{3}|Xyz|[^_]_$|^(?:.|fn|func|method|something|stuff|things?|whatever)$/;
+  /^(?:[Mm]y|[Yy]our|[Ss]ome|[Ff]oo|[Bb]a[rz]|[Ee]xample)(?![a-z])|^(?:MY|YOUR|NEW)_|[Xx]{3}|Xyz|[^_]_$|^(?:.|fn|func|method|something|stuff|things?|whatever)$/;
 const STACK_FRAME = /^(?: \[as \w+\])? \([^()\s]+:\d+:\d+\)/;
 const LINK_TO_A_SECTION = /^`\]\([^()\s]*#/;
+const CALLED_A_HEADER = /^` (?:\w+ )?headers?\b/;
+const FOLDER_OF_ANOTHER_LANGUAGE = /(?:^|\/)(?:python|go|java|kotlin|swift|ruby|rust|php|dart|dotnet|csharp)\//;
 const ADDRESS = /\bhttps?:\S+/g;
 const LOOK_AHEAD = 300;
 const DENIAL =
@@ -66,6 +68,17 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     example: { 'oven.js': 'class Oven {}', 'README.md': 'See [`Oven#Roasting`](#roasting).' },
     holds: ({ mention, holder }) =>
       holder !== undefined && LINK_TO_A_SECTION.test(textAfter(mention)) && /#[A-Z]/.test(mention.text),
+  },
+  {
+    text: 'The sentence calls it a header, so a protocol has chosen its spelling.',
+    example: '/** Sets the `Forwaded` request header. */\nfunction sign(Forwarded) {}',
+    holds: ({ mention }) => mention.place === 'inline' && CALLED_A_HEADER.test(textAfter(mention)),
+  },
+  {
+    text: 'It stands in backticks, on a page in the folder of another language.',
+    example: { 'oven.js': 'class Oven {}', 'python/README.md': 'Call `Oven#roast`.' },
+    holds: ({ mention: { place, home } }) =>
+      place === 'inline' && !isComment(home) && FOLDER_OF_ANOTHER_LANGUAGE.test(home.path),
   },
   {
     text: 'The page belongs to a test or a sample, and may be about other code.',

@@ -482,3 +482,8 @@ test.each([
     stale,
   );
 });
+
+test('a constant in capitals may be a placeholder too', () => {
+  const code = 'export const Knots = Object.freeze({ REEF_KNOT: 1 });';
+  expect(staleInPage('`Knots.NEW_KNOT` or `Knots.SLIP_KNOT`', code)).toEqual(['SLIP_KNOT']);
+});
