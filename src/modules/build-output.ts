@@ -1,3 +1,5 @@
+import { cached } from '../source/cached.js';
+import { bundlerEntriesOf } from './bundler-entries.js';
 import type { Compilations } from './compilations.js';
 import { findFile, findFileOrIndex, isDeclaration, isTypeScript, withoutExtension, type Order } from './extensions.js';
 import { firstFound } from './first-found.js';
@@ -38,6 +40,7 @@ export class BuildOutput {
     if (itself && (isTypeScriptSource(itself) || AMBIGUOUS_FOLDER.test(top))) return itself;
 
     const source =
+      (OUTPUT_FOLDER.test(top) ? this.bundledFrom(packageFolder, path) : undefined) ??
       this.findSource(packageFolder, this.configuredOrigins(packageFolder, path)) ??
       this.usualSource(packageFolder, path, subpath);
     if (!itself || OUTPUT_FOLDER.test(top)) return source;
@@ -57,6 +60,14 @@ export class BuildOutput {
     return [...this.configuredOrigins(packageFolder, path), ...usual, ...flatOrigins(packageFolder, path)].map(
       (origin) => origin.path,
     );
+  }
+
+  private readonly bundlerEntries = cached((packageFolder: string) => bundlerEntriesOf(this.listing, packageFolder));
+
+  /** `dist/cart.js` is what the bundler calls `cart`. */
+  private bundledFrom(packageFolder: string, path: string): string | undefined {
+    const name = below(join(packageFolder, topFolderOf(packageFolder, path)), withoutExtension(path));
+    return name === undefined ? undefined : this.bundlerEntries(packageFolder).get(name);
   }
 
   /** By the `outDir` and `rootDir` of the package's `tsconfig.json` files, the deepest `outDir` first. */

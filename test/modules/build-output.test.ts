@@ -60,3 +60,14 @@ test.each([
   const modules = modulesOf('src/index.ts src/main.ts', { 'package.json': { name: 'kit', ...manifest } });
   expect(modules.resolve('use.js', 'kit')).toBe('src/main.ts');
 });
+
+test.each([
+  ["{ jar: 'src/pot/index.ts' }", './dist/jar.js', 'src/pot/index.ts'],
+  ['{\n  lid: "src/jar.ts",\n  "jar": "./src/pot/index.ts",\n}', './dist/jar.d.mts', 'src/pot/index.ts'],
+  ["{ 'jar/index': 'src/pot/index.ts' }", './dist/jar/index.js', 'src/pot/index.ts'],
+  ["{ jar: 'src/gone.ts' }", './dist/jar.js', 'src/jar.ts'],
+  ["['src/pot/index.ts']", './dist/jar.js', 'src/jar.ts'],
+])("with the bundler's entry %j, %s is built from %s", (entry, target, expected) => {
+  const configuration = { 'tsup.config.ts': `export default { entry: ${entry} };` };
+  expect(sourceOf(target, 'src/jar.ts src/pot/index.ts', './jar', configuration)).toBe(expected);
+});
