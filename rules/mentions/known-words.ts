@@ -19,6 +19,11 @@ const PRIMITIVES =
     ' ',
   );
 
+const BUILT_IN_HOLDERS = [Array, String, Number, Object, Promise, Map, Set, RegExp, Date].flatMap((type): object[] => [
+  type,
+  type.prototype,
+]);
+
 const withVocabulary = new WeakSet<Project>();
 const verdictsOf = memoised<Project, Map<string, boolean>>(() => new Map(PRIMITIVES.map((name) => [name, true])));
 
@@ -44,6 +49,11 @@ export function isKnownToAll(project: Project, word: string, home: Home): boolea
 /** Whether JavaScript, a browser, Node or TypeScript provides the name. */
 export function isBuiltIn(word: string): boolean {
   return isKnownGlobal(word) || isPlatformType(word);
+}
+
+/** Whether a word is a member of one of JavaScript's own classes, as `splice` is. */
+export function isBuiltInMember(word: string): boolean {
+  return BUILT_IN_HOLDERS.some((holder) => word in holder);
 }
 
 /** Whether a file is a test or a sample, whose names the project does not offer to anyone. */

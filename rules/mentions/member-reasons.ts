@@ -10,6 +10,7 @@ const OTHER_PLATFORM =
   /\b(?:iOS|Android|Mobile|Swift|Kotlin|Java|Python|Ruby|Rust|Golang|PHP|Dart|Flutter)\b|\bC(?:#|\+\+)|\B\.NET\b/;
 const INSTANCE_MEMBER = /#|\.prototype\./;
 const FOREIGN_FILE = /\.(?:sol|py|rb|rs|go|java|kt|swift|cs|cpp|hpp|php|dart|proto|glsl|wgsl|wasm)$/;
+const SPECIAL_IN_PYTHON = /^__[a-z]+__$/;
 const FULL_STOP = /\w\.\s+$/;
 const RECEIVER = /([\w$]+)\s*\??\.$/;
 const LONGEST_RECEIVER = 80;
@@ -79,6 +80,11 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
     text: 'The name is that of a file in another language.',
     example: '/** Mirrors `Oven.sol`. */\nclass Oven {}',
     holds: ({ mention, holder }) => holder !== undefined && mention.use === 'read' && FOREIGN_FILE.test(mention.text),
+  },
+  {
+    text: "The name has two underscores at each end, as Python's special methods do.",
+    example: 'class Oven {\n  /** Mirrors `Oven.__init__`. */\n  _light() {}\n}',
+    holds: ({ segment, holder }) => holder !== undefined && SPECIAL_IN_PYTHON.test(segment.text),
   },
   {
     text: 'A blank follows the dot, so that ends a sentence.',

@@ -1,7 +1,7 @@
 import { memoised, type Project } from '../../src/rule/api.js';
 import { cached, hasSeveralWords, textOf, wordsOf, type Home, type Place } from '../../src/rule/internal.js';
 import { hasANearMiss, hasWord, isPlainName } from '../words-in-text.js';
-import { comesFromElsewhere, isKnownWord, isSamplePath } from './known-words.js';
+import { comesFromElsewhere, isBuiltInMember, isKnownWord, isSamplePath } from './known-words.js';
 import type { Kind } from './suspect.js';
 
 /** Shorter names, and shorter words in them, are a letter away from too many others. */
@@ -33,7 +33,7 @@ export const slip: Kind = {
           !isUsedAsAWord(mention.home, each.written, name) &&
           (isLong(name, mention.place) || isAnInnerSlip(name, each.name, mention.home)),
       );
-      if (!meant || comesFromElsewhere(project, mention)) continue;
+      if (!meant || isBuiltInMember(name) || comesFromElsewhere(project, mention)) continue;
       return {
         segment,
         nearest: meant.name,

@@ -12,6 +12,8 @@ const SCRIPT_LANGUAGE = /^\{?\.?(?:[cm]?[jt]sx?|javascript|typescript|es6|node|g
 const MARKUP_LANGUAGE = /^(?:html|vue|svelte)(?![\w-])/i;
 /** What tells JavaScript in a fence that names no language. */
 const SCRIPT_SIGN = /^[ \t]*(?:import .{1,200} from ['"]|(?:const|let|var) .{1,200} = |new [A-Z]\w*\()/m;
+/** `Oven oven = …` or `Oven oven;`, as Java and C++ declare a variable. */
+const TYPED_DECLARATION = /^[ \t]*[A-Z]\w* [a-z]\w*(?: =|;)/m;
 const DIFF_MARK = /\bdiff\b/;
 const STAR_MARGIN = /[ \t]*\*(?!\*\S)[ \t]?/y;
 const INDENT = /[ \t]*/y;
@@ -90,7 +92,8 @@ function scriptIn(block: Block, isScript: (block: Block) => boolean): Excerpt | 
   const { info, content } = block;
   if (DIFF_MARK.test(info)) return undefined;
   if (MARKUP_LANGUAGE.test(info)) return excerptAt(content.start, scriptBlocksOf(content.text).text);
-  return (info === '' ? isScript(block) : SCRIPT_LANGUAGE.test(info)) ? content : undefined;
+  if (info !== '') return SCRIPT_LANGUAGE.test(info) ? content : undefined;
+  return isScript(block) && !TYPED_DECLARATION.test(content.text) ? content : undefined;
 }
 
 /** Takes the stars from a comment's lines or, where it has none, the indent that they share. */

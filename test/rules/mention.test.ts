@@ -487,3 +487,16 @@ test('a constant in capitals may be a placeholder too', () => {
   const code = 'export const Knots = Object.freeze({ REEF_KNOT: 1 });';
   expect(staleInPage('`Knots.NEW_KNOT` or `Knots.SLIP_KNOT`', code)).toEqual(['SLIP_KNOT']);
 });
+
+test("a method of JavaScript's own is no slip", () => {
+  expect(staleInPage('Use `slice()`, and never `splice()` or `slilce()`.', 'threads.slice();')).toEqual([
+    'slilce -> slice',
+  ]);
+});
+
+test.each([
+  ['const loom = Loom.newBuilder();', ['newBuilder']],
+  ['Loom loom = Loom.newBuilder();', []],
+])('indented in a comment, %s gives %j', (line, stale) => {
+  expect(staleIn({ 'a.js': `/**\n * Make one:\n *\n *     ${line}\n */\nexport class Loom {}` })).toEqual(stale);
+});
