@@ -125,9 +125,10 @@ export function importedTypesOf({ tags, content }: Comment): { module: string; t
   return tags.flatMap(({ name, type, start, end }) => {
     const text =
       name === 'import' ? content.text.slice(start - content.start, end - content.start) : (type?.text ?? '');
-    const module = name === 'import' ? /["']([^"'\s]+)["']/.exec(text)?.[1] : undefined;
-    return [...text.matchAll(module ? IMPORTED_NAME : IMPORTED_TYPE)].map(({ 0: whole, groups = {}, index }) => ({
-      module: module ?? groups['module']!,
+    const specifier = name === 'import' ? /["']([^"'\s]+)["']/.exec(text) : null;
+    const matches = specifier ? text.slice(0, specifier.index).matchAll(IMPORTED_NAME) : text.matchAll(IMPORTED_TYPE);
+    return [...matches].map(({ 0: whole, groups = {}, index }) => ({
+      module: specifier?.[1] ?? groups['module']!,
       target: excerptAt((type?.start ?? start) + index + whole.length - groups['name']!.length, groups['name']!),
     }));
   });

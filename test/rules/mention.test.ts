@@ -500,3 +500,8 @@ test.each([
 ])('indented in a comment, %s gives %j', (line, stale) => {
   expect(staleIn({ 'a.js': `/**\n * Make one:\n *\n *     ${line}\n */\nexport class Loom {}` })).toEqual(stale);
 });
+
+test('the text after an @import is no part of it', () => {
+  const comment = "/**\n * @import { Loom, Spindle } from './loom.js';\n *\n * Later: bobbins, shuttles\n */";
+  expect(staleIn({ 'loom.js': LOOM, 'a.js': comment })).toEqual(['Spindle']);
+});
