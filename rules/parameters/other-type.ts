@@ -56,18 +56,17 @@ export const SIGNS_OF_ANOTHER_TYPE: readonly Doubt[] = [
     text: 'The description speaks of several, and the name is now the singular.',
     example: '/** @param tiles - The tiles to draw. */\nfunction draw(tile) {}',
     coversSlips: true,
-    holds: ({ tag, name, slot }) =>
-      isPluralOf(name.text, slot.name) && wordsOf(tag.text).includes(wordsOf(name.text).at(-1)!),
+    holds: ({ tag, name, slot }) => endsInThePluralOf(name.text, slot.name) && hasItsLastWord(tag.text, name.text),
   },
   {
     text: 'The description speaks of one, and the code now takes a list.',
     example: { 'a.ts': '/** @param tile - The tile to draw. */\nfunction draw(tiles: Tile[]) {}' },
     coversSlips: true,
     holds: ({ tag, name, slot }) =>
-      isPluralOf(slot.name, name.text) &&
+      endsInThePluralOf(slot.name, name.text) &&
       !tag.type &&
       allows(slot.type, 'array') &&
-      wordsOf(tag.text).includes(wordsOf(name.text).at(-1)!),
+      hasItsLastWord(tag.text, name.text),
   },
   {
     text: "The tag's type is one instance of a class, and the name is now the plural.",
@@ -144,4 +143,14 @@ function isUsedAsAnObject({ doclet: { file, code }, slot }: Displaced): boolean 
     const member = MEMBER_AFTER.exec(after)?.[1];
     return member !== undefined && !before.endsWith('.') && !(member in String.prototype || member in Number.prototype);
   });
+}
+
+/** `tileIds` and `id`. */
+function endsInThePluralOf(plural: string, singular: string): boolean {
+  return isPluralOf(wordsOf(plural).at(-1) ?? '', wordsOf(singular).at(-1) ?? '');
+}
+
+/** "IDs" is one word, though a name with those capitals would be two. */
+function hasItsLastWord(description: string, name: string): boolean {
+  return wordsOf(`${description} ${description.toLowerCase()}`).includes(wordsOf(name).at(-1)!);
 }

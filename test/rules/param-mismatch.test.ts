@@ -202,3 +202,11 @@ test('a text that became a whole object is only a suggestion', () => {
   const code = 'function pin(element: HTMLElement) {}';
   tester.invalid(documented('text', code), { filename: 'a.ts', suggested: documented('element', code) });
 });
+
+test.each([
+  ['orderId', 'The order id to watch.', 'ids: string[]'],
+  ['orderIds', 'All the order IDs to watch.', 'id: string'],
+])('%s, whose last word has changed its number, is only a suggestion', (name, description, parameter) => {
+  const text = (word) => `/** @param ${word} - ${description} */\nfunction watch(${parameter}) {}`;
+  tester.invalid(text(name), { filename: 'a.ts', suggested: text(parameter.split(':')[0]) });
+});
