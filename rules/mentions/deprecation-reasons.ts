@@ -91,11 +91,7 @@ export const DEPRECATION_REASONS: readonly Evidence<Taught>[] = [
       'a.js': `${OLD}\n/** @example slowRoast(); */\nexport function serve() {}`,
       'b.js': 'export function slowRoast() {}',
     },
-    holds: ({ mention: { via, segments, home }, segment, project: { symbols } }) =>
-      via.kind === 'scope' &&
-      segment === segments[0] &&
-      deprecationOf(symbols.declarationsOf(symbols.topLevel(segment.text, pathOf(home)))) === undefined &&
-      symbols.topLevel(segment.text, pathOf(home)).length > 0,
+    holds: hasANamesakeInUse,
   },
   {
     text: 'The page is named after the deprecated thing, and so is its manual.',
@@ -141,6 +137,12 @@ export const DEPRECATION_REASONS: readonly Evidence<Taught>[] = [
       via.kind === 'scope' && segment === segments[0] && IMPORT_WORD.test(note) && indexOfWord(note, segment.text) >= 0,
   },
 ];
+
+function hasANamesakeInUse({ mention: { via, segments, home }, segment, project: { symbols } }: Taught): boolean {
+  if (via.kind !== 'scope' || segment !== segments[0]) return false;
+  const namesakes = symbols.topLevel(segment.text, pathOf(home));
+  return namesakes.length > 0 && deprecationOf(symbols.declarationsOf(namesakes)) === undefined;
+}
 
 function standsBesideItsSuccessor({ mention: { home, passage }, segment, note }: Taught): boolean {
   const { kind, content } = passage;

@@ -1,5 +1,5 @@
 // Why a member that its class lacks may be that of another class, or come from elsewhere.
-import { functionOf, isNearMiss, memoised, type Project } from '../../src/rule/api.js';
+import { functionOf, isNearMiss, memoised, type Declaration, type Project } from '../../src/rule/api.js';
 import { entitiesOf, hasSeveralWords, isComment, pathOf, type Mention, type Passage } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { isKnownWord } from './known-words.js';
@@ -89,7 +89,7 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
   {
     text: 'A blank follows the dot, so that ends a sentence.',
     example: '/** @example\n * const oven = new Oven();\n * Light the oven. Then wait. */\nclass Oven {}',
-    holds: ({ mention, holder }) => holder !== undefined && endsASentence(mention),
+    holds: ({ mention, holder }) => holder !== undefined && FULL_STOP.test(textBefore(mention)),
   },
   {
     text: 'The paragraph or a heading speaks of another platform, whose class of that name may have the member.',
@@ -123,30 +123,33 @@ function startsAtAnOwnName({ via, segments, home }: Mention): boolean {
   return via.kind !== 'scope' || (isComment(home) && home.file.scan.usesOf(segments[0]!.text).length > 0);
 }
 
-function endsASentence({ start, passage: { content } }: Mention): boolean {
+function textBefore({ start, passage: { content } }: Mention): string {
   const from = start - content.start;
-  return FULL_STOP.test(content.text.slice(Math.max(0, from - LONGEST_RECEIVER), from));
+  return content.text.slice(Math.max(0, from - LONGEST_RECEIVER), from);
+}
+
+/** The parameters of each declaration of a callee. */
+function parameterListsOf(project: Project, callee: Mention): (readonly Declaration[])[] {
+  const declarations = project.symbols.declarationsOf(entitiesOf(project, callee));
+  return declarations.map(({ code }) => (code && functionOf(code)?.parameters.declarations) ?? []);
 }
 
 function isCollectedByARest(project: Project, { via }: Mention): boolean {
   if (via.kind !== 'argument' || via.keys.length > 0) return false;
-  return project.symbols.declarationsOf(entitiesOf(project, via.of)).some(({ code }) => {
-    const parameter = code && functionOf(code)?.parameters.declarations[via.index];
+  return parameterListsOf(project, via.of).some((parameters) => {
+    const parameter = parameters[via.index];
     return parameter?.kind === 'pattern' && parameter.pattern.declarations.at(-1)?.modifiers.includes('rest');
   });
 }
 
 function hasLaterParameters(project: Project, { via }: Mention): boolean {
-  if (via.kind !== 'argument') return false;
-  const callees = project.symbols.declarationsOf(entitiesOf(project, via.of));
-  return callees.some(({ code }) => code && functionOf(code)?.parameters.declarations[via.index + 1]);
+  return via.kind === 'argument' && parameterListsOf(project, via.of).some(({ length }) => length > via.index + 1);
 }
 
 function hasAnUnclearReceiver({ mention, neighbours, segment, holder, project }: Suspect): boolean {
-  const { via, passage, start, home } = mention;
+  const { via, passage, home } = mention;
   if (holder === undefined || !('of' in via) || via.of.passage === passage) return false;
-  const from = start - passage.content.start;
-  const receiver = RECEIVER.exec(passage.content.text.slice(Math.max(0, from - LONGEST_RECEIVER), from))?.[1] ?? '';
+  const receiver = RECEIVER.exec(textBefore(mention))?.[1] ?? '';
   return declaredTwiceIn(neighbours).has(receiver) && isKnownWord(project, segment.text, home);
 }
 

@@ -1,5 +1,5 @@
 import { isCapitalised, isNearMiss, memoised, nearMissOf, type Project } from '../../src/rule/api.js';
-import { cached, hasSeveralWords, isComment, wordsOf, type Step } from '../../src/rule/internal.js';
+import { cached, hasSeveralWords, isComment, soleOf, wordsOf, type Step } from '../../src/rule/internal.js';
 import { isBuiltIn, isKnownWord, isSamplePath } from './known-words.js';
 import type { Kind } from './suspect.js';
 
@@ -40,10 +40,6 @@ function mayStandFor(name: string, other: string): boolean {
   const [words, others] = [fullWordsOf(name), fullWordsOf(other)];
   const hasALongStart = others.length >= LONG_START && words.length === others.length + 1 && name.startsWith(other);
   return isNearMiss(name, other) || words.at(-1) === others.at(-1) || hasALongStart;
-}
-
-function soleOf(names: readonly string[]): string | undefined {
-  return names.length === 1 ? names[0] : undefined;
 }
 
 /** `EXPECTED_ANY` is a marker for some tool, and `thisArg` a way of speaking. */

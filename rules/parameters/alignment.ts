@@ -1,5 +1,6 @@
 // Tags are matched with slots by name first, then by spelling, then by position.
 import { isNearMiss, type Doclet, type Excerpt, type Tag } from '../../src/rule/api.js';
+import { soleOf } from '../../src/rule/internal.js';
 import { areAkin, speaksOf } from './names.js';
 import type { Slot } from './slot.js';
 
@@ -114,8 +115,4 @@ function gapAround(stray: number, places: readonly number[], slots: readonly Slo
   const [from, to] = [places[before] ?? -1, places[after] ?? slots.length];
   const room = slots.filter((_, place) => place > from && place < to && !places.includes(place));
   return { room, rivals: (after < 0 ? places.length : after) - before - 1, inPlace: room[stray - before - 1] };
-}
-
-function soleOf(slots: readonly Slot[]): Slot | undefined {
-  return slots.length === 1 ? slots[0] : undefined;
 }

@@ -21,6 +21,11 @@ function stemsOf(text: string): string[] {
   return wordsOf(text).map((word) => word.replace(ENDING, ''));
 }
 
+/** The word that says what a name holds: `id` for `userId`. */
+export function lastWordOf(name: string): string {
+  return wordsOf(name).at(-1) ?? '';
+}
+
 /** Whether a text has every word of a name: "the read preference" has those of `readPreference`. */
 export function hasWordsOf(text: string, name: string): boolean {
   const [all, wanted] = [new Set(stemsOf(text)), stemsOf(name)];
@@ -65,22 +70,22 @@ export function namesAFlag(name: string): boolean {
 
 /** `userId`, `blockType`: what stands for an object, and is not the object itself. */
 export function namesAHandle(name: string): boolean {
-  return HANDLE_WORDS.has(wordsOf(name).at(-1) ?? '');
+  return HANDLE_WORDS.has(lastWordOf(name));
 }
 
 /** `text`, `buttonLabel`. */
 export function namesAText(name: string): boolean {
-  return TEXT_WORDS.has(wordsOf(name).at(-1) ?? '');
+  return TEXT_WORDS.has(lastWordOf(name));
 }
 
 /** `queueLength`, `retryCount`. */
 export function namesAQuantity(name: string): boolean {
-  return QUANTITY_WORDS.has(wordsOf(name).at(-1) ?? '');
+  return QUANTITY_WORDS.has(lastWordOf(name));
 }
 
 /** `opts`, `retryOptions`. */
 export function namesOptions(name: string): boolean {
-  return OPTIONS_WORDS.has(wordsOf(name).at(-1) ?? '');
+  return OPTIONS_WORDS.has(lastWordOf(name));
 }
 
 /** Whether a text speaks of options, in any of their usual words. */

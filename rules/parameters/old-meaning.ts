@@ -6,6 +6,7 @@ import {
   areAkin,
   hasWordsOf,
   isPlaceholder,
+  lastWordOf,
   namesAHandle,
   namesOptions,
   speaksOf,
@@ -91,7 +92,7 @@ function hasGainedALastWord({ tag, name, slot }: Displaced): boolean {
 }
 
 function hasLostItsLastWord({ tag, name, slot }: Displaced): boolean {
-  const last = wordsOf(name.text).at(-1) ?? '';
+  const last = lastWordOf(name.text);
   if (!hasWordsOf(name.text, slot.name) || hasWordsOf(slot.name, last) || !hasWordsOf(tag.text, last)) return false;
   // An id or a name stays one if the parameter is a string, or is named as another such handle.
   if (namesAHandle(name.text)) return !namesAHandle(slot.name) && !allows(slot.type, 'string');

@@ -3,7 +3,7 @@ import { isCapitalised } from '../../src/rule/api.js';
 import { wordsOf } from '../../src/rule/internal.js';
 import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
-import { areAkin, hasWordsOf, isPluralOf, namesAHandle, namesAQuantity, namesAText } from './names.js';
+import { areAkin, hasWordsOf, isPluralOf, lastWordOf, namesAHandle, namesAQuantity, namesAText } from './names.js';
 import {
   allows,
   areUnrelated,
@@ -147,10 +147,10 @@ function isUsedAsAnObject({ doclet: { file, code }, slot }: Displaced): boolean 
 
 /** `tileIds` and `id`. */
 function endsInThePluralOf(plural: string, singular: string): boolean {
-  return isPluralOf(wordsOf(plural).at(-1) ?? '', wordsOf(singular).at(-1) ?? '');
+  return isPluralOf(lastWordOf(plural), lastWordOf(singular));
 }
 
 /** "IDs" is one word, though a name with those capitals would be two. */
 function hasItsLastWord(description: string, name: string): boolean {
-  return wordsOf(`${description} ${description.toLowerCase()}`).includes(wordsOf(name).at(-1)!);
+  return wordsOf(`${description} ${description.toLowerCase()}`).includes(lastWordOf(name));
 }

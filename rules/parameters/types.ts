@@ -1,6 +1,5 @@
 // Comparing the type in a tag with the code's, roughly: enough to tell a list from a number.
-import { wordsOf } from '../../src/rule/internal.js';
-import { hasWordsOf, namesACallback, namesOptions } from './names.js';
+import { hasWordsOf, lastWordOf, namesACallback, namesOptions } from './names.js';
 
 /** The kinds of value that can be told apart without a type checker. */
 export type Family = 'function' | 'array' | 'string' | 'number' | 'boolean' | 'object';
@@ -72,7 +71,7 @@ function alternativesOf(written: string | undefined): Alternative[] | undefined 
 export function familyOfName(name: string): Family | undefined {
   if (namesACallback(name)) return 'function';
   if (namesOptions(name)) return 'object';
-  return wordsOf(name).at(-1) === 'array' ? 'array' : undefined;
+  return lastWordOf(name) === 'array' ? 'array' : undefined;
 }
 
 /** The family of a literal value. */

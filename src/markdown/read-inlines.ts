@@ -1,4 +1,5 @@
 // What stands inside a paragraph, a heading or a row. No stretch is searched twice for the same closing mark.
+import { matchAt } from '../source/match-at.js';
 import { appendTo } from '../source/multimap.js';
 import { countWhile, excerptAt, type Excerpt } from '../source/span.js';
 import type { Flavour } from './block.js';
@@ -148,9 +149,4 @@ class InlineReader {
     const start = this.content.start + this.taken;
     this.inlines.push({ kind: 'prose', ...excerptAt(start, this.text.slice(this.taken, end)) });
   }
-}
-
-function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
 }

@@ -40,7 +40,7 @@ export class BuildOutput {
     if (itself && (isTypeScriptSource(itself) || AMBIGUOUS_FOLDER.test(top))) return itself;
 
     const source =
-      (OUTPUT_FOLDER.test(top) ? this.bundledFrom(packageFolder, path) : undefined) ??
+      this.bundledFrom(packageFolder, top, path) ??
       this.findSource(packageFolder, this.configuredOrigins(packageFolder, path)) ??
       this.usualSource(packageFolder, path, subpath);
     if (!itself || OUTPUT_FOLDER.test(top)) return source;
@@ -65,8 +65,8 @@ export class BuildOutput {
   private readonly bundlerEntries = cached((packageFolder: string) => bundlerEntriesOf(this.listing, packageFolder));
 
   /** `dist/cart.js` is what the bundler calls `cart`. */
-  private bundledFrom(packageFolder: string, path: string): string | undefined {
-    const name = below(join(packageFolder, topFolderOf(packageFolder, path)), withoutExtension(path));
+  private bundledFrom(packageFolder: string, top: string, path: string): string | undefined {
+    const name = OUTPUT_FOLDER.test(top) ? below(join(packageFolder, top), withoutExtension(path)) : undefined;
     return name === undefined ? undefined : this.bundlerEntries(packageFolder).get(name);
   }
 

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { cached } from '../source/cached.js';
+import { soleOf } from '../source/sole.js';
 import { fieldsOf, stringOf, stringsOf } from './fields.js';
 import { globMatcher } from './libraries.js';
 import type { Listing } from './listing.js';
@@ -43,7 +44,7 @@ export class Compilation {
   /** `code` for `"include": ["code/**"]`. Without a `rootDir`, the output may mirror this folder. */
   get includedFolder(): string | undefined {
     const folders = new Set(pathsOf(this.settings.include, this.folder).map((each) => each.replace(GLOB_TAIL, '')));
-    return folders.size === 1 ? [...folders][0] : undefined;
+    return soleOf([...folders]);
   }
 
   /** The folder that the targets of the aliases start from. */

@@ -2,6 +2,7 @@
 import { OPEN_BRACE, OPEN_PAREN } from '../scan/characters.js';
 import { ROOT } from '../scan/groups.js';
 import type { Scan } from '../scan/scan.js';
+import { matchAt } from '../source/match-at.js';
 
 /** `describe('Cart', () => { … })`: what a test declares is its own. */
 export const TEST_CALLEE = String.raw`(?:[fx]?(?:describe|it)|test|suite|bench|(?:before|after)(?:Each|All))(?:\.\w+)?`;
@@ -35,9 +36,4 @@ function opensAFunction({ text, groups }: Scan, brace: number): boolean {
   const group = groups.around(closing);
   const opening = groups.end(group) === closing + 1 ? groups.start(group) : text.lastIndexOf('(', closing);
   return opening > 0 && !matchAt(AFTER_NO_FUNCTIONS_NAME, text, opening);
-}
-
-function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
 }

@@ -8,6 +8,7 @@ export { isLintedPath, isPagePath } from '../source/language.js';
 export { appendTo } from '../source/multimap.js';
 export { isPlatformType } from '../source/platform-types.js';
 export { abbreviates } from '../source/spelling.js';
+export { soleOf } from '../source/sole.js';
 
 // Code.
 export { declarationNamedAt } from '../scan/declaration-at.js';
@@ -32,7 +33,7 @@ export { statedVisibility } from '../doclet/visibility.js';
 
 // The project.
 export { isDeclaration } from '../modules/extensions.js';
-export { isRelative } from '../modules/paths.js';
+export { folderOf, isRelative } from '../modules/paths.js';
 export { stemOf } from '../project/file-set.js';
 
 // Resolving.

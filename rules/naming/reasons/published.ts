@@ -1,7 +1,7 @@
 // Users know the code by another name than the one that it is declared with.
 import { isExportTarget, isNearMiss, isPublishedAs, memoised } from '../../../src/rule/api.js';
 import type { Declaration, Project, SourceFile } from '../../../src/rule/api.js';
-import { stemOf } from '../../../src/rule/internal.js';
+import { folderOf, stemOf } from '../../../src/rule/internal.js';
 import type { Mismatch, Reason } from '../mismatch.js';
 import { undocumentedSiblingAfter } from '../neighbours.js';
 
@@ -114,9 +114,7 @@ function isNamedByALoader({ project, doclet: { file }, documented, code, actual 
 }
 
 function filesBeside({ symbols }: Project, { path }: SourceFile): string[] {
-  return symbols.files
-    .inFolder(path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.')
-    .filter((other) => other !== path);
+  return symbols.files.inFolder(folderOf(path)).filter((other) => other !== path);
 }
 
 /** `is-even.js` is named after `isEven`. */
