@@ -3,18 +3,13 @@ import { functionOf, isNearMiss, memoised, type Declaration, type Project } from
 import { entitiesOf, hasSeveralWords, isComment, pathOf, type Mention, type Passage } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { isKnownWord } from './known-words.js';
+import { isInOrAbove, textBefore } from './passage-signs.js';
 import type { Suspect } from './suspect.js';
 
 const PLUGIN_SIGN = /plugin|mixin|\.(?:use|extend|decorate\w*|register|install)\(|\bdeclare (?:module|global)\b/i;
-const OTHER_PLATFORM =
-  /\b(?:iOS|Android|Mobile|Swift|Kotlin|Java|Python|Ruby|Rust|Golang|PHP|Dart|Flutter)\b|\bC(?:#|\+\+)|\B\.NET\b/;
 const INSTANCE_MEMBER = /#|\.prototype\./;
-const FOREIGN_FILE = /\.(?:sol|py|rb|rs|go|java|kt|swift|cs|cpp|hpp|php|dart|proto|glsl|wgsl|wasm)$/;
-const SPECIAL_IN_PYTHON = /^__[a-z]+__$/;
 const FULL_STOP = /\w\.\s+$/;
 const RECEIVER = /([\w$]+)\s*\??\.$/;
-const LONGEST_RECEIVER = 80;
-const LONGEST_HEADING = 300;
 
 export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
   {
@@ -77,38 +72,11 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
     holds: mayBeOfANamesake,
   },
   {
-    text: 'The name is that of a file in another language.',
-    example: '/** Mirrors `Oven.sol`. */\nclass Oven {}',
-    holds: ({ mention, holder }) => holder !== undefined && mention.use === 'read' && FOREIGN_FILE.test(mention.text),
-  },
-  {
-    text: "The name has two underscores at each end, as Python's special methods do.",
-    example: 'class Oven {\n  /** Mirrors `Oven.__init__`. */\n  _light() {}\n}',
-    holds: ({ segment, holder }) => holder !== undefined && SPECIAL_IN_PYTHON.test(segment.text),
-  },
-  {
     text: 'A blank follows the dot, so that ends a sentence.',
     example: '/** @example\n * const oven = new Oven();\n * Light the oven. Then wait. */\nclass Oven {}',
     holds: ({ mention, holder }) => holder !== undefined && FULL_STOP.test(textBefore(mention)),
   },
-  {
-    text: 'The paragraph or a heading speaks of another platform, whose class of that name may have the member.',
-    example: { 'oven.js': 'export class Oven {}', 'README.md': '## On Android\n\nCall `Oven.startRoasting()`.' },
-    holds: ({ mention: { place, passage }, holder, nearest }) =>
-      place === 'inline' && holder !== undefined && nearest === undefined && speaksOfAnotherPlatform(passage),
-  },
-  {
-    text: 'Backticks spell a member as Go or Python would: with a capital or with underscores, where the code has none.',
-    example: 'class Oven {\n  /** Is `Oven.Temperature` on the server. */\n  temperature = 0;\n}',
-    holds: ({ mention, segment, holder, nearest }) =>
-      mention.place === 'inline' && holder !== undefined && nearest === inCamelCase(segment.text),
-  },
 ];
-
-/** `maxHeat` for `MaxHeat` and for `max_heat`. */
-function inCamelCase(name: string): string {
-  return name[0]!.toLowerCase() + name.slice(1).replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
-}
 
 /** `Oven#cool` is how a manual names a member of its own class, so only `Oven.cool` leaves room for doubt. */
 function mayBeOfANamesake({ mention, segment, holder, nearest, project }: Suspect): boolean {
@@ -121,11 +89,6 @@ function mayBeOfANamesake({ mention, segment, holder, nearest, project }: Suspec
 function startsAtAnOwnName({ via, segments, home }: Mention): boolean {
   if ('of' in via) return startsAtAnOwnName(via.of);
   return via.kind !== 'scope' || (isComment(home) && home.file.scan.usesOf(segments[0]!.text).length > 0);
-}
-
-function textBefore({ start, passage: { content } }: Mention): string {
-  const from = start - content.start;
-  return content.text.slice(Math.max(0, from - LONGEST_RECEIVER), from);
 }
 
 /** The parameters of each declaration of a callee. */
@@ -162,8 +125,3 @@ const declaredTwiceIn = memoised((mentions: readonly Mention[]) => {
 });
 
 const installsAPlugin = memoised((passage: Passage) => isInOrAbove(passage, PLUGIN_SIGN));
-const speaksOfAnotherPlatform = memoised((passage: Passage) => isInOrAbove(passage, OTHER_PLATFORM));
-
-function isInOrAbove({ content, headings }: Passage, sign: RegExp): boolean {
-  return sign.test(content.text) || headings.some((heading) => sign.test(heading.slice(0, LONGEST_HEADING)));
-}

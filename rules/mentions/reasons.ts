@@ -4,7 +4,9 @@ import { indexOfWord, isComment, sentenceAround, speaksOfThePast, type Mention }
 import type { Evidence } from '../evidence.js';
 import { EXPORT_REASONS } from './export-reasons.js';
 import { isForContributors, isSamplePath } from './known-words.js';
+import { LANGUAGE_REASONS } from './language-reasons.js';
 import { MEMBER_REASONS } from './member-reasons.js';
+import { textAfter } from './passage-signs.js';
 import type { Suspect } from './suspect.js';
 
 const PLACEHOLDER =
@@ -12,9 +14,7 @@ const PLACEHOLDER =
 const STACK_FRAME = /^(?: \[as \w+\])? \([^()\s]+:\d+:\d+\)/;
 const LINK_TO_A_SECTION = /^`\]\([^()\s]*#/;
 const CALLED_A_HEADER = /^` (?:\w+ )?headers?\b/;
-const FOLDER_OF_ANOTHER_LANGUAGE = /(?:^|\/)(?:python|go|java|kotlin|swift|ruby|rust|php|dart|dotnet|csharp)\//;
 const ADDRESS = /\bhttps?:\S+/g;
-const LOOK_AHEAD = 300;
 const DENIAL =
   /\b(?:there(?: is|'s| are) no|ha(?:s|ve) no|(?:does|do|did)(?: not|n't) (?:exist|have|export|support)|not (?:yet|available|exported|supported|implemented)|instead of|rather than|typos?|misspel\w+|mistakes?|incorrect|future|planned|TODO|hypothetical|imagine|suppose)\b/i;
 
@@ -58,6 +58,7 @@ export const REASONS: readonly Evidence<Suspect>[] = [
   },
   ...EXPORT_REASONS,
   ...MEMBER_REASONS,
+  ...LANGUAGE_REASONS,
   {
     text: 'The line is part of a stack trace.',
     example: '/** @example\n * at Oven.roast (lib/oven.js:12:3) */\nclass Oven {}',
@@ -73,12 +74,6 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     text: 'The sentence calls it a header, so a protocol has chosen its spelling.',
     example: '/** Sets the `Forwaded` request header. */\nfunction sign(Forwarded) {}',
     holds: ({ mention }) => mention.place === 'inline' && CALLED_A_HEADER.test(textAfter(mention)),
-  },
-  {
-    text: 'It stands in backticks, on a page in the folder of another language.',
-    example: { 'oven.js': 'class Oven {}', 'python/README.md': 'Call `Oven#roast`.' },
-    holds: ({ mention: { place, home } }) =>
-      place === 'inline' && !isComment(home) && FOLDER_OF_ANOTHER_LANGUAGE.test(home.path),
   },
   {
     text: 'The page belongs to a test or a sample, and may be about other code.',
@@ -107,8 +102,4 @@ const definedIn = memoised((mentions: readonly Mention[]) => {
 function isDefinedByAnExample({ mention: { use }, segment, neighbours }: Suspect): boolean {
   const { assigned, keys } = definedIn(neighbours);
   return use !== 'import' && (assigned.has(segment.text) || (use !== 'key' && keys.has(segment.text)));
-}
-
-function textAfter({ end, passage: { content } }: Mention): string {
-  return content.text.slice(end - content.start, end - content.start + LOOK_AHEAD);
 }
