@@ -34,6 +34,8 @@ const CAPITALISED_WORD = new RegExp(`(?<![${NAME_CHARACTERS}])[A-Z][${NAME_CHARA
 const CONSTRAINT = /^\s+extends\b/;
 const LOOK_AHEAD = 40;
 const TYPE_PREFIX = /^T(?=[A-Z][a-z])/;
+/** `K` and `K2`. */
+const NUMBERED_LETTER = /^([A-Z])\d?$/;
 const SAYS_NOTHING = /^(?:.{1,3}|types?|that|this)$/;
 
 export const REASONS: readonly Evidence<Stray & { readonly slot?: Slot }>[] = [
@@ -166,7 +168,8 @@ function reportDisplaced(displaced: Displaced, context: Context): void {
 /** `T` suits any description. */
 function describesTheOldLetter({ tag, name, slot }: Displaced): boolean {
   const initials = wordsOf(tag.text).flatMap((word) => (SAYS_NOTHING.test(word) ? [] : word[0]!.toUpperCase()));
-  return slot.name.length === 1 && slot.name !== 'T' && initials.includes(name.text) && !initials.includes(slot.name);
+  const letter = NUMBERED_LETTER.exec(slot.name)?.[1];
+  return letter !== undefined && slot.name !== 'T' && initials.includes(name.text) && !initials.includes(letter);
 }
 
 /** `Codec` for `TCodec`. */

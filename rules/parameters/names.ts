@@ -9,7 +9,9 @@ const FLAG_PREFIX = /^(?:is|has|should|can|skip|use|no|allow|force|keep|ignore)[
 const COMPILERS_SUFFIX = /[$_]\d+$/;
 const TWO_MEANINGS = /[a-z]Or[A-Z]/;
 const CALLBACK_WORDS = new Set(
-  'callback cb fn func function done handler listener predicate iteratee comparator reducer mapper visitor'.split(' '),
+  'callback cb fn func function done handler listener pred predicate iteratee comparator reducer mapper visitor'.split(
+    ' ',
+  ),
 );
 const OPTIONS_WORDS = new Set('options opts opt config cfg conf configuration settings props params'.split(' '));
 const HANDLE_WORDS = new Set('id name index key type url path'.split(' '));

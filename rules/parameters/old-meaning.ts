@@ -1,5 +1,6 @@
 // Signs that the words of a comment fit the old name, and would not fit the new one.
 import { wordsOf } from '../../src/rule/internal.js';
+import { isInAnotherScript } from '../words-in-text.js';
 import type { Displaced } from './alignment.js';
 import type { Doubt } from './doubt.js';
 import {
@@ -50,6 +51,11 @@ export const SIGNS_OF_THE_OLD_MEANING: readonly Doubt[] = [
     example: '/** @param h - The hue. */\nfunction mix(p) {}',
     holds: ({ tag, name, slot }) =>
       slot.name.length === 1 && FIRST_INITIAL.exec(tag.text)?.[1]!.toLowerCase() === name.text,
+  },
+  {
+    text: 'The description is not in Latin script, so it cannot be held against the new name, and the names are not alike.',
+    example: '/** @param steps - 分段的数量 */\nfunction draw(style) {}',
+    holds: ({ tag, name, slot }) => isInAnotherScript(tag.text) && !areAkin(name.text, slot.name),
   },
   {
     text: 'In TypeScript, the tag beside it is stale too, and nothing in this one leads to the new name.',

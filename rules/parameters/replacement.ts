@@ -18,7 +18,7 @@ import { SIGNS_OF_ANOTHER_TYPE } from './other-type.js';
 import { hasKeys } from './signature.js';
 import { allows, areUnrelated, excludes, familyOfValue, isNamed } from './types.js';
 
-const DESCRIBES_A_CALLBACK = /^(?:- )?(?:called|invoked|(?:an? |the )?(?:callback|function))\b/i;
+const DESCRIBES_A_CALLBACK = /^(?:- )?(?:called|invoked|(?:(?:an?|the) (?:\w+ )?)?(?:callback|function))\b/i;
 const DESCRIBES_A_FLAG = /^(?:- )?(?:whether|if (?:set to )?`?true|`?true`? (?:if|to))\b/i;
 const CONTEXT = /^(?:ctx|context)$/;
 const MOST_TWINS = 16;

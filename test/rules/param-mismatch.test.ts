@@ -210,3 +210,8 @@ test.each([
   const text = (word) => `/** @param ${word} - ${description} */\nfunction watch(${parameter}) {}`;
   tester.invalid(text(name), { filename: 'a.ts', suggested: text(parameter.split(':')[0]) });
 });
+
+test.each(['pred', 'keep - A pure function that tests a row.'])('@param %s is not given to a plain value', (tag) => {
+  const texts = { 'a.js': documented(tag, 'function split(separator) {}') };
+  expect(lintProject(texts, ['a.js'], '-all,+param_mismatch').findings).toMatchObject([{ fix: 'suggestion' }]);
+});

@@ -69,3 +69,14 @@ test('a comment that agrees with its code needs no other file', () => {
   const texts = { 'a.ts': '/** @typeParam T */\nexport class Bag<T> {}', 'b.ts': 'export class T {}' };
   expect(lintProject(texts, ['a.ts'], '-all,+template_mismatch').read).toEqual(['a.ts']);
 });
+
+test('a numbered letter does not take the description of another letter', () => {
+  const fixFor = (description: string) =>
+    lintProject(
+      { 'a.ts': `/** @typeParam S - ${description} */\nfunction f<T2>() {}` },
+      ['a.ts'],
+      '-all,+template_mismatch',
+    ).findings[0]!.fix;
+  expect(fixFor('The shape.')).toBe('suggestion');
+  expect(fixFor('The other element.')).toBe('safe');
+});
