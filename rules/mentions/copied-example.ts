@@ -13,6 +13,8 @@ import { comesFromElsewhere, isBuiltIn, isKnownWord } from './known-words.js';
 import type { Charge, Kind, Subject } from './suspect.js';
 
 const UNDERSCORED = /^[_#]|_$/;
+/** The example of `take` may well show its variant `take2`. */
+const FINAL_NUMBER = /\d+$/;
 const PROMISE_METHODS = new Set(['then', 'catch', 'finally']);
 const SHOWS_AN_EQUIVALENT =
   /\b(?:short(?:cut|hand)|equivalent|same as|alias|instead|sugar|compared?|alternative(?:ly)?|otherwise)\b/i;
@@ -34,7 +36,7 @@ export const copiedExample: Kind = {
     const called = mention.segments.at(-1)!.text;
     if (name === undefined || !areAlike(name, called) || isSpokenOf(subject, called)) return undefined;
     if (isMisspeltIn(subject.neighbours)(name) && !isNearMiss(called, name)) return undefined;
-    if (onlyPrepares(mention)) return undefined;
+    if (onlyPrepares(mention) || called.replace(FINAL_NUMBER, '') === name) return undefined;
     const siblings = siblingsCalledBy(subject, name);
     // Beside an example that is right, only the sibling's very own line shows a copy.
     const isCopied = usedIn(subject.neighbours).has(name)

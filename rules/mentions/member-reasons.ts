@@ -1,7 +1,16 @@
 // Why a member that its class lacks may be that of another class, or come from elsewhere.
 import { functionOf, isNearMiss, memoised, type Declaration, type Project } from '../../src/rule/api.js';
-import { entitiesOf, hasSeveralWords, isComment, pathOf, type Mention, type Passage } from '../../src/rule/internal.js';
+import {
+  entitiesOf,
+  hasSeveralWords,
+  isComment,
+  pathOf,
+  sentenceAround,
+  type Mention,
+  type Passage,
+} from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
+import { isInAnotherScript } from '../words-in-text.js';
 import { isKnownWord } from './known-words.js';
 import { isInOrAbove, textBefore } from './passage-signs.js';
 import type { Suspect } from './suspect.js';
@@ -70,6 +79,12 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
       'README.md': 'It wraps the `Oven.cool()` of your driver.',
     },
     holds: mayBeOfANamesake,
+  },
+  {
+    text: 'The sentence is not in Latin script, so there is no telling whether it speaks of the past.',
+    example: 'class Oven {\n  /** 从 `Oven#roast` 拆出。 */\n  bake() {}\n}',
+    holds: ({ mention, holder }) =>
+      holder !== undefined && mention.place === 'inline' && isInAnotherScript(sentenceAround(mention)),
   },
   {
     text: 'A blank follows the dot, so that ends a sentence.',

@@ -58,7 +58,7 @@ function isSurelyMissing(project: Project, mention: Mention, missing: Missing, o
   if (nearest === undefined && isInAForeignStyle(segment.text, owner)) return false;
   if (isKnownWord(project, segment.text, mention.home)) {
     if (!isListed || !isOfExactlyItsClass(mention, missing)) return false;
-    if (mention.place === 'inline' && isInASubclass(project, owner, segment.text)) return false;
+    if (mention.place === 'inline' && hasASubclass(project, owner)) return false;
     return !mayBeAddedElsewhere(project, owner, segment.text);
   }
   // `Basket` in `Shop.Basket`: nobody makes up the name of a class at run time.
@@ -129,16 +129,13 @@ function isOfExactlyItsClass({ via }: Mention, { steps }: Missing): boolean {
   return via.kind === 'instance' || via.kind === 'argument';
 }
 
-/** Text says `Shape.area()` of a method that `class Circle extends Shape` has. */
-function isInASubclass({ symbols: { vocabulary, files } }: Project, owner: readonly Entity[], name: string): boolean {
+/** Text says `Shape.area()` of a method that `class Circle extends Shape` has, or a class that extends `Circle`. */
+function hasASubclass({ symbols: { vocabulary, files } }: Project, owner: readonly Entity[]): boolean {
   const names = new Set(owner.map((each) => each.name));
-  const hasIt = ({ value }: Declaration): boolean =>
-    value.kind === 'class' &&
-    value.parents.some(({ text }) => names.has(text)) &&
-    value.body.declarations.some((member) => member.names[0]?.text === name);
-  return [...names]
-    .flatMap((each) => vocabulary.filesWith([name, each], 'name').slice(0, MOST_FILES))
-    .some((path) => files.consult(path)?.scan.root.declarations.some(hasIt));
+  const isOne = ({ value }: Declaration): boolean =>
+    value.kind === 'class' && value.parents.some(({ text }) => names.has(text));
+  const paths = [...names].flatMap((each) => vocabulary.filesWithCode(each));
+  return paths.length > MOST_FILES || paths.some((path) => files.consult(path)?.scan.root.declarations.some(isOne));
 }
 
 /** A mixin or a plugin gives a class members from outside: `addMethod('total', …)`, `cart.total = 0`, `extend({ total: function …`. */

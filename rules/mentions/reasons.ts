@@ -3,7 +3,7 @@ import { memoised, type Doclet } from '../../src/rule/api.js';
 import { indexOfWord, isComment, sentenceAround, speaksOfThePast, type Mention } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { EXPORT_REASONS } from './export-reasons.js';
-import { isForContributors, isSamplePath } from './known-words.js';
+import { isForContributors, isKnownWord, isSamplePath } from './known-words.js';
 import { LANGUAGE_REASONS } from './language-reasons.js';
 import { MEMBER_REASONS } from './member-reasons.js';
 import { textAfter } from './passage-signs.js';
@@ -14,6 +14,8 @@ const PLACEHOLDER =
 const STACK_FRAME = /^(?: \[as \w+\])? \([^()\s]+:\d+:\d+\)/;
 const LINK_TO_A_SECTION = /^`\]\([^()\s]*#/;
 const CALLED_A_HEADER = /^` (?:\w+ )?headers?\b/;
+const PLAIN_WORD = /^[a-z]+$/;
+const PLAIN_WORD_IN_BACKTICKS = /(?<=`)[a-z]+(?=`)/g;
 const ADDRESS = /\bhttps?:\S+/g;
 const DENIAL =
   /\b(?:there(?: is|'s| are) no|ha(?:s|ve) no|(?:does|do|did)(?: not|n't) (?:exist|have|export|support)|not (?:yet|available|exported|supported|implemented)|instead of|rather than|typos?|misspel\w+|mistakes?|incorrect|future|planned|TODO|hypothetical|imagine|suppose)\b/i;
@@ -30,6 +32,17 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     holds: ({ mention }) => mention.place === 'inline' && DENIAL.test(sentenceAround(mention)),
   },
   {
+    text: 'The sentence has the right name in backticks too, and so it compares the two.',
+    example: '/** Write `openOvenDoor`, never `openOvendoor`. */\nfunction openOvenDoor() {}',
+    holds: ({ mention, nearest }) =>
+      mention.place === 'inline' && nearest !== undefined && sentenceAround(mention).includes(`\`${nearest}\``),
+  },
+  {
+    text: 'It is one of a list of plain words, and no code has another of them either, so they are values from outside.',
+    example: '/** One of `spelt`, `barley` and `emmer`. */\nlet flour = barely;',
+    holds: isInAListOfValues,
+  },
+  {
     text: 'It qualifies a type and is in lower case, so it may be the name of another package.',
     example: '/** @param {kneed.Dough} dough */\nfunction knead(dough) {}',
     holds: ({ mention: { place, via, segments }, segment }) =>
@@ -37,7 +50,7 @@ export const REASONS: readonly Evidence<Suspect>[] = [
       via.kind === 'scope' &&
       segments.length > 1 &&
       segment === segments[0] &&
-      /^[a-z]+$/.test(segment.text),
+      PLAIN_WORD.test(segment.text),
   },
   {
     text: "The comment gives an address with the type's name, so it is described there.",
@@ -86,6 +99,12 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     holds: ({ mention: { home } }) => !isComment(home) && isForContributors(home.path),
   },
 ];
+
+function isInAListOfValues({ mention, project }: Suspect): boolean {
+  if (mention.place !== 'inline' || !PLAIN_WORD.test(mention.text)) return false;
+  const others = sentenceAround(mention).match(PLAIN_WORD_IN_BACKTICKS) ?? [];
+  return others.length > 1 && others.some((word) => !isKnownWord(project, word, mention.home));
+}
 
 const addressesIn = memoised(({ comment }: Doclet) => comment.content.text.match(ADDRESS)?.join(' ') ?? '');
 

@@ -6,7 +6,7 @@ import { isComment, type Mention, type Passage } from './mention.js';
 
 /** `CHANGELOG.md`, `docs/migrating-to-v2.md`, `blog/…`, `.changeset/…`, and plans, which tell what may be. */
 const RECORD_NAME =
-  /(?:^|[/_. -])(?:change-?(?:logs?|sets?)|changes|history|news|releases?|release-?notes|migrat[a-z]+|upgrad[a-z]+|breaking|deprecat[a-z]+|what-?s-?new|blogs?|posts|announc[a-z]+|archived?|legacy|rfcs?|adrs?|decisions|proposals?|plans?|planning|drafts?|ideas|roadmap|codemods?|wrap-?ups?|retrospectives?|post-?mortems?)(?=[/_. -]|$)|(?:^|\/)todo\.md$|[a-z]-design\.md$|\bdesign-docs?\b/i;
+  /(?:^|[/_. -])(?:change-?(?:logs?|sets?)|changes|history|news|releases?|release-?notes|migrat[a-z]+|upgrad[a-z]+|breaking|deprecat[a-z]+|what-?s-?new|blogs?|posts|announc[a-z]+|archived?|legacy|rfcs?|adrs?|decisions|proposals?|plans?|planning|drafts?|ideas|roadmap|codemods?|wrap-?ups?|retrospectives?|post-?mortems?)(?=[/_. -]|$)|(?:^|\/)(?:todo|spec)\.md$|[a-z]-design\.md$|\bdesign-docs?\b/i;
 /** `versioned_docs/…`, `docs/v2/…`, `docs/1.x/…`, `v3.md`, `README-v3.md`, `v3-setup.md`, `2021-03-04-title.md`. */
 const VERSIONED_OR_DATED =
   /(?:^|\/)(?:versioned_docs\/|(?:(?:readme[._-]?)?v|version-)\d[\d.x_-]*(?:\/|\.mdx?$)|v\d+-|\d+\.[\dx][\d.x]*(?:\/|\.mdx?$)|(?:19|20)\d\d-\d\d)/i;

@@ -116,6 +116,20 @@ describe('a member', () => {
     expect(staleIn({ ...texts, 'plugin.js': "addMethod('unravel', () => {});" })).toEqual([]);
   });
 
+  test('in backticks may be that of a subclass, however remote', () => {
+    const texts = {
+      'loom.js': LOOM,
+      'README.md': '`Loom#unravel`',
+      'toy.js': 'class Toy extends Hand { unravel() {} }',
+    };
+    expect(staleIn(texts)).toEqual(['unravel']);
+    expect(staleIn({ ...texts, 'hand.js': 'class Hand extends Loom {}' })).toEqual([]);
+  });
+
+  test('is not judged in a specification, which may tell what is yet to be built', () => {
+    expect(staleIn({ 'loom.js': LOOM, 'SPEC.md': '`Loom#unravel`' })).toEqual([]);
+  });
+
   test('of what a function returns, and a key of its options, are held against the stated types', () => {
     const code =
       'export interface Setup { width: number }\nexport class Loom {}\nexport function build(setup: Setup): Loom {}';
@@ -251,6 +265,12 @@ describe('an example that never names its function', () => {
       `/** ${text}\n * @example copy(warp); */\nexport function copyAll() {}\nexport function copy() {}`;
     expect(staleIn({ 'a.js': code('Makes a copy of all.') })).toEqual(['copy -> copyAll']);
     expect(staleIn({ 'a.js': code('Like `copy`.') })).toEqual([]);
+  });
+
+  test('is not found where it shows a numbered variant of the function', () => {
+    const code = (other: string) => `class Loom {\n  /** @example this.${other}(); */\n  pick() {}\n  ${other}() {}\n}`;
+    expect(staleIn({ 'a.js': code('pick2') })).toEqual([]);
+    expect(staleIn({ 'a.js': code('pickAll') })).toEqual(['pickAll -> pick']);
   });
 
   test('is found in a page that is named after the function', () => {
