@@ -1,10 +1,16 @@
 import { isCapitalised, isNearMiss, memoised, nearMissOf, type Project } from '../../src/rule/api.js';
-import { cached, hasSeveralWords, isComment, soleOf, wordsOf, type Step } from '../../src/rule/internal.js';
+import {
+  cached,
+  hasSeveralWords,
+  isComment,
+  isOfAPlatformFamily,
+  soleOf,
+  wordsOf,
+  type Step,
+} from '../../src/rule/internal.js';
 import { isBuiltIn, isKnownWord, isSamplePath } from './known-words.js';
 import type { Kind } from './suspect.js';
 
-/** Browsers gain such types faster than any list of them does. */
-const PLATFORM_PREFIX = /^(?:HTML|SVG|DOM|CSS|XML|IDB|RTC|XR|GPU|USB|UA|EXT|KHR|OES|WEBGL)[A-Z_]/;
 const WORD_START = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g;
 const PLURAL_ENDING = /(?<=ss)es$|(?<=[^s])s$/;
 const MOST_EXTRA_WORDS = 3;
@@ -102,5 +108,5 @@ function extraWords(one: readonly string[], other: readonly string[]): number {
 /** `XRHandJoint`, or `ReadableStreamSource`, which starts with a built-in name of several words. */
 function mayBeThePlatforms(name: string): boolean {
   const starts = Array.from(name.matchAll(WORD_START), ({ index }) => name.slice(0, index));
-  return PLATFORM_PREFIX.test(name) || starts.some((start) => hasSeveralWords(start) && isBuiltIn(start));
+  return isOfAPlatformFamily(name) || starts.some((start) => hasSeveralWords(start) && isBuiltIn(start));
 }

@@ -10,11 +10,9 @@ import {
   segmentsOf,
 } from '../../src/rule/api.js';
 import type { Doclet, Excerpt, Project, SourceFile } from '../../src/rule/api.js';
-import { hasSeveralWords, isFileOrHost, isPlatformType } from '../../src/rule/internal.js';
+import { hasSeveralWords, isFileOrHost, isOfAPlatformFamily, isPlatformType } from '../../src/rule/internal.js';
 
 const PLURAL_S = /s$/;
-// No list keeps up with the web platform, but its newer interfaces come in families.
-const PLATFORM_FAMILY = /^(?:CSS|DOM|GPU|HTML|IDB|RTC|SVG|WebGL2?|XR)[A-Z]/;
 
 /** The first name of a link, if it has several words and nothing in the project has heard of it. */
 export function rootThatNoCodeHolds(project: Project, target: Excerpt, doclet: Doclet): Excerpt | undefined {
@@ -49,5 +47,5 @@ export function nearestInCode({ symbols }: Project, name: string): string | unde
 
 function isBuiltIn(name: string): boolean {
   const isListed = (each: string): boolean => isKnownGlobal(each) || isPlatformType(each);
-  return PLATFORM_FAMILY.test(name) || isListed(name) || isListed(name.replace(PLURAL_S, ''));
+  return isOfAPlatformFamily(name) || isListed(name) || isListed(name.replace(PLURAL_S, ''));
 }

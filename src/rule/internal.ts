@@ -6,7 +6,7 @@ export { FILE_OR_HOST_ENDING, isFileOrHost } from '../source/file-names.js';
 export { hasSeveralWords, indexOfWord, literalPattern, NAME, NAME_CHARACTERS, wordsOf } from '../source/identifier.js';
 export { isLintedPath, isPagePath } from '../source/language.js';
 export { appendTo } from '../source/multimap.js';
-export { isPlatformType } from '../source/platform-types.js';
+export { isOfAPlatformFamily, isPlatformType } from '../source/platform-types.js';
 export { abbreviates } from '../source/spelling.js';
 export { soleOf } from '../source/sole.js';
 

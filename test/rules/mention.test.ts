@@ -232,6 +232,10 @@ describe('a type', () => {
     ['{ warpThraed: number }', []],
   ])('%j gives %j', (type, stale) => expect(staleInType(type)).toEqual(stale));
 
+  test("of a family of the browser's is not taken for the project's wrapper of it", () => {
+    expect(staleInType('AudioTrackList', 'class CompatAudioTrackList {}')).toEqual([]);
+  });
+
   test('that a tag in another file declares is known, and one that it only uses is not', () => {
     expect(staleInType('SilkWarpThread', '/** @typedef {object} SilkWarpThread */')).toEqual([]);
     expect(staleInType('number', '/** @typedef {object} Plan\n * @property {SilkWarpThread} setting */')).toEqual([
