@@ -30,6 +30,13 @@ export const SIGNS_OF_A_BETTER_NAME: readonly Doubt[] = [
       !SHORT_WORDS.has(slot.name),
   },
   {
+    text: "The code's name is the documented one with a number, as a bundler makes it.",
+    example: '/** @param logger */\nfunction attach(logger2) {}',
+    coversSlips: true,
+    holds: ({ name, slot, slots }) =>
+      slot.name === `${name.text}2` && !slots.some((other) => other.name === `${name.text}1`),
+  },
+  {
     text: "The code's name says nothing of what it holds.",
     example: '/** @param column */\nfunction sum(value) {}',
     holds: ({ name, slot }) =>

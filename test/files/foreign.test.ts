@@ -31,6 +31,7 @@ describe("a file's text", () => {
     ['a.js', '(function(){function r(e,n,t){}return r})()({1:[function(require,module,exports){\n},{}]},{},[1]);'],
     ['a.js', '/******/ (() => { // webpackBootstrap\n})();'],
     ['a.js', '(function e(t,n,r){var a=typeof require=="function"&&require;return a})({},{},[]);'],
+    ['a.js', '(function polyfill() {\n  const relList = links();\n})();'],
     ['a.js', '"use strict";\nvar __defProp = Object.defineProperty;\n'],
     ['a.js', '//     Slider.js 1.4.0\n//     (c) 2020 A Stranger\n'],
     ['a.js', '/*!\n * Slider\n * Slides things.\n * Copyright A Stranger\n * Version 2.2.0\n */'],

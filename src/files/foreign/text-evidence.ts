@@ -45,6 +45,8 @@ const MODULE_LOADER = new RegExp(
     String.raw`\(\{\s*\d+: ?\[function ?\((?:require|_dereq_), ?module, ?exports\)`,
     String.raw`\(global = (?:typeof globalThis !== 'undefined' \? globalThis : )?global \|\| self,`,
     String.raw`var __(?:defProp|create|getOwnPropNames) = Object\.`,
+    // Vite starts an application with a polyfill that preloads its modules.
+    String.raw`^\(function polyfill\(\) \{\s+const relList\b`,
   ].join('|'),
 );
 /** The helpers with which esbuild, TypeScript, Babel and Rollup start their output. */
