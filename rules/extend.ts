@@ -1,5 +1,5 @@
 import { defineRule, referencesOf, type Doclet } from '../src/rule/api.js';
-import { checkTarget } from './references/check-target.js';
+import { checkParent, checkTarget } from './references/check-target.js';
 
 const ROLES = new Map([
   ['extends', 'The parent'],
@@ -12,7 +12,8 @@ export default defineRule({
   summary: 'A parent or a mixin names something missing.',
   description: `
 Checks \`@extends\`, \`@augments\`, \`@implements\`, \`@mixes\`, \`@mixins\` and \`@uses\`, and the \`extend\` and \`mixins\` strings
-of \`Ext.define\`. A name from another package is not reported.`,
+of \`Ext.define\`. A name from another package is not reported. One of several words that no code holds is, if the
+class below the comment extends something else.`,
   example: {
     wrong: '/** @class UI.Base */\n/**\n * @class UI.Panel\n * @extends UI.Bass\n */',
     right: '/** @class UI.Base */\n/**\n * @class UI.Panel\n * @extends UI.Base\n */',
@@ -24,7 +25,9 @@ of \`Ext.define\`. A name from another package is not reported.`,
       const role = ROLES.get(tag.name);
       if (!role) continue;
       for (const target of referencesOf(doclet.comment, tag)) {
-        if (!codeExtends(doclet, target.text)) checkTarget(role, target, doclet, context);
+        if (codeExtends(doclet, target.text)) continue;
+        if (tag.name === 'extends') checkParent(role, target, doclet, context);
+        else checkTarget(role, target, doclet, context);
       }
     }
   },

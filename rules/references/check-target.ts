@@ -29,6 +29,16 @@ export function checkTarget(role: string, target: Excerpt, origin: Doclet | Sour
   context.report('comment' in origin ? problem : { ...problem, fix: undefined });
 }
 
+/** Like {@link checkTarget}, for an `@extends`. Above `class Van extends Vehicle`, a `BaseVehicle` that no code holds is stale. */
+export function checkParent(role: string, target: Excerpt, doclet: Doclet, context: Context): void {
+  const { project } = context;
+  const root = isUnplaced(project.check(target, doclet)) ? rootThatNoCodeHolds(project, target, doclet) : undefined;
+  const parent = root && doclet.code?.value.kind === 'class' ? doclet.code.value.parents[0] : undefined;
+  if (!root || !parent) return checkTarget(role, target, doclet, context);
+  const evidence = `no code in the project has "${root.text}"`;
+  context.report(problemOf(role, target, { segment: target, evidence, nearest: parent.text }));
+}
+
 /** Like {@link checkTarget}, for the target of a link, which may name its module. */
 export function checkLink(role: string, reference: DeclarationReference, doclet: Doclet, context: Context): void {
   const { project } = context;
@@ -42,8 +52,7 @@ export function checkLink(role: string, reference: DeclarationReference, doclet:
   if (!resolution) return;
   const inPackage = asPackageReference(project, doclet.file, target);
   if (inPackage) return checkLink(role, inPackage, doclet, context);
-  const isUnplaced = resolution.status === 'unknown' && resolution.steps.length === 0;
-  const root = isUnplaced ? rootThatNoCodeHolds(project, target, doclet) : undefined;
+  const root = isUnplaced(resolution) ? rootThatNoCodeHolds(project, target, doclet) : undefined;
   const absence = root
     ? {
         segment: root,
@@ -70,6 +79,11 @@ export function checkLink(role: string, reference: DeclarationReference, doclet:
 function isAWordOfTheCode({ symbols }: Project, { text: name }: Excerpt, { file }: Doclet): boolean {
   if (!isPlainName(name) || !symbols.files.vocabularyAtHand?.isInCode(name)) return false;
   return file.scan.usesAlone(name) || !hasANearMiss(file, name);
+}
+
+/** Whether not even the first name was found, which may be another package's. */
+function isUnplaced(resolution: Resolution | undefined): boolean {
+  return resolution?.status === 'unknown' && resolution.steps.length === 0;
 }
 
 /** Where nobody can tell, `--inspect` is told why. */

@@ -38,6 +38,13 @@ describe('extend', () => {
     tester.invalid(child('', 'UI.Gone'), { files, findings: [{ documented: 'UI.Gone', fix: undefined }] }));
   test('passes a namespace that the project only adds to', () =>
     tester.valid("Ext.define('Ext.ux.Mine', { extend: 'Ext.Panel' });"));
+  test('reports a parent that no code holds, where the class extends another', () => {
+    const van = (parent: string) =>
+      `import { Vehicle } from 'fleet';\n/** @extends {${parent}} */\nclass Van extends Vehicle {}`;
+    tester.invalid(van('BaseVehicle'), { suggested: van('Vehicle') });
+    tester.valid(van('EventTarget'));
+    tester.valid('/** @extends {BaseVehicle} */\nclass Van {}');
+  });
   test('checks each of several mixins', () =>
     tester.invalid('/** @class UI.A\n * @mixins UI.Base UI.Gone */', { files }));
 });
