@@ -4,6 +4,7 @@ import { missingExport } from './missing-export.js';
 import { missingMember } from './missing-member.js';
 import { missingOption } from './missing-option.js';
 import { otherSpelling } from './other-spelling.js';
+import { outdatedType } from './outdated-type.js';
 import { slip } from './slip.js';
 import type { Kind } from './suspect.js';
 import { unknownType } from './unknown-type.js';
@@ -13,6 +14,7 @@ export const KINDS: readonly Kind[] = [
   missingExport,
   missingMember,
   missingOption,
+  outdatedType,
   slip,
   unknownType,
   otherSpelling,

@@ -67,7 +67,7 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     text: 'An example in the same comment or page gives the name a value.',
     example:
       '/** @example\n * Object.assign(Oven.prototype, { roast() {} });\n * new Oven().roast(); */\nclass Oven {}',
-    holds: isDefinedByAnExample,
+    holds: (suspect) => !suspect.coversDefinitions && isDefinedByAnExample(suspect),
   },
   ...EXPORT_REASONS,
   ...MEMBER_REASONS,

@@ -19,6 +19,8 @@ export interface Charge {
   readonly nearest: string | undefined;
   /** What lacks the name, if the charge is that of a missing member. */
   readonly holder?: string;
+  /** Whether it holds though the example itself declares or assigns the name. */
+  readonly coversDefinitions?: boolean;
 }
 
 /** A mention with evidence against it. It is reported unless there is a reason for silence. */

@@ -55,6 +55,7 @@ export {
   modulesOf,
   resolveMention,
 } from '../mention/resolve.js';
+export { restatedTypeOf, type RestatedType } from '../mention/restated-type.js';
 export { keysOfTypes, MOST_KEYS, type Key } from '../mention/type-keys.js';
 
 // Renames.

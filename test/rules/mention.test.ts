@@ -176,6 +176,31 @@ describe('a member', () => {
   });
 });
 
+describe('a type that an example writes out', () => {
+  const SETUP = 'export interface LoomSetup { width: number; reed: number; picks: number; heddleCount: number }';
+  const copy = (members: string, head = 'interface LoomSetup') =>
+    fence(`${head} {\n  width: number;\n  reed?: number;\n  ${members}\n}`, 'ts');
+  const STALE = 'picks(): number;\n  heddlesCount: number;';
+
+  test.each([
+    [copy(STALE), ['heddlesCount -> heddleCount']],
+    [copy(STALE, 'export type LoomSetup ='), ['heddlesCount -> heddleCount']],
+    [copy('picks: { perInch: number };'), []],
+    [copy('treadles: number;'), []],
+    [copy('picks: 1; mill: 1; town: 1;'), []],
+    [copy(STALE, 'interface MillSetup'), []],
+    [fence("declare module 'looms' { interface LoomSetup { width: 1; reed: 1; picks: 1; mill: 1 } }", 'ts'), []],
+  ])('%j gives %j', (page, stale) => expect(staleIn({ 'loom.ts': SETUP, 'README.md': page })).toEqual(stale));
+
+  test.each([
+    SETUP.replace('export ', 'export {};\n'),
+    SETUP.replace('LoomSetup', 'LoomSetup extends MillSetup'),
+    SETUP.replace('{', '{ [more: string]: number;'),
+  ])('is not held against %j', (code) => {
+    expect(staleIn({ 'loom.ts': code, 'README.md': copy('picks: 1; treadles: 1;') })).toEqual([]);
+  });
+});
+
 describe('another spelling', () => {
   const code = 'export class PointsLoom {}\nexport function toWarpJSON() {}\nexport const YARN_COUNT = 1;';
   test.each([
@@ -195,6 +220,7 @@ describe('a slip', () => {
     ['`thraedShuttle()`', ['thraedShuttle -> threadShuttle']],
     [fence('threadShuttle({ yarnColuor: red });'), ['yarnColuor -> yarnColour']],
     ['`threadShuttles`, `ThreadShuttle`, `threadshuttle`, `thread_shuttle`, `yarnColourX`', []],
+    [fence('shuttle.yarnColuor = red;'), ['yarnColuor -> yarnColour']],
     ['A `threatShuttle` is a threat.', []],
     [`${fence('const threadShutle = 1;')}\`threadShutle\``, []],
   ])('%j gives %j', (page, stale) => expect(staleInPage(page)).toEqual(stale));
