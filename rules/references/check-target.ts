@@ -29,14 +29,20 @@ export function checkTarget(role: string, target: Excerpt, origin: Doclet | Sour
   context.report('comment' in origin ? problem : { ...problem, fix: undefined });
 }
 
-/** Like {@link checkTarget}, for an `@extends`. Above `class Van extends Vehicle`, a `BaseVehicle` that no code holds is stale. */
+/**
+ * Like {@link checkTarget}, for an `@extends`. Above `class Van extends Vehicle`, a `BaseVehicle` that no code holds is
+ * stale, though it could be another package's.
+ */
 export function checkParent(role: string, target: Excerpt, doclet: Doclet, context: Context): void {
   const { project } = context;
-  const root = isUnplaced(project.check(target, doclet)) ? rootThatNoCodeHolds(project, target, doclet) : undefined;
+  const resolution = project.check(target, doclet);
+  const root = isUnplaced(resolution) ? rootThatNoCodeHolds(project, target, doclet) : undefined;
   const parent = root && doclet.code?.value.kind === 'class' ? doclet.code.value.parents[0] : undefined;
-  if (!root || !parent) return checkTarget(role, target, doclet, context);
-  const evidence = `no code in the project has "${root.text}"`;
-  context.report(problemOf(role, target, { segment: target, evidence, nearest: parent.text }));
+  const absence =
+    root && parent
+      ? { segment: target, evidence: unheardOf(root), nearest: parent.text }
+      : absenceIn(resolution, target, context);
+  if (absence) context.report(problemOf(role, target, absence));
 }
 
 /** Like {@link checkTarget}, for the target of a link, which may name its module. */
@@ -54,11 +60,7 @@ export function checkLink(role: string, reference: DeclarationReference, doclet:
   if (inPackage) return checkLink(role, inPackage, doclet, context);
   const root = isUnplaced(resolution) ? rootThatNoCodeHolds(project, target, doclet) : undefined;
   const absence = root
-    ? {
-        segment: root,
-        evidence: `no code in the project has "${root.text}"`,
-        nearest: nearestInCode(project, root.text),
-      }
+    ? { segment: root, evidence: unheardOf(root), nearest: nearestInCode(project, root.text) }
     : absenceIn(resolution, target, context);
   if (!absence) return;
   const reason = firstThatHolds(REASONS, {
@@ -84,6 +86,10 @@ function isAWordOfTheCode({ symbols }: Project, { text: name }: Excerpt, { file 
 /** Whether not even the first name was found, which may be another package's. */
 function isUnplaced(resolution: Resolution | undefined): boolean {
   return resolution?.status === 'unknown' && resolution.steps.length === 0;
+}
+
+function unheardOf({ text }: Excerpt): string {
+  return `no code in the project has "${text}"`;
 }
 
 /** Where nobody can tell, `--inspect` is told why. */
