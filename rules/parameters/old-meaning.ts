@@ -21,12 +21,13 @@ const ONLY_THE_FORM =
   /^(?:ms|millis|seconds|secs?|px|bytes|value|text|string|str|obj|object|instance|fn|func|data|input|arg)$/;
 /** The `h` of "The hue". */
 const FIRST_INITIAL = /^(?:- )?(?:(?:the|an?) )?([a-z])/i;
+const BEFORE_A_COMPLEMENT = / (?:of|for|from|in|to|that|which|with) /;
 /** "The string to trim" stays true of a `text`. */
 const NAMES_A_TYPE = /^(?:string|text|number|array|list|function|callback|element|item|input)s?$/;
 
 export const SIGNS_OF_THE_OLD_MEANING: readonly Doubt[] = [
   {
-    text: 'The description speaks of the old name, and not of the new one.',
+    text: 'The description speaks of the old name, and of the new one only after a word such as "of", if at all.',
     example: '/** @param pool - The pool that sent it. */\nfunction log(connection) {}',
     holds: (displaced) => describesTheOldName(displaced.tag.text, displaced),
   },
@@ -43,7 +44,7 @@ export const SIGNS_OF_THE_OLD_MEANING: readonly Doubt[] = [
   },
   {
     text: 'The name has lost its last word, which said what it held, and the description speaks of that.',
-    example: '/** @param buttonId - The id of the button. */\nfunction press(button) {}',
+    example: '/** @param buttonId - The button id. */\nfunction press(button) {}',
     holds: hasLostItsLastWord,
   },
   {
@@ -71,9 +72,11 @@ function describesTheOldName(text: string, { name: { text: old }, slot }: Displa
   if (spellsOut(slot.name, old) || spellsOut(old, slot.name)) return false;
   if (namesOptions(old) && namesOptions(slot.name) && wordsOf(old).length === 1) return false;
   const isTelling = (word: string): boolean => speaksOf(text, word) && !isPlaceholder(word) && !NAMES_A_TYPE.test(word);
-  return (
-    wordsOnlyIn(old, slot.name).some(isTelling) && !wordsOnlyIn(slot.name, old).every((word) => speaksOf(text, word))
-  );
+  // "The URI of the resource" has both `uri` and `resource`, and is about the one that comes first.
+  const lead = text.split(BEFORE_A_COMPLEMENT, 1)[0]!;
+  const hasTheNewName = (part: string): boolean => wordsOnlyIn(slot.name, old).every((word) => speaksOf(part, word));
+  const oldWords = wordsOnlyIn(old, slot.name).filter(isTelling);
+  return oldWords.length > 0 && !hasTheNewName(oldWords.some((word) => speaksOf(lead, word)) ? lead : text);
 }
 
 /** Whether the tag says something, by its name and by its description, and none of it is a word of the new name. */

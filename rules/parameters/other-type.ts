@@ -66,7 +66,7 @@ export const SIGNS_OF_ANOTHER_TYPE: readonly Doubt[] = [
       endsInThePluralOf(slot.name, name.text) &&
       !tag.type &&
       allows(slot.type, 'array') &&
-      hasItsLastWord(tag.text, name.text),
+      (hasItsLastWord(tag.text, name.text) || (tag.text !== '' && !hasItsLastWord(tag.text, slot.name))),
   },
   {
     text: "The tag's type is one instance of a class, and the name is now the plural.",

@@ -215,3 +215,19 @@ test.each(['pred', 'keep - A pure function that tests a row.'])('@param %s is no
   const texts = { 'a.js': documented(tag, 'function split(separator) {}') };
   expect(lintProject(texts, ['a.js'], '-all,+param_mismatch').findings).toMatchObject([{ fix: 'suggestion' }]);
 });
+
+test.each([
+  ['The time of the last change.', 'suggestion'],
+  ['The stamps to compare.', 'safe'],
+])('a parameter that became a list, and is described as %j, has a fix that is %s', (description, fix) => {
+  const texts = { 'a.ts': documented(`stamp - ${description}`, 'function poll(stamps: number[]) {}') };
+  expect(lintProject(texts, ['a.ts'], '-all,+param_mismatch').findings).toMatchObject([{ fix }]);
+});
+
+test.each([
+  ['The URI of the resource.', 'suggestion'],
+  ['A resource or a URI for it.', 'safe'],
+])('@param uri, described as %j, has a fix to "resource" that is %s', (description, fix) => {
+  const texts = { 'a.js': documented(`uri - ${description}`, 'function read(resource) {}') };
+  expect(lintProject(texts, ['a.js'], '-all,+param_mismatch').findings).toMatchObject([{ fix }]);
+});
