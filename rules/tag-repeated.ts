@@ -7,6 +7,7 @@ import { hasDirectives } from './naming/directives.js';
 const STARTS_WITH_A_KEY = /^(?:\[|[\w$]*(?:\[\])?\.[a-z_$])/;
 const KEY_AS_A_TYPE = /^Object\.[a-z]/;
 const STARTS_WITH_A_FAILURE = /^\W*(?:rejects?|rejected|throws|fails|on (?:error|failure))\b/i;
+const VERSION_WITH_A_NOTE = /^\S+\s+\S/;
 const FEWEST_FOR_A_HABIT = 3;
 
 /** A tag that has stood before in its section. */
@@ -36,6 +37,17 @@ export const REASONS: readonly Evidence<Repeat>[] = [
       tag.name === 'default' &&
       [first, tag].every(({ text }) => text.startsWith('{')) &&
       tag.text.split('}')[0] !== first.text.split('}')[0],
+  },
+  {
+    text: 'The later `@since` says what changed in that version.',
+    example: '/** @since 1.0\n * @since 1.2 Takes a list too. */',
+    holds: ({ tag }) => tag.name === 'since' && VERSION_WITH_A_NOTE.test(tag.text),
+  },
+  {
+    text: 'Each `@desc` is a further line of the description, and TypeScript shows them all.',
+    example: { 'a.ts': '/** @desc Bakes it.\n * @desc Needs a hot oven. */' },
+    holds: ({ doclet, first, tag }) =>
+      tag.name === 'description' && doclet.file.scan.typescript && !saysTheSame(first, tag),
   },
   {
     text: 'Each `@type` stands inside a sentence, to quote a type.',
