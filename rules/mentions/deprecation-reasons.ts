@@ -3,6 +3,7 @@ import { isCapitalised, memoised } from '../../src/rule/api.js';
 import type { Doclet, Excerpt, Project } from '../../src/rule/api.js';
 import {
   hasSeveralWords,
+  holdersBehind,
   indexOfWord,
   isComment,
   pathOf,
@@ -84,6 +85,24 @@ export const DEPRECATION_REASONS: readonly Evidence<Taught>[] = [
       via.kind === 'scope' &&
       !segments.slice(0, 2).some(({ text }) => isCapitalised(text)) &&
       (use !== 'call' || segments.length > 1),
+  },
+  {
+    text: "The example names a type that it does not import, and that may be the reader's own.",
+    example: {
+      'a.ts': '/** @deprecated */\nexport interface OvenState { heat: number }',
+      'README.md': '```ts\nfunction show(state: OvenState) {}\n```',
+    },
+    holds: ({ mention: { via, segments, use, place, home } }) =>
+      place === 'example' && !isComment(home) && via.kind === 'scope' && segments.length === 1 && use === 'read',
+  },
+  {
+    text: 'It is the key of a parameter whose type has several parts, and another part may have it too.',
+    example: {
+      'a.ts':
+        'export interface Tin {\n  /** @deprecated */\n  lid: boolean;\n}\nexport function bake(dish: Tin | { lid: string }) {}',
+      'README.md': "```ts\nimport { bake } from './a.ts';\nbake({ lid: 'glass' });\n```",
+    },
+    holds: ({ mention, project }) => mention.via.kind === 'argument' && !holdersBehind(project, mention).isExact,
   },
   {
     text: 'The example does not import the name, and the project has another of that name which is not deprecated.',
