@@ -39,6 +39,17 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
       holder !== undefined && isCollectedByARest(project, mention) && isKnownWord(project, segment.text, mention.home),
   },
   {
+    text: "The function is another package's, and the page's own package has the option, which it may read from there.",
+    example: {
+      'core/package.json': '{ "name": "core", "main": "a.ts" }',
+      'core/a.ts': 'export function bake(options: { heat: number }) {}',
+      'grill/package.json': '{ "name": "grill" }',
+      'grill/b.ts': 'export const isOn = (options) => options.topHeat;',
+      'grill/README.md': "```js\nimport { bake } from 'core';\nbake({ topHeat: true });\n```",
+    },
+    holds: isAnOptionOfAnAddOn,
+  },
+  {
     text: 'A call in backticks may leave out the arguments before its options, and some code has this one.',
     example: {
       'a.ts':
@@ -118,6 +129,19 @@ function isCollectedByARest(project: Project, { via }: Mention): boolean {
     const parameter = parameters[via.index];
     return parameter?.kind === 'pattern' && parameter.pattern.declarations.at(-1)?.modifiers.includes('rest');
   });
+}
+
+function isAnOptionOfAnAddOn({ mention: { via, home }, segment, holder, project }: Suspect): boolean {
+  if (holder === undefined || via.kind !== 'argument') return false;
+  const { symbols } = project;
+  const own = symbols.files.modules.packageOf(pathOf(home));
+  const isOwn = (path: string): boolean => symbols.files.modules.packageOf(path) === own;
+  // The site that holds a project's manual is a private package, and no add-on.
+  return (
+    own?.isPrivate === false &&
+    !symbols.declarationsOf(entitiesOf(project, via.of)).some(({ file }) => isOwn(file.path)) &&
+    symbols.vocabulary.filesWithCode(segment.text).some(isOwn)
+  );
 }
 
 function hasLaterParameters(project: Project, { via }: Mention): boolean {

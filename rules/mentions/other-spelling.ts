@@ -2,6 +2,7 @@ import { memoised, type Excerpt, type Project } from '../../src/rule/api.js';
 import { cached, hasSeveralWords, textOf, wordsOf, type Mention } from '../../src/rule/internal.js';
 import { hasWord } from '../words-in-text.js';
 import { comesFromElsewhere, isSamplePath } from './known-words.js';
+import { textBefore } from './passage-signs.js';
 import { mayBeASlip } from './slip.js';
 import type { Kind } from './suspect.js';
 
@@ -9,6 +10,7 @@ import type { Kind } from './suspect.js';
 const CAMEL_CASE = /^(?=.*[a-z])[A-Za-z][A-Za-z\d]*$/;
 /** The end of each word but the last, before any plural. */
 const END_OF_INNER_WORD = /(?<=[a-z]{3}|[A-Z][a-z]{2})s?(?=[A-Z])/g;
+const BEFORE_AN_ARGUMENT = /[(,] ?$/;
 const EVENT_HANDLER = /^on[A-Z]/;
 
 export const otherSpelling: Kind = {
@@ -44,9 +46,11 @@ function isOfSeveralWords(name: string): boolean {
   return hasSeveralWords(name) && CAMEL_CASE.test(name);
 }
 
-/** In `{ upnpNAT: uPnPNAT() }` and `load(assetToLoad)`, the reader chooses the key and the variable. */
-function mayBeTheReaders({ place, use, via, segments, text }: Mention): boolean {
+/** In `{ upnpNAT: uPnPNAT() }` and `load(assetToLoad)`, the writer chooses the key and the variable. */
+function mayBeTheReaders(mention: Mention): boolean {
+  const { place, use, via, segments, text } = mention;
   const isVariable = via.kind === 'scope' && segments.length === 1 && use === 'read' && /^[a-z]/.test(text);
+  if (place === 'inline') return isVariable && BEFORE_AN_ARGUMENT.test(textBefore(mention));
   return place === 'example' && (use === 'key' || use === 'assign' || isVariable);
 }
 

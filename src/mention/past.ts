@@ -7,9 +7,9 @@ import { isComment, type Mention, type Passage } from './mention.js';
 /** `CHANGELOG.md`, `docs/migrating-to-v2.md`, `blog/…`, `.changeset/…`, and plans, which tell what may be. */
 const RECORD_NAME =
   /(?:^|[/_. -])(?:change-?(?:logs?|sets?)|changes|history|news|releases?|release-?notes|migrat[a-z]+|upgrad[a-z]+|breaking|deprecat[a-z]+|what-?s-?new|blogs?|posts|announc[a-z]+|archived?|legacy|rfcs?|adrs?|decisions|proposals?|plans?|planning|drafts?|ideas|roadmap|codemods?|wrap-?ups?|retrospectives?|post-?mortems?)(?=[/_. -]|$)|(?:^|\/)(?:todo|spec)\.md$|[a-z]-design\.md$|\bdesign-docs?\b/i;
-/** `versioned_docs/…`, `docs/v2/…`, `docs/1.x/…`, `v3.md`, `README-v3.md`, `v3-setup.md`, `2021-03-04-title.md`. */
+/** `versioned_docs/…`, `docs/v2/…`, `docs/1.x/…`, `v3.md`, `README-v3.md`, `v3-setup.md`, `setup-v3.md`, `2021-03-04-title.md`. */
 const VERSIONED_OR_DATED =
-  /(?:^|\/)(?:versioned_docs\/|(?:(?:readme[._-]?)?v|version-)\d[\d.x_-]*(?:\/|\.mdx?$)|v\d+-|\d+\.[\dx][\d.x]*(?:\/|\.mdx?$)|(?:19|20)\d\d-\d\d)/i;
+  /-v\d\.mdx?$|(?:^|\/)(?:versioned_docs\/|(?:(?:readme[._-]?)?v|version-)\d[\d.x_-]*(?:\/|\.mdx?$)|v\d+-|\d+\.[\dx][\d.x]*(?:\/|\.mdx?$)|(?:19|20)\d\d-\d\d)/i;
 const RECORD_HEADING =
   /\b(?:change ?log|release notes|migrat(?:e|ing|ions?)|upgrad(?:e|ing)|breaking|deprecat\w+|removed|renamed|what.s new|history|legacy)\b|^~~.+~~|^\W*(?:before|old|previously)\W*$|^\W*(?:v|version )?\d+\.[\dx]+\b(?!\.? [A-Za-z])/i;
 /** Stands for the mention in its sentence. */
@@ -19,7 +19,7 @@ const PAST_WORDS = new RegExp(
     /\b(?:former(?:ly)?|previously|originally|used to be|no longer|renamed|deprecat\w+|obsolete|legacy)\b/,
     /\b(?:was|were|been|got|now) (?:\w+ )?(?:removed|replaced|dropped|called|named|moved)\b|\b(?:removed|dropped) in\b/,
     /\b(?:replacement for|supersede[sd]|successor|in favou?r of)\b|\b(?:replace[sd]|old(?:er)?) (?:the )?(?:`|<code>)?\0/,
-    /\b(?:before|until|prior to|in|since|from) (?:v|version )\d|\b(?:prior to|before|until) \d+\.\d/,
+    /\b(?:before|until|prior to|in|since|from) (?:\w+ )?(?:v|version )\d|\b(?:prior to|before|until) \d+\.\d/,
     /\b(?:earlier|previous|prior|past|old(?:er)?) (?:versions?|releases?|names?|APIs?|way|syntax)\b/,
   ]
     .map(({ source }) => source)

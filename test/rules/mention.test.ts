@@ -126,6 +126,13 @@ describe('a member', () => {
     expect(staleIn({ ...texts, 'hand.js': 'class Hand extends Loom {}' })).toEqual([]);
   });
 
+  test.each([
+    ['README.md', 'In Looms v3 this lived in `Loom#unravel`.'],
+    ['setup-v3.md', '`Loom#unravel`'],
+  ])('of an older version is not judged: %s, %j', (path, page) => {
+    expect(staleIn({ 'loom.js': LOOM, [path]: page })).toEqual([]);
+  });
+
   test('is not judged in a specification, which may tell what is yet to be built', () => {
     expect(staleIn({ 'loom.js': LOOM, 'SPEC.md': '`Loom#unravel`' })).toEqual([]);
   });
@@ -209,6 +216,8 @@ describe('another spelling', () => {
     [`Use toWarpJSON:\n${fence('toWarpJson();')}`, ['toWarpJson -> toWarpJSON']],
     ['The protocol calls it `toWarpJson`, and has a `PointLoom`.', []],
     [fence('toWarpJson();'), []],
+    ['`weave(toWarpjson)`', []],
+    [`A PointsLoom:\n${fence('type Mill.Row<PointLoom>', 'ts')}`, []],
     [`A PointsLoom:\n${fence('weave({ PointLoom: 1 });')}`, []],
     ['`pointsLoom`, `Pointsloom`, `POINTSLOOM`, `PointsLooms`, `Yarn_Count` and PointsLoom.', []],
   ])('%j gives %j', (page, stale) => expect(staleInPage(page, code)).toEqual(stale));

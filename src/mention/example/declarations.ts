@@ -1,5 +1,5 @@
 // The names that an example gives to things of its own.
-import { endOfAngles, followsADot, isName, itemsOf, type Token } from './tokens.js';
+import { endOfAngles, followsADot, isDot, isName, itemsOf, type Token } from './tokens.js';
 
 const VARIABLE_KEYWORDS = new Set(['const', 'let', 'var', 'using']);
 const DEFINING_KEYWORDS = new Set(['function', 'class', 'interface', 'type', 'enum', 'namespace', 'infer']);
@@ -87,8 +87,11 @@ export class Declarations {
   private define(tokens: readonly Token[], at: number): void {
     if (!isName(tokens[at]) || tokens[at].startsLine) return;
     this.names.add(tokens[at]);
-    const end = endOfAngles(tokens, at + 1);
-    if (end > at + 1) for (const [name] of itemsOf(tokens.slice(at + 2, end - 1))) this.bind(name);
+    // A manual may write `type Shop.List<Item>`, though no compiler takes it.
+    let opening = at + 1;
+    while (isDot(tokens[opening])) opening += 2;
+    const end = endOfAngles(tokens, opening);
+    if (end > opening) for (const [name] of itemsOf(tokens.slice(opening + 1, end - 1))) this.bind(name);
   }
 
   private bind(target: Token | undefined): void {
