@@ -3,7 +3,7 @@ import { DOUBTS } from '../../rules/naming/doubts.js';
 import { REASONS } from '../../rules/naming/reasons/index.js';
 import { lintText } from '../../src/index.js';
 import { testDoubts, testReasons } from '../support/evidence.js';
-import { inspectProject, testerOf } from '../support/in-memory.js';
+import { inspectProject, lintProject, testerOf } from '../support/in-memory.js';
 
 const tester = testerOf('name_mismatch');
 
@@ -227,4 +227,10 @@ test('an index file may name what a file exports `as default`', () => {
   tester.valid('/** @function makeOven */\nconst Oven = () => {};\nexport { Oven as default };', {
     files: { 'index.js': "export { default as makeOven } from './input.js';" },
   });
+});
+
+test('a lone @property above a type is not its name, though the file seems to be written for JSDuck', () => {
+  const text =
+    '/** @property {string} stamp */\n/** @property {string} body */\ntype Letter = Paper & { body: string };';
+  expect(lintProject({ 'a.ts': text }, ['a.ts'], '-all,+name_mismatch').findings).toEqual([]);
 });

@@ -112,6 +112,11 @@ export const OTHER_KIND: readonly Reason[] = [
     ),
   },
   {
+    text: 'The comment is about a member, and the code is a type, which may have that member.',
+    example: { 'a.ts': '/** @name Mail#body */\ntype Letter = Paper & Stamped;' },
+    holds: (mismatch) => isAboutAMember(mismatch) && ['type', 'interface'].includes(mismatch.code.kind),
+  },
+  {
     text: 'The comment is about a member, and the code is a local.',
     example: 'function Grid() {\n  setUp();\n  /** @name Grid#format */\n  var parser = make();\n}',
     holds: unlessMisspelt((mismatch) => isAboutAMember(mismatch) && isLocalData(mismatch)),
