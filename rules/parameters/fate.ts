@@ -5,7 +5,7 @@ import { mayBeProse } from '../naming/prose.js';
 import type { Displaced } from './alignment.js';
 import { SIGNS_OF_A_BETTER_NAME, SIGNS_OF_A_PUBLIC_NAME } from './better-name.js';
 import type { Doubt } from './doubt.js';
-import { hasWordsOf, isOneMeaningOf } from './names.js';
+import { hasWordsOf, isOneMeaningOf, lastWordOf } from './names.js';
 import { SIGNS_OF_REPLACEMENT } from './replacement.js';
 
 /** What became of the thing that a stale tag describes. */
@@ -13,6 +13,7 @@ export type Fate = 'renamed' | 'replaced' | 'named worse' | 'unclear';
 
 // A description may start with these, but a phrase seldom has them as its second word.
 const OPENS_A_DESCRIPTION = /^(?:the|an?|how|what|when|where|whether|if|true|false|optional|number|name)\b/;
+const NEXT_WORD = /^ +([a-z]+)/;
 /** The rest of `@param Progress Event.`, in which each word has a capital. */
 const REST_OF_A_TITLE = /^[A-Z][a-z]+(?: [A-Z][a-z]+){0,3}\.?$/;
 
@@ -28,6 +29,14 @@ export const SIGNS_OF_AMBIGUITY: readonly Doubt[] = [
     text: 'The word may be the start of a description that has no name before it.',
     example: '/** @param {Object} progress event. */\nfunction show(update) {}',
     holds: mayStartAPhrase,
+  },
+  {
+    text: 'The name and the first word of the description read as one phrase, which ends in the new name.',
+    example: '/** @param {String} scene name */\nfunction play(name) {}',
+    holds: ({ doclet, tag, name, slot }) =>
+      NEXT_WORD.exec(doclet.file.text.slice(name.end, tag.end))?.[1] === lastWordOf(slot.name) &&
+      !hasWordsOf(name.text, lastWordOf(slot.name)) &&
+      !abbreviates(name.text, lastWordOf(slot.name)),
   },
   {
     text: "The braces hold the parameter's name, so the name and the type may be swapped.",
