@@ -1,9 +1,16 @@
-import { defineRule, type Context } from '../src/rule/api.js';
-import { isComment, isRecordOfThePast, resolveMention, textMentionsIn, type Home } from '../src/rule/internal.js';
+import { defineRule, type Context, type Project } from '../src/rule/api.js';
+import {
+  isComment,
+  isRecordOfThePast,
+  resolveMention,
+  textMentionsIn,
+  type Home,
+  type Mention,
+} from '../src/rule/internal.js';
 import { firstThatHolds, manualOf } from './evidence.js';
 import { DEPRECATION_REASONS } from './mentions/deprecation-reasons.js';
 import { deprecationOf } from './mentions/deprecation.js';
-import { isForContributors, isSamplePath } from './mentions/known-words.js';
+import { isForContributors, isSamplePath, isTooCommon } from './mentions/known-words.js';
 
 const LONGEST_NOTE = 160;
 
@@ -35,6 +42,7 @@ function check(home: Home, context: Context): void {
   const { project } = context;
   for (const mention of textMentionsIn(home, false)) {
     if (isComment(home) && mention.place !== 'example') continue;
+    if (!isComment(home) && startsAtACommonName(mention, project)) continue;
     for (const { segment, entities } of resolveMention(project, mention).steps) {
       const declarations = project.symbols.declarationsOf(entities);
       const note = deprecationOf(declarations);
@@ -53,4 +61,10 @@ function check(home: Home, context: Context): void {
       break;
     }
   }
+}
+
+/** To look up the `connection` of `connection.select()` would take every file that has the word. */
+function startsAtACommonName({ via, segments: [root] }: Mention, project: Project): boolean {
+  if ('of' in via) return startsAtACommonName(via.of, project);
+  return via.kind === 'scope' && root !== undefined && isTooCommon(project, root.text);
 }

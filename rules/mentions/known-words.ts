@@ -1,6 +1,6 @@
 // Whether anything has heard of a name. The cheap looks come first, so that most runs on one file read no other.
 import { isKnownGlobal, memoised, type Project, type SourceFile, type Tag } from '../../src/rule/api.js';
-import { isComment, isPlatformType, lastSegmentOf, modulesOf, NAME } from '../../src/rule/internal.js';
+import { cached, isComment, isPlatformType, lastSegmentOf, modulesOf, NAME } from '../../src/rule/internal.js';
 import type { Home, Mention } from '../../src/rule/internal.js';
 
 const NAMES = new RegExp(NAME, 'g');
@@ -9,6 +9,7 @@ const DECLARED_IN_TYPE = new RegExp(`(?<=infer )${NAME}|(?<![\\w$])${NAME}(?=\\?
 /** The tags whose name is that of something declared elsewhere. */
 const REFERRING_TAGS = new Set('see memberof for lends extends implements mixes inheritdoc requires'.split(' '));
 const LISTING_TAGS = new Set(['import', 'template', 'typeParam', 'alternateClassName', 'external']);
+const MOST_FILES = 200;
 const GUIDELINES = /guidelines|style-?guide|conventions|contribut/i;
 const SAMPLE_PATH =
   /(?:^|\/)_*(?:tests?|specs?|e2e|fixtures?|mocks?|snapshots?|samples?|examples?|demos?|bench(?:marks?)?|playgrounds?|sandbox(?:es)?|templates?)_*\/|[.-](?:test|spec|stories)[.-]/i;
@@ -55,6 +56,15 @@ export function isBuiltIn(word: string): boolean {
 export function isBuiltInMember(word: string): boolean {
   return BUILT_IN_HOLDERS.some((holder) => word in holder);
 }
+
+/** Where hundreds of files each have a `Route`, and none is named after it, nobody can tell which a page means. */
+export function isTooCommon(project: Project, name: string): boolean {
+  return commonNamesIn(project)(name);
+}
+
+const commonNamesIn = memoised(({ symbols: { vocabulary, files } }: Project) =>
+  cached((name: string) => files.named(name).length === 0 && vocabulary.filesWithCode(name).length > MOST_FILES),
+);
 
 /** Whether a file is a test or a sample, whose names the project does not offer to anyone. */
 export function isSamplePath(path: string): boolean {

@@ -1,11 +1,10 @@
 // Which mentions may name a missing member. Nearly all are cleared here, before any class is outlined.
 import { isCapitalised, memoised, type Project, type SourceFile } from '../../src/rule/api.js';
 import { cached, isComment, stemOf, type Mention } from '../../src/rule/internal.js';
-import { isBuiltIn, isKnownWord } from './known-words.js';
+import { isBuiltIn, isKnownWord, isTooCommon } from './known-words.js';
 
 const SEVERAL_FILES = 3;
 const DOTTED_OWNER = /\.(?!prototype)\w+\.?$/;
-const MOST_FILES = 200;
 /** React and its kin take these from any element. */
 const FRAMEWORK_ATTRIBUTE = /^(?:key|ref|children|slot)$/;
 
@@ -61,9 +60,7 @@ function startsInTheProject(project: Project, { via, segments, home, use }: Ment
   if (isComment(home) && topLevelNamesOf(home.file).has(root)) return true;
   // `new Event()` is the browser's, though the project has a class of that name.
   if ((!isCapitalised(root) && isComment(home)) || isBuiltIn(root) || !isKnownWord(project, root, home)) return false;
-  // Where hundreds of files each have a `Route`, and none is named after it, nobody can tell which is meant.
-  const { vocabulary, files } = project.symbols;
-  return files.named(root).length > 0 || vocabulary.filesWithCode(root).length <= MOST_FILES;
+  return !isTooCommon(project, root);
 }
 
 const topLevelNamesOf = memoised(

@@ -17,6 +17,7 @@ import type { Suspect } from './suspect.js';
 
 const PLUGIN_SIGN = /plugin|mixin|\.(?:use|extend|decorate\w*|register|install)\(|\bdeclare (?:module|global)\b/i;
 const INSTANCE_MEMBER = /#|\.prototype\./;
+const PAST_TENSE = /\b(?:was|were)\b/;
 const FULL_STOP = /\w\.\s+$/;
 const RECEIVER = /([\w$]+)\s*\??\.$/;
 
@@ -90,6 +91,15 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
       'README.md': 'It wraps the `Oven.cool()` of your driver.',
     },
     holds: mayBeOfANamesake,
+  },
+  {
+    text: 'The sentence is in the past tense, and the member may have gone since.',
+    example: { 'oven.js': 'export class Oven {}', 'README.md': '`Oven#roast` was for wood fires only.' },
+    holds: ({ mention, holder }) =>
+      holder !== undefined &&
+      mention.place === 'inline' &&
+      !isComment(mention.home) &&
+      PAST_TENSE.test(sentenceAround(mention)),
   },
   {
     text: 'The sentence is not in Latin script, so there is no telling whether it speaks of the past.',

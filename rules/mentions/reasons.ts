@@ -10,7 +10,9 @@ import { textAfter } from './passage-signs.js';
 import type { Suspect } from './suspect.js';
 
 const PLACEHOLDER =
-  /^(?:[Mm]y|[Yy]our|[Ss]ome|[Ff]oo|[Bb]a[rz]|[Ee]xample)(?![a-z])|^(?:MY|YOUR|NEW)_|[Xx]{3}|Xyz|[^_]_$|^(?:.|fn|func|method|something|stuff|things?|whatever)$/;
+  /^(?:[Mm]y|[Yy]our|[Ss]ome|other|[Ff]oo|[Bb]a[rz]|[Ee]xample)(?![a-z])|^(?:MY|YOUR|NEW)_|[Xx]{3}|Xyz|[^_]_$|^(?:.|fn|func|method|something|stuff|things?|whatever)$/;
+/** `fromX` stands for `fromFile`, `fromText` and the rest. */
+const ANY_ENDING = /[a-z]X$/;
 const STACK_FRAME = /^(?: \[as \w+\])? \([^()\s]+:\d+:\d+\)/;
 const LINK_TO_A_SECTION = /^`\]\([^()\s]*#/;
 const CALLED_A_HEADER = /^` (?:\w+ )?headers?\b/;
@@ -61,7 +63,8 @@ export const REASONS: readonly Evidence<Suspect>[] = [
   {
     text: 'The name is a placeholder for one that the reader chooses.',
     example: 'class Oven {\n  /** Then call `Oven#myMethod`. */\n  bake() {}\n}',
-    holds: ({ segment }) => PLACEHOLDER.test(segment.text),
+    holds: ({ mention, segment }) =>
+      PLACEHOLDER.test(segment.text) || (mention.place === 'inline' && ANY_ENDING.test(segment.text)),
   },
   {
     text: 'An example in the same comment or page gives the name a value.',

@@ -1,5 +1,5 @@
 import { memoised, type Project } from '../../src/rule/api.js';
-import { cached, hasSeveralWords, textOf, wordsOf, type Home, type Place } from '../../src/rule/internal.js';
+import { cached, hasSeveralWords, isComment, textOf, wordsOf, type Home, type Place } from '../../src/rule/internal.js';
 import { hasANearMiss, hasWord, isPlainName } from '../words-in-text.js';
 import { comesFromElsewhere, isBuiltInMember, isKnownWord, isSamplePath } from './known-words.js';
 import type { Kind } from './suspect.js';
@@ -58,7 +58,10 @@ export function mayBeASlip(project: Project, name: string, place: Place, home: H
 /** "calback" beside "callback". With one letter changed, or at its end, a short word is another: "charge", "changed". */
 function isAnInnerSlip(name: string, meant: string, home: Home): boolean {
   const isChanged = name.length === meant.length && [...name].filter((letter, at) => letter !== meant[at]).length === 1;
-  return !isChanged && name[0] === meant[0] && name.at(-1) === meant.at(-1) && hasWord(textOf(home), meant);
+  if (isChanged || name[0] !== meant[0] || name.at(-1) !== meant.at(-1)) return false;
+  // A file's comments have "through", and that says nothing of a `thorough`.
+  const isAPlainWord = isComment(home) && name === name.toLowerCase();
+  return isAPlainWord ? home.file.scan.usesOf(meant).length > 0 : hasWord(textOf(home), meant);
 }
 
 /** Whether a name is long enough to be judged by itself. Types are few, so nearly any is. */

@@ -6,7 +6,7 @@ import { isComment, type Mention, type Passage } from './mention.js';
 
 /** `CHANGELOG.md`, `docs/migrating-to-v2.md`, `blog/…`, `.changeset/…`, and plans, which tell what may be. */
 const RECORD_NAME =
-  /(?:^|[/_. -])(?:change-?(?:logs?|sets?)|changes|history|news|releases?|release-?notes|migrat[a-z]+|upgrad[a-z]+|breaking|deprecat[a-z]+|what-?s-?new|blogs?|posts|announc[a-z]+|archived?|legacy|rfcs?|adrs?|decisions|proposals?|plans?|planning|drafts?|ideas|roadmap|codemods?|wrap-?ups?|retrospectives?|post-?mortems?)(?=[/_. -]|$)|(?:^|\/)(?:todo|spec)\.md$|[a-z]-design\.md$|\bdesign-docs?\b/i;
+  /(?:^|[/_. -])(?:change-?(?:logs?|sets?)|changes|history|news|releases?|release-?notes|migrat[a-z]+|upgrad[a-z]+|breaking|deprecat[a-z]+|what-?s-?new|blogs?|posts|announc[a-z]+|archived?|legacy|rfcs?|adrs?|decisions|proposals?|plans?|planning|drafts?|scratch|research|ideas|roadmap|codemods?|wrap-?ups?|retrospectives?|post-?mortems?)(?=[/_. -]|$)|(?:^|\/)(?:todo|spec)\.md$|[a-z]-design\.md$|\bdesign-docs?\b/i;
 /** `versioned_docs/…`, `docs/v2/…`, `docs/1.x/…`, `v3.md`, `README-v3.md`, `v3-setup.md`, `setup-v3.md`, `2021-03-04-title.md`. */
 const VERSIONED_OR_DATED =
   /-v\d\.mdx?$|(?:^|\/)(?:versioned_docs\/|(?:(?:readme[._-]?)?v|version-)\d[\d.x_-]*(?:\/|\.mdx?$)|v\d+-|\d+\.[\dx][\d.x]*(?:\/|\.mdx?$)|(?:19|20)\d\d-\d\d)/i;
@@ -30,6 +30,8 @@ const PAST_WORDS = new RegExp(
 const COUNTEREXAMPLE =
   /(?:\/\/|\/\*)\W{0,8}(?:before|old|previously|deprecated|bad|wrong|incorrect|don.t|instead of|v\d)\b|[❌🚫👎]|@ts-expect-error|@errors:/iu;
 const INTRODUCES_THE_PAST = /^\W*before\W*$|\binstead of\W*$/i;
+/** "Status: draft", at the head of a page that tells what may be. */
+const STATUS_OF_A_PLAN = /^\W*status\W+(?:draft|design|propos\w+|planned|not implemented)\b/im;
 /** "The information below is only valid for older versions", "These APIs have been removed". */
 const NOTICE_OF_THE_PAST =
   /\b(?:(?:this|these) (?:API|feature|page|section|guide|example)s?|(?:information|examples?) below)\b.{0,120}?\b(?:only \w+ (?:for|to|in) (?:older|earlier|previous) versions|(?:has been|have been|was|were) \W{0,2}removed)\b/i;
@@ -65,13 +67,17 @@ const stretchesUnderNoticesIn = memoised(({ blocks, text }: Page): Span[] => {
     if (block.kind === 'heading' && (!isOpen || block.level <= level)) {
       if (isOpen) stretches.at(-1)!.end = block.start;
       [level, isOpen] = [block.level, false];
-    } else if (block.kind === 'paragraph' && !isOpen && NOTICE_OF_THE_PAST.test(block.content.text)) {
+    } else if (block.kind === 'paragraph' && !isOpen && isANotice(block.content.text)) {
       stretches.push({ start: block.start, end: text.length });
       isOpen = true;
     }
   }
   return stretches;
 });
+
+function isANotice(text: string): boolean {
+  return NOTICE_OF_THE_PAST.test(text) || STATUS_OF_A_PLAN.test(text);
+}
 
 const isAboutThePast = memoised(({ kind, content, headings, introduction }: Passage): boolean => {
   const lead = introduction.slice(-SENTENCE_REACH).replace(/^@\w+/, '');

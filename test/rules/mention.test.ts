@@ -129,7 +129,10 @@ describe('a member', () => {
   test.each([
     ['README.md', 'In Looms v3 this lived in `Loom#unravel`.'],
     ['setup-v3.md', '`Loom#unravel`'],
-  ])('of an older version is not judged: %s, %j', (path, page) => {
+    ['scratch/notes.md', '`Loom#unravel`'],
+    ['undo.md', '# Undo\n\nStatus: **draft**\n\n## Use\n\n`Loom#unravel`'],
+    ['README.md', 'Any `Loom.fromX` or `Loom#otherWay` will do.'],
+  ])('of another version, or of none, is not judged: %s, %j', (path, page) => {
     expect(staleIn({ 'loom.js': LOOM, [path]: page })).toEqual([]);
   });
 
@@ -239,6 +242,15 @@ describe('a slip', () => {
     ['Wind the `bobbbin`.', []],
     ['A `robbin`, a `bobbon` and `bobbins` are no bobbin.', []],
   ])('in a short name: %j gives %j', (page, stale) => expect(staleInPage(page, 'export let bobbin;')).toEqual(stale));
+
+  test("in a short word of a comment needs the right spelling in the file's code", () => {
+    const texts = (code: string) => ({
+      'a.js': `/** Pass a \`bobbbin\` as the bobbin. */\n${code}`,
+      'b.js': 'let bobbin;',
+    });
+    expect(staleIn(texts('function wind() {}'))).toEqual([]);
+    expect(staleIn(texts('function wind(bobbin) {}'))).toEqual(['bobbbin -> bobbin']);
+  });
 
   test('for a name that only a test has is none', () => {
     expect(staleIn({ 'test/a.js': 'const threadShuttle = 1;', 'README.md': '`threadShutle`' })).toEqual([]);
@@ -511,6 +523,12 @@ describe('deprecated_use', () => {
 
   test('reports a class, and not its member too', () => {
     expect(taughtIn(fence('Spindle.twist();'))).toMatchObject([{ documented: 'Spindle', advice: 'Use spinYarn.' }]);
+  });
+
+  test('does not look up a name that hundreds of files have', () => {
+    const users = Object.fromEntries(Array.from({ length: 200 }, (_, at) => [`user${at}.js`, 'wind(Spindle);']));
+    const texts = { ...users, 'a.js': code, 'README.md': fence('Spindle.twist();') };
+    expect(findingsIn(texts, '-all,+deprecated_use')).toEqual([]);
   });
 
   test('lets the old way pass just below the new one', () => {
