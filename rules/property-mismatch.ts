@@ -18,6 +18,9 @@ interface Unlisted extends Stray {
 const BUILT_IN_TYPE = /^(?:String|Number|Boolean|Object|Array|Function|string|number|boolean)$/;
 /** `@property {string} 64 bit timestamp` has a description and no name. */
 const NUMBER = /^\d+$/;
+const UNREAD_KEY = /^\.\S/;
+/** `@property {false} fan`, after `@property {Fan} fan`, gives another value of the same property. */
+const LITERAL_TYPE = /^(?:false|true|null|undefined)$/;
 const HOLDS_SETTINGS = /config|options|settings|defaults/i;
 const KEEPS_ITS_ARGUMENT = /^Object\.(?:freeze|seal)$/;
 
@@ -84,6 +87,7 @@ ${manualOf(REASONS)}`,
 
   comment(doclet, context) {
     if (!doclet.comment.has('property')) return;
+    const isListed = (tag: Tag): boolean => namesAProperty(tag, doclet);
     const all = doclet.comment.tags.filter(isListed);
     if (all.length === 0 || (all.length === 1 && all[0]!.subject!.text === doclet.glance?.name)) return;
     for (const { opener, tags } of listsOf(doclet, all)) {
@@ -95,8 +99,10 @@ ${manualOf(REASONS)}`,
   },
 });
 
-function isListed({ name, placement, subject }: Tag): boolean {
-  return name === 'property' && placement !== 'prose' && subject !== undefined;
+/** Of `[route.@delay]`, whose key is no name, only the `route` is read, and the tag does not list that. */
+function namesAProperty({ name, placement, subject }: Tag, { file }: Doclet): boolean {
+  if (name !== 'property' || placement === 'prose' || subject === undefined) return false;
+  return !UNREAD_KEY.test(file.text.slice(subject.end, subject.end + 2));
 }
 
 /** Several `@property` tags above a TypeScript type are a list of its members, whatever dialect the file seems to have. */
@@ -118,6 +124,7 @@ function checkRepeats(doclet: Doclet, listed: readonly Tag[], context: Context):
     if (
       seen.has(subject.text) &&
       !NUMBER.test(subject.text) &&
+      !LITERAL_TYPE.test(tag.type?.text ?? '') &&
       !isProse(doclet, tag, subject) &&
       !isUnbracedType(tag)
     ) {

@@ -82,3 +82,11 @@ test('a number that starts two descriptions is no repeated name', () => {
     '/**\n * @typedef {object} Span\n * @property {string} 64 bit start\n * @property {string} 64 bit end\n */',
   );
 });
+
+test.each(['{number} [fan.@speed]', '{number} fan.*', '{false} [fan]'])(
+  '@property %s does not list "fan" again',
+  (tag) => {
+    const text = `/**\n * @typedef {object} Oven\n * @property {object} fan\n * @property ${tag}\n */`;
+    testerOf('property_mismatch').valid(text);
+  },
+);
