@@ -111,7 +111,7 @@ function isMisspeltInCode({ doclet: { file, code }, name, slot }: Displaced): bo
 }
 
 function hasUnderscore(name: string): boolean {
-  return name.startsWith('_') || SNAKE_CASE.test(name);
+  return name.startsWith('_') || name.endsWith('_') || SNAKE_CASE.test(name);
 }
 
 function isPrivate({ visibility, name }: Doclet): boolean {

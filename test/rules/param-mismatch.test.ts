@@ -231,3 +231,8 @@ test.each([
   const texts = { 'a.js': documented(`uri - ${description}`, 'function read(resource) {}') };
   expect(lintProject(texts, ['a.js'], '-all,+param_mismatch').findings).toMatchObject([{ fix }]);
 });
+
+test('a keyword with an underscore is the poorer name', () => {
+  const texts = { 'a.js': documented('fn', 'function limit(function_) {}') };
+  expect(lintProject(texts, ['a.js'], '-all,+param_mismatch').findings).toMatchObject([{ fix: 'suggestion' }]);
+});
