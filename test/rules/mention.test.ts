@@ -129,6 +129,8 @@ describe('a member', () => {
   test.each([
     ['README.md', 'In Looms v3 this lived in `Loom#unravel`.'],
     ['setup-v3.md', '`Loom#unravel`'],
+    ['README.md', fence('// Legacy form\nnew Loom().unravel();')],
+    ['README.md', fence('new Loom().unravel(); // Future work')],
     ['scratch/notes.md', '`Loom#unravel`'],
     ['undo.md', '# Undo\n\nStatus: **draft**\n\n## Use\n\n`Loom#unravel`'],
     ['README.md', 'Any `Loom.fromX` or `Loom#otherWay` will do.'],
