@@ -66,6 +66,8 @@ test.each([
   ['{\n  lid: "src/jar.ts",\n  "jar": "./src/pot/index.ts",\n}', './dist/jar.d.mts', 'src/pot/index.ts'],
   ["{ 'jar/index': 'src/pot/index.ts' }", './dist/jar/index.js', 'src/pot/index.ts'],
   ["{ jar: 'src/gone.ts' }", './dist/jar.js', 'src/jar.ts'],
+  ["{ jar: 'src/pot/index.ts' }, outDir: 'dist'", './dist/jar.js', 'src/pot/index.ts'],
+  ["{ jar: 'src/pot/index.ts' }, outDir: 'dist/pot'", './dist/jar.js', 'src/jar.ts'],
   ["['src/pot/index.ts']", './dist/jar.js', 'src/jar.ts'],
 ])("with the bundler's entry %j, %s is built from %s", (entry, target, expected) => {
   const configuration = { 'tsup.config.ts': `export default { entry: ${entry} };` };
