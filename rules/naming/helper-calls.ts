@@ -2,6 +2,9 @@
 import { isIdentifier, isNearMiss, memoised } from '../../src/rule/api.js';
 import type { CodeName, Declaration, Doclet, SourceFile } from '../../src/rule/api.js';
 
+/** What `QUnit.test('GUID', …)` is given is a title, and declares nothing. */
+const DECLARES_A_TEST = /(?:^|\.)(?:test|it|describe|suite)(?:\.|$)/;
+
 /** The name that the call below a comment is given, if that differs from the documented one and declares a member. */
 export function nameGivenToHelper({ file, code, documentedName }: Doclet): CodeName | undefined {
   const call = code && helperCallOf(code);
@@ -12,7 +15,7 @@ export function nameGivenToHelper({ file, code, documentedName }: Doclet): CodeN
 
 /** A call as a statement, with the name among its first two arguments: `column('id')`, `getter(proto, 'id')`. */
 function helperCallOf({ kind, value }: Declaration): { callee: string; name: CodeName } | undefined {
-  if (kind !== 'expression' || value.kind !== 'call') return undefined;
+  if (kind !== 'expression' || value.kind !== 'call' || DECLARES_A_TEST.test(value.callee)) return undefined;
   const [first, second] = value.arguments.declarations.map((argument) => argument.value);
   const given = first?.kind === 'reference' ? second : first;
   if (given?.kind !== 'string' || !isIdentifier(given.text)) return undefined;

@@ -234,3 +234,10 @@ test('a lone @property above a type is not its name, though the file seems to be
     '/** @property {string} stamp */\n/** @property {string} body */\ntype Letter = Paper & { body: string };';
   expect(lintProject({ 'a.ts': text }, ['a.ts'], '-all,+name_mismatch').findings).toEqual([]);
 });
+
+test('the title of a test is no name that a helper is given', () => {
+  tester.valid("/** @function parsedate */\nQUnit.test('parseDate', run);");
+  tester.invalid("/** @function parsedate */\nhelper('parseDate', run);", {
+    fixed: "/** @function parseDate */\nhelper('parseDate', run);",
+  });
+});
