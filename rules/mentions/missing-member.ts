@@ -31,7 +31,7 @@ export const missingMember: Kind = {
     if (mention.via.kind === 'import' && steps.length === 0) return undefined;
     const holders = holdersAfter(project, mention, steps).each.flat();
     const owner = withoutTypeOfValues(project.symbols.declarationsOf(holders));
-    if (owner.some((each) => isASample(each, mention) || isAHiddenType(each, mention) || takesAnyMember(each))) {
+    if (owner.some((each) => isASample(each) || isAHiddenType(each, mention) || takesAnyMember(each))) {
       return undefined;
     }
     if (!isSurelyMissing(project, mention, resolution, owner)) return undefined;
@@ -77,9 +77,9 @@ function isInAForeignStyle(name: string, owner: readonly Entity[]): boolean {
   return INNER_UNDERSCORE.test(name) && !owner.some(hasOne);
 }
 
-/** The `Player` of a test is not the `Player` that an example makes up. */
-function isASample({ file }: Entity, { home }: Mention): boolean {
-  return isSamplePath(file.path) && !(isComment(home) && home.file.path === file.path);
+/** The `Player` of a test is not the `Player` that an example makes up, and that of a sample may be only a sketch. */
+function isASample({ file }: Entity): boolean {
+  return isSamplePath(file.path);
 }
 
 /** Nor is a `type User` that its module keeps to itself the `User` that a page leaves undeclared. */

@@ -116,6 +116,12 @@ describe('a member', () => {
     expect(staleIn({ ...texts, 'plugin.js': "addMethod('unravel', () => {});" })).toEqual([]);
   });
 
+  test("of a sample's class is not judged", () => {
+    const code = '/** @example new Loom().unravel(); */\nclass Loom {}';
+    expect(staleIn({ 'src/a.js': code })).toEqual(['unravel']);
+    expect(staleIn({ 'examples/a.js': code })).toEqual([]);
+  });
+
   test('in backticks may be that of a subclass, however remote', () => {
     const texts = {
       'loom.js': LOOM,
