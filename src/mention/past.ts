@@ -28,7 +28,7 @@ const PAST_WORDS = new RegExp(
 );
 /** `// Before`, `// v1`, `// ❌`: an example that shows what not to write. */
 const COUNTEREXAMPLE =
-  /(?:\/\/|\/\*)\W{0,8}(?:before|old|previously|deprecated|legacy|future|bad|wrong|incorrect|don.t|instead of|v\d)\b|[❌🚫👎]|@ts-expect-error|@errors:/iu;
+  /(?:\/\/|\/\*)\W{0,8}(?:before|old|previously|deprecated|legacy|future (?:implementation|work|API|feature)|bad|wrong|incorrect|don.t|instead of|v\d)\b|[❌🚫👎]|@ts-expect-error|@errors:/iu;
 const INTRODUCES_THE_PAST = /^\W*before\W*$|\binstead of\W*$/i;
 /** "Status: draft", at the head of a page that tells what may be. */
 const STATUS_OF_A_PLAN = /^\W*status\W+(?:draft|design|propos\w+|planned|not implemented)\b/im;
