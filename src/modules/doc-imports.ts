@@ -4,7 +4,7 @@ import type { CodeImports } from './code-imports.js';
 import { DenoLand } from './deno-land.js';
 import { fits, onlyPackage, type Dependencies } from './dependencies.js';
 import type { Entries } from './entries.js';
-import { withDeclaration } from './extensions.js';
+import { withTypes } from './extensions.js';
 import type { Listing } from './listing.js';
 import type { Manifest } from './manifest.js';
 import { once } from './once.js';
@@ -60,7 +60,7 @@ export class DocImports {
       return this.entries.forAnyone(scope, `./${specifier.slice(1)}`, targets);
     }
     const file = this.code.resolveLocally(fromPath, specifier);
-    return file === undefined ? [] : withDeclaration(this.listing, file);
+    return file === undefined ? [] : withTypes(this.listing, file);
   }
 
   private packageFor(fromPath: string, name: string): Manifest | undefined {

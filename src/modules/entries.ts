@@ -2,7 +2,7 @@ import { cached } from '../source/cached.js';
 import type { BuildOutput } from './build-output.js';
 import type { Compilations } from './compilations.js';
 import { isSource, isTypes, platformsOf, targetsFor, type Importer } from './conditions.js';
-import { findFileOrIndex, isDeclaration, isTypeScript, withDeclaration, type Order } from './extensions.js';
+import { findFileOrIndex, isDeclaration, isTypeScript, withTypes, type Order } from './extensions.js';
 import { firstFound } from './first-found.js';
 import type { Listing } from './listing.js';
 import type { Manifest } from './manifest.js';
@@ -57,7 +57,7 @@ export class Entries {
     const alias = unknown.length > 0 ? this.ownAlias(manifest, subpath) : undefined;
     const known = [...entries, { path: null, conditions: ['source'], file: alias }].filter(({ file }) => file);
     if (!unknown.every((entry) => known.some((each) => this.speaksFor(manifest, each, entry)))) return [];
-    return [...new Set(known.flatMap(({ file }) => withDeclaration(this.listing, file!)))];
+    return [...new Set(known.flatMap(({ file }) => withTypes(this.listing, file!)))];
   }
 
   /** Whether a subpath leads to code, and not to an asset or to `null`. */

@@ -70,8 +70,8 @@ export function findAsBundler(listing: Listing, path: string): string | undefine
   return BUNDLER_EXTENSIONS.map((extension) => path + extension).find((each) => listing.has(each));
 }
 
-/** A file, and the `cart.d.ts` beside `cart.js` if the project has it. */
-export function withDeclaration(listing: Listing, path: string): string[] {
-  const declaration = path.replace(/\.([cm]?)jsx?$/, '.d.$1ts');
-  return declaration !== path && listing.has(declaration) ? [path, declaration] : [path];
+/** A file, and what TypeScript reads in its place: the `cart.ts` or the `cart.d.ts` beside `cart.js`. */
+export function withTypes(listing: Listing, path: string): string[] {
+  const typed = isTypeScript(path) ? undefined : findFile(listing, path, 'typescript');
+  return typed && isTypeScript(typed) ? [path, typed] : [path];
 }

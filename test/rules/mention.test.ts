@@ -52,6 +52,11 @@ describe('an import', () => {
     ["export { spinYarn }\nimport { Loom } from 'looms';", []],
   ])('%j gives %j', (code, stale) => expect(staleInPage(fence(code))).toEqual(stale));
 
+  test('of a type is held against the source too, where a build lies beside it', () => {
+    const texts = { ...PACKAGE, 'loom.js': LOOM, 'loom.ts': `${LOOM}\nexport interface Warp {}` };
+    expect(staleIn({ ...texts, 'README.md': fence("import { Warp, Weft } from 'looms';") })).toEqual(['Weft']);
+  });
+
   test('is not judged where the module hands on another package', () => {
     expect(staleInPage(fence("import { spinYarn } from 'looms';"), "export * from 'wheels';")).toEqual([]);
   });
