@@ -2,7 +2,7 @@
 import { isIdentifier, isNearMiss, memoised } from '../../src/rule/api.js';
 import type { CodeName, Declaration, Doclet, SourceFile } from '../../src/rule/api.js';
 
-/** What `QUnit.test('GUID', …)` is given is a title, and declares nothing. */
+/** What `test('bakes', …)` is given is a title, and declares nothing. */
 const DECLARES_A_TEST = /(?:^|\.)(?:test|it|describe|suite)(?:\.|$)/;
 
 /** The name that the call below a comment is given, if that differs from the documented one and declares a member. */

@@ -32,7 +32,7 @@ export const SIGNS_OF_AMBIGUITY: readonly Doubt[] = [
   },
   {
     text: 'The name and the first word of the description read as one phrase, which ends in the new name.',
-    example: '/** @param {String} scene name */\nfunction play(name) {}',
+    example: '/** @param {String} dish name */\nfunction serve(name) {}',
     holds: ({ doclet, tag, name, slot }) =>
       NEXT_WORD.exec(doclet.file.text.slice(name.end, tag.end))?.[1] === lastWordOf(slot.name) &&
       !hasWordsOf(name.text, lastWordOf(slot.name)) &&

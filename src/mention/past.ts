@@ -31,7 +31,7 @@ const COUNTEREXAMPLE =
   /(?:\/\/|\/\*)\W{0,8}(?:before|old|previously|deprecated|legacy|future (?:implementation|work|API|feature)|bad|wrong|incorrect|don.t|instead of|v\d)\b|[❌🚫👎]|@ts-expect-error|@errors:/iu;
 const INTRODUCES_THE_PAST = /^\W*before\W*$|\binstead of\W*$/i;
 /** "Status: draft", at the head of a page that tells what may be. */
-const STATUS_OF_A_PLAN = /^\W*status\W+(?:draft|design|propos\w+|planned|not implemented)\b/im;
+const STATUS_OF_A_PLAN = /^\W{0,8}status\W{1,8}(?:draft|design|propos\w+|planned|not implemented)\b/im;
 /** "The information below is only valid for older versions", "These APIs have been removed". */
 const NOTICE_OF_THE_PAST =
   /\b(?:(?:this|these) (?:API|feature|page|section|guide|example)s?|(?:information|examples?) below)\b.{0,120}?\b(?:only \w+ (?:for|to|in) (?:older|earlier|previous) versions|(?:has been|have been|was|were) \W{0,2}removed)\b/i;
