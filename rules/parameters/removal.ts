@@ -20,6 +20,8 @@ export interface Surplus extends Stray {
   readonly isLast: boolean;
 }
 
+const NOT_IMPLEMENTED = /not implemented/i;
+const LONGEST_STUB = 500;
 const CONSTANTS = new Set(['none', 'literal', 'string']);
 const NO_PARAMETER = /^(?:none|void|nothing)$/i;
 const OPENS_A_CALL = /\w\($/;
@@ -173,11 +175,13 @@ function mayInherit({ parent }: Declaration): boolean {
   return holder?.kind !== 'class' || holder.parents.length > 0;
 }
 
-/** A body that is empty, or only throws or returns a constant. */
+/** A body that is empty, only throws or returns a constant, or is short and says "not implemented". */
 function isStub({ file, code }: Doclet): boolean {
-  const statements = functionOf(code!)?.body?.declarations;
-  if (!statements || statements.length > 1) return false;
-  const [only] = statements;
+  const body = functionOf(code!)?.body;
+  if (!body) return false;
+  if (body.end - body.start < LONGEST_STUB && NOT_IMPLEMENTED.test(file.text.slice(body.start, body.end))) return true;
+  const [only, more] = body.declarations;
+  if (more) return false;
   return (
     !only || file.text.startsWith('throw', only.start) || (only.kind === 'return' && CONSTANTS.has(only.value.kind))
   );

@@ -236,3 +236,8 @@ test('a keyword with an underscore is the poorer name', () => {
   const texts = { 'a.js': documented('fn', 'function limit(function_) {}') };
   expect(lintProject(texts, ['a.js'], '-all,+param_mismatch').findings).toMatchObject([{ fix: 'suggestion' }]);
 });
+
+test('a function that only says it is not implemented may list the parameters to come', () => {
+  tester.valid(documented('filter', "async function poll() { return Promise.resolve('Not implemented'); }"));
+  tester.invalid(documented('filter', "async function poll() { return Promise.resolve('Done'); }"));
+});
