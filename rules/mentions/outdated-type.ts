@@ -43,8 +43,9 @@ const keysIn = memoised((project: Project) =>
 /** The keys of the project's type that an example shows, if they are all known. */
 function keysOfOriginal(project: Project, { name, members }: RestatedType, path: string): Set<string> | undefined {
   const { symbols } = project;
-  if (members.size <= FEWEST_IN_COMMON || !hasSeveralWords(name) || !symbols.vocabulary.isInCode(name))
+  if (members.size <= FEWEST_IN_COMMON || !hasSeveralWords(name) || !symbols.vocabulary.isInCode(name)) {
     return undefined;
+  }
   const originals = symbols.declarationsOf(symbols.topLevel(name, path));
   if (!originals.every(isOffered)) return undefined;
   const types = originals.map(({ code, file }) => code && { text: name, code, file });
