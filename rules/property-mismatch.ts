@@ -19,8 +19,8 @@ const BUILT_IN_TYPE = /^(?:String|Number|Boolean|Object|Array|Function|string|nu
 /** `@property {string} 64 bit timestamp` has a description and no name. */
 const NUMBER = /^\d+$/;
 const UNREAD_KEY = /^\.\S/;
-/** `@property {false} fan`, after `@property {Fan} fan`, gives another value of the same property. */
-const LITERAL_TYPE = /^(?:false|true|null|undefined)$/;
+/** After `@property {Fan} fan`, `{false} fan` gives another value of the same property, and `{function(): Fan}` an overload. */
+const FURTHER_TYPE = /^(?:false|true|null|undefined)$|^function\(/;
 const HOLDS_SETTINGS = /config|options|settings|defaults/i;
 const KEEPS_ITS_ARGUMENT = /^Object\.(?:freeze|seal)$/;
 
@@ -124,7 +124,7 @@ function checkRepeats(doclet: Doclet, listed: readonly Tag[], context: Context):
     if (
       seen.has(subject.text) &&
       !NUMBER.test(subject.text) &&
-      !LITERAL_TYPE.test(tag.type?.text ?? '') &&
+      !FURTHER_TYPE.test(tag.type?.text ?? '') &&
       !isProse(doclet, tag, subject) &&
       !isUnbracedType(tag)
     ) {

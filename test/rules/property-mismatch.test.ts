@@ -83,7 +83,7 @@ test('a number that starts two descriptions is no repeated name', () => {
   );
 });
 
-test.each(['{number} [fan.@speed]', '{number} fan.*', '{false} [fan]'])(
+test.each(['{number} [fan.@speed]', '{number} fan.*', '{false} [fan]', '{function(): Fan} fan'])(
   '@property %s does not list "fan" again',
   (tag) => {
     const text = `/**\n * @typedef {object} Oven\n * @property {object} fan\n * @property ${tag}\n */`;
