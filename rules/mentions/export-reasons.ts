@@ -1,6 +1,6 @@
 // Why a module may have an export that the project does not show.
 import { memoised } from '../../src/rule/api.js';
-import { isComment, isDeclaration, modulesOf, type Page } from '../../src/rule/internal.js';
+import { appendTo, isComment, isDeclaration, modulesOf, type Mention, type Page } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { isKnownWord } from './known-words.js';
 import type { Suspect } from './suspect.js';
@@ -60,6 +60,15 @@ export const EXPORT_REASONS: readonly Evidence<Suspect>[] = [
       via.kind === 'import' && !isComment(home) && generatorsIn(home).has(via.module),
   },
   {
+    text: 'A row of a table imports the name twice, so it shows the old way beside the new.',
+    example: {
+      'package.json': '{ "name": "ovens", "main": "oven.js" }',
+      'oven.js': 'export function bake() {}',
+      'README.md': "| Was | Is |\n| - | - |\n| `import { roast } from 'ovens'` | `import { roast } from 'grills'` |",
+    },
+    holds: ({ mention, neighbours }) => mention.use === 'import' && importedTwiceInARow(neighbours).has(mention),
+  },
+  {
     text: 'The module exports nothing at all, so it stands in for one that is generated.',
     example: {
       'package.json': '{ "name": "ovens", "main": "oven.js" }',
@@ -78,6 +87,15 @@ function hasTheNameOfADependency({ mention, project }: Suspect): boolean {
     return owner !== undefined && owner.name !== via.module && owner.dependencies.has(via.module);
   });
 }
+
+const importedTwiceInARow = memoised((mentions: readonly Mention[]) => {
+  const byRowAndName = new Map<string, Mention[]>();
+  for (const mention of mentions) {
+    const { use, passage, text } = mention;
+    if (use === 'import' && passage.kind === 'row') appendTo(byRowAndName, `${passage.content.start} ${text}`, mention);
+  }
+  return new Set([...byRowAndName.values()].filter(({ length }) => length > 1).flat());
+});
 
 const generatorsIn = memoised(
   ({ text }: Page) => new Set(Array.from(text.matchAll(SAID_TO_GENERATE), ([, name]) => name)),

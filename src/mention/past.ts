@@ -7,9 +7,9 @@ import { isComment, type Mention, type Passage } from './mention.js';
 /** `CHANGELOG.md`, `docs/migrating-to-v2.md`, `blog/…`, `.changeset/…`, and plans, which tell what may be. */
 const RECORD_NAME =
   /(?:^|[/_. -])(?:change-?(?:logs?|sets?)|changes|history|news|releases?|release-?notes|migrat[a-z]+|upgrad[a-z]+|breaking|deprecat[a-z]+|what-?s-?new|blogs?|posts|announc[a-z]+|archived?|legacy|rfcs?|adrs?|decisions|proposals?|plans?|planning|drafts?|scratch|research|ideas|roadmap|codemods?|wrap-?ups?|retrospectives?|post-?mortems?)(?=[/_. -]|$)|(?:^|\/)(?:todo|spec)\.md$|[a-z]-design\.md$|\bdesign-docs?\b/i;
-/** `versioned_docs/…`, `docs/v2/…`, `docs/1.x/…`, `v3.md`, `README-v3.md`, `v3-setup.md`, `setup-v3.md`, `2021-03-04-title.md`. */
+/** `versioned_docs/…`, `docs/v2/…`, `docs/1.x/…`, `v3.md`, `README-v3.md`, `v3-setup.md`, `setup-v3.md`, `note-2021-03-04.md`. */
 const VERSIONED_OR_DATED =
-  /-v\d\.mdx?$|(?:^|\/)(?:versioned_docs\/|(?:(?:readme[._-]?)?v|version-)\d[\d.x_-]*(?:\/|\.mdx?$)|v\d+-|\d+\.[\dx][\d.x]*(?:\/|\.mdx?$)|(?:19|20)\d\d-\d\d)/i;
+  /-v\d\.mdx?$|\b(?:19|20)\d\d-\d\d-\d\d|(?:^|\/)(?:versioned_docs\/|(?:(?:readme[._-]?)?v|version-)\d[\d.x_-]*(?:\/|\.mdx?$)|v\d+-|\d+\.[\dx][\d.x]*(?:\/|\.mdx?$)|(?:19|20)\d\d-\d\d)/i;
 const RECORD_HEADING =
   /\b(?:change ?log|release notes|migrat(?:e|ing|ions?)|upgrad(?:e|ing)|breaking|deprecat\w+|removed|renamed|what.s new|history|legacy)\b|^~~.+~~|^\W*(?:before|old|previously)\W*$|^\W*(?:v|version )?\d+\.[\dx]+\b(?!\.? [A-Za-z])/i;
 /** Stands for the mention in its sentence. */

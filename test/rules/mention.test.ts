@@ -142,6 +142,7 @@ describe('a member', () => {
     ['setup-v3.md', '`Loom#unravel`'],
     ['README.md', fence('// Legacy form\nnew Loom().unravel();')],
     ['README.md', fence('new Loom().unravel(); // Future work')],
+    ['docs/note-2021-03-04-undo.md', '`Loom#unravel`'],
     ['scratch/notes.md', '`Loom#unravel`'],
     ['undo.md', '# Undo\n\nStatus: **draft**\n\n## Use\n\n`Loom#unravel`'],
     ['README.md', 'Any `Loom.fromX` or `Loom#otherWay` will do.'],
