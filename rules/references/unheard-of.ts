@@ -2,7 +2,6 @@
 import {
   isCapitalised,
   isIdentifier,
-  isKnownGlobal,
   isNamePath,
   linksOf,
   memoised,
@@ -10,14 +9,15 @@ import {
   segmentsOf,
 } from '../../src/rule/api.js';
 import type { Doclet, Excerpt, Project, SourceFile } from '../../src/rule/api.js';
-import { hasSeveralWords, isFileOrHost, isOfAPlatformFamily, isPlatformType } from '../../src/rule/internal.js';
+import { hasSeveralWords, isFileOrHost, isOfAPlatformFamily } from '../../src/rule/internal.js';
+import { isBuiltIn } from '../mentions/known-words.js';
 
 const PLURAL_S = /s$/;
 
 /** The first name of a link, if it has several words and nothing in the project has heard of it. */
 export function rootThatNoCodeHolds(project: Project, target: Excerpt, doclet: Doclet): Excerpt | undefined {
   const [root] = isNamePath(target.text) && !isFileOrHost(target.text) ? segmentsOf(target) : [];
-  if (!root || !isIdentifier(root.text) || !hasSeveralWords(root.text) || isBuiltIn(root.text)) return undefined;
+  if (!root || !isIdentifier(root.text) || !hasSeveralWords(root.text) || mayBeBuiltIn(root.text)) return undefined;
   // TypeDoc's `!TextDecoder` is how one links to a global that a plugin knows.
   if (doclet.file.text[target.start - 1] === '!') return undefined;
   const { vocabulary } = project.symbols;
@@ -45,7 +45,6 @@ export function nearestInCode({ symbols }: Project, name: string): string | unde
   return nearestTo(name, symbols.vocabulary.codeWordsNear(name, 2).filter(isAlike));
 }
 
-function isBuiltIn(name: string): boolean {
-  const isListed = (each: string): boolean => isKnownGlobal(each) || isPlatformType(each);
-  return isOfAPlatformFamily(name) || isListed(name) || isListed(name.replace(PLURAL_S, ''));
+function mayBeBuiltIn(name: string): boolean {
+  return isOfAPlatformFamily(name) || isBuiltIn(name) || isBuiltIn(name.replace(PLURAL_S, ''));
 }

@@ -1,3 +1,4 @@
+import { STAR } from '../scan/characters.js';
 import { InputError } from '../source/input-error.js';
 import { MAX_TAGS } from '../source/limits.js';
 import { excerptAt, type Excerpt, type Span } from '../source/span.js';
@@ -6,7 +7,6 @@ import { proseOf } from './prose.js';
 import type { TagRegistry } from './registry.js';
 import { Tag, type Placement } from './tag.js';
 
-const STAR = 42;
 // A scoped package (`@acme/var`), a decorator (`@property()`) and an address go on with other characters.
 const TAG_NAME = /(?:[A-Za-z_][\w-]*|\.\.\.)(?=[\s{]|[!:.,;](?:\s|$)|$)/y;
 

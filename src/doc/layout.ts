@@ -1,8 +1,7 @@
+import { STAR, TAB } from '../scan/characters.js';
 import { isBlank, isLineBreak } from '../source/lines.js';
 import type { Placement } from './tag.js';
 
-const STAR = 42;
-const TAB = 9;
 const CODE_INDENT = 4;
 const FENCE = /```+|~~~+|<pre\b|<\/pre>/g;
 const LINE_WITH_TEXT = /[\r\n]([^\S\r\n]*)(?:\*+(?!\*)([^\S\r\n]*)(?=\S)|(?=[^\s*]))/g;

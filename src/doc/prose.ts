@@ -1,7 +1,7 @@
+import { STAR } from '../scan/characters.js';
 import { isBlank, isLineBreak } from '../source/lines.js';
 import type { Span } from '../source/span.js';
 
-const STAR = 42;
 const LINE_PREFIX = /(?:\r\n?|\n)[^\S\r\n]*(?:\*+[^\S\r\n]?)?/g;
 
 /** A stretch of a comment as its reader sees it: without the stars and the margin, and with `\n` between lines. */

@@ -1,7 +1,6 @@
+import { SPACE, TAB } from '../scan/characters.js';
 import type { Span } from '../source/span.js';
 
-const TAB = 9;
-const SPACE = 32;
 const TAB_WIDTH = 4;
 
 /** A position in one line. It counts columns as CommonMark does, where a margin may take up part of a tab. */

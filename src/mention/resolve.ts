@@ -3,8 +3,9 @@ import { isNamePath } from '../doc/name-path.js';
 import { isClassLevel } from '../doclet/declaring-tag.js';
 import type { Entity, SourceFile } from '../doclet/model.js';
 import { isDeclaration } from '../modules/extensions.js';
+import { unknown } from '../resolve/absence.js';
 import type { Project } from '../resolve/project.js';
-import type { Resolution, Step, Unknown } from '../resolve/resolution.js';
+import type { Resolution, Step } from '../resolve/resolution.js';
 import { memoised } from '../source/memoised.js';
 import { excerptAt, type Excerpt } from '../source/span.js';
 import { holdersOfTypes, isThis, parameterTypesOf, returnTypesOf, typesOf } from './declared-types.js';
@@ -138,8 +139,4 @@ function walk(project: Project, from: Holders, segments: readonly Excerpt[], ste
     if (segment !== segments.at(-1)) holders = membersOf(project, entities);
   }
   return { status: 'found', steps, isInScope: true };
-}
-
-function unknown(steps: readonly Step[], reason: string): Unknown {
-  return { status: 'unknown', steps, reason };
 }
