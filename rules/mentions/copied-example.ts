@@ -22,6 +22,8 @@ const ANNOUNCES_USAGE = /\b(?:examples?|usage|used?|using|e\.g|like (?:so|this)|
 const INTRODUCTION_REACH = 300;
 const MOST_CALLS = 30;
 const BEFORE_A_NAME = /(?:[`#.[{]|link |@see )$/;
+/** `import { isCold } from 'ovens'` shows no use of `isCold`. With an `as`, the uses have another name. */
+const PLAIN_IMPORT = /\bimport \{ ?[\w$]+(?:, ?[\w$]+){0,20} ?\} from /g;
 const TITLE_WORD = /^`?([\w$]+)/;
 /** The example of a helper shows the public function, and that of a deprecated one its successor. */
 const SHOWS_ANOTHER = ['deprecated', 'alias', 'internal'];
@@ -38,10 +40,11 @@ export const copiedExample: Kind = {
     if (isMisspeltIn(subject.neighbours)(name) && !isNearMiss(called, name)) return undefined;
     if (onlyPrepares(mention) || called.replace(FINAL_NUMBER, '') === name) return undefined;
     const siblings = siblingsCalledBy(subject, name);
-    // Beside an example that is right, only the sibling's very own line shows a copy.
-    const isCopied = usedIn(subject.neighbours).has(name)
-      ? isComment(mention.home) && siblings.some((sibling) => hasTheSameLine(sibling, mention))
-      : siblings.length > 0;
+    // Beside an example that is right, or through some other object, only the sibling's very own line shows a copy.
+    const isCopied =
+      usedIn(subject.neighbours).has(name) || goesThroughAnotherObject(mention)
+        ? isComment(mention.home) && siblings.some((sibling) => hasTheSameLine(sibling, mention))
+        : siblings.length > 0;
     return isCopied ? chargeOf(mention, name) : undefined;
   },
 };
@@ -92,9 +95,10 @@ const showsSomethingElse = memoised(({ introduction }: Mention['passage']): bool
   return SHOWS_AN_EQUIVALENT.test(lead) || (lead.endsWith(':') && !ANNOUNCES_USAGE.test(lead));
 });
 
-const holdsWord = memoised(({ content }: Mention['passage']) =>
-  cached((word: string) => indexOfWord(content.text, word) >= 0),
-);
+const holdsWord = memoised(({ content }: Mention['passage']) => {
+  const text = content.text.replace(PLAIN_IMPORT, '');
+  return cached((word: string) => indexOfWord(text, word) >= 0);
+});
 
 const subjectOf = memoised((home: Home) => (isComment(home) ? callableDocumentedBy(home) : functionDescribedBy(home)));
 
@@ -189,8 +193,7 @@ function siblingsCalledBy({ mention, project }: Subject, name: string): Entity[]
   if (via.kind === 'scope' && isBuiltIn(segments[0]!.text)) return [];
   const own = isComment(home) ? project.entitiesOf(home).slice(0, 1) : project.symbols.topLevel(name, home.path);
   const owners = own.flatMap(({ kind, owner }) => (kind === 'method' ? owner : []));
-  // In `kitchen.oven.isHot()`, the example shows a way in through some other object.
-  if (owners.length === 0 || (segments.length > 2 && segments[0]!.text !== 'this')) return [];
+  if (owners.length === 0) return [];
   // In `oven.isHot()`, the example need not say what `oven` is: the comment stands in its class.
   const isMethodCall = isComment(home) && owners[0] !== '' && (segments.length > 1 || via.kind !== 'scope');
   const called = isMethodCall
@@ -200,6 +203,11 @@ function siblingsCalledBy({ mention, project }: Subject, name: string): Entity[]
       : [];
   const usesIt = ({ file, code }: Entity): boolean => code !== undefined && file.scan.usesOf(name, code).length > 0;
   return called.some(usesIt) ? [] : called.filter(({ kind, owner }) => kind === 'method' && owners.includes(owner));
+}
+
+/** `kitchen.oven.isHot()` may show a way in, which ends in the documented method. */
+function goesThroughAnotherObject({ segments }: Mention): boolean {
+  return segments.length > 2 && segments[0]!.text !== 'this';
 }
 
 /** Whether the line of a call stands in the sibling's own comment too, which is where it was copied from. */

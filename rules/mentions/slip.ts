@@ -37,8 +37,8 @@ export const slip: Kind = {
       return {
         segment,
         nearest: meant.name,
-        // `style.strokColour = red` sets a member that nothing reads.
-        coversDefinitions: mention.use === 'assign' && hasSeveralWords(name),
+        // `style.strokColour = red` and `{ strokColour: red }` set a member that nothing reads.
+        coversDefinitions: (mention.use === 'assign' || mention.use === 'key') && hasSeveralWords(name),
         message: `No code has "${name}", which is a slip away from "${meant.name}".`,
       };
     }

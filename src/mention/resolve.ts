@@ -4,6 +4,7 @@ import { isClassLevel } from '../doclet/declaring-tag.js';
 import type { Entity, SourceFile } from '../doclet/model.js';
 import { isDeclaration } from '../modules/extensions.js';
 import { unknown } from '../resolve/absence.js';
+import { namedExportsOf } from '../resolve/place.js';
 import type { Project } from '../resolve/project.js';
 import type { Resolution, Step } from '../resolve/resolution.js';
 import { memoised } from '../source/memoised.js';
@@ -104,8 +105,9 @@ function receiverOf(project: Project, call: Mention, types: readonly WrittenType
 }
 
 function exportsOf(project: Project, mention: Mention, { throughDefault }: Via & { kind: 'import' }): Holders {
+  const isInBraces = mention.use === 'import' && mention.place !== 'module' && !throughDefault;
   const each = modulesOf(project, mention).flatMap((file) => {
-    const module = project.symbols.moduleOf(file);
+    const module = isInBraces ? namedExportsOf(file) : project.symbols.moduleOf(file);
     const main = throughDefault ? project.symbols.resolveIn(module, excerptAt(mention.start, 'default')) : undefined;
     return main?.status === 'found' ? [module, main.steps[0]!.entities] : [module];
   });

@@ -4,7 +4,7 @@ import type { Alias, Entity, Parentage, SourceFile } from '../doclet/model.js';
 import { exportsPathOf } from '../doclet/paths.js';
 import { hasTypesBeside, type StarExports } from '../project/barrels.js';
 import type { ProjectIndex } from '../project/project-index.js';
-import { otherPlacesOf, parentsAt, placeOf, type Place } from './place.js';
+import { includesItsDefault, otherPlacesOf, parentsAt, placeOf, type Place } from './place.js';
 
 /** Past this many ancestors, mixins and other names, the members of a class count as unknown. */
 const MOST_PLACES = 128;
@@ -92,8 +92,9 @@ export class Lineage {
   }
 
   /** What else an entity stands for: an alias for its target, and a module for its default export. */
-  private behind({ alias, path, file }: Entity): (readonly Entity[])[] {
+  private behind(entity: Entity): (readonly Entity[])[] {
     const { finder } = this;
+    const { alias, path, file } = entity;
     const behind = [];
     if (alias) {
       const target = finder.targetOf(alias, file);
@@ -103,7 +104,7 @@ export class Lineage {
       this.isSurelyOpen ||= module !== undefined && finder.index.files.modules.resolve(file.path, module) === undefined;
     }
     if (path === exportsPathOf(file)) {
-      behind.push(finder.index.inFile(file, path, 'default'));
+      if (includesItsDefault(entity)) behind.push(finder.index.inFile(file, path, 'default'));
       if (file.outline.reexports.length > 0) this.starExports.push(finder.starExportsOf(file));
       if (!file.outline.isModule || this.starExports.at(-1)?.isComplete === false) this.isOpen = true;
     }

@@ -7,6 +7,9 @@ import { NONE } from '../project/symbol-table.js';
 import { cached } from '../source/cached.js';
 import { memoised } from '../source/memoised.js';
 
+/** The name of a module's stand-in that leaves its default export out, as `export *` does. */
+const NAMED_EXPORTS = '*';
+
 /** A dotted path that has members, and the file through which it was reached. */
 export interface Place {
   readonly path: string;
@@ -75,6 +78,25 @@ function addsTo(index: ProjectIndex, file: SourceFile, { path, isModulesOwn }: P
 
 /** What stands for a whole module. Its members are the module's exports. */
 export const moduleOf = memoised((file: SourceFile): readonly Entity[] => [standIn(file, exportsPathOf(file))]);
+
+/**
+ * What the braces of an `import` choose from. In CommonJS they reach the members of `module.exports = Cart`, and a build
+ * may turn a lone `export default Cart` into that. Beside `export const total`, the default is one export among others.
+ */
+export const namedExportsOf = memoised((file: SourceFile): readonly Entity[] => {
+  const path = exportsPathOf(file);
+  const isNamed = ({ owner, name, origin }: Entity): boolean =>
+    owner === path && origin === 'generated' && name !== 'default';
+  const { entities, reexports } = file.outline;
+  return reexports.length > 0 || entities.some(isNamed)
+    ? [{ ...standIn(file, path), name: NAMED_EXPORTS }]
+    : moduleOf(file);
+});
+
+/** Whether an entity stands for a module together with the members of its default export. */
+export function includesItsDefault({ name }: Entity): boolean {
+  return name !== NAMED_EXPORTS;
+}
 
 /** What stands for each name that a file imports. */
 export const importsOf = memoised((file: SourceFile) =>

@@ -61,6 +61,17 @@ describe('an import', () => {
     expect(staleInPage(fence("import { spinYarn } from 'looms';"), "export * from 'wheels';")).toEqual([]);
   });
 
+  test.each([
+    ['export class Loom extends Frame {}\nexport default Loom;', ['spinYarn']],
+    ['export const loom = makeLoom();\nexport default loom;', ['spinYarn']],
+    ['export const loom = { spinYarn() {} };\nexport default loom;', []],
+    ['const loom = makeLoom();\nexport default loom;', []],
+    ['const loom = { spinYarn() {} };\nexport default loom;', []],
+    ['module.exports = makeLoom();\nmodule.exports.size = 1;', []],
+  ])('of a name from %j gives %j', (code, stale) => {
+    expect(staleInPage(fence("import { spinYarn } from 'looms';"), code)).toEqual(stale);
+  });
+
   test('is not judged where the declarations stand in `declare module`', () => {
     const texts = {
       'package.json': '{ "name": "looms", "types": "looms.d.ts" }',
@@ -247,6 +258,7 @@ describe('a slip', () => {
     [fence('threadShuttle({ yarnColuor: red });'), ['yarnColuor -> yarnColour']],
     ['`threadShuttles`, `ThreadShuttle`, `threadshuttle`, `thread_shuttle`, `yarnColourX`', []],
     [fence('shuttle.yarnColuor = red;'), ['yarnColuor -> yarnColour']],
+    [fence('const style = { yarnColuor: red };'), ['yarnColuor -> yarnColour']],
     ['A `threatShuttle` is a threat.', []],
     [`${fence('const threadShutle = 1;')}\`threadShutle\``, []],
   ])('%j gives %j', (page, stale) => expect(staleInPage(page)).toEqual(stale));
@@ -322,6 +334,8 @@ describe('an example that never names its function', () => {
     ['A quicker form of this test:\n * ```\n * !isSlack(weft);\n * ```', []],
     ['Alternatively, ask yourself.\n * ```\n * !isSlack(weft);\n * ```', []],
     ['@example if (isTaaut(warp)) isSlack(weft);', ['isTaaut -> isTaut']],
+    ["@example import { isTaut } from 'looms';\n * isSlack(weft);", ['isSlack -> isTaut']],
+    ["@example import { isTaut as test } from 'looms';\n * test(warp) === !isSlack(warp);", []],
     ['Basic usage:\n * ```\n * isSlack(weft);\n * ```', ['isSlack -> isTaut']],
   ])('%j gives %j', (comment, stale) => expect(staleIn(siblings(comment))).toEqual(stale));
 
@@ -330,6 +344,13 @@ describe('an example that never names its function', () => {
       `/** ${text}\n * @example copy(warp); */\nexport function copyAll() {}\nexport function copy() {}`;
     expect(staleIn({ 'a.js': code('Makes a copy of all.') })).toEqual(['copy -> copyAll']);
     expect(staleIn({ 'a.js': code('Like `copy`.') })).toEqual([]);
+  });
+
+  test("is found behind another object only if the sibling's comment has the same line", () => {
+    const code = (line: string) =>
+      `class Loom {\n  /** @example\n   * ${line} */\n  pickAll() {}\n  /** @example\n   * mill.loom.pickOne(3); */\n  pickOne() {}\n}`;
+    expect(staleIn({ 'a.js': code('mill.loom.pickOne(3);') })).toEqual(['pickOne -> pickAll']);
+    expect(staleIn({ 'a.js': code('mill.loom.pickOne(4);') })).toEqual([]);
   });
 
   test('is not found where it shows a numbered variant of the function', () => {
