@@ -1,9 +1,8 @@
 // Writes a module's new path in the style of the old one.
 import { posix } from 'node:path';
-import { withoutExtension } from '../../src/rule/internal.js';
+import { isTypeScript, withoutExtension } from '../../src/rule/internal.js';
 
 const INDEX_FILE = /\/(?:index|mod)$/;
-const TYPESCRIPT_EXTENSION = /\.[cm]?tsx?$/;
 
 /** The relative specifier from one file to another. */
 export function relativeSpecifier(old: string, from: string, to: string): string {
@@ -39,6 +38,6 @@ export function respelt(specifier: string, move: { readonly from: string; readon
 /** `./jar.js` may stand for `jar.ts`, and then it keeps that extension. */
 function extensionFor(old: string, to: string): string {
   const extension = old.slice(withoutExtension(old).length);
-  const isCompiled = TYPESCRIPT_EXTENSION.test(to) && !TYPESCRIPT_EXTENSION.test(old);
+  const isCompiled = isTypeScript(to) && !isTypeScript(old);
   return extension === '' || isCompiled ? extension : to.slice(withoutExtension(to).length);
 }

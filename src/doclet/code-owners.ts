@@ -1,7 +1,7 @@
 import { referencesOf } from '../doc/mentions.js';
 import { dottedPath } from '../doc/name-path.js';
 import type { Body, CallValue, CodeName, Declaration } from '../scan/declaration.js';
-import { isCapitalised } from '../source/identifier.js';
+import { isCapitalised, SELF_NAMES } from '../source/identifier.js';
 import { definesClass, groupsMembers, keyOf, literalOf } from './class-literal.js';
 import { holdersOf, isExportTarget, namesOf } from './code-names.js';
 import { isClassLevel } from './declaring-tag.js';
@@ -9,7 +9,6 @@ import { Locals } from './locals.js';
 import type { CodeOwners, SourceFile } from './model.js';
 import { exportsPathOf, NO_OWNER, pathIn } from './paths.js';
 
-const SELF_NAMES = new Set(['this', 'me', 'self', 'that', '_this']);
 const SAYS_NOTHING = /\.prototype\b|^(?:window|global|globalThis)(?:\.|$)|^module\.(?=exports\b)/g;
 const LONGEST_ALIAS_CHAIN = 8;
 

@@ -32,7 +32,7 @@ export { isTypeParameter, templateNamesOf } from '../doclet/type-parameters.js';
 export { statedVisibility } from '../doclet/visibility.js';
 
 // The project.
-export { isDeclaration } from '../modules/extensions.js';
+export { isDeclaration, isTypeScript } from '../modules/extensions.js';
 export { folderOf, isRelative } from '../modules/paths.js';
 export { stemOf } from '../project/file-set.js';
 

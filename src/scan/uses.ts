@@ -1,10 +1,9 @@
 // What the code does with a word at each place where it stands, going by the few characters around it.
-import { isNameCharacter } from '../source/identifier.js';
+import { isNameCharacter, SELF_NAMES } from '../source/identifier.js';
 import type { Span } from '../source/span.js';
 import type { Scan } from './scan.js';
 
 const MOST_USES = 200;
-const SELF_NAMES = new Set(['this', 'me', 'self']);
 const COLON_OR_EQUALS = /['"]?\s{0,80}(?::|=(?!=))/y;
 const FUNCTION_VALUE = /\s{0,80}[:=]\s{0,80}(?:function\b|\()/y;
 const TEST_OPERATOR = /\s{0,80}(?:[=!]==?|&&|\|\||\)|\?\.)/y;

@@ -10,6 +10,9 @@ export const NAME_CHARACTERS = `\\w$${NON_ASCII_LETTERS}`;
 /** A pattern for one identifier. */
 export const NAME = `[A-Za-z_$${NON_ASCII_LETTERS}][${NAME_CHARACTERS}]*`;
 
+/** `this`, and the names under which code keeps it, as in `var self = this`. */
+export const SELF_NAMES: ReadonlySet<string> = new Set(['this', 'me', 'self', 'that', '_this']);
+
 const WHOLE_NAME = new RegExp(`^#?${NAME}$`);
 const BETWEEN_WORDS = /[a-z]\d{0,4}[A-Z]|[A-Z]\d{0,4}[A-Z][a-z]{2}|[A-Za-z\d]_[A-Za-z]/;
 const WORD_IN_NAME = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g;
