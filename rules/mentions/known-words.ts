@@ -12,7 +12,7 @@ const LISTING_TAGS = new Set(['import', 'template', 'typeParam', 'alternateClass
 const MOST_FILES = 200;
 const GUIDELINES = /guidelines|style-?guide|conventions|contribut/i;
 const SAMPLE_PATH =
-  /(?:^|\/)_*(?:tests?|specs?|e2e|fixtures?|mocks?|snapshots?|samples?|examples?|demos?|bench(?:marks?)?|playgrounds?|sandbox(?:es)?|templates?)_*\/|[.-](?:test|spec|stories)[.-]/i;
+  /(?:^|\/)_*(?:tests?|specs?|e2e|fixtures?|mocks?|snapshots?|samples?|examples?|demos?|bench(?:marks?)?|playgrounds?|sandbox(?:es)?|templates?)_*\/|-(?:tests|e2e)\/|[.-](?:test|spec|stories)[.-]/i;
 
 /** Most types are one of these, and knowing so spares loading the list of globals. */
 const PRIMITIVES =

@@ -17,6 +17,7 @@ import type { Suspect } from './suspect.js';
 
 const PLUGIN_SIGN = /plugin|mixin|\.(?:use|extend|decorate\w*|register|install)\(|\bdeclare (?:module|global)\b/i;
 const INSTANCE_MEMBER = /#|\.prototype\./;
+const TYPE_IN_A_NAMESPACE = /^\w+\.[A-Z][a-z]\w*$/;
 const PAST_TENSE = /\b(?:was|were)\b/;
 const FULL_STOP = /\w\.\s+$/;
 const RECEIVER = /([\w$]+)\s*\??\.$/;
@@ -91,6 +92,20 @@ export const MEMBER_REASONS: readonly Evidence<Suspect>[] = [
       'README.md': 'It wraps the `Oven.cool()` of your driver.',
     },
     holds: mayBeOfANamesake,
+  },
+  {
+    text: "An example takes a type from an owner that it does not import, so that may be another package's namespace.",
+    example: {
+      'oven.ts': 'export class Oven {}',
+      'README.md': '```ts\nfunction load(props: Oven.LoaderProps) {}\n```',
+    },
+    holds: ({ mention, holder, nearest }) =>
+      holder !== undefined &&
+      nearest === undefined &&
+      mention.place === 'example' &&
+      TYPE_IN_A_NAMESPACE.test(mention.text) &&
+      mention.use === 'read' &&
+      !startsAtAnOwnName(mention),
   },
   {
     text: 'The sentence is in the past tense, and the member may have gone since.',

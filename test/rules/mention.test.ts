@@ -105,6 +105,10 @@ describe('a member', () => {
     ['See `Loom.js`, and https://example.com/Loom#unravel.', []],
   ])('%j gives %j', (page, stale) => expect(staleInPage(page)).toEqual(stale));
 
+  test('of a class in a package of tests is not judged', () => {
+    expect(staleIn({ 'mill-integration-tests/loom.js': LOOM, 'README.md': '`Loom#unravel`' })).toEqual([]);
+  });
+
   test('of a class that extends something unknown is not judged', () => {
     expect(staleInPage('`Loom#unravel`', "import { Frame } from 'mills';\nexport class Loom extends Frame {}")).toEqual(
       [],
