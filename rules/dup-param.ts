@@ -5,6 +5,7 @@ import { isProse, mayBeProse } from './naming/prose.js';
 import { readsArguments } from './parameters/arguments.js';
 import { isKey, isQuoted, mayBeBracketedType } from './parameters/signature.js';
 
+const ANOTHER_NAME = /^,\w/;
 const REMARK = /^(?:optional|required)$/i;
 
 export const REASONS: readonly Evidence<{ doclet: Doclet; tag: Tag; name: Excerpt }>[] = [
@@ -33,6 +34,11 @@ export const REASONS: readonly Evidence<{ doclet: Doclet; tag: Tag; name: Excerp
     text: 'The second tag is about any key of the first.',
     example: '/**\n * @param {Object} sizes\n * @param {number} sizes.*\n */\nfunction fit(sizes) {}',
     holds: ({ doclet, name }) => doclet.file.text.startsWith('.*', name.end),
+  },
+  {
+    text: 'The tag lists several names, as one of the ways to call the function.',
+    example: '/**\n * @param centre,radius\n * @param centre,point\n */\nfunction circle(...parts) {}',
+    holds: ({ doclet, name }) => ANOTHER_NAME.test(doclet.file.text.slice(name.end, name.end + 2)),
   },
   {
     text: 'The parameter is optional, and the function reads `arguments`.',

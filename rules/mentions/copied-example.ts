@@ -21,6 +21,7 @@ const SHOWS_AN_EQUIVALENT =
 const ANNOUNCES_USAGE = /\b(?:examples?|usage|used?|using|e\.g|like (?:so|this)|as follows)\b/i;
 const INTRODUCTION_REACH = 300;
 const MOST_CALLS = 30;
+const CALLS_IN_A_SKETCH = 5;
 const BEFORE_A_NAME = /(?:[`#.[{]|link |@see )$/;
 /** `import { isCold } from 'ovens'` shows no use of `isCold`. With an `as`, the uses have another name. */
 const PLAIN_IMPORT = /\bimport \{ ?[\w$]+(?:, ?[\w$]+){0,20} ?\} from /g;
@@ -40,11 +41,9 @@ export const copiedExample: Kind = {
     if (isMisspeltIn(subject.neighbours)(name) && !isNearMiss(called, name)) return undefined;
     if (onlyPrepares(mention) || called.replace(FINAL_NUMBER, '') === name) return undefined;
     const siblings = siblingsCalledBy(subject, name);
-    // Beside an example that is right, or through some other object, only the sibling's very own line shows a copy.
-    const isCopied =
-      usedIn(subject.neighbours).has(name) || goesThroughAnotherObject(mention)
-        ? isComment(mention.home) && siblings.some((sibling) => hasTheSameLine(sibling, mention))
-        : siblings.length > 0;
+    const isCopied = mayShowTheSiblingOnPurpose(subject, name)
+      ? isComment(mention.home) && siblings.some((sibling) => hasTheSameLine(sibling, mention))
+      : siblings.length > 0;
     return isCopied ? chargeOf(mention, name) : undefined;
   },
 };
@@ -205,9 +204,17 @@ function siblingsCalledBy({ mention, project }: Subject, name: string): Entity[]
   return called.some(usesIt) ? [] : called.filter(({ kind, owner }) => kind === 'method' && owners.includes(owner));
 }
 
-/** `kitchen.oven.isHot()` may show a way in, which ends in the documented method. */
-function goesThroughAnotherObject({ segments }: Mention): boolean {
-  return segments.length > 2 && segments[0]!.text !== 'this';
+/**
+ * Another example is right, or the call goes through some other object, as `kitchen.oven.isHot()` does, or it is one of
+ * many in a whole program. Then only the sibling's very own line shows a copy.
+ */
+function mayShowTheSiblingOnPurpose({ mention, neighbours }: Subject, name: string): boolean {
+  const { segments, home } = mention;
+  return (
+    usedIn(neighbours).has(name) ||
+    (segments.length > 2 && segments[0]!.text !== 'this') ||
+    (isComment(home) && calledIn(neighbours).size > CALLS_IN_A_SKETCH)
+  );
 }
 
 /** Whether the line of a call stands in the sibling's own comment too, which is where it was copied from. */

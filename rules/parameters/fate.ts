@@ -57,9 +57,7 @@ export const SIGNS_OF_AMBIGUITY: readonly Doubt[] = [
 
 /** Tells a plain rename, which is safe to follow, from all else. */
 export function fateOf(displaced: Displaced): { fate: Fate; doubt?: string } {
-  const [documented, actual] = [displaced.name.text, displaced.slot.name];
-  // `transactionId` is two letters from `transaction`, but they are a word.
-  const isSlip = isNearMiss(documented, actual) && hasWordsOf(documented, actual) === hasWordsOf(actual, documented);
+  const isSlip = isASlipFor(displaced.name.text, displaced.slot.name);
   const lists = [
     ['named worse', SIGNS_OF_A_BETTER_NAME],
     ['replaced', SIGNS_OF_REPLACEMENT],
@@ -71,6 +69,15 @@ export function fateOf(displaced: Displaced): { fate: Fate; doubt?: string } {
     if (doubt) return { fate, doubt: doubt.text };
   }
   return { fate: 'renamed' };
+}
+
+function isASlipFor(documented: string, actual: string): boolean {
+  // `code` and `node` are two words.
+  if (documented.length === actual.length && documented.slice(1) === actual.slice(1)) {
+    return documented.toLowerCase() === actual.toLowerCase();
+  }
+  // `transactionId` is two letters from `transaction`, but they are a word.
+  return isNearMiss(documented, actual) && hasWordsOf(documented, actual) === hasWordsOf(actual, documented);
 }
 
 /** It is a name after all if the comment's other descriptions start in lower case too. */

@@ -21,6 +21,7 @@ const ONLY_THE_FORM =
   /^(?:ms|millis|seconds|secs?|px|bytes|value|text|string|str|obj|object|instance|fn|func|data|input|arg)$/;
 /** The `h` of "The hue". */
 const FIRST_INITIAL = /^(?:- )?(?:(?:the|an?) )?([a-z])/i;
+const NUMBERS = /\d+/g;
 const BEFORE_A_COMPLEMENT = / (?:of|for|from|in|to|that|which|with) /;
 /** "The string to trim" stays true of a `text`. */
 const NAMES_A_TYPE = /^(?:string|text|number|array|list|function|callback|element|item|input)s?$/;
@@ -59,12 +60,10 @@ export const SIGNS_OF_THE_OLD_MEANING: readonly Doubt[] = [
     holds: ({ tag, name, slot }) => isInAnotherScript(tag.text) && !areAkin(name.text, slot.name),
   },
   {
-    text: 'In TypeScript, the tag beside it is stale too, and nothing in this one leads to the new name.',
-    example: {
-      'a.ts':
-        '/**\n * @param left - What comes first.\n * @param right - What follows.\n */\nfunction turn(angle: number, axis: Axis) {}',
-    },
-    holds: (displaced) => displaced.rivals > 1 && displaced.slot.type !== undefined && isUnrelated(displaced),
+    text: 'The tag beside it is stale too, and nothing in this one leads to the new name.',
+    example:
+      '/**\n * @param left - What comes first.\n * @param right - What follows.\n */\nfunction turn(angle, axis) {}',
+    holds: (displaced) => displaced.rivals > 1 && isUnrelated(displaced),
   },
 ];
 
@@ -81,10 +80,10 @@ function describesTheOldName(text: string, { name: { text: old }, slot }: Displa
 
 /** Whether the tag says something, by its name and by its description, and none of it is a word of the new name. */
 export function isUnrelated({ tag, name, slot }: Displaced): boolean {
-  if (tag.text === '' || name.text.length <= 2 || areAkin(name.text, slot.name)) return false;
-  return (
-    wordsOnlyIn(slot.name, `${name.text} ${tag.type?.text ?? ''} ${tag.text}`).length === wordsOf(slot.name).length
-  );
+  if (tag.text === '' || name.text.length === 1 || areAkin(name.text, slot.name)) return false;
+  // The 1 of "from 0 to 1" does not lead to `range1`.
+  const words = slot.name.replace(NUMBERS, ' ');
+  return wordsOnlyIn(words, `${name.text} ${tag.type?.text ?? ''} ${tag.text}`).length === wordsOf(words).length;
 }
 
 function hasGainedALastWord({ tag, name, slot }: Displaced): boolean {

@@ -21,6 +21,7 @@ export interface Surplus extends Stray {
 }
 
 const NOT_IMPLEMENTED = /not implemented/i;
+const SUBCLASSES = /\bsub-?class/i;
 const LONGEST_STUB = 500;
 const CONSTANTS = new Set(['none', 'literal', 'string']);
 const NO_PARAMETER = /^(?:none|void|nothing)$/i;
@@ -88,6 +89,12 @@ export const REASONS_FOR_SURPLUS: readonly Evidence<Surplus>[] = [
     text: 'A JavaScript method with no parameters may list those that its overrides get.',
     example: 'class System {\n  /** @param delta */\n  update() {\n    this.tick();\n  }\n}',
     holds: (surplus) => !surplus.doclet.file.scan.typescript && mayBeAHook(surplus) && surplus.slots.length === 0,
+  },
+  {
+    text: 'The comment of a method speaks of subclasses, which may take more parameters.',
+    example:
+      'class Brush {\n  /** Subclasses do the work.\n   * @param mode\n   * @param alpha */\n  blend(mode) {\n    this.mode = mode;\n  }\n}',
+    holds: (surplus) => mayBeAHook(surplus) && SUBCLASSES.test(surplus.doclet.comment.description),
   },
   {
     text: 'A TypeScript method is marked `override`.',

@@ -6,6 +6,7 @@ import { SELF_EXTENDING_VERBS } from '../outline/name-sites.js';
 import type { Scan } from '../scan/scan.js';
 import { isCapitalised, isNameCharacter } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
+import { isPlatformType } from '../source/platform-types.js';
 import { nearestTo, nearMissOf } from '../source/spelling.js';
 import { isKnownGlobal, isUniversalMember } from './known-globals.js';
 import type { Lineage } from './lineage.js';
@@ -40,7 +41,7 @@ export function judgeUnknownRoot({ segments, origin }: Query): Missing | Unknown
   const mayBeMeant = (name: string): boolean =>
     name[0] === root.text[0] && NUMBER.exec(name)?.[0] === number && (segments.length === 1 || isCapitalised(name));
   const nearest = nearMissOf(root.text, [...parameterNamesOf(origin), ...namesIn(fileOf(origin))].filter(mayBeMeant));
-  return nearest === undefined || isKnownGlobal(root.text)
+  return nearest === undefined || isKnownGlobal(root.text) || isPlatformType(root.text)
     ? unknown([], 'it may be built in, or from another package')
     : { status: 'missing', steps: [], segment: root, holder: undefined, nearest };
 }

@@ -115,3 +115,8 @@ describe('a name of several words', () => {
     ['{@link AnchorChain}', '/** @typedef {object} AnchorChain */'],
   ])('is not reported in %j beside %j', (comment, other) => expect(missing(comment, other)).toEqual([]));
 });
+
+test("a type of the platform is no slip for one of the file's", () => {
+  tester.valid('/** Takes a {@link RequestInit}. */\nexport class RequestUnit {}');
+  tester.invalid('/** Takes a {@link RequestUnti}. */\nexport class RequestUnit {}');
+});

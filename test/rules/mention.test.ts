@@ -340,6 +340,7 @@ describe('an example that never names its function', () => {
     ['@example if (isTaaut(warp)) isSlack(weft);', ['isTaaut -> isTaut']],
     ["@example import { isTaut } from 'looms';\n * isSlack(weft);", ['isSlack -> isTaut']],
     ["@example import { isTaut as test } from 'looms';\n * test(warp) === !isSlack(warp);", []],
+    ['@example open(); wind(); thread(); pull(); wait(); isSlack(weft);', []],
     ['Basic usage:\n * ```\n * isSlack(weft);\n * ```', ['isSlack -> isTaut']],
   ])('%j gives %j', (comment, stale) => expect(staleIn(siblings(comment))).toEqual(stale));
 

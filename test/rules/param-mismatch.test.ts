@@ -241,3 +241,15 @@ test('a function that only says it is not implemented may list the parameters to
   tester.valid(documented('filter', "async function poll() { return Promise.resolve('Not implemented'); }"));
   tester.invalid(documented('filter', "async function poll() { return Promise.resolve('Done'); }"));
 });
+
+test.each([
+  ['/** @param code - Code to parse. */\nfunction read(node) {}', ['suggestion']],
+  ['/** @param Code - Code to parse. */\nfunction read(code) {}', ['safe']],
+  [
+    '/**\n * @param low - The least, from 0 to 1.\n * @param up - The most.\n */\nfunction meet(range1, range2) {}',
+    ['suggestion', 'suggestion'],
+  ],
+])('the fixes of %j are %j', (code, kinds) => {
+  const { findings } = lintProject({ 'a.js': code }, ['a.js'], '-all,+param_mismatch');
+  expect(findings.map(({ fix }) => fix)).toEqual(kinds);
+});
