@@ -13,6 +13,8 @@ const SHORTEST_BESIDE_ITS_SPELLING = 6;
 const SHORTEST_WORD = 4;
 /** `recipes`, `baked`, `baker`: other forms of a word, and no slips for it. */
 const ENDING = /^[sdr]$/;
+/** An `invitee` is no slip for `invite`. */
+const PERSON_ENDING = 'ee';
 /** A name of one word counts itself, and a slip is seldom made more often. */
 const MOST_REPEATS = 2;
 const STANDALONE_WORDS = /(?<![\w$])[A-Za-z][a-z]{2,}(?![\w$])/g;
@@ -113,7 +115,7 @@ function isSlipFor(word: string, meant: string): boolean {
     return isSwap || (rest.slice(1) === meantRest.slice(1) && !mayBeAWord);
   }
   const [longer, shorter] = rest.length > meantRest.length ? [rest, meantRest] : [meantRest, rest];
-  const isOtherForm = shorter === '' && ENDING.test(longer);
+  const isOtherForm = shorter === '' && (ENDING.test(longer) || word.endsWith(PERSON_ENDING));
   return longer.slice(1) === shorter && !isOtherForm && at > 0 && Math.min(word.length, meant.length) >= SHORTEST_WORD;
 }
 

@@ -101,6 +101,12 @@ export const DOUBTS: readonly Evidence<Mismatch>[] = [
       code.parent.kind === 'block' && actual.qualifier === '' && actual.text.length < 3 && documented.text.length > 3,
   },
   {
+    text: 'The tag is `@member` and has the name of the class around it, so `@memberof` may be meant.',
+    example: 'class Lamp {\n  /** @memberof Lamp */\n  volts = 12;\n  /** @member Lamp */\n  watts = 40;\n}',
+    holds: ({ doclet, documented }) =>
+      doclet.kindTag?.written === 'member' && splitPath(doclet.owner)[1] === documented.text,
+  },
+  {
     text: 'The whole comment is a copy: the member with the documented name has the same description.',
     example:
       '/** Starts the clock.\n * @method run */\nTimer.run = function () {};\n/** Starts the clock.\n * @method run */\nTimer.reset = function () {};',

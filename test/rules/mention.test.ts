@@ -622,3 +622,9 @@ test('the text after an @import is no part of it', () => {
   const comment = "/**\n * @import { Loom, Spindle } from './loom.js';\n *\n * Later: bobbins, shuttles\n */";
   expect(staleIn({ 'loom.js': LOOM, 'a.js': comment })).toEqual(['Spindle']);
 });
+
+test('a type that ends in Object is a way of speaking, and a word that ends in -ee no slip', () => {
+  const code = 'export class TestWeaverObject {}\nexport function invite() {}';
+  expect(staleIn({ 'a.js': `/** @type {WeaverObject} */\nlet a;\n${code}` })).toEqual([]);
+  expect(staleIn({ 'a.js': code, 'README.md': 'Call `invite`. The `invitee` is told.' })).toEqual([]);
+});

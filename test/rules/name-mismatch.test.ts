@@ -210,6 +210,13 @@ describe("a module's only export", () => {
     });
   });
 
+  test('is not if its file is named after the documented name too', () => {
+    tester.valid(module('isOdd', '_isOdd'), {
+      filename: 'num/is-odd.js',
+      files: { 'num/is-odd.browser.js': module('isOdd', '_isOdd') },
+    });
+  });
+
   test('is not if the sibling documents another path', () => {
     tester.valid(module('isOdd', 'isEven'), {
       filename: 'num/is-even.js',

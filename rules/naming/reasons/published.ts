@@ -96,7 +96,7 @@ function isShownToBeStale(mismatch: Mismatch): boolean {
 
 /** In `mean.js`, `@function Stats.sum` above `mean`, while `sum.js` has `@function Stats.sum` too. */
 function isCopiedFromASibling({ project, doclet: { file, documentedPath }, documented, actual }: Mismatch): boolean {
-  if (!isNamedAfter(file.path, actual.text)) return false;
+  if (!isNamedAfter(file.path, actual.text) || isNamedAfter(file.path, documented.text)) return false;
   const { files } = project.symbols;
   return filesBeside(project, file)
     .filter((path) => isNamedAfter(path, documented.text))
