@@ -1,7 +1,7 @@
-import { defineRule, isCapitalised, type Doclet, type Excerpt, type Tag } from '../src/rule/api.js';
+import { defineRule, type Doclet, type Excerpt, type Tag } from '../src/rule/api.js';
 import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
 import { hasDirectives } from './naming/directives.js';
-import { isProse, mayBeProse } from './naming/prose.js';
+import { opensADescription } from './naming/prose.js';
 import { readsArguments } from './parameters/arguments.js';
 import { isKey, isQuoted, mayBeBracketedType } from './parameters/signature.js';
 
@@ -12,8 +12,7 @@ export const REASONS: readonly Evidence<{ doclet: Doclet; tag: Tag; name: Excerp
   {
     text: 'The word starts a description, and the tags have no names.',
     example: '/**\n * @param {number} The width.\n * @param {number} The depth.\n */\nfunction draw(x, y) {}',
-    holds: ({ doclet, tag, name }) =>
-      isProse(doclet, tag, name) || (isCapitalised(name.text) && mayBeProse(doclet, tag, name)),
+    holds: opensADescription,
   },
   {
     text: 'The name is a placeholder in quotes.',

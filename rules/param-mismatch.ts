@@ -1,6 +1,6 @@
-import { defineRule, type Context, type Doclet } from '../src/rule/api.js';
+import { defineRule, type Context } from '../src/rule/api.js';
 import { firstThatHolds, manualOf } from './evidence.js';
-import { align, type Alignment, type Displaced } from './parameters/alignment.js';
+import { align, type Alignment, type Displaced, type Documented } from './parameters/alignment.js';
 import { SIGNS_OF_A_BETTER_NAME, SIGNS_OF_A_PUBLIC_NAME } from './parameters/better-name.js';
 import { fateOf, SIGNS_OF_AMBIGUITY } from './parameters/fate.js';
 import { checkKeys, REASONS_FOR_KEYS } from './parameters/keys.js';
@@ -76,7 +76,7 @@ ${manualOf(SIGNS_OF_AMBIGUITY)}`,
     if (alignment.displaced.length + alignment.surplus.length === 0) return;
     if (!belongsToCode(doclet, context.project)) return context.explain('The comment may not be about this code.');
     for (const displaced of alignment.displaced) if (displaced.name.text) checkDisplaced(displaced, context);
-    checkSurplus(doclet, alignment, context);
+    checkSurplus(documented, alignment, context);
   },
 });
 
@@ -93,8 +93,8 @@ function checkDisplaced(displaced: Displaced, context: Context): void {
   context.report(displacedProblem(displaced, 'parameter', mentions, fate));
 }
 
-function checkSurplus(doclet: Doclet, { surplus, vacant }: Alignment, context: Context): void {
-  const lastWithPlace = placeholdingTags(doclet).findLast(({ tag }) => !surplus.some((stray) => stray.tag === tag));
+function checkSurplus(documented: readonly Documented[], { surplus, vacant }: Alignment, context: Context): void {
+  const lastWithPlace = documented.findLast(({ tag }) => !surplus.some((stray) => stray.tag === tag));
   for (const stray of surplus.filter(({ name }) => name.text)) {
     const isLast = !lastWithPlace || lastWithPlace.tag.start < stray.tag.start;
     const reason = firstThatHolds(REASONS_FOR_SURPLUS, { ...stray, vacant, isLast });

@@ -1,4 +1,12 @@
-import { functionOf, isNearMiss, memoised, restOfLine, type Doclet, type Entity } from '../../src/rule/api.js';
+import {
+  functionOf,
+  isCapitalised,
+  isNearMiss,
+  memoised,
+  restOfLine,
+  type Doclet,
+  type Entity,
+} from '../../src/rule/api.js';
 import {
   cached,
   entitiesOf,
@@ -57,7 +65,7 @@ export const outdatedExample: Kind = {
     const { use, home } = mention;
     const name = (use === 'call' || use === 'new') && isComment(home) ? subjectLeftOutBy(mention) : undefined;
     const called = mention.segments.at(-1)!.text;
-    if (name === undefined || calledIn(neighbours).has(name) || (use === 'new') !== /^[A-Z]/.test(name)) {
+    if (name === undefined || calledIn(neighbours).has(name) || (use === 'new') !== isCapitalised(name)) {
       return undefined;
     }
     // `new OvenSubclass()` is a class of the reader's.

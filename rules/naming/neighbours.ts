@@ -1,5 +1,6 @@
 // What else the code around a comment declares.
-import { countWhile, memoised, type Body, type Declaration, type Doclet, type SourceFile } from '../../src/rule/api.js';
+import { memoised, type Body, type Declaration, type Doclet, type SourceFile } from '../../src/rule/api.js';
+import { countStartedBy } from '../../src/rule/internal.js';
 import type { Mismatch } from './mismatch.js';
 
 const namesDeclaredIn = memoised(
@@ -57,7 +58,7 @@ export function undocumentedSiblingAfter(
   name = documented.text,
 ): Declaration | undefined {
   const siblings = siblingsNamed(code, name);
-  const next = siblings[countWhile(siblings.length, (index) => siblings[index]!.start <= code.start)];
+  const next = siblings[countStartedBy(siblings, code.start)];
   return next && !doclet.file.docletOf(next) ? next : undefined;
 }
 

@@ -1,7 +1,7 @@
 // The places where a comment speaks of a parameter, a key or a type parameter, and not of something spelt the same.
-import { countWhile, excerptAt, linksOf, memoised, segmentsOf, typeNamesOf } from '../../src/rule/api.js';
+import { excerptAt, linksOf, memoised, segmentsOf, typeNamesOf } from '../../src/rule/api.js';
 import type { Doclet, Excerpt, Span, Tag } from '../../src/rule/api.js';
-import { FILE_OR_HOST_ENDING, indexOfWord, templateNamesOf } from '../../src/rule/internal.js';
+import { countStartedBy, FILE_OR_HOST_ENDING, indexOfWord, templateNamesOf } from '../../src/rule/internal.js';
 import { isDeclaredIn } from '../naming/neighbours.js';
 import { rootOf } from './signature.js';
 
@@ -131,7 +131,7 @@ const codeIn = memoised(({ comment: { content } }: Doclet) => {
 });
 
 function spanAt<Found extends Span>(spans: readonly Found[], offset: number): Found | undefined {
-  const last = spans[countWhile(spans.length, (index) => spans[index]!.start <= offset) - 1];
+  const last = spans[countStartedBy(spans, offset) - 1];
   return last && offset < last.end ? last : undefined;
 }
 

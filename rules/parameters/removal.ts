@@ -2,7 +2,7 @@
 import { functionOf, isCapitalised, type Declaration, type Doclet } from '../../src/rule/api.js';
 import { indexOfWord } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
-import { isProse, mayBeProse } from '../naming/prose.js';
+import { opensADescription } from '../naming/prose.js';
 import type { Stray } from './alignment.js';
 import { readsArguments } from './arguments.js';
 import { areAkin, hasWordsOf, namesACallback, namesOptions } from './names.js';
@@ -149,8 +149,7 @@ export const REASONS_FOR_SURPLUS: readonly Evidence<Surplus>[] = [
   {
     text: 'The word starts a sentence.',
     example: '/** @param {string} The reason to stop. */\nfunction stop() {\n  halt();\n}',
-    holds: ({ doclet, tag, name }) =>
-      isProse(doclet, tag, name) || (isCapitalised(name.text) && mayBeProse(doclet, tag, name)),
+    holds: opensADescription,
   },
   {
     text: 'The word may be a type without braces.',

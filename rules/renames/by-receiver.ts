@@ -1,5 +1,6 @@
 // Members and keys whose receiver or callee has no stated type, but is known by its name.
 import type { Departure, Doclet } from '../../src/rule/api.js';
+import { isCapitalised } from '../../src/rule/api.js';
 import { entitiesOf, isComment, pathOf, type Mention } from '../../src/rule/internal.js';
 import { standsForSomething } from './by-spelling.js';
 import { keysTakenBy } from './signature.js';
@@ -42,7 +43,7 @@ function keysPassedTo({ of: callee, keys }: { of: Mention; keys: readonly string
 
 /** After `const cart = new Trolley()`, `cart` is no `Cart`. */
 function isOfAnotherClass({ mention: { via, segments }, index, project }: Spot): boolean {
-  if (index > 0) return /^[A-Z]/.test(segments[index - 1]!.text);
+  if (index > 0) return isCapitalised(segments[index - 1]!.text);
   return via.kind === 'instance' && entitiesOf(project, via.of).length > 0;
 }
 

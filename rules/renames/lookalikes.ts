@@ -1,6 +1,7 @@
 // Words that are spelt as code is, and are something else.
-import { pathOf } from '../../src/rule/internal.js';
-import { textAround, type Spot } from './spot.js';
+import { isCapitalised } from '../../src/rule/api.js';
+import { pathOf, textOf } from '../../src/rule/internal.js';
+import type { Spot } from './spot.js';
 
 const PRODUCTS = new Set(
   `ActiveMQ AngularJS AppleScript BigQuery ClickHouse CloudFront CloudWatch CodeMirror CodePen CodeSandbox CoffeeScript
@@ -18,7 +19,7 @@ const STARTS_A_COMMAND =
 
 /** Whether a word is in backticks that hold no script: `npm run openJar`, `"openJar"`, `openJar-cli`. */
 export function isInACommand({ mention, segment: { start, end } }: Spot): boolean {
-  const text = textAround(mention);
+  const text = textOf(mention.home).text;
   const pieces = text
     .slice(Math.max(0, start - LONGEST_LINE), start)
     .split('\n')
@@ -32,12 +33,13 @@ export function isInACommand({ mention, segment: { start, end } }: Spot): boolea
 export function mayBeAProduct(spot: Spot): boolean {
   const { place, use, segments, text } = spot.mention;
   if ((place !== 'prose' && place !== 'inline') || use !== 'read' || segments.length > 1) return false;
-  return isProperName(spot) || (/^[A-Z]/.test(text) && spot.project.symbols.vocabulary.isInCode(text));
+  return isProperName(spot) || (isCapitalised(text) && spot.project.symbols.vocabulary.isInCode(text));
 }
 
 /** Whether a mention is the whole label of a link whose address does not name the package that it is written in. */
 export function labelsAForeignLink({ mention, project }: Spot): boolean {
-  const address = ADDRESS_AFTER_LABEL.exec(textAround(mention).slice(mention.end, mention.end + LONGEST_LINE))?.[1];
+  const after = textOf(mention.home).text.slice(mention.end, mention.end + LONGEST_LINE);
+  const address = ADDRESS_AFTER_LABEL.exec(after)?.[1];
   if (address === undefined) return false;
   const name = project.symbols.files.modules.packageOf(pathOf(mention.home))?.name?.split('/').at(-1);
   return !name || !address.includes(name);
@@ -49,5 +51,5 @@ export function isProperName({ segment: { text }, mention, project }: Spot): boo
   const owner = project.symbols.files.modules.packageOf(pathOf(mention.home));
   const spellsIt = (name: string): boolean =>
     name.split('/').some((part) => part.replace(/[@._-]/g, '') === text.toLowerCase());
-  return /^[A-Z]/.test(text) && [owner?.name ?? '', ...(owner?.dependencies ?? [])].some(spellsIt);
+  return isCapitalised(text) && [owner?.name ?? '', ...(owner?.dependencies ?? [])].some(spellsIt);
 }

@@ -1,8 +1,9 @@
 // The edit that gives a mention its new name, such that an example still runs.
 import { replace, type Edit } from '../../src/rule/api.js';
+import { textOf } from '../../src/rule/internal.js';
 import { takesItsVariableAlong } from './destructuring.js';
 import type { Rename } from './doubts.js';
-import { isBare, textAround } from './spot.js';
+import { isBare } from './spot.js';
 
 const LONGEST_OBJECT = 2000;
 const OPENERS = '{([';
@@ -28,7 +29,7 @@ function isShorthand({ mention, segment }: Rename): boolean {
   const before = content.text.slice(Math.max(0, at - LONGEST_OBJECT), at);
   if (
     !/[{,]$/.test(before.trimEnd()) ||
-    !/^[\s*]*[,}]/.test(textAround(mention).slice(segment.end, segment.end + 80))
+    !/^[\s*]*[,}]/.test(textOf(mention.home).text.slice(segment.end, segment.end + 80))
   ) {
     return false;
   }

@@ -1,7 +1,7 @@
 // One name in one mention, and what its surroundings say of it.
 import { isKnownGlobal, memoised } from '../../src/rule/api.js';
 import type { Departure, Excerpt, Project, Renames } from '../../src/rule/api.js';
-import { appendTo, isComment, isRelative, mentionsIn, NAME, pathOf } from '../../src/rule/internal.js';
+import { appendTo, isComment, isRelative, mentionsIn, NAME, pathOf, textOf } from '../../src/rule/internal.js';
 import type { Home, Mention } from '../../src/rule/internal.js';
 
 const RECEIVER = new RegExp(`(${NAME})[?!]?\\s{0,80}(?:\\* {0,80})?[.#~]$`);
@@ -62,11 +62,6 @@ const mentionsByText = memoised((home: Home) => {
   return named;
 });
 
-/** The text of the file that a mention is in. */
-export function textAround({ home }: Mention): string {
-  return isComment(home) ? home.file.text : home.text;
-}
-
 /** Whether a mention is a link, a type or an owner: something that a generator looks up. */
 export function isReference({ place }: Mention): boolean {
   return place === 'link' || place === 'label' || place === 'type' || place === 'owner';
@@ -79,7 +74,7 @@ export function isBare({ mention: { via, use }, index }: Spot): boolean {
 
 /** `cart`, for the `add` of `cart.add`. */
 export function receiverOf({ mention, segment }: Spot): string | undefined {
-  return RECEIVER.exec(textAround(mention).slice(Math.max(0, segment.start - REACH), segment.start))?.[1];
+  return RECEIVER.exec(textOf(mention.home).text.slice(Math.max(0, segment.start - REACH), segment.start))?.[1];
 }
 
 /** Whether the name is reached through another package, or through a built-in: `fs.readFile`, `new Set().add`. */

@@ -1,6 +1,7 @@
 // The names that a change took out of a list of exports, or of imports.
 import { splitPath } from '../doc/name-path.js';
 import type { Alias, Entity, SourceFile } from '../doclet/model.js';
+import { isExportsPath } from '../doclet/paths.js';
 import { isForwarding } from './declared.js';
 import type { Departure } from './departure.js';
 
@@ -21,7 +22,7 @@ export function renamedExportsOf(
   departuresNamed: (name: string) => readonly Departure[],
 ): RenamedExport[] {
   const [was, is] = [forwardedBy(before), forwardedBy(after)];
-  const stays = new Set(after.outline.entities.flatMap(({ owner, name }) => (owner.startsWith('<') ? name : [])));
+  const stays = new Set(after.outline.entities.flatMap(({ owner, name }) => (isExportsPath(owner) ? name : [])));
   const arrivals = new Map([...is.values()].flatMap((now) => (was.has(now.name) ? [] : [[keyOf(now.alias!), now]])));
   return [...was.values()].flatMap((old) => {
     if (stays.has(old.name) || old.name === 'default') return [];

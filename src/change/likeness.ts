@@ -49,16 +49,12 @@ export function sharesAStem(one: string, other: string): boolean {
 
 /** Whether two names have a word in common, as `heatLoaf` and `bakeLoaf` do. */
 export function sharesAWord(one: string, other: string): boolean {
-  return lowerWordsOf(one).some((word) => word.length > 2 && lowerWordsOf(other).includes(word));
-}
-
-function lowerWordsOf(name: string): string[] {
-  return wordsOf(name).map((word) => word.toLowerCase());
+  return wordsOf(one).some((word) => word.length > 2 && wordsOf(other).includes(word));
 }
 
 /** Whether two names say opposite things, so that a sentence about one is false of the other: `cache`, `noCache`. */
 export function areOpposites(one: string, other: string): boolean {
-  const [first, second] = [lowerWordsOf(one), lowerWordsOf(other)];
+  const [first, second] = [wordsOf(one), wordsOf(other)];
   const lost = first.filter((word) => !second.includes(word));
   const gained = second.filter((word) => !first.includes(word));
   const turns = (from: string[], to: string[]): boolean =>

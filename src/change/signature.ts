@@ -5,6 +5,7 @@ import type { SourceFile } from '../doclet/model.js';
 import { typeParametersDeclaredBy, type Declaration } from '../scan/declaration.js';
 import type { Scan } from '../scan/scan.js';
 import { NAME } from '../source/identifier.js';
+import { appendTo } from '../source/multimap.js';
 import type { Span } from '../source/span.js';
 import type { Role } from './departure.js';
 import { keysOf } from './keys.js';
@@ -150,7 +151,7 @@ function stretchesOf(list: readonly Entry[], other: readonly Entry[]): Map<strin
   let anchor = '';
   for (const entry of list) {
     if (entry.name !== '' && shared.has(entry.name)) anchor = entry.name;
-    else stretches.set(anchor, [...(stretches.get(anchor) ?? []), entry]);
+    else appendTo(stretches, anchor, entry);
   }
   return stretches;
 }

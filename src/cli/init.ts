@@ -18,7 +18,7 @@ export function init(workspace: Workspace): string {
   const tree = openTree(workspace);
   const files = new FileSet(tree, settings);
   const own = [...files.paths].filter((path) => !tree.whyForeign(path));
-  const text = starterConfiguration(own.flatMap((path) => files.consult(path) ?? []));
+  const text = starterConfiguration(files.consultAll(own));
   const path = join(root, CONFIG_FILE);
   try {
     writeFileSync(path, text, { flag: 'wx' });

@@ -33,7 +33,9 @@ export function areSame(one: readonly string[], other: readonly string[]): boole
 
 function guardOfSource(scan: Scan): Guard {
   return {
-    code: scan.codePieces(),
+    get code() {
+      return scan.codePieces();
+    },
     allows({ start, end, text }) {
       const comment = scan.commentAt(start);
       if (!comment || start < comment.start + 2 || end < start) return false;

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { foldersUpFrom, repositoryTopOf } from '../files/folders.js';
-import { InputError } from '../source/input-error.js';
+import { passingOverFaults } from '../source/input-error.js';
 import { fieldsOf, runGit } from './run-git.js';
 
 /** A hook's variables speak of its own repository, which need not be the one that a folder is in. */
@@ -40,13 +40,10 @@ export function deletionTestIn(folder: string): (path: string) => boolean {
 }
 
 function listFiles(cwd: string, ...parameters: string[]): string[] | undefined {
-  try {
+  return passingOverFaults(() => {
     // A repository may name any program as its file-system monitor, and a plain run starts nothing of the checkout's.
     const command = ['-c', 'core.fsmonitor=', 'ls-files', '-z', ...parameters];
     const { status, stdout } = runGit(command, { cwd, env: WITHOUT_A_HOOKS_REPOSITORY });
     return status === 0 ? fieldsOf(stdout) : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  });
 }

@@ -1,7 +1,7 @@
 // What stands inside a paragraph, a heading or a row. No stretch is searched twice for the same closing mark.
 import { matchAt } from '../source/match-at.js';
 import { appendTo } from '../source/multimap.js';
-import { countWhile, excerptAt, type Excerpt } from '../source/span.js';
+import { countBelow, excerptAt, type Excerpt } from '../source/span.js';
 import type { Flavour } from './block.js';
 import { HTML_TAG } from './html-blocks.js';
 
@@ -90,7 +90,7 @@ class InlineReader {
       for (const { 0: run, index } of this.text.matchAll(BACKTICKS)) appendTo(this.runsByLength, run.length, index);
     }
     const runs = this.runsByLength.get(end - start) ?? [];
-    const closing = runs[countWhile(runs.length, (index) => runs[index]! < end)];
+    const closing = runs[countBelow(runs, end)];
     if (closing !== undefined) this.add('code', end, closing, start, closing + end - start);
   }
 

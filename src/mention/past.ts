@@ -1,7 +1,7 @@
 // Text that tells what used to be keeps the old names.
 import type { Page } from '../markdown/page.js';
 import { memoised } from '../source/memoised.js';
-import { countWhile, type Span } from '../source/span.js';
+import { countStartedBy, type Span } from '../source/span.js';
 import { isComment, type Mention, type Passage } from './mention.js';
 import { hasASign, IT } from './past-signs.js';
 
@@ -25,7 +25,7 @@ export function speaksOfThePast(mention: Mention): boolean {
 
 function isUnderANotice({ start }: Mention, page: Page): boolean {
   const stretches = stretchesUnderNoticesIn(page);
-  return start < (stretches[countWhile(stretches.length, (at) => stretches[at]!.start <= start) - 1]?.end ?? 0);
+  return start < (stretches[countStartedBy(stretches, start) - 1]?.end ?? 0);
 }
 
 /** A notice holds to the end of its section, and so one under the title holds for the whole page. */

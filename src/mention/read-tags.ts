@@ -4,7 +4,7 @@ import { segmentsOf } from '../doc/name-path.js';
 import type { Tag } from '../doc/tag.js';
 import type { Doclet } from '../doclet/model.js';
 import { NAME } from '../source/identifier.js';
-import { countWhile, excerptAt, type Excerpt } from '../source/span.js';
+import { countStartedBy, excerptAt, type Excerpt } from '../source/span.js';
 import { importFrom, pathFrom, through } from './example/scope.js';
 import { IN_SCOPE, mentionAt, type Mention, type Passage, type Place, type Setting } from './mention.js';
 
@@ -135,5 +135,5 @@ function between({ file }: Doclet, start: number, end: number): string {
 }
 
 function tagAt({ comment: { tags } }: Doclet, offset: number): Tag | undefined {
-  return tags[countWhile(tags.length, (index) => tags[index]!.start <= offset) - 1];
+  return tags[countStartedBy(tags, offset) - 1];
 }

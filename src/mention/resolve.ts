@@ -28,7 +28,7 @@ const resolverOf = memoised((project: Project) => memoised((mention: Mention) =>
 /** The project's files that a mention may be imported from, or whose specifier it is. */
 export function modulesOf({ symbols: { files } }: Project, { via, home }: Mention): SourceFile[] {
   const paths = via.kind === 'import' ? files.modules.resolveInDocs(pathOf(home), via.module) : [];
-  const modules = paths.flatMap((path) => files.consult(path) ?? []);
+  const modules = files.consultAll(paths);
   return modules.length === paths.length ? modules : [];
 }
 
@@ -106,12 +106,13 @@ function receiverOf(project: Project, call: Mention, types: readonly WrittenType
 
 function exportsOf(project: Project, mention: Mention, { throughDefault }: Via & { kind: 'import' }): Holders {
   const isInBraces = mention.use === 'import' && mention.place !== 'module' && !throughDefault;
-  const each = modulesOf(project, mention).flatMap((file) => {
+  const modules = modulesOf(project, mention);
+  const each = modules.flatMap((file) => {
     const module = isInBraces ? namedExportsOf(file) : project.symbols.moduleOf(file);
     const main = throughDefault ? project.symbols.resolveIn(module, excerptAt(mention.start, 'default')) : undefined;
     return main?.status === 'found' ? [module, main.steps[0]!.entities] : [module];
   });
-  return { each, isExact: !modulesOf(project, mention).some(declaresModules) };
+  return { each, isExact: !modules.some(declaresModules) };
 }
 
 /** `declare module 'shop' { … }` gives a module exports that its file does not show. */

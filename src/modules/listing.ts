@@ -1,5 +1,5 @@
 import { cached } from '../source/cached.js';
-import { InputError } from '../source/input-error.js';
+import { passingOverFaults } from '../source/input-error.js';
 import { isManifestPath, isSourcePath } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
 import type { TextSource } from '../source/text-source.js';
@@ -25,12 +25,7 @@ export class Listing {
 
   /** A file's text. One that is absent or unreadable gives `undefined`. */
   text(path: string): string | undefined {
-    try {
-      return this.has(path) ? this.source.read(path) : undefined;
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
+    return passingOverFaults(() => (this.has(path) ? this.source.read(path) : undefined));
   }
 
   /** The object that a JSON or YAML file holds. One that is absent, unreadable or damaged gives `undefined`. */

@@ -31,7 +31,7 @@ export class Visibility {
     return (
       this.presidesOver(from, to) ||
       this.sharesDenoWorkspace(from, to) ||
-      this.hasAlias(fromPath, toPath) ||
+      this.hasAlias(fromPath, toPath, to) ||
       this.searchFrom(from).reaches(to)
     );
   }
@@ -72,8 +72,7 @@ export class Visibility {
     };
   });
 
-  private hasAlias(fromPath: string, toPath: string): boolean {
-    const to = this.packages.around(folderOf(toPath));
+  private hasAlias(fromPath: string, toPath: string, to: Package): boolean {
     const compilation = this.compilations.of(fromPath);
     const reaches = [
       ...(compilation ? [this.reachOfAliases(compilation.aliases)(compilation.aliasBase)] : []),

@@ -1,4 +1,5 @@
 // Where in a file a name can be declared: anywhere in the code, and after some tags. Prose declares nothing.
+import { DOT } from '../scan/characters.js';
 import type { Scan } from '../scan/scan.js';
 import { indexOfWord, isNameCharacter } from '../source/identifier.js';
 import { countBelow, countStartedBy, type Span } from '../source/span.js';
@@ -44,7 +45,6 @@ const IS_A_FIELD = /(?<=\bthis(?:\.#?|\[['"])[\w$-]{1,100})(?:[\w$-]{0,100}['"]\
 const ENDS_A_HEAD = /[;{]/;
 const LONGEST_HEAD = 600;
 const LONGEST_PATH = 200;
-const DOT = 46;
 
 /** The stretches of some doc comments in which a tag may declare a name, as start and end offsets in pairs. */
 export function tagNamesIn(text: string, comments: readonly Span[]): number[] {

@@ -69,10 +69,6 @@ export function searchByVocabulary(files: FileSet): FileSearch {
   };
 }
 
-function consultAll(files: FileSet, paths: Iterable<string>): SourceFile[] {
-  return [...paths].flatMap((path) => files.consult(path) ?? []);
-}
-
 /** Guesses that `Shop.Cart` and its members are in a file called `Cart`. It reads no other file, and may miss some. */
 export function searchByFileName(files: FileSet): FileSearch {
   const holding = cached((path: string) => {
@@ -86,14 +82,10 @@ export function searchByFileName(files: FileSet): FileSearch {
     holding,
     bearingOn(path) {
       const [owner] = splitPath(path);
-      return consultAll(files, new Set([...holding(path), ...holding(owner)]));
+      return files.consultAll(new Set([...holding(path), ...holding(owner)]));
     },
     below: () => [],
-    exporting: (name, modules) =>
-      consultAll(
-        files,
-        holding(name).filter((path) => modules.has(path)),
-      ),
+    exporting: (name, modules) => files.consultAll(holding(name).filter((path) => modules.has(path))),
   };
 }
 

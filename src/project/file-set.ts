@@ -3,7 +3,7 @@ import type { SourceFile } from '../doclet/model.js';
 import { Modules } from '../modules/modules.js';
 import { ScannedFile, type ReadingOptions } from '../outline/source-file.js';
 import type { Scan } from '../scan/scan.js';
-import { InputError } from '../source/input-error.js';
+import { passingOverFaults } from '../source/input-error.js';
 import { isSourcePath, languageOf } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
 import type { TextSource } from '../source/text-source.js';
@@ -71,6 +71,11 @@ export class FileSet {
   /** Like {@link open}, for a file that is only consulted: one that cannot be scanned is passed over. */
   consult(path: string): SourceFile | undefined {
     return passingOverFaults(() => this.open(path));
+  }
+
+  /** Those of some files that can be consulted. */
+  consultAll(paths: Iterable<string>): SourceFile[] {
+    return [...paths].flatMap((path) => this.consult(path) ?? []);
   }
 
   /** Like {@link consult}, but keeps the file only if it is large, and so dear to open again. */
@@ -141,15 +146,6 @@ export class FileSet {
   private scanForWords(path: string): Scan | undefined {
     if (languageOf(path).markup && this.source.whyForeignPath?.(path) !== undefined) return undefined;
     return this.skim(path);
-  }
-}
-
-function passingOverFaults<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
   }
 }
 

@@ -85,7 +85,7 @@ export class ProjectIndex {
 
   /** The dotted names under a root that top-level code calls or extends. */
   usesUnder(root: string): ReadonlySet<string> {
-    const files = this.search.holding(root, 'qualifier').flatMap((path) => this.files.consult(path) ?? []);
+    const files = this.files.consultAll(this.search.holding(root, 'qualifier'));
     return new Set(
       files.flatMap(({ outline }) => [...outline.usedNames].filter((name) => name.startsWith(`${root}.`))),
     );

@@ -162,7 +162,7 @@ export class Lookup implements NameFinder {
   private exportedByAny(modules: ReadonlySet<string>, name: string): readonly Entity[] {
     const { files, search } = this.index;
     if (name === 'default') return NONE;
-    const few = modules.size <= FEW_MODULES ? [...modules].flatMap((path) => files.consult(path) ?? []) : undefined;
+    const few = modules.size <= FEW_MODULES ? files.consultAll(modules) : undefined;
     for (const file of few ?? search.exporting(name, modules)) {
       const found = this.inPlace(placeOf(moduleOf(file)[0]!), name);
       if (found.length > 0) return found;

@@ -55,7 +55,7 @@ export class Project {
 
   /** The files that are being linted. */
   get files(): SourceFile[] {
-    return this.linted.flatMap((path) => this.fileSet.consult(path) ?? []);
+    return this.fileSet.consultAll(this.linted);
   }
 
   /** What a name stands for, as seen from the comment or the file in which it is written. */

@@ -9,6 +9,7 @@ export { appendTo } from '../source/multimap.js';
 export { isOfAPlatformFamily, isPlatformType } from '../source/platform-types.js';
 export { abbreviates } from '../source/spelling.js';
 export { soleOf } from '../source/sole.js';
+export { countStartedBy } from '../source/span.js';
 
 // Code.
 export { declarationNamedAt } from '../scan/declaration-at.js';
@@ -37,6 +38,7 @@ export { folderOf, isRelative } from '../modules/paths.js';
 export { stemOf } from '../project/file-set.js';
 
 // Resolving.
+export { unknown } from '../resolve/absence.js';
 export { Project } from '../resolve/project.js';
 export type { Step } from '../resolve/resolution.js';
 

@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '../../source/input-error.js';
+import { passingOverFaults } from '../../source/input-error.js';
 import { isLintedPath, isSourcePath } from '../../source/language.js';
 import { repositoryTopOf, type Folders } from '../folders.js';
 import { IgnoreRules, patternsIn } from '../ignore-rules.js';
@@ -81,14 +81,12 @@ export class Provenance {
   }
 
   private judgeText(path: string, read: () => string | undefined): string | undefined {
-    try {
+    // Linting the file will say what is wrong with it.
+    return passingOverFaults(() => {
       const text = isLintedPath(path) ? read() : undefined;
       if (!text) return undefined;
       return whyForeignText(path, text, () => this.ownNamesAt(dirname(absolutePath(this.root, path))));
-    } catch (error) {
-      if (error instanceof InputError) return undefined; // Linting the file will say what is wrong with it.
-      throw error;
-    }
+    });
   }
 
   private surroundingsOf(folder: string): Surroundings {
