@@ -1,6 +1,6 @@
 // Bundles the entries into dist/. It must print nothing: pre-commit reads the output of `npm pack` as a file name.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const common = {
@@ -44,7 +44,7 @@ function licencesOf({ inputs }) {
 }
 
 // V8 tells a stale cache only by the length of the source.
-rmSync('dist/cli.cache', { force: true });
+for (const file of existsSync('dist') ? readdirSync('dist') : []) if (file.endsWith('.cache')) rmSync(`dist/${file}`);
 
 await build({
   ...common,
@@ -75,5 +75,5 @@ writeFileSync('dist/yargs.licences.txt', licencesOf(metafile).join('\n\n'));
 // it sets no V8 flags: a cache is refused by a process that has others.
 const makeCache = `
   const { main, script, cacheFile } = require('./bin/bundle.js');
-  main(['fixtures', 'fixtures/demo/cart.js']).then(() => require('node:fs').writeFileSync(cacheFile, script.createCachedData()));`;
+  main(['fixtures', 'fixtures/demo/cart.js']).then(() => require('node:fs').writeFileSync(cacheFile(), script.createCachedData()));`;
 execFileSync(process.execPath, ['--input-type=commonjs', '--eval', makeCache], { stdio: 'ignore' });

@@ -1,16 +1,21 @@
-// Loads the command's bundle, with V8's compiled form of it if the build left one that suits this version of Node.
+// Loads the command's bundle, with V8's compiled form of it if this very Node has made one.
 // Compiling the bundle takes longer than linting a file does.
-const { readFileSync } = require('node:fs');
+const { readFileSync, statSync } = require('node:fs');
 const { createRequire } = require('node:module');
 const { join } = require('node:path');
 const { Script } = require('node:vm');
 
 const filename = join(__dirname, '../dist/cli.cjs');
-const cacheFile = join(__dirname, '../dist/cli.cache');
+
+// V8 accepts a cache from another release or another build of Node if both have the same V8 version, and then crashes.
+function cacheFile() {
+  const node = [process.version, process.platform, process.arch, statSync(process.execPath).size];
+  return join(__dirname, `../dist/cli-${node.join('-')}.cache`);
+}
 
 function readCache() {
   try {
-    return readFileSync(cacheFile);
+    return readFileSync(cacheFile());
   } catch {
     return undefined;
   }

@@ -84,3 +84,5 @@ const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = Obje
 });
 
 export default plugin;
+// What `require('jsdoclint/eslint')` gives in an `eslint.config.cjs`.
+export { plugin as 'module.exports' };
