@@ -235,5 +235,9 @@ function isDeclaredNowhere(name: string, doclet: Doclet, { project }: Context): 
   if (name.includes('_') || isKnownGlobal(name) || isTypeParameter(doclet, name)) return false;
   if (doclet.file.scan.usesOf(name).length > 0 || doclet.file.outline.imports.has(name)) return false;
   const { vocabulary } = project.symbols;
-  return !vocabulary.isInCode(name) && !vocabulary.isInTag(name);
+  // The words of `@property {Row[]} rows` count as those of a tag, so this file's own are looked up.
+  const isInAnotherTag = vocabulary.filesWithTag(name).some((path) => path !== doclet.file.path);
+  return (
+    !vocabulary.isInCode(name) && !isInAnotherTag && !doclet.file.outline.entities.some((each) => each.name === name)
+  );
 }

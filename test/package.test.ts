@@ -1,20 +1,9 @@
 // The package as its users get it. Installing it needs the npm registry, or npm's cache.
-import { cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { cleanClone } from './support/package.js';
 import { CHECKOUT, FIXED, Sandbox, STALE } from './support/sandbox.js';
 
 const PATIENCE = 600_000;
-
-/** A git repository with the files of this checkout as they are now, and nothing built or installed. */
-function cleanClone() {
-  const clone = Sandbox.with();
-  const files = new Sandbox(CHECKOUT)
-    .spawn('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'])
-    .stdout.split('\0');
-  for (const file of files.filter(Boolean)) cpSync(CHECKOUT + file, clone.path(file));
-  clone.git('init', '--quiet');
-  return clone.commit();
-}
 
 function npm(box: Sandbox, ...words: string[]) {
   const { status, stdout, stderr } = box.spawn('npm', [...words, '--prefer-offline', '--no-audit', '--no-fund']);
@@ -48,6 +37,9 @@ function expectToWork(source: string) {
     app.spawn(process.execPath, ['-e', "import('jsdoclint/eslint').then((it) => console.log(it.default.meta.name))"])
       .stdout,
   ).toBe('jsdoclint\n');
+  expect(app.spawn(process.execPath, ['-p', "require('jsdoclint/eslint').configs.recommended.name"]).stdout).toBe(
+    'jsdoclint/recommended\n',
+  );
 }
 
 test(

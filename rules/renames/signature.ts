@@ -30,10 +30,10 @@ export interface StaleName {
 /** The stale names in a comment's account of its signature. */
 export function staleNamesIn(doclet: Doclet, change: Change): StaleName[] {
   const { code } = doclet;
-  if (!code) return [];
   const hasTag = (name: string | undefined): boolean =>
     doclet.comment.tags.some(({ name: tag, subject }) => NAMING_TAGS.has(tag) && subject?.text === name);
-  const stale = departuresSeenFrom(code, change.renames).flatMap((departure) => {
+  const departures = [...change.renames.inside(doclet), ...(code ? departuresSeenFrom(code, change.renames) : [])];
+  const stale = departures.flatMap((departure) => {
     const { name, successor, role } = departure;
     const found = role === 'parameter' ? parameterMentionsOf(doclet, name) : typeParameterMentionsOf(doclet, name);
     // What is said of a deleted name goes with its tag, which is reported once.

@@ -1,6 +1,6 @@
 import { joinPath, splitPath } from '../doc/name-path.js';
 import { accessorsOf } from '../doclet/class-literal.js';
-import type { Entity, SourceFile } from '../doclet/model.js';
+import type { Doclet, Entity, SourceFile } from '../doclet/model.js';
 import { exportsPathOf, isExportsPath } from '../doclet/paths.js';
 import type { Declaration } from '../scan/declaration.js';
 import { isCapitalised, NAME_CHARACTERS } from '../source/identifier.js';
@@ -13,7 +13,7 @@ import type { History } from './history.js';
 import { matchDeclarations, type Match } from './matching.js';
 import { Moves } from './moves.js';
 import { replacementNamedBy } from './replacement.js';
-import { innerRenamesOf, versionOf } from './signature.js';
+import { innerRenamesOf, renamedTemplates, versionOf } from './signature.js';
 import { Substitutions } from './substitutions.js';
 
 export type { Departure, FileChange };
@@ -36,7 +36,7 @@ export class Renames {
   readonly history: History | undefined;
   private readonly byEntity = new Map<Entity, Departure>();
   private readonly byName = new Map<string, Departure[]>();
-  private readonly byDeclaration = new Map<Declaration, Departure[]>();
+  private readonly byDeclaration = new Map<Declaration | Doclet, Departure[]>();
 
   constructor(changes: readonly FileChange[], history?: History) {
     this.history = history;
@@ -68,7 +68,7 @@ export class Renames {
   }
 
   /** The parameters, type parameters and option keys that have gone from a declaration. @internal */
-  inside(code: Declaration): readonly Departure[] {
+  inside(code: Declaration | Doclet): readonly Departure[] {
     return this.byDeclaration.get(code) ?? [];
   }
 
@@ -156,6 +156,12 @@ export class Renames {
     if (is?.length !== was.length) return;
     was.forEach((old, at) => {
       const { declaration: code, file, name: holder, code: text, comment } = is[at]!;
+      const doclet = is[at]!.entities[0]?.doclet;
+      // A `@typedef` or a `@callback` has no code, and its comment declares its type parameters.
+      for (const inner of !code && doclet ? renamedTemplates(old.entities[0]?.doclet?.comment, doclet.comment) : []) {
+        if (this.inside(doclet!).some(({ name }) => name === inner.name)) continue;
+        appendTo(this.byDeclaration, doclet!, { ...inner, isTopLevel: false, file, holder, isPublic: false });
+      }
       if (!old.declaration || !code || (old.code === text && old.comment === comment)) return;
       const [before, after] = [versionOf(old.declaration, old.file), versionOf(code, file)];
       for (const inner of innerRenamesOf(before, after, (name) => this.names.get(name))) {

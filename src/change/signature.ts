@@ -76,7 +76,7 @@ export function innerRenamesOf(
   };
   compare('type parameter', typeParametersOf, true);
   if (typeParametersOf(before).length + typeParametersOf(after).length === 0) {
-    found.push(...renamedTemplates(before, after));
+    found.push(...renamedTemplates(before.comment, after.comment));
   }
   if (functionOf(after.code)) compare('parameter', parametersOf, !takesAnyNumber(after));
   compare('key', ({ code, scan }) => keysOf(code, scan), false);
@@ -88,8 +88,8 @@ function typeParametersOf({ code }: Version): Entry[] {
 }
 
 /** In JavaScript, `@template` itself declares a type parameter. */
-function renamedTemplates(before: Version, after: Version): InnerRename[] {
-  const [was = [], is = []] = [before, after].map(({ comment }) =>
+export function renamedTemplates(before: Comment | undefined, after: Comment | undefined): InnerRename[] {
+  const [was = [], is = []] = [before, after].map((comment) =>
     comment?.tags.flatMap(({ name, subject }) => (name === 'template' && subject ? { name: subject.text } : [])),
   );
   const pairs = was.length === is.length ? align(was, is, () => true) : [];

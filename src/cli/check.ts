@@ -2,44 +2,55 @@ import { Buffer } from 'node:buffer';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Workspace } from '../config/workspace.js';
-import { decodeSource } from '../files/read-source.js';
 import { systemError } from '../files/system-error.js';
 import { failureOf } from '../lint/file-check.js';
 import type { Failure } from '../lint/finding.js';
 import { printable } from '../report/escape.js';
 import { FORMATS } from '../report/formats.js';
 import { summaryOf } from '../report/text.js';
-import { openTree } from '../run/open-tree.js';
-import { failedOutcome, type Outcome } from '../run/outcome.js';
+import { failedOutcome, joinOutcomes, type Outcome } from '../run/outcome.js';
 import { run, type RunOptions } from '../run/run.js';
-import { filesSubject, textSubject, type Subject } from '../run/subject.js';
+import type { Subject } from '../run/subject.js';
 import { InputError } from '../source/input-error.js';
+import { asMeant, jobsOf, type Job, type Open } from './jobs.js';
 import type { Ending, Options } from './options.js';
 import { isTerminal, print, printAside, tell, wantsColour, widthOf, withProgress } from './terminal.js';
 
 /** The main command: lint, fix, and report. */
-export async function check(open: () => Workspace, options: Options, version: string): Promise<Ending> {
+export async function check(open: Open, options: Options, version: string): Promise<Ending> {
   try {
-    return await checkIn(open(), options, version);
+    return await checkAll(open, asMeant(options), version);
   } catch (error) {
     const failure = failureOf(undefined, error, 'unexpectedly');
     return { hasFindings: false, failures: [failure, await deliverFailure(failure, options, version)] };
   }
 }
 
-async function checkIn(workspace: Workspace, options: Options, version: string): Promise<Ending> {
+async function checkAll(open: Open, options: Options, version: string): Promise<Ending> {
   const input = options.stdin ? await readStandardInput(options) : undefined;
-  const subject = await subjectOf(workspace, options, input);
   const runOptions = runOptionsOf(options);
-  const outcome = withProgress((onProgress) => run(workspace, subject, { ...runOptions, onProgress }));
+  const jobs: Job[] = [];
+  const outcomes: Outcome[] = [];
+  for await (const job of jobsOf(open, options, input)) {
+    jobs.push(job);
+    outcomes.push(withProgress((onProgress) => run(job.workspace, job.subject, { ...runOptions, onProgress })));
+  }
+  const outcome = joinOutcomes(outcomes);
+  const { workspace, subject } = jobs[0]!;
 
   const failures = [
     ...outcome.failures,
     ...(await deliver(outcome, workspace, options, version, runOptions.fix && input)),
   ];
-  const notices = [...outcome.notices, ...howToFollowRenames(outcome, subject, options)];
+  const mustStage = outcome.summary.fixed > 0 && subject.change?.leavesFixesUnstaged === true;
+  const notices = [
+    ...outcome.notices,
+    ...howToFollowRenames(outcome, subject, options),
+    ...(mustStage ? ['The fixes are not staged. Look them over, "git add" them, and commit again.'] : []),
+  ];
   notices.forEach((notice) => tell(printable(notice)));
-  return { hasFindings: outcome.reports.length > (options.maxWarnings ?? 0) && !options.exitZero, failures };
+  const hasFindings = outcome.reports.length > (options.maxWarnings ?? 0) || mustStage;
+  return { hasFindings: hasFindings && !options.exitZero, failures };
 }
 
 /** A finding says "(--fix)", but `jsdoclint --fix` alone sees no rename. Who reads a hook's report never saw its flags. */
@@ -109,19 +120,6 @@ function runOptionsOf(options: Options): RunOptions {
     history,
     baseline: update ?? (baseline === false ? 'skip' : 'use'),
   };
-}
-
-async function subjectOf(workspace: Workspace, options: Options, input: Buffer | undefined): Promise<Subject> {
-  const { paths, staged, since, history, outputFile, stdinFilename = 'stdin.js' } = options;
-  const tree = openTree(workspace, options);
-  // A report in Markdown is no page of the project's.
-  if (outputFile) tree.exclude(resolve(outputFile));
-  if (input) return textSubject(workspace, tree, resolve(workspace.cwd, stdinFilename), () => decodeSource(input));
-  if (staged || since !== undefined) {
-    return (await import('../run/change-subject.js')).changeSubject(workspace, tree, paths, since);
-  }
-  const subject = filesSubject(workspace, tree, paths.length > 0 ? paths : ['.']);
-  return history ? (await import('../run/history-subject.js')).historySubject(workspace, subject) : subject;
 }
 
 async function readStandardInput({ paths }: Options): Promise<Buffer> {

@@ -1,7 +1,8 @@
 import manifest from '../../package.json' with { type: 'json' };
-import { openWorkspace, type Workspace } from '../config/workspace.js';
+import { openWorkspace } from '../config/workspace.js';
 import { failureOf } from '../lint/file-check.js';
 import { check } from './check.js';
+import type { Open } from './jobs.js';
 import type { Ending, Options } from './options.js';
 import { print, tell, tellFailure } from './terminal.js';
 import { tuneEngineFor } from './tune-engine.js';
@@ -28,7 +29,7 @@ async function dispatch(words: readonly string[]): Promise<Ending> {
   if (options.version) return printed(`${manifest.version}\n`);
 
   const { config, warnings, dialect, ignore, plugin: plugins } = options;
-  const open = (): Workspace => openWorkspace({ config, warnings, dialect, ignore, plugins });
+  const open: Open = (places) => openWorkspace({ config, warnings, dialect, ignore, plugins }, places);
   if (options.listRules) return printed((await import('./list-rules.js')).listRules(open(), options));
   if (options.init) return told((await import('./init.js')).init(open()));
   if (options.inspect !== undefined) {

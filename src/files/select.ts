@@ -18,7 +18,7 @@ export interface Selection {
 }
 
 /** Expands files, folders and globs. An argument that stands for nothing is a failure, and the others still count. */
-export function select(patterns: readonly string[], cwd: string, tree: Tree): Selection {
+export function select(patterns: readonly string[], cwd: string, tree: Tree, areChosen = true): Selection {
   const paths = new Set<string>();
   const named = new Set<string>();
   const failures: Failure[] = [];
@@ -57,8 +57,8 @@ export function select(patterns: readonly string[], cwd: string, tree: Tree): Se
     if (named.has(tree.pathOf(path)) || chosen.every((file) => tree.whyForeign(file))) meant.push(chosen);
     for (const file of chosen) paths.add(file);
   }
-  tree.provenance.claim(meant.flat());
-  return { paths: [...paths], named, failures };
+  if (areChosen) tree.provenance.claim(meant.flat());
+  return { paths: [...paths], named: areChosen ? named : new Set(), failures };
 }
 
 /** A test for the paths that some arguments cover, whether or not those files are on disk. */

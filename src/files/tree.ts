@@ -6,9 +6,8 @@ import { Gitignore, type AskGit } from './gitignore.js';
 import { IgnoreRules } from './ignore-rules.js';
 import { absolutePath, isInside, portablePath } from './paths.js';
 import { keepingLatest, readSource } from './read-source.js';
-import type { Store } from './store.js';
+import type { Draft, Store } from './store.js';
 import { walk, type Walk } from './walk.js';
-import { writeAtomically } from './write-atomically.js';
 
 /** How to choose among a project's files. */
 export interface TreeOptions {
@@ -27,7 +26,7 @@ export class Tree implements Store {
   private readonly files = new Map<string, Decoded | undefined>();
   private readonly walks = new Map<string, Walk>();
   private readonly ignored: readonly IgnoreRules[];
-  private readonly excluded = new Set<string>();
+  private readonly exclusions: ((path: string) => boolean)[] = [];
   private readonly extraPaths: string[] = [];
   private readonly gitignore: Gitignore;
   private readonly load = keepingLatest((path) => readSource(this.absolute(path)));
@@ -75,9 +74,9 @@ export class Tree implements Store {
     return this.files.get(path);
   }
 
-  write(path: string, text: string): void {
+  draft(path: string, text: string): Draft {
     const original = this.original(path)!;
-    writeAtomically(this.absolute(path), encode({ text, encoding: original.encoding }), encode(original));
+    return { disk: { path: this.absolute(path), before: encode(original), after: encode({ ...original, text }) } };
   }
 
   walk(folder: string): Walk {
@@ -85,14 +84,15 @@ export class Tree implements Store {
     return this.walks.get(folder)!;
   }
 
-  /** Leaves out one more file, by its absolute path. */
-  exclude(path: string): void {
-    this.excluded.add(path);
+  /** Leaves out the files whose absolute paths pass a test. */
+  exclude(test: (path: string) => boolean): void {
+    this.exclusions.push(test);
   }
 
   /** Whether the configuration or `--ignore` leaves out an absolute path. */
   isIgnored(path: string, isFolder = false): boolean {
-    return this.excluded.has(path) || this.ignored.some((rules) => rules.ignores(path, isFolder));
+    const isExcluded = !isFolder && this.exclusions.some((test) => test(path));
+    return isExcluded || this.ignored.some((rules) => rules.ignores(path, isFolder));
   }
 
   /** Whether links take a path out of the project, and out of all these other folders too. */

@@ -16,15 +16,20 @@ export class EditPlan {
     this.claimed = new Uint8Array(text.length + 1);
   }
 
-  /** Takes all of the edits or none, and returns which it was. An edit that it already has is no clash. */
-  add(edits: readonly Edit[]): boolean {
+  /** Whether {@link add} would take these edits. An edit that it already has is no clash. */
+  fits(edits: readonly Edit[]): boolean {
     const fresh = edits.filter((edit) => !this.has(edit)).sort((a, b) => a.start - b.start);
-    const fits = (edit: Edit, index: number): boolean =>
+    const isFree = (edit: Edit, index: number): boolean =>
       this.guard.allows(edit) &&
       !this.claimed.subarray(edit.start, endOfClaim(edit)).includes(1) &&
       (index === 0 || endOfClaim(fresh[index - 1]!) <= edit.start);
-    if (edits.length === 0 || !fresh.every(fits)) return false;
-    for (const edit of fresh) {
+    return edits.length > 0 && fresh.every(isFree);
+  }
+
+  /** Takes all of the edits or none, and returns which it was. */
+  add(edits: readonly Edit[]): boolean {
+    if (!this.fits(edits)) return false;
+    for (const edit of edits) {
       this.edits.set(edit.start, edit);
       this.claimed.fill(1, edit.start, endOfClaim(edit));
     }

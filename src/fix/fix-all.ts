@@ -4,6 +4,7 @@ import type { Edit, FixKind } from '../rule/rule.js';
 import { InputError } from '../source/input-error.js';
 import { overlay, type TextSource } from '../source/text-source.js';
 import { EditPlan } from './apply-edits.js';
+import { Ties } from './ties.js';
 
 /** One fix can uncover another, as a mended name lets its parameters be checked. Rules that undo each other stop here. */
 const MOST_PASSES = 10;
@@ -23,6 +24,8 @@ export interface Fixed<Result> {
   readonly texts: Map<string, string>;
   /** How many findings were fixed in each file. */
   readonly counts: Map<string, number>;
+  /** The files, in groups that have to be written together. */
+  readonly groups: string[][];
   readonly before: Result;
   readonly after: Result;
   readonly failures: Failure[];
@@ -38,12 +41,13 @@ export function fixAll<Result extends { readonly reports: readonly Report[] }>(j
   const texts = new Map<string, string>();
   const counts = new Map<string, number>();
   const refused = new Map<string, Failure>();
+  const ties = new Ties();
   const before = job.lint(job.source);
   let after = before;
   for (let pass = 0; pass <= MOST_PASSES; pass++) {
     const source = overlay(job.source, new Map(texts));
     let hasChanged = false;
-    for (const [path, { plan, count }] of planFixes(after.reports, source, job, refused)) {
+    for (const [path, { plan, count }] of planFixes(after.reports, source, job, refused, ties)) {
       try {
         const text = plan.apply();
         if (text === source.read(path)) continue;
@@ -61,7 +65,7 @@ export function fixAll<Result extends { readonly reports: readonly Report[] }>(j
     if (!hasChanged) break;
     after = job.lint(overlay(job.source, new Map(texts)));
   }
-  return { texts, counts, before, after, failures: [...refused.values()] };
+  return { texts, counts, groups: ties.groupsOf(texts.keys()), before, after, failures: [...refused.values()] };
 }
 
 function planFixes(
@@ -69,17 +73,25 @@ function planFixes(
   source: TextSource,
   { upTo, mayWrite }: Pick<FixJob<never>, 'upTo' | 'mayWrite'>,
   refused: ReadonlyMap<string, Failure>,
+  ties: Ties,
 ): Map<string, { plan: EditPlan; count: number }> {
   const plans = new Map<string, { plan: EditPlan; count: number }>();
-  const add = (path: string, edits: readonly Edit[]): boolean => {
+  const fits = (path: string, edits: readonly Edit[]): boolean => {
     if (refused.has(path) || !edits.every(({ text }) => mayWrite(path, text))) return false;
     if (!plans.has(path)) plans.set(path, { plan: new EditPlan(path, source.read(path) ?? ''), count: 0 });
-    return plans.get(path)!.plan.add(edits);
+    return plans.get(path)!.plan.fits(edits);
   };
   for (const { finding, fix } of reports) {
-    if (!fix || !isWithin(fix.kind, upTo) || !add(finding.file, fix.edits)) continue;
+    if (!fix || !isWithin(fix.kind, upTo) || !fits(finding.file, fix.edits)) continue;
+    const followers = fix.followers?.() ?? [];
+    // A heading that changed without one of the links to it would break that link.
+    if (fix.together !== undefined && !followers.every((edit) => fits(edit.path, [edit]))) continue;
+    plans.get(finding.file)!.plan.add(fix.edits);
     plans.get(finding.file)!.count++;
-    for (const follower of fix.followers?.() ?? []) add(follower.path, [follower]);
+    if (fix.together !== undefined) ties.tie(`\0${fix.together}`, finding.file);
+    for (const edit of followers) {
+      if (fits(edit.path, [edit]) && plans.get(edit.path)!.plan.add([edit])) ties.tie(finding.file, edit.path);
+    }
   }
   return plans;
 }

@@ -1,6 +1,7 @@
 // A blob is linted as git stores it, so a fix cannot change its line ends or its encoding. Only a `filter` attribute,
 // as git-crypt and Git LFS use, makes the stored bytes something other than the source.
-import type { Buffer } from 'node:buffer';
+import { Buffer } from 'node:buffer';
+import { createHash } from 'node:crypto';
 import { InputError } from '../source/input-error.js';
 import type { Repository } from './repository.js';
 import { fieldsOf } from './run-git.js';
@@ -36,22 +37,37 @@ export function checkedOut(repository: Repository, { name, id }: StoredFile): Bu
   return repository.run(['cat-file', '--filters', `--path=${name}`, id]);
 }
 
-/** Stores a file's new source in the way that its old one was stored, and returns the blob's id. */
-export function storeSource(repository: Repository, file: StoredFile, source: Buffer): string {
+/** The id that git gives these bytes, with the same hash function as another id. */
+export function blobIdOf(bytes: Buffer, other: string): string {
+  const hash = createHash(other.length > 40 ? 'sha256' : 'sha1');
+  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}
+
+/** Stores each file's new source in the way that its old one was stored, and returns the ids of the blobs. */
+export function storeSources(repository: Repository, files: readonly (StoredFile & { source: Buffer })[]): string[] {
+  const filtered = filteredAmong(repository, files);
+  const stream = files
+    .filter(({ name }) => !filtered.has(name))
+    .flatMap(({ source }) => [Buffer.from(`blob\ndata ${source.length}\n`), source]);
+  if (stream.length > 0) repository.run(['fast-import', '--quiet'], Buffer.concat(stream));
+  return files.map((file) =>
+    filtered.has(file.name) ? storeFiltered(repository, file, file.source) : blobIdOf(file.source, file.id),
+  );
+}
+
+function storeFiltered(repository: Repository, file: StoredFile, source: Buffer): string {
   const hash = (command: readonly string[], bytes: Buffer, ...more: string[]): string =>
     repository
       .run([...command, '--stdin', ...more], bytes)
       .toString()
       .trim();
-  if (filteredAmong(repository, [file]).size === 0) return hash(['hash-object', '--no-filters'], source, '-w');
-
   const old = checkedOut(repository, file);
   const commands = CLEANINGS.map((cleaning) => cleaning(file.name));
   const proven = commands.find((command) => hash(command, old) === file.id);
   const id = hash(proven ?? commands[0]!, source, '-w');
   // A filter that encrypts may never give the same blob twice, but it must give the source back.
   if (proven || checkedOut(repository, { ...file, id }).equals(source)) return id;
-  throw new InputError("it was not fixed, because git's filter for it would change more than the names");
+  throw new InputError(`Nothing was fixed, because git's filter for ${file.name} would change more than the names`);
 }
 
 function filteredAmong(repository: Repository, files: readonly StoredFile[]): Set<string> {

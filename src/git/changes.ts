@@ -2,14 +2,25 @@ import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ChangedPath } from '../change/comparison.js';
 import { decodeSource } from '../files/read-source.js';
-import { InputError } from '../source/input-error.js';
 import { viewOf, type TextSource } from '../source/text-source.js';
 import { sourcesOf, type StoredFile } from './blobs.js';
 import { isProjectFile } from './git-index.js';
+import { mergeBaseWith } from './merge-base.js';
+import { formerFolderOf } from './moved-project.js';
 import { mergeHeads, replayedCommits } from './origins.js';
+import { rawEntriesOf } from './raw-diff.js';
 import type { Repository } from './repository.js';
 
-const RAW_DIFF = ['--raw', '--no-abbrev', '--find-renames', '--no-ext-diff', '--ignore-submodules'];
+/** Every flag that a setting of the user's could otherwise change is given. */
+const RAW_DIFF = [
+  '--raw',
+  '--no-abbrev',
+  '--find-renames',
+  '-l5000',
+  '-O/dev/null',
+  '--no-ext-diff',
+  '--ignore-submodules',
+];
 
 /** A change to a project's files. */
 export interface Change {
@@ -39,37 +50,20 @@ export function changeSince(repository: Repository, ref: string): Change {
   return changeOf(repository, [mergeBaseWith(repository, ref)], untracked);
 }
 
-function mergeBaseWith(repository: Repository, ref: string): string {
-  if (!repository.tryText('rev-parse', '--verify', '--quiet', 'HEAD')) {
-    throw new InputError('--since: this branch has no commit yet. Use --staged.');
-  }
-  const commit = repository.tryText('rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
-  // During a merge, the working tree already has what the other parents bring.
-  const base = commit && repository.tryText('merge-base', commit, 'HEAD', ...mergeHeads(repository));
-  if (base) return base;
-  const fault = commit ? `"${ref}" has no commit in common with HEAD` : `git does not know "${ref}"`;
-  const remedy =
-    repository.tryText('rev-parse', '--is-shallow-repository') === 'true'
-      ? 'This clone is shallow: run "git fetch --unshallow", or check out with the whole history (fetch-depth: 0 on GitHub, GIT_DEPTH: 0 on GitLab).'
-      : commit
-        ? 'Name a branch that this one was made from.'
-        : `Check the name, or fetch it: git fetch origin ${ref.replace(/^origin\//, '')}`;
-  throw new InputError(`--since: ${fault}. ${remedy}`);
-}
-
 function changeOf(repository: Repository, against: readonly string[], untracked: readonly string[]): Change {
   const ours = (name: string, mode?: string): string | undefined =>
     isProjectFile(repository.toProject(name), mode) ? repository.toProject(name) : undefined;
   const added = new Set(untracked);
   const paths: ChangedPath[] = [];
   const formerFiles = new Map<string, StoredFile>();
-  const fields = repository.fields('diff', ...RAW_DIFF, ...against, '--');
-  for (let at = 0; at < fields.length;) {
-    const [oldMode = '', newMode, oldId = '', , status = ''] = fields[at++]!.slice(1).split(' ');
-    const oldName = fields[at++]!;
-    const newName = status.startsWith('R') ? fields[at++]! : oldName;
+  const entries = rawEntriesOf(repository.fields('diff', ...RAW_DIFF, ...against, '--'));
+  const base = against.find((each) => each !== '--cached') ?? 'HEAD';
+  const formerFolder = formerFolderOf(repository, repository.folder, base, entries);
+  for (const { oldMode, newMode, oldId, oldName, newName, status } of entries) {
     if (status === 'U') continue; // An unresolved conflict has no text to lint.
-    const before = ours(oldName, oldMode);
+    // A project that has moved as a whole is compared with itself, as if it had always stood here.
+    const hasMoved = formerFolder !== undefined && oldName.startsWith(formerFolder) && status !== 'M';
+    const before = ours(hasMoved ? repository.folder + oldName.slice(formerFolder.length) : oldName, oldMode);
     if (before) formerFiles.set(before, { name: oldName, id: oldId });
     // After `git rm --cached`, a file is both deleted and untracked.
     paths.push({ before, after: added.delete(newName) ? ours(newName) : ours(newName, newMode) });

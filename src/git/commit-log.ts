@@ -6,14 +6,16 @@ import { withoutExtension } from '../change/moves.js';
 import { decodeSource } from '../files/read-source.js';
 import { stemOf } from '../project/file-set.js';
 import { InputError } from '../source/input-error.js';
+import { appendTo } from '../source/multimap.js';
+import { formerFoldersOf } from './moved-project.js';
+import { rawEntriesOf } from './raw-diff.js';
 import { readRemovals } from './removed-names.js';
 import type { Repository } from './repository.js';
 
 const EXTENSIONS = ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'vue', 'svelte'];
-const PRODUCT_CODE = [
-  ...EXTENSIONS.map((extension) => `*.${extension}`),
-  ...[...ASIDE_FOLDERS, 'node_modules', 'dist', 'vendor'].map((folder) => `:(exclude,glob)**/${folder}/**`),
-  ...[...ASIDE_SUFFIXES, '.min'].map((suffix) => `:(exclude,glob)**/*${suffix}.*`),
+const NO_PRODUCT_CODE = [
+  ...[...ASIDE_FOLDERS, 'node_modules', 'dist', 'vendor'].map((folder) => `**/${folder}/**`),
+  ...[...ASIDE_SUFFIXES, '.min'].map((suffix) => `**/*${suffix}.*`),
 ];
 const COMMITS_AT_ONCE = 400;
 /** A larger file is a bundle, and comparing its versions would take most of the time. */
@@ -39,6 +41,7 @@ export interface Entry {
 export class CommitLog {
   /** Newest first. */
   readonly commits: readonly Commit[];
+  private readonly formerFolders: ReadonlyMap<string, string>;
   private readonly ages = new Map<string, number>();
   private readonly leads = new Map<string, (Lead & { paths: string[]; users: string[] })[]>();
   private readonly listings = new Map<string, readonly Entry[]>();
@@ -47,10 +50,10 @@ export class CommitLog {
 
   constructor(
     private readonly repository: Repository,
-    private readonly root: string,
     onProgress: (share: number) => void,
   ) {
     this.commits = commitsOf(repository);
+    this.formerFolders = formerFoldersOf(repository);
     this.commits.forEach(({ id }, age) => this.ages.set(id, age));
     for (let at = 0; at < this.commits.length; at += COMMITS_AT_ONCE) {
       onProgress(at / this.commits.length);
@@ -76,20 +79,24 @@ export class CommitLog {
   }
 
   held({ id }: Commit, stem: string, word: string): boolean {
-    const files = `:(glob)**/${stem.replace(GLOB_SIGN, '\\$&')}.*`;
-    const search = ['grep', '--quiet', '--fixed-strings', '--word-regexp', '-e', word, id, '--', files];
-    return this.repository.tryText('-C', this.root, '--no-literal-pathspecs', ...search) !== undefined;
+    const files = `:(glob)${asGlob(this.folderAt(id))}**/${asGlob(stem)}.*`;
+    const search = ['grep', '--quiet', '--no-recurse-submodules', '--fixed-strings', '--word-regexp', '-e', word, id];
+    return this.repository.tryText('--no-literal-pathspecs', ...search, '--', files) !== undefined;
+  }
+
+  private folderAt(commit: string): string {
+    return this.formerFolders.get(commit) ?? this.repository.folder;
   }
 
   /** Among a few new files, their declarations show which one a deleted file became. Among many, git is asked. */
   private listingOf(commit: string): readonly Entry[] {
-    const list = (...flags: string[]): Entry[] => this.entriesOf([commit], flags).get(commit) ?? [];
+    const list = (flags?: string[], skipped?: Blob[]): Entry[] =>
+      this.entriesOf([commit], flags, skipped).get(commit) ?? [];
     let all = this.listings.get(commit);
     if (all) return all;
     all = list();
     if (all.filter(({ before }) => !before).length > MOST_FILES && all.some(({ after }) => !after)) {
-      const skipped = exclusionsOf(all.filter((entry) => !this.isReadable(entry)).flatMap(blobsOf));
-      all = list('--find-renames=40%', '-l2000', '--', ...PRODUCT_CODE, ...skipped);
+      all = list(['--find-renames=40%', '-l2000'], all.filter((entry) => !this.isReadable(entry)).flatMap(blobsOf));
     }
     this.listings.set(commit, all);
     return all;
@@ -100,12 +107,12 @@ export class CommitLog {
   }
 
   private read(commits: readonly string[]): void {
-    const entries = this.entriesOf(commits, []);
+    const entries = this.entriesOf(commits);
     const blobs = [...entries.values()].flat().flatMap(blobsOf);
     if (blobs.length === 0) return;
     this.measure(blobs);
-    const skipped = exclusionsOf(blobs.filter(({ id }) => this.unreadable.has(id)));
-    const flags = ['--patch', '--unified=0', '--full-index', '--diff-filter=MD', '--', ...PRODUCT_CODE, ...skipped];
+    const skipped = blobs.filter(({ id }) => this.unreadable.has(id));
+    const flags = ['--patch', '--text', '--unified=0', '--full-index', '--diff-filter=MD'];
     const paths = new Map<string, string>();
     for (const [commit, changed] of entries) {
       for (const { before, after } of changed) {
@@ -113,7 +120,7 @@ export class CommitLog {
         if (before && !after) this.note(pathKeyOf(withoutExtension(before.path)), commit, before.path, true);
       }
     }
-    readRemovals(this.diff([...entries.keys()], flags), ({ commit, blob, name, mayDeclare }) => {
+    readRemovals(this.diff([...entries.keys()], flags, skipped), ({ commit, blob, name, mayDeclare }) => {
       const path = paths.get(commit + blob);
       if (path !== undefined) this.note(name, commit, path, mayDeclare);
     });
@@ -138,28 +145,35 @@ export class CommitLog {
   }
 
   /** The changed files of each commit that has any. */
-  private entriesOf(commits: readonly string[], flags: readonly string[]): Map<string, Entry[]> {
-    const fields = this.diff(commits, ['-z', ...(flags.length > 0 ? flags : ['--', ...PRODUCT_CODE])]).split('\0');
+  private entriesOf(
+    commits: readonly string[],
+    flags: readonly string[] = [],
+    skipped: readonly Blob[] = [],
+  ): Map<string, Entry[]> {
+    const fields = this.diff(commits, ['-z', ...flags], skipped)
+      .split('\0')
+      .slice(0, -1);
     const byCommit = new Map<string, Entry[]>();
-    let entries: Entry[] = [];
-    for (let at = 0; at < fields.length - 1;) {
-      const field = fields[at++]!;
-      if (!field.startsWith(':')) {
-        byCommit.set(field, (entries = []));
-        continue;
-      }
-      const [oldMode = '', newMode = '', oldId = '', newId = '', status = ''] = field.slice(1).split(' ');
-      const oldPath = fields[at++]!;
-      const newPath = status.startsWith('R') ? fields[at++]! : oldPath;
-      entries.push({ before: blobOf(oldMode, oldId, oldPath), after: blobOf(newMode, newId, newPath) });
+    for (const { commit, oldMode, oldId, oldName, newMode, newId, newName } of rawEntriesOf(fields)) {
+      appendTo(byCommit, commit, { before: blobOf(oldMode, oldId, oldName), after: blobOf(newMode, newId, newName) });
     }
     return byCommit;
   }
 
   /** The plumbing command is used because no setting of the user's changes what it prints. */
-  private diff(commits: readonly string[], flags: readonly string[]): string {
-    const command = ['-C', this.root, '--no-literal-pathspecs', 'diff-tree', '--stdin', '-r', '--relative'];
-    return this.repository.run([...command, ...flags], `${commits.join('\n')}\n`).toString();
+  private diff(commits: readonly string[], flags: readonly string[], skipped: readonly Blob[]): string {
+    const byFolder = new Map<string, string[]>();
+    for (const commit of commits) appendTo(byFolder, this.folderAt(commit), commit);
+    const outputs = [...byFolder].map(([folder, ids]) => {
+      const paths = [
+        ...EXTENSIONS.map((extension) => `:(glob)${asGlob(folder)}**/*.${extension}`),
+        ...NO_PRODUCT_CODE.map((glob) => `:(exclude,glob)${asGlob(folder)}${glob}`),
+        ...new Set(skipped.map(({ path }) => `:(exclude,literal)${folder}${path}`)),
+      ];
+      const command = ['--no-literal-pathspecs', 'diff-tree', '--stdin', '-r', `--relative=${folder}`, ...flags];
+      return this.repository.run([...command, '--', ...paths], `${ids.join('\n')}\n`).toString();
+    });
+    return outputs.join('');
   }
 }
 
@@ -172,7 +186,9 @@ function commitsOf(repository: Repository): Commit[] {
       '--history: this is a partial clone, and git would fetch its old files one by one. Clone it without --filter.',
     );
   }
-  const lines = repository.run(['rev-list', '--no-merges', '--date-order', '--format=%as', 'HEAD', '--']).toString();
+  const lines = repository
+    .run(['rev-list', '--no-merges', '--date-order', '--encoding=UTF-8', '--format=%as', 'HEAD', '--'])
+    .toString();
   return [...lines.matchAll(/^commit (\w+)\n(.*)/gm)].map(([, id = '', date = '']) => ({ id, date }));
 }
 
@@ -184,6 +200,6 @@ function blobsOf({ before, after }: Entry): Blob[] {
   return [before ?? [], after ?? []].flat();
 }
 
-function exclusionsOf(blobs: readonly Blob[]): string[] {
-  return [...new Set(blobs.map(({ path }) => `:(exclude,literal)${path}`))];
+function asGlob(text: string): string {
+  return text.replace(GLOB_SIGN, '\\$&');
 }

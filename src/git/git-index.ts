@@ -3,7 +3,7 @@ import { isMinified, isNeverWalked } from '../files/ignore-rules.js';
 import { decodeSource } from '../files/read-source.js';
 import { encode } from '../source/encoding.js';
 import { isProjectPath } from '../source/language.js';
-import { sourcesOf, storeSource, type StoredFile } from './blobs.js';
+import { sourcesOf, storeSources, type StoredFile } from './blobs.js';
 import type { Repository } from './repository.js';
 
 const ENTRY = /^(\S) (\d+) (\w+) (\d)\t([^]*)$/;
@@ -41,16 +41,20 @@ export function projectEntries(repository: Repository): Map<string, IndexEntry> 
   return new Map(placed.filter(([path, { mode }]) => isProjectFile(path, mode)));
 }
 
-/** Puts an entry into the index, whatever the working copy holds. */
-export function stage(repository: Repository, { name, mode, id, skipsWorktree, isAssumedUnchanged }: IndexEntry): void {
+/** Puts entries into the index, all or none, whatever the working copies hold. */
+export function stage(repository: Repository, entries: readonly IndexEntry[]): void {
+  if (entries.length === 0) return;
   // A sparse index has one entry for a whole folder, and git would put the file beside that entry, not in its place.
-  const update = ['-c', 'index.sparse=false', 'update-index'];
-  repository.run([...update, '-z', '--index-info'], `${mode} ${id}\t${name}\0`);
-  // The new entry has lost the marks that keep private edits out of commits.
-  if (skipsWorktree) repository.run([...update, '--skip-worktree', '--', name]);
-  if (isAssumedUnchanged) repository.run([...update, '--assume-unchanged', '--', name]);
-  // Until git has looked at the working copy again, `git diff-files` takes it for modified.
-  if (!skipsWorktree) repository.tryText('add', '--refresh', '--', name);
+  const update = ['-c', 'index.sparse=false', 'update-index', '-z'];
+  const namesOf = (test: (entry: IndexEntry) => boolean): string =>
+    entries.flatMap((entry) => (test(entry) ? `${entry.name}\0` : [])).join('');
+  repository.run([...update, '--index-info'], entries.map(({ mode, id, name }) => `${mode} ${id}\t${name}\0`).join(''));
+  // The new entries have lost the marks that keep private edits out of commits.
+  const [skipped, assumed] = [namesOf((it) => it.skipsWorktree), namesOf((it) => it.isAssumedUnchanged)];
+  if (skipped) repository.run([...update, '--skip-worktree', '--stdin'], skipped);
+  if (assumed) repository.run([...update, '--assume-unchanged', '--stdin'], assumed);
+  // Until git has looked at the working copies again, `git diff-files` takes them for modified.
+  repository.tryText('update-index', '-q', '--unmerged', '--refresh');
 }
 
 /** Changes the staged text of a file, if it has one. */
@@ -59,7 +63,8 @@ export function restage(repository: Repository, path: string, revise: (text: str
   const [entry] = name.startsWith('../') ? [] : indexEntries(repository, name);
   const file = entry && !entry.isUnmerged ? decodeSource(sourcesOf(repository, [entry])[0]!()) : undefined;
   if (!entry || !file) return;
-  stage(repository, { ...entry, id: storeSource(repository, entry, encode({ ...file, text: revise(file.text) })) });
+  const [id = ''] = storeSources(repository, [{ ...entry, source: encode({ ...file, text: revise(file.text) }) }]);
+  stage(repository, [{ ...entry, id }]);
 }
 
 /** Reads the sources of index entries. The more are asked for, the more of their neighbours are fetched along. */

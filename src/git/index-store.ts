@@ -1,14 +1,12 @@
 import { Buffer } from 'node:buffer';
-import { createHash } from 'node:crypto';
 import { existsSync, lstatSync } from 'node:fs';
 import { decodeSource, keepingLatest, readBytes } from '../files/read-source.js';
-import type { Store } from '../files/store.js';
+import type { Draft, Store } from '../files/store.js';
 import type { Tree } from '../files/tree.js';
-import { writeAtomically } from '../files/write-atomically.js';
 import { carryOver } from '../fix/carry-over.js';
 import { canHold, encode, type Decoded } from '../source/encoding.js';
 import { InputError } from '../source/input-error.js';
-import { checkedOut, storeSource } from './blobs.js';
+import { blobIdOf, checkedOut, storeSources } from './blobs.js';
 import { IndexReader, projectEntries, stage, type IndexEntry } from './git-index.js';
 import type { Repository } from './repository.js';
 
@@ -17,18 +15,21 @@ export class IndexStore implements Store {
   private readonly entries: Map<string, IndexEntry>;
   private readonly reader: IndexReader;
   private readonly originals = new Map<string, Decoded | undefined>();
+  private readonly drafted = new Map<string, IndexEntry & { source: Buffer }>();
   private readonly load = keepingLatest((path) => this.stagedFile(path));
 
+  /** @param mayStage Whether fixes go into the index. Otherwise only the working copies get them. */
   constructor(
     private readonly repository: Repository,
     private readonly tree: Tree,
+    private readonly mayStage = true,
   ) {
     const entries = [...projectEntries(repository)].filter(([, { isUnmerged }]) => !isUnmerged);
     this.entries = new Map(entries);
     // `git add --intent-to-add` makes an empty entry, which the commit will not have.
     const empty = blobIdOf(Buffer.alloc(0), entries[0]?.[1].id ?? '');
     if (entries.some(([, { id }]) => id === empty)) {
-      for (const name of repository.fields('diff', '--name-only', '--no-renames', '--diff-filter=A')) {
+      for (const name of repository.fields('diff', '--name-only', '--no-renames', '-O/dev/null', '--diff-filter=A')) {
         this.entries.delete(repository.toProject(name));
       }
     }
@@ -56,13 +57,35 @@ export class IndexStore implements Store {
     return this.originals.get(path);
   }
 
-  /** Stages exactly the fixed text, never the working copy, so that unstaged work is neither staged nor lost. */
-  write(path: string, text: string): string | undefined {
+  /** The working copy gets the same fix, as far as its unstaged edits allow. */
+  draft(path: string, fixed: string): Draft {
     const [entry, original] = [this.entries.get(path)!, this.original(path)!];
-    const id = storeSource(this.repository, entry, encode({ text, encoding: original.encoding }));
-    const isInStep = !this.isOnDisk(path) || this.fixWorkingCopy(path, text, id);
-    stage(this.repository, { ...entry, id });
-    return isInStep ? undefined : 'the fix is staged, but your unstaged edits kept it out of the working copy';
+    const file = { ...entry, source: encode({ ...original, text: fixed }) };
+    this.drafted.set(path, file);
+    if (!this.isOnDisk(path)) return {};
+    const working = this.tree.original(path);
+    const note = `${this.mayStage ? 'the fix is staged, but ' : ''}your unstaged edits kept it out of the working copy`;
+    if (!working || working.text === fixed) return working ? {} : { note };
+    const { text, isWhole } = carryOver(path, original.text, fixed, working.text);
+    const isWritable = text.split(/\s+/).every((word) => canHold(working, word));
+    if (isWhole && isWritable) return this.tree.draft(path, text);
+    // With `working-tree-encoding`, lines that nobody has edited differ too. Then git has to encode the file.
+    if (checkedOut(this.repository, entry).equals(encode(working))) {
+      const [id = ''] = storeSources(this.repository, [file]);
+      const after = checkedOut(this.repository, { ...entry, id });
+      return { disk: { path: this.tree.absolute(path), before: encode(working), after } };
+    }
+    return { ...(isWritable && text !== working.text && this.tree.draft(path, text)), note };
+  }
+
+  /** Stages exactly the fixed texts, never the working copies, so that unstaged work is neither staged nor lost. */
+  finish(paths: readonly string[]): void {
+    const files = this.mayStage ? paths.map((path) => this.drafted.get(path)!) : [];
+    const ids = storeSources(this.repository, files);
+    stage(
+      this.repository,
+      files.map((file, at) => ({ ...file, id: ids[at]! })),
+    );
   }
 
   /** Most files are on disk just as they are staged, and reading one there is quicker than asking git. */
@@ -73,26 +96,6 @@ export class IndexStore implements Store {
     return decodeSource(bytes && blobIdOf(bytes, entry.id) === entry.id ? bytes : this.reader.sourceOf(entry));
   }
 
-  /** Returns whether the working copy now has the whole fix. */
-  private fixWorkingCopy(path: string, fixed: string, fixedId: string): boolean {
-    const entry = this.entries.get(path)!;
-    const working = this.tree.original(path);
-    if (!working || working.text === fixed) return working !== undefined;
-    const { text, isWhole } = carryOver(path, this.original(path)!.text, fixed, working.text);
-    const isWritable = text.split(/\s+/).every((word) => canHold(working, word));
-    // With `working-tree-encoding`, lines that nobody has edited differ too. Then git has to write the file.
-    if (!(isWhole && isWritable) && checkedOut(this.repository, entry).equals(encode(working))) {
-      writeAtomically(
-        this.tree.absolute(path),
-        checkedOut(this.repository, { ...entry, id: fixedId }),
-        encode(working),
-      );
-      return true;
-    }
-    if (isWritable && text !== working.text) this.tree.write(path, text);
-    return isWhole && isWritable;
-  }
-
   private bytesOnDisk(path: string): Buffer | undefined {
     try {
       return this.isOnDisk(path) ? readBytes(this.tree.absolute(path)) : undefined;
@@ -101,14 +104,8 @@ export class IndexStore implements Store {
     }
   }
 
-  private isOnDisk(path: string): boolean {
+  isOnDisk(path: string): boolean {
     const file = this.tree.absolute(path);
     return existsSync(file) && lstatSync(file).isFile();
   }
-}
-
-/** The id that git gives these bytes, with the same hash function as another id. */
-function blobIdOf(bytes: Buffer, other: string): string {
-  const hash = createHash(other.length > 40 ? 'sha256' : 'sha1');
-  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }

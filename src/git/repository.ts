@@ -16,6 +16,9 @@ export class Repository {
     const { GIT_DIR, GIT_WORK_TREE } = process.env;
     this.env = {
       GIT_LITERAL_PATHSPECS: '1',
+      GIT_GLOB_PATHSPECS: undefined,
+      GIT_NOGLOB_PATHSPECS: undefined,
+      GIT_ICASE_PATHSPECS: undefined,
       // A hook in a linked worktree gets GIT_DIR alone, and git would then take any subfolder for the top.
       GIT_DIR: GIT_DIR && GIT_WORK_TREE ? resolve(GIT_DIR) : undefined,
       GIT_WORK_TREE: GIT_WORK_TREE && resolve(GIT_WORK_TREE),
@@ -27,6 +30,12 @@ export class Repository {
     this.projectRoot = realpathSync(root);
   }
 
+  /** The project's folder from the top, with a slash at its end. It is empty if the project is the whole repository. */
+  get folder(): string {
+    const path = this.fromProject('');
+    return path === '' || path.startsWith('..') ? '' : `${path}/`;
+  }
+
   /** Whether this is a hook of `git commit PATH`, whose index is thrown away after the commit. */
   get hasTemporaryIndex(): boolean {
     return /(?:^|[\\/])next-index-[^\\/]*$/.test(process.env['GIT_INDEX_FILE'] ?? '');
@@ -35,7 +44,7 @@ export class Repository {
   /** Runs a command and returns its output. A failure throws an {@link InputError} with git's own words. */
   run(parameters: readonly string[], input?: string | Uint8Array): Buffer {
     const { status, stdout, stderr } = this.spawn(parameters, input);
-    const command = parameters[parameters[0] === '-c' ? 2 : 0]!;
+    const command = parameters.find((word, at) => !word.startsWith('-') && parameters[at - 1] !== '-c')!;
     if (status !== 0) throw new InputError(`git ${command} failed: ${stderr.toString().trim()}`);
     return stdout;
   }

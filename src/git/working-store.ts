@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { decodeSource } from '../files/read-source.js';
-import type { Store } from '../files/store.js';
+import type { Draft, Store } from '../files/store.js';
 import type { Tree } from '../files/tree.js';
 import type { Decoded } from '../source/encoding.js';
 import { IndexReader, projectEntries, type IndexEntry } from './git-index.js';
@@ -57,7 +57,7 @@ export class WorkingStore implements Store {
     return entry ? decodeSource(this.reader.sourceOf(entry)) : this.tree.original(path);
   }
 
-  write(path: string, text: string): void {
-    this.tree.write(path, text);
+  draft(path: string, text: string): Draft {
+    return this.tree.draft(path, text);
   }
 }

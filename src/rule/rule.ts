@@ -25,6 +25,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** Further edits that cost a search of the project, such as links to a name. Called only when fixes are applied. */
   readonly followers?: () => readonly FileEdit[];
+  /** Fixes with the same key follow one rename. If a file of one cannot be written, none is made. @internal */
+  readonly together?: string;
 }
 
 /** What a rule reports. */

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Workspace } from '../config/workspace.js';
 import type { SourceFile } from '../doclet/model.js';
@@ -6,6 +7,7 @@ import type { Store } from '../files/store.js';
 import type { Tree } from '../files/tree.js';
 import { changeSince, stagedChanges, type Change } from '../git/changes.js';
 import { restage } from '../git/git-index.js';
+import { isUnderPreCommit } from '../git/hook-manager.js';
 import { IndexStore } from '../git/index-store.js';
 import { Repository } from '../git/repository.js';
 import { WorkingStore } from '../git/working-store.js';
@@ -31,18 +33,26 @@ export function changeSubject(
   tree: Tree,
   patterns: readonly string[],
   since: string | undefined,
+  areChosen = true,
 ): Subject {
   const { cwd, root, settings } = workspace;
   const repository = new Repository(cwd, root);
   const { changes, ...state } = since === undefined ? staged(repository, tree) : working(repository, tree, since);
-  tree.provenance.claim(patterns.map((pattern) => tree.pathOf(resolve(cwd, pattern))));
+  if (areChosen) tree.provenance.claim(patterns.map((pattern) => tree.pathOf(resolve(cwd, pattern))));
   const isCovered = patterns.length > 0 ? coverageOf(patterns, cwd, tree) : () => true;
   const isWanted = (path: string): boolean => isCovered(path) && !tree.isIgnored(tree.absolute(path));
   const scans = new Map<string, SourceFile>();
   const sides = changes.map((change) => ({ change, before: new FileSet(change.before(state.store), settings, scans) }));
+  const known = (): string[] => [...state.store.paths(), ...changes[0]!.paths.flatMap(({ before }) => before ?? [])];
   return {
     ...state,
-    failures: [],
+    failures: patterns
+      .filter((pattern) => !existsSync(resolve(cwd, pattern)) && !known().some(coverageOf([pattern], cwd, tree)))
+      .map((pattern) => ({
+        file: tree.pathOf(resolve(cwd, pattern)),
+        message: 'no file matches this path, on disk or in git',
+      })),
+    isIgnored: (path) => tree.isIgnored(tree.absolute(path)),
     paths: touchedBy(changes[0]!).filter((path) => isLintedPath(path) && isWanted(path)),
     lint(source, { onProgress }) {
       const after = new FileSet(source, settings, scans);
@@ -60,16 +70,26 @@ export function changeSubject(
 }
 
 function staged(repository: Repository, tree: Tree): ChangedState {
+  const mayStage = !isUnderPreCommit();
   // The real index would keep the old text, and the next commit would undo the fix.
-  const isWritable = !repository.hasTemporaryIndex;
+  const isWritable = !(mayStage && repository.hasTemporaryIndex);
+  const store = new IndexStore(repository, tree, mayStage);
   return {
-    store: new IndexStore(repository, tree),
+    store,
     changes: stagedChanges(repository),
-    change: { flags: '--staged', isWritable, restage: (path, revise) => restage(repository, path, revise) },
-    refusalOf: () =>
-      isWritable
-        ? undefined
-        : 'it was not fixed, because "git commit PATH" cannot stage a fix; use "git add" and "git commit"',
+    change: {
+      flags: '--staged',
+      isWritable,
+      leavesFixesUnstaged: !mayStage,
+      restage: mayStage ? (path, revise) => restage(repository, path, revise) : undefined,
+    },
+    refusalOf(path) {
+      if (!isWritable)
+        return 'it was not fixed, because "git commit PATH" cannot stage a fix; use "git add" and "git commit"';
+      // The name could not be handed back to git as it was.
+      if (path.includes('\ufffd')) return 'it was not fixed, because its name is not UTF-8';
+      return mayStage || store.isOnDisk(path) ? undefined : 'it was not fixed, because it is not in the working tree';
+    },
   };
 }
 

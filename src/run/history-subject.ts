@@ -23,7 +23,7 @@ export function historySubject({ cwd, root, settings }: Workspace, subject: Subj
     lint(source, pass) {
       const onProgress = pass.onProgress ?? (() => undefined);
       if (!renames) {
-        const commits = new CommitLog(repository, root, (share) => onProgress(share * READING_SHARE));
+        const commits = new CommitLog(repository, (share) => onProgress(share * READING_SHARE));
         renames = new Renames([], new History(logOf(commits, settings), (changes) => new Renames(changes)));
         if (repository.tryText('rev-parse', '--is-shallow-repository') === 'true') notices.push(noticeOfDepth(commits));
       }

@@ -1,4 +1,4 @@
-import type { Failure, Report } from '../lint/finding.js';
+import { compareFindings, type Failure, type Report } from '../lint/finding.js';
 
 /** The counts that end a report. */
 export interface Summary {
@@ -39,4 +39,19 @@ export interface Outcome {
 export function failedOutcome(failure: Failure): Outcome {
   const summary = { files: 0, tags: 0, problems: 0, fixable: 0, suggestions: 0, fixed: 0, baselined: 0, skipped: 0 };
   return { reports: [], failures: [failure], summary, rewrites: [], notices: [] };
+}
+
+/** The outcomes of several projects as one. */
+export function joinOutcomes(outcomes: readonly Outcome[]): Outcome {
+  return outcomes.reduce((all, next) => {
+    const summary = { ...all.summary };
+    for (const key of Object.keys(summary) as (keyof Summary)[]) summary[key] += next.summary[key];
+    return {
+      reports: [...all.reports, ...next.reports].sort((a, b) => compareFindings(a.finding, b.finding)),
+      failures: [...all.failures, ...next.failures],
+      summary,
+      rewrites: [...all.rewrites, ...next.rewrites],
+      notices: [...new Set([...all.notices, ...next.notices])],
+    };
+  });
 }

@@ -4,15 +4,16 @@ import type { SourceFile } from '../doclet/model.js';
 import { portablePath } from '../files/paths.js';
 import { fixAll } from '../fix/fix-all.js';
 import { beyondBaseline } from '../lint/baseline.js';
-import { failureOf } from '../lint/file-check.js';
 import { compareFindings, type Failure, type Report } from '../lint/finding.js';
 import type { FixKind } from '../rule/rule.js';
 import { canHold, encode } from '../source/encoding.js';
 import { overlay, viewOf, type TextSource } from '../source/text-source.js';
 import { readBaseline, updateBaseline } from './baseline-file.js';
 import { carryBaseline } from './carry-baseline.js';
+import { damagedManifests } from './damaged-manifests.js';
 import type { Outcome, Rewrite } from './outcome.js';
 import type { Pass, Subject, SubjectResult } from './subject.js';
+import { writeTogether } from './write-together.js';
 
 /** What to do beside linting. */
 export interface RunOptions extends Pass {
@@ -60,6 +61,9 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
   const carried = carryBaseline(workspace, subject, whole, entries, fix !== undefined && !options.dryRun);
   const notices = [
     ...notes.map(({ file = '', message }) => `${show(file)}: ${message}`),
+    ...damagedManifests(workspace.root, whole.checked).map(
+      (file) => `${show(file)} is not valid JSON, so what it says of the project's modules was not used.`,
+    ),
     ...(subject.notices ?? []),
     ...carried.notices,
   ];
@@ -101,7 +105,7 @@ function mend(subject: Subject, judge: (source: TextSource) => Judged, upTo: Fix
   const refusals = new Map<string, string | undefined>();
   const notes = new Map<string, Failure>();
   const mayWrite = (file: string, text: string): boolean => {
-    if (store.whyForeign?.(file)) return false;
+    if (store.whyForeign?.(file) || subject.isIgnored?.(file)) return false;
     if (!refusals.has(file)) refusals.set(file, subject.refusalOf?.(file));
     const original = store.original(file);
     const message =
@@ -112,21 +116,19 @@ function mend(subject: Subject, judge: (source: TextSource) => Judged, upTo: Fix
     if (message) notes.set(`${file} ${message}`, { file, message });
     return message === undefined;
   };
-  const { texts, counts, before, after, failures } = fixAll({ source, upTo, lint: judge, mayWrite });
+  const { texts, counts, groups, before, after, failures } = fixAll({ source, upTo, lint: judge, mayWrite });
 
-  const rewrites: Rewrite[] = [];
   const planned = texts.size;
-  for (const [file, text] of texts) {
-    try {
-      const original = store.original(file)!;
-      const message = dryRun ? undefined : store.write(file, text);
-      if (message) notes.set(file, { file, message });
-      rewrites.push({ file, before: encode(original), after: encode({ text, encoding: original.encoding }) });
-    } catch (error) {
-      failures.push(failureOf(file, error, 'to write it'));
-      texts.delete(file);
-    }
+  if (!dryRun) {
+    const written = writeTogether(store, texts, groups);
+    failures.push(...written.failures);
+    for (const file of texts.keys()) if (!written.drafts.has(file)) texts.delete(file);
+    for (const [file, { note }] of written.drafts) if (note) notes.set(file, { file, message: note });
   }
+  const rewrites = [...texts].map(([file, text]): Rewrite => {
+    const original = store.original(file)!;
+    return { file, before: encode(original), after: encode({ ...original, text }) };
+  });
   // A file that could not be written still has its findings.
   const result = dryRun ? before : texts.size === planned ? after : judge(overlay(source, texts));
   const fixed = dryRun ? 0 : [...texts.keys()].reduce((sum, file) => sum + (counts.get(file) ?? 0), 0);

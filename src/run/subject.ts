@@ -26,6 +26,8 @@ export interface Subject {
   readonly paths: readonly string[];
   /** Lints the subject as it stands in `source`, which is the store with any fixes so far. */
   lint(source: TextSource, pass: Pass): SubjectResult;
+  /** Whether the user has left a file out. No fix reaches into it. */
+  isIgnored?(path: string): boolean;
   /** Why fixes must not be written to a file, if there is a reason. */
   refusalOf?(path: string): string | undefined;
   /** Things to tell the user, once it has been linted. */
@@ -35,17 +37,28 @@ export interface Subject {
     /** The flags that choose it. */
     readonly flags: string;
     readonly isWritable: boolean;
+    /** Whether fixes reach only the working copy, and the user has to stage them. */
+    readonly leavesFixesUnstaged?: boolean;
     /** Changes the staged text of a file. */
-    restage?(path: string, revise: (text: string) => string): void;
+    readonly restage?: (path: string, revise: (text: string) => string) => void;
   };
 }
 
 /** What linting a subject gives. Only a change has a past. */
 export type SubjectResult = LintResult & Partial<Pick<Introduced, 'inherited' | 'moves' | 'movedFiles'>>;
 
-/** The files, folders and globs on disk. */
-export function filesSubject({ cwd, settings }: Workspace, tree: Tree, patterns: readonly string[]): Subject {
-  const { paths, named, failures } = select(patterns, cwd, tree);
+/**
+ * The files, folders and globs on disk.
+ *
+ * @param areChosen Whether a person chose them, and so means even those that are vendored or generated.
+ */
+export function filesSubject(
+  { cwd, settings }: Workspace,
+  tree: Tree,
+  patterns: readonly string[],
+  areChosen = true,
+): Subject {
+  const { paths, named, failures } = select(patterns, cwd, tree, areChosen);
   const folders = tree.walkedFolders;
   const candidates = paths.filter((path) => !tree.whyForeignPath(path));
   tree.adopt(paths);
@@ -54,6 +67,7 @@ export function filesSubject({ cwd, settings }: Workspace, tree: Tree, patterns:
     failures,
     paths,
     lint: (source, pass) => lint(new FileSet(source, settings, pass.scans), candidates, settings, pass),
+    isIgnored: (path) => tree.isIgnored(tree.absolute(path)),
     refusalOf: (path) => (named.has(path) ? undefined : refusalOfLink(tree, path, folders)),
   };
 }
@@ -82,7 +96,7 @@ export function textSubject(
     store: {
       ...viewOf(tree, { paths: () => [...new Set(tree.paths()).add(path)], read: (wanted) => original(wanted)?.text }),
       original,
-      write: () => undefined,
+      draft: () => ({}),
     },
     failures: [],
     paths,

@@ -124,7 +124,7 @@ describe('--since', () => {
     const box = Sandbox.committed({ 'a.js': '' }).write({ 'a.js': ';' }).commit();
     expect(box.run('--since', 'origin/nope')).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('git fetch origin nope'),
+      stderr: expect.stringContaining('git fetch origin +nope:refs/remotes/origin/nope'),
     });
     box.git('clone', '--quiet', '--depth=1', `file://${box.folder}`, 'shallow');
     expect(box.in('shallow').run('--since', 'HEAD~1')).toMatchObject({

@@ -1,0 +1,27 @@
+// What the environment shows of the program that started this run.
+
+/** `npx lint-staged`, or a script that runs it. */
+const MANAGER_COMMAND = /\b(?:lint-staged|nano-staged|lefthook)\b/;
+
+/**
+ * Whether the pre-commit framework runs us. It keeps unstaged edits in a patch against the index, and cannot put them
+ * back once a hook has changed the index.
+ */
+export function isUnderPreCommit(): boolean {
+  return process.env['PRE_COMMIT'] === '1';
+}
+
+/** Whether git is making a commit, for which it tells its hooks where the index is. */
+export function isCommitting(): boolean {
+  return process.env['GIT_INDEX_FILE'] !== undefined;
+}
+
+/** Whether the paths on the command line come from a program, and not from a person. */
+export function isUnderHookManager(): boolean {
+  return isUnderPreCommit() || isCommitting() || MANAGER_COMMAND.test(process.env['npm_lifecycle_script'] ?? '');
+}
+
+/** The start of the range that `pre-commit run --from-ref` or a pre-push hook is about. */
+export function preCommitRange(): string | undefined {
+  return process.env['PRE_COMMIT_FROM_REF'] || undefined;
+}
