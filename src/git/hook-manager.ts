@@ -1,4 +1,6 @@
 // What the environment shows of the program that started this run.
+import { readIfPossible } from '../files/read-source.js';
+import type { Repository } from './repository.js';
 
 /** `npx lint-staged`, or a script that runs it. */
 const MANAGER_COMMAND = /\b(?:lint-staged|nano-staged|lefthook)\b/;
@@ -24,4 +26,13 @@ export function isUnderHookManager(): boolean {
 /** The start of the range that `pre-commit run --from-ref` or a pre-push hook is about. */
 export function preCommitRange(): string | undefined {
   return process.env['PRE_COMMIT_FROM_REF'] || undefined;
+}
+
+/**
+ * The staged lines whose unstaged edits lefthook has put aside in a patch. If a hook changes one, the patch no longer
+ * applies, and the edits are gone from the working tree. Other managers undo the hook's changes instead.
+ */
+export function linesWithHiddenEdits(repository: Repository): Set<string> {
+  const patch = readIfPossible(repository.ownPaths('info/lefthook-unstaged.patch')[0]!);
+  return new Set(patch?.match(/(?<=^-).*/gm));
 }

@@ -8,6 +8,7 @@ import { canHold, encode, type Decoded } from '../source/encoding.js';
 import { InputError } from '../source/input-error.js';
 import { blobIdOf, checkedOut, storeSources } from './blobs.js';
 import { IndexReader, projectEntries, stage, type IndexEntry } from './git-index.js';
+import { linesWithHiddenEdits } from './hook-manager.js';
 import type { Repository } from './repository.js';
 
 /** The project as it is staged. */
@@ -16,6 +17,7 @@ export class IndexStore implements Store {
   private readonly reader: IndexReader;
   private readonly originals = new Map<string, Decoded | undefined>();
   private readonly drafted = new Map<string, IndexEntry & { source: Buffer }>();
+  private hiddenLines: ReadonlySet<string> | undefined;
   private readonly load = keepingLatest((path) => this.stagedFile(path));
 
   /** @param mayStage Whether fixes go into the index. Otherwise only the working copies get them. */
@@ -60,6 +62,11 @@ export class IndexStore implements Store {
   /** The working copy gets the same fix, as far as its unstaged edits allow. */
   draft(path: string, fixed: string): Draft {
     const [entry, original] = [this.entries.get(path)!, this.original(path)!];
+    const hidden = (this.hiddenLines ??= linesWithHiddenEdits(this.repository));
+    const kept = new Set(hidden.size > 0 ? fixed.match(/.+/g) : []);
+    if (hidden.size > 0 && original.text.match(/.+/g)?.some((line) => hidden.has(line) && !kept.has(line))) {
+      throw new InputError('it was not fixed, because a line to fix has unstaged edits; stage them, or fix it by hand');
+    }
     const file = { ...entry, source: encode({ ...original, text: fixed }) };
     this.drafted.set(path, file);
     if (!this.isOnDisk(path)) return {};

@@ -83,7 +83,7 @@ describe.each(Object.keys(MANAGERS))('under %s', (manager) => {
     box.write({ 'README.md': UNSTAGED[where](box.read('README.md')), 'other.js': 'let precious;\n' });
 
     // In a session of its own, so that the interrupt reaches the whole commit and not this test.
-    const { stdout, stderr } = run('setsid', '--wait', 'sh', '-c', 'git commit --message Rename 2>&1 | cat');
+    const { stdout, stderr } = run('setsid', '--wait', 'git', 'commit', '--message', 'Rename');
     expect([box.read('README.md'), box.read('other.js'), box.read('cart.js')], stdout + stderr).toEqual([
       expect.stringMatching(/(?=[^]*Precious)(?=[^]*Staged)^(?![^]*<<<<)/),
       'let precious;\n',
