@@ -1,6 +1,7 @@
 // Builds the package when it is packed or installed from git. Like build.js, it must print nothing.
 import { execFileSync, execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { basename, join } from 'node:path';
 
 const stdio = ['ignore', 'ignore', 'inherit'];
 
@@ -11,3 +12,14 @@ if (!existsSync('node_modules/esbuild') || !existsSync('node_modules/typescript'
 }
 execFileSync(process.execPath, ['build.js'], { stdio });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: ['ignore', 2, 2] });
+
+// That install also leaves a link to npm's temporary clone where the package should go. npm would unpack the package
+// through the link, and then delete the clone.
+if (process.env.npm_config_global === 'true' && basename(process.cwd()).startsWith('git-clone')) {
+  const modules = process.platform === 'win32' ? 'node_modules' : 'lib/node_modules';
+  const place = join(process.env.npm_config_global_prefix ?? '', modules, 'jsdoclint');
+  if (existsSync(place) && realpathSync(place) === realpathSync('.')) {
+    unlinkSync(place);
+    mkdirSync(place);
+  }
+}

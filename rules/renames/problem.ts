@@ -32,7 +32,7 @@ export function problemOf(at: Excerpt, documented: string, departure: Departure,
     actual: successor,
     message: `"${name}" ${rename}${isAliased ? ', and stays as a deprecated alias' : ''}.`,
     advice: doubt && isFinal(departure) ? `${doubt} If the name is meant here, rename it to "${successor}".` : advice,
-    fix: { kind: isSafe ? 'safe' : 'suggestion', edits, ...(followers && { followers }) },
+    fix: { together: departure.name, kind: isSafe ? 'safe' : 'suggestion', edits, ...(followers && { followers }) },
   };
 }
 

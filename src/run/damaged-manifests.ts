@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { reachOf } from '../change/aside.js';
 import { readIfPossible } from '../files/read-source.js';
 import { parseJson } from '../modules/libraries.js';
@@ -13,9 +13,9 @@ const DEEPEST_PACKAGE = 3;
 export function damagedManifests(root: string, paths: readonly string[]): string[] {
   const own = new Set(paths.filter((path) => !path.startsWith('../') && reachOf(path) === '').map(folderOf));
   const folders = new Set([...own].flatMap((folder) => [...foldersUpFrom(folder)]));
-  return [...folders.add('')]
+  return [...folders.add('.')]
     .filter((folder) => folder.split('/').length <= DEEPEST_PACKAGE)
-    .flatMap((folder) => MANIFESTS.map((name) => (folder ? `${folder}/${name}` : name)))
+    .flatMap((folder) => MANIFESTS.map((name) => posix.join(folder, name)))
     .filter((path) => {
       const text = existsSync(join(root, path)) ? readIfPossible(join(root, path)) : undefined;
       return text !== undefined && parseJson(text) === undefined;

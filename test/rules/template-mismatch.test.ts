@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Sandbox } from '../support/sandbox.js';
 import { DOUBTS, REASONS } from '../../rules/template-mismatch.js';
 import { testDoubts, testReasons } from '../support/evidence.js';
 import { lintProject, testerOf } from '../support/in-memory.js';
@@ -80,3 +81,13 @@ test('a numbered letter does not take the description of another letter', () => 
   expect(fixFor('The shape.')).toBe('suggestion');
   expect(fixFor('The other element.')).toBe('safe');
 });
+
+test.each(['@typedef {Object} Page\n * @property {Row[]} rows', '@callback Visit\n * @param {Row} row'])(
+  'a renamed @template is reported and followed on %j',
+  (tags) => {
+    const box = Sandbox.committed({ 'a.js': `/**\n * @template Row\n * ${tags}\n */\nexport {};\n` });
+    expect(box.edit('a.js', 'Row', 'Item').findings()).toEqual(['a.js:2 template_mismatch']);
+    box.run('--since', 'HEAD', '--fix');
+    expect(box.read('a.js').match(/Row|Item/g)).toEqual(['Item', 'Item']);
+  },
+);

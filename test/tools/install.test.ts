@@ -7,19 +7,22 @@ import { TOOLS } from './programs.js';
 const PNPM = `${TOOLS}/node_modules/.bin/pnpm`;
 
 /** pnpm runs the build of a git dependency only when it is told that it may. */
-const WAYS: Record<string, (home: string) => [string[], string]> = {
-  'npm, globally': (home) => [['npm', 'install', '--global', '--install-links', `--prefix=${home}`], `${home}/bin`],
-  'pnpm, locally': () => [[PNPM, 'add', '--save-dev', '--allow-build=jsdoclint'], 'node_modules/.bin'],
-  'pnpm, globally': (home) => [[PNPM, 'add', '--global', '--allow-build=jsdoclint'], home],
+const WAYS: Record<string, (home: string, source: string) => [string[], string]> = {
+  'npm, globally': (home) => [['npm', 'install', '--global', `--prefix=${home}`], `${home}/bin`],
+  'pnpm, locally': (_, source) => [
+    [PNPM, 'add', '--save-dev', `--allow-build=jsdoclint@${source}`],
+    'node_modules/.bin',
+  ],
+  'pnpm, globally': (home, source) => [[PNPM, 'add', '--global', `--allow-build=jsdoclint@${source}`], home],
 };
 
 test('a tarball and a git URL both install with npm globally, and with pnpm', { timeout: 900_000 }, () => {
   const clone = cleanClone();
   const tarball = clone.path(clone.spawn('npm', ['pack']).stdout.trim());
-  for (const source of [tarball, `git+file://${clone.folder}`]) {
+  for (const source of [tarball, `git+file://${clone.folder}#${clone.git('rev-parse', 'HEAD').trim()}`]) {
     for (const [way, commandFor] of Object.entries(WAYS)) {
       const [app, home] = [Sandbox.with({ 'package.json': '{}', 'a.js': STALE }), Sandbox.with().folder];
-      const [[program, ...words], bin] = commandFor(home);
+      const [[program, ...words], bin] = commandFor(home, source);
       const env = { PNPM_HOME: home, PATH: `${home}:${process.env['PATH']}` };
       const { status, stdout, stderr } = app.spawn(program!, [...words, source], { env });
       expect(status, `${way} from ${source}: ${stdout}${stderr}`).toBe(0);
