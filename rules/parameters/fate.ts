@@ -1,6 +1,7 @@
 // Whether `--fix` may give a tag the name of what stands in its place.
 import { isCapitalised, isNearMiss } from '../../src/rule/api.js';
 import { abbreviates } from '../../src/rule/internal.js';
+import { firstThatHolds } from '../evidence.js';
 import { mayBeProse } from '../naming/prose.js';
 import type { Displaced } from './alignment.js';
 import { SIGNS_OF_A_BETTER_NAME, SIGNS_OF_A_PUBLIC_NAME } from './better-name.js';
@@ -55,20 +56,21 @@ export const SIGNS_OF_AMBIGUITY: readonly Doubt[] = [
   },
 ];
 
+const DOUBTS = [
+  ['named worse', SIGNS_OF_A_BETTER_NAME],
+  ['replaced', SIGNS_OF_REPLACEMENT],
+  ['unclear', SIGNS_OF_AMBIGUITY],
+  ['named worse', SIGNS_OF_A_PUBLIC_NAME],
+] as const;
+
 /** Tells a plain rename, which is safe to follow, from all else. */
 export function fateOf(displaced: Displaced): { fate: Fate; doubt?: string } {
   const isSlip = isASlipFor(displaced.name.text, displaced.slot.name);
-  const lists = [
-    ['named worse', SIGNS_OF_A_BETTER_NAME],
-    ['replaced', SIGNS_OF_REPLACEMENT],
-    ['unclear', SIGNS_OF_AMBIGUITY],
-    ['named worse', SIGNS_OF_A_PUBLIC_NAME],
-  ] as const;
-  for (const [fate, signs] of lists) {
-    const doubt = signs.find(({ coversSlips, holds }) => (!isSlip || coversSlips) && holds(displaced));
-    if (doubt) return { fate, doubt: doubt.text };
-  }
-  return { fate: 'renamed' };
+  const doubts = DOUBTS.flatMap(([, signs]) => signs).filter(({ coversSlips }) => !isSlip || coversSlips);
+  const doubt = firstThatHolds(doubts, displaced);
+  return doubt
+    ? { fate: DOUBTS.find(([, signs]) => signs.includes(doubt))![0], doubt: doubt.text }
+    : { fate: 'renamed' };
 }
 
 function isASlipFor(documented: string, actual: string): boolean {
