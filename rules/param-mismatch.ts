@@ -1,10 +1,10 @@
 import { defineRule, type Context } from '../src/rule/api.js';
+import { parameterMentionsOf } from '../src/rule/internal.js';
 import { firstThatHolds, manualOf } from './evidence.js';
 import { align, type Alignment, type Displaced, type Documented } from './parameters/alignment.js';
 import { SIGNS_OF_A_BETTER_NAME, SIGNS_OF_A_PUBLIC_NAME } from './parameters/better-name.js';
 import { fateOf, SIGNS_OF_AMBIGUITY } from './parameters/fate.js';
 import { checkKeys, REASONS_FOR_KEYS } from './parameters/keys.js';
-import { parameterMentionsOf } from './parameters/mentions.js';
 import { signatureMeantBy } from './parameters/overloads.js';
 import { displacedProblem, lacksItsName, namelessProblem, surplusProblem } from './parameters/problem.js';
 import { REASONS } from './parameters/reasons.js';

@@ -1,3 +1,4 @@
+import type { Context, Declaration, Doclet, Excerpt, SourceFile, Span } from '../src/rule/api.js';
 import {
   defineRule,
   holdersOf,
@@ -9,13 +10,13 @@ import {
   replace,
   typeNamesOf,
 } from '../src/rule/api.js';
-import type { Context, Declaration, Doclet, Excerpt, SourceFile, Span } from '../src/rule/api.js';
 import {
   glanceAtTypeParameters,
   indexOfWord,
   isTypeParameter,
   NAME_CHARACTERS,
   templateNamesOf,
+  typeParameterMentionsOf,
   typeParametersDeclaredBy,
   wordsOf,
 } from '../src/rule/internal.js';
@@ -23,7 +24,6 @@ import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
 import { isProse } from './naming/prose.js';
 import { align, type Displaced, type Documented, type Stray } from './parameters/alignment.js';
 import type { Doubt } from './parameters/doubt.js';
-import { typeParameterMentionsOf } from './parameters/mentions.js';
 import { isNumberedByACompiler, speaksOf, spellsOut, wordsOnlyIn } from './parameters/names.js';
 import { otherOverloadsOf } from './parameters/overloads.js';
 import { displacedProblem, namelessProblem, surplusProblem } from './parameters/problem.js';

@@ -1,11 +1,10 @@
 // Holds tags such as `@param options.size` against the keys that the parameter is known to have.
 import { excerptAt, isNearMiss, type Context, type Doclet, type Project, type Tag } from '../../src/rule/api.js';
-import { appendTo, splitPath } from '../../src/rule/internal.js';
+import { appendTo, keyMentionsOf, splitPath } from '../../src/rule/internal.js';
 import { firstThatHolds, type Evidence } from '../evidence.js';
 import { align, answersTo, type Alignment, type Documented, type Stray } from './alignment.js';
 import { readsArguments } from './arguments.js';
 import { hasMember, keysOfPattern, membersIn, membersOfType } from './members.js';
-import { keyMentionsOf } from './mentions.js';
 import { areAkin } from './names.js';
 import { otherOverloadsOf } from './overloads.js';
 import { displacedProblem, surplusProblem, type Noun } from './problem.js';

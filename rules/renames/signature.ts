@@ -1,14 +1,16 @@
 // What a comment says of its own declaration: its parameters, type parameters and option keys.
-import { excerptAt, functionOf, holdersOf, segmentsOf } from '../../src/rule/api.js';
 import type { Declaration, Departure, Doclet, Entity, Excerpt, Project, Renames } from '../../src/rule/api.js';
+import { excerptAt, functionOf, holdersOf, segmentsOf } from '../../src/rule/api.js';
 import {
   holdersOfTypes,
+  keyMentionsOf,
   NAME,
+  parameterMentionsOf,
   parameterTypesOf,
+  typeParameterMentionsOf,
   typeParametersDeclaredBy,
   withPartsOfAliases,
 } from '../../src/rule/internal.js';
-import { keyMentionsOf, parameterMentionsOf, typeParameterMentionsOf } from '../parameters/mentions.js';
 import { departureOf } from './by-resolution.js';
 
 const WORD = new RegExp(NAME, 'g');

@@ -1,8 +1,8 @@
 import { Buffer } from 'node:buffer';
-import { ASIDE_FOLDERS, ASIDE_SUFFIXES } from '../change/aside.js';
 import type { Commit } from '../change/departure.js';
 import { pathKeyOf, type Lead } from '../change/history.js';
 import { withoutExtension } from '../change/moves.js';
+import { ASIDE_FOLDERS, ASIDE_SUFFIXES } from '../conventions/aside.js';
 import { decodeSource } from '../files/read-source.js';
 import { stemOf } from '../project/file-set.js';
 import { InputError } from '../source/input-error.js';

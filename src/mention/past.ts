@@ -1,16 +1,17 @@
 // Text that tells what used to be keeps the old names.
+import { hasASign, IT } from '../conventions/past-signs.js';
+import { isRecord } from '../conventions/records.js';
 import type { Page } from '../markdown/page.js';
 import { memoised } from '../source/memoised.js';
 import { countStartedBy, type Span } from '../source/span.js';
 import { isComment, type Mention, type Passage } from './mention.js';
-import { hasASign, IT } from './past-signs.js';
 
 const SENTENCE_END = /[.!?](?=\s+[^a-z\s])/g;
 const SENTENCE_REACH = 300;
 
 /** Whether a page is a changelog, a migration guide, a blog post or the manual of an older version. */
 export const isRecordOfThePast = memoised((page: Page): boolean => {
-  if (hasASign('path', page.path)) return true;
+  if (isRecord(page.path) || hasASign('path', page.path)) return true;
   const [first] = page.blocks;
   return first?.kind === 'frontMatter' && hasASign('heading', /^title:(.*)/m.exec(first.content.text)?.[1] ?? '');
 });

@@ -45,6 +45,7 @@ export type { Step } from '../resolve/resolution.js';
 // Mentions.
 export { holdersOfTypes, parameterTypesOf, withPartsOfAliases } from '../mention/declared-types.js';
 export { isComment, pathOf, textOf, type Home, type Mention, type Passage, type Place } from '../mention/mention.js';
+export { keyMentionsOf, parameterMentionsOf, typeParameterMentionsOf } from '../mention/parameter-mentions.js';
 export { isRecordOfThePast, sentenceAround, speaksOfThePast } from '../mention/past.js';
 export { ownerMentionsIn, typeMentionsIn } from '../mention/read-tags.js';
 export { textMentionsIn } from '../mention/read-text.js';
@@ -61,7 +62,8 @@ export { restatedTypeOf, type RestatedType } from '../mention/restated-type.js';
 export { keysOfTypes, MOST_KEYS, type Key } from '../mention/type-keys.js';
 
 // Renames.
-export { reachOf } from '../change/aside.js';
+export { isContributorsPage, reachOf } from '../conventions/aside.js';
+export { isRecord } from '../conventions/records.js';
 export { entitiesNamed } from '../change/declared.js';
 export type { Commit } from '../change/departure.js';
 export type { Holder } from '../change/history.js';

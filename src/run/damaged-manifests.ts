@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { reachOf } from '../change/aside.js';
+import { reachOf } from '../conventions/aside.js';
 import { readIfPossible } from '../files/read-source.js';
 import { parseJson } from '../modules/libraries.js';
 import { folderOf, foldersUpFrom } from '../modules/paths.js';

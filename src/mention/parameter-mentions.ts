@@ -1,9 +1,13 @@
 // The places where a comment speaks of a parameter, a key or a type parameter, and not of something spelt the same.
-import { excerptAt, linksOf, memoised, segmentsOf, typeNamesOf } from '../../src/rule/api.js';
-import type { Doclet, Excerpt, Span, Tag } from '../../src/rule/api.js';
-import { countStartedBy, FILE_OR_HOST_ENDING, indexOfWord, templateNamesOf } from '../../src/rule/internal.js';
-import { isDeclaredIn } from '../naming/neighbours.js';
-import { rootOf } from './signature.js';
+import { linksOf, typeNamesOf } from '../doc/mentions.js';
+import { segmentsOf } from '../doc/name-path.js';
+import { Tag } from '../doc/tag.js';
+import type { Doclet, SourceFile } from '../doclet/model.js';
+import { templateNamesOf } from '../doclet/type-parameters.js';
+import { FILE_OR_HOST_ENDING } from '../source/file-names.js';
+import { indexOfWord } from '../source/identifier.js';
+import { memoised } from '../source/memoised.js';
+import { countStartedBy, excerptAt, type Excerpt, type Span } from '../source/span.js';
 
 /** One use of a word in a comment, with what stands around it. */
 interface Occurrence extends Excerpt {
@@ -31,17 +35,22 @@ const INTRODUCES_SOMETHING_ELSE =
 /** "the `change` event". */
 const CALLS_IT_SOMETHING_ELSE =
   /^[\s*]+(?:event|method|property|attribute|option|field|module|package|class|keyword|operator|command|header|tag|type)s?\b/;
+/** `size(`, or "the `size` function". */
+const CALL_OR_FUNCTION = /^(?:\(|` function\b)/;
 const SEVERAL_WORDS = /[a-z][A-Z]|[a-z]_[a-z]/;
 const KEY_FOLLOWS = /^(?:\[\])?\.[a-z_$][\w$]/;
 
 /** Every place where a comment names one of its function's parameters, the `@param` tags included. */
 export function parameterMentionsOf(doclet: Doclet, name: string): Excerpt[] {
-  const tags = doclet.parameterTags.flatMap((tag) => rootOf(tag) ?? []).filter(({ text }) => text === name);
+  const tags = doclet.parameterTags.flatMap(({ subject }) => {
+    const root = subject && segmentsOf(subject)[0];
+    return root?.text.split(/[:-]/, 1)[0] === name ? excerptAt(root.start, name) : [];
+  });
   // Beside a function `size`, `{@link size}` and `size()` are about that function.
-  const hasNamesake = isDeclaredIn(doclet.file, name) || doclet.file.outline.imports.has(name);
+  const hasNamesake = namesIn(doclet.file).has(name) || isCalledAFunction(doclet, name);
   const others = occurrencesOf(doclet, name).filter((each) => {
     if (each.tag && each.start < each.tag.head.end) return isParameterInHead(each, each.tag);
-    if (each.inline) return standsAloneInCode(doclet, each) && !(hasNamesake && each.after.startsWith('('));
+    if (each.inline) return standsAloneInCode(doclet, each) && !(hasNamesake && CALL_OR_FUNCTION.test(each.after));
     return (
       isFree(each) &&
       (KEY_FOLLOWS.test(each.after) ||
@@ -49,6 +58,18 @@ export function parameterMentionsOf(doclet: Doclet, name: string): Excerpt[] {
     );
   });
   return inOrder([...tags, ...others, ...(hasNamesake ? [] : linksTo(doclet, name))]);
+}
+
+const namesIn = memoised(
+  ({ outline }: SourceFile) => new Set([...outline.entities.map(({ name }) => name), ...outline.imports.keys()]),
+);
+
+/** "The `stamp` function does the opposite", of a parameter that the code does not call. */
+function isCalledAFunction({ comment, code, file }: Doclet, name: string): boolean {
+  const isSaid = comment.content.text.includes(`\`${name}\` function`);
+  const tag = comment.tags.find(({ subject }) => subject?.text === name);
+  const mayBeOne = /function|callback|=>/i.test(`${tag?.type?.text} ${tag?.text}`);
+  return isSaid && !mayBeOne && !(code && file.text.slice(code.start, code.end).includes('=>'));
 }
 
 /** Every place where a comment names a type parameter: in types, in inline code and in links. */

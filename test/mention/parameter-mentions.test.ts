@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parameterMentionsOf } from '../../rules/parameters/mentions.js';
+import { parameterMentionsOf } from '../../src/mention/parameter-mentions.js';
 import { fileOf } from '../support/in-memory.js';
 
 /** Checks a comment in which a `§` stands before each word that names the parameter. */

@@ -25,3 +25,12 @@ export function reachOf(path: string): string {
   const stem = path.slice(0, path.lastIndexOf('.'));
   return ASIDE_SUFFIXES.some((suffix) => stem.endsWith(suffix)) ? path : '';
 }
+
+/** `CONTRIBUTING.md`, `AGENTS.md`, `.github/`, `.cursor/`, `docs/development/`, `ARCHITECTURE.md`. */
+const FOR_CONTRIBUTORS =
+  /(?:^|\/)(?:\.[a-z]+\/|(?:contribut\w*|agents?|claude|gemini|copilot-instructions|maintain\w*|develop(?:ing|ment)|hacking|architecture|internals?|releasing)[./])/i;
+
+/** Whether a page is for those who work on the project, so that its paths and scripts are the project's own. */
+export function isContributorsPage(path: string): boolean {
+  return FOR_CONTRIBUTORS.test(path);
+}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hasASign, SIGNS, type Site } from '../../src/mention/past-signs.js';
+import { hasASign, SIGNS, type Site } from '../../src/conventions/past-signs.js';
 
 const samples = Object.entries(SIGNS).flatMap(([site, signs]) =>
   Object.keys(signs).map((text) => [site as Site, text] as const),
