@@ -97,6 +97,58 @@ describe("a file's surroundings", () => {
     ).toEqual(['copied/b.js', 'copied/README.md']);
   });
 
+  test.each([
+    ['eslint.config.mjs', "export default [{ name: 'skip', ignores: [\n  // 'own',\n  '**/copied/**',\n] }];"],
+    ['eslint.config.ts', 'export default defineConfig(globalIgnores(["copied/"]), { rules: {} });'],
+    ['.eslintrc.cjs', "module.exports = { ignorePatterns: ['copied/*.js'] };"],
+    ['.eslintrc', '{ /* copies */ "ignorePatterns": "copied" }'],
+    ['.eslintrc.yml', 'ignorePatterns:\n  - copied\n'],
+    ['package.json', '{ "eslintIgnore": ["/copied"] }'],
+    ['package.json', '{ "eslintConfig": { "ignorePatterns": ["copied"] } }'],
+  ])('a folder that %s ignores is foreign', (name, text) => {
+    expect(foreignAmong({ [name]: text, 'copied/a.js': '', 'own/b.js': '' })).toEqual(['copied/a.js']);
+  });
+
+  test.each([
+    "{ files: ['**/*.js'], ignores: ['cart/**'], rules: {} }",
+    "{ rules: { imports: ['error', { ignores: ['cart'] }] } }",
+    "{ ignores: ['cart/a.js', '**/*.js', '*'] }",
+    "{ ignores: ['cart/*', '!cart/a.js'] }",
+    '{ ignores: [...generated',
+  ])('%s makes no folder foreign', (entry) => {
+    expect(foreignAmong({ 'eslint.config.js': `export default [${entry}];`, 'cart/a.js': '' })).toEqual([]);
+  });
+
+  test("the project's own work stays its own, though ESLint ignores it", () => {
+    const ignores = ['docs', 'examples/**', 'test/unit', 'test/vendor', 'lib', 'packages/old', 'src/client', 'libs'];
+    const own = ['docs/a.js', 'docs/a.md', 'examples/a.js', 'test/unit/a.js', 'lib/a.js', 'src/client/a.ts'];
+    const packages = ['packages/old', 'libs/slider'].flatMap((each) => [`${each}/package.json`, `${each}/a.js`]);
+    expect(
+      foreignAmong({
+        'eslint.config.js': `export default [${JSON.stringify({ ignores })}];`,
+        ...Object.fromEntries([...own, ...packages, 'test/vendor/a.ts'].map((path) => [path, ''])),
+      }),
+    ).toEqual(['libs/slider/a.js', 'test/vendor/a.ts']);
+  });
+
+  test("a folder with a stranger's licence is foreign, unless it is one of the project's packages", () => {
+    const licensed = (folder: string, holder: string) => ({
+      [`${folder}/LICENSE`]: `MIT License\n\nCopyright (c) 2013 ${holder}\n`,
+      [`${folder}/a.js`]: '',
+    });
+    expect(
+      foreignAmong({
+        'package.json': '{ "name": "shop", "author": "The Shop Authors", "contributors": [{ "name": "Ada Lane" }] }',
+        ...licensed('lib/slider', 'The Slider Authors'),
+        ...licensed('lib/cart', 'Ada Lane'),
+        ...licensed('lib/till', 'Free Software Foundation, Inc.'),
+        ...licensed('docs', 'A Writer'),
+        ...{ ...licensed('packages/menu', 'A Stranger'), 'packages/menu/package.json': '{}' },
+        ...{ ...licensed('vendor/tabs', 'A Stranger'), 'vendor/tabs/package.json': '{}' },
+      }),
+    ).toEqual(['lib/slider/a.js', 'vendor/tabs/a.js']);
+  });
+
   test('a generated site is foreign to its depths, and an application with a borrowed page is not', () => {
     const page = '<meta name="generator" content="Hugo 0.84">';
     expect(

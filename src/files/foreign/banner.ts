@@ -1,4 +1,5 @@
 // Tells the banner of a copied library from the project's own licence header.
+import { tellingWordsOf } from './own-names.js';
 
 const LEGAL_NOTICE = /copyright|\(c\)|©|licen[cs]e|\bMIT\b/i;
 const COMMENT = /\/\*[^]*?\*\/|(?:\/\/.*\s*)+/g;
@@ -16,8 +17,6 @@ const ANNOUNCES_A_RELEASE = [OPENS_WITH_A_RELEASE, KEPT_WITH_A_VERSION, LINE_WIT
 /** `Ported from js-yaml v3.13.1` credits the origin of code that the project now keeps up itself. */
 const CREDITS_AN_ORIGIN = /\b(?:(?:ported|adapted|derived|forked) from|based on|inspired by|(?:port|fork) of)\b/i;
 const VERSION_OF_A_LICENCE = /(?:licen[cs]e|GPL|MPL|EPL|Apache)[ ,-]*(?:version )?v?\d[\d.]*/gi;
-/** Words in a package's name that say nothing about whose it is. */
-const COMMON_WORD = /^(?:.|js|ts|node|lib|core|the|for|and|of|inc|llc|ltd|com|org|www|https?|git|github|io)$/;
 
 /**
  * Whether a header announces a release, with its legal notice, and names neither the project nor its authors. A licence
@@ -31,15 +30,10 @@ export function isThirdPartyBanner(header: string, ownNames: () => readonly stri
     ?.find((comment) => LEGAL_NOTICE.test(comment));
   if (!banner || !ANNOUNCES_A_RELEASE.some((sign) => sign.test(banner))) return false;
   if (CREDITS_AN_ORIGIN.test(banner.slice(0, banner.search(/\d\.\d/)))) return false;
-  const words = wordsOf(banner);
+  const words = tellingWordsOf(banner);
   const joined = words.join('');
   // `date-picker` is named by "DatePicker v1.2.0", and `@acme/shop` by "(c) Acme".
   const isNamed = (name: string[]): boolean =>
     name.length === 1 ? words.includes(name[0]!) : name.length > 1 && joined.includes(name.join(''));
-  return !ownNames().map(wordsOf).some(isNamed);
-}
-
-function wordsOf(text: string): string[] {
-  const words = text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
-  return words.map((word) => word.replace(/(?<=...)js$/, '')).filter((word) => !COMMON_WORD.test(word));
+  return !ownNames().map(tellingWordsOf).some(isNamed);
 }

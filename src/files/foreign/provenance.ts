@@ -1,4 +1,5 @@
 import { basename, dirname, join } from 'node:path';
+import { isTypeScript } from '../../modules/extensions.js';
 import { passingOverFaults } from '../../source/input-error.js';
 import { isLintedPath, isSourcePath } from '../../source/language.js';
 import { repositoryTopOf, type Folders } from '../folders.js';
@@ -6,7 +7,9 @@ import { IgnoreRules, patternsIn } from '../ignore-rules.js';
 import { absolutePath, isInside, portablePath } from '../paths.js';
 import { attributeOf, attributeRulesIn, type AttributeRule } from './attributes.js';
 import { buildsAmong } from './builds.js';
-import { ownNamesIn } from './own-names.js';
+import { eslintIgnoresIn } from './eslint-ignores.js';
+import { isPlaceForCopies, isPlaceForOwnWork } from './folder-names.js';
+import { copyrightHoldersIn, ownNamesIn, tellingWordsOf } from './own-names.js';
 import { isGeneratedSite } from './site.js';
 import { whyForeignText } from './text-evidence.js';
 
@@ -21,7 +24,10 @@ interface Surroundings {
   /** Why all that is in the folder is foreign. */
   readonly reason: string | undefined;
   readonly attributes: readonly AttributeRule[];
+  /** The patterns of `.eslintignore`. */
   readonly eslintIgnores: IgnoreRules;
+  /** The patterns of ESLint's configuration that may stand for copies. */
+  readonly configuredIgnores: IgnoreRules;
   /** Whether the package has a `src` folder, and this is not in it. */
   readonly hasSourcesElsewhere: boolean;
   /** The names of the scripts that a build has written. */
@@ -32,6 +38,7 @@ const UNMARKED: Surroundings = {
   reason: undefined,
   attributes: [],
   eslintIgnores: IgnoreRules.NONE,
+  configuredIgnores: IgnoreRules.NONE,
   hasSourcesElsewhere: false,
   builds: new Set(),
 };
@@ -67,17 +74,30 @@ export class Provenance {
   whyForeignPath(path: string): string | undefined {
     if (this.isAllOwn || this.verdicts.has(path)) return this.verdicts.get(path);
     const file = absolutePath(this.root, path);
-    const folder = dirname(file);
-    const { reason, attributes, eslintIgnores, builds } = this.surroundingsOf(folder);
+    const { reason, attributes, eslintIgnores, configuredIgnores, builds } = this.surroundingsOf(dirname(file));
     if (reason) return reason;
     const attribute = attributes.length > 0 && attributeOf(attributes, file);
     if (attribute) return `.gitattributes marks it ${attribute}`;
     if (builds.size > 0 && builds.has(basename(file))) return 'it was built together with a minified file';
-    // ESLint reads no pages, so `docs` in its list says nothing of them. The README beside an ignored script goes with it.
-    const isIgnored = isSourcePath(path)
-      ? eslintIgnores.ignores(file)
-      : eslintIgnores.ignores(folder, true) && this.folders.namesIn(folder).some(isSourcePath);
-    return isIgnored ? '.eslintignore covers it' : undefined;
+    if (this.isIgnoredBy(eslintIgnores, path)) return '.eslintignore covers it';
+    // Copies are seldom TypeScript: `src/client` is ignored since it has a compiler setup of its own.
+    const mayBeACopy = (): boolean => !isTypeScript(path) || isPlaceForCopies(path.split('/'));
+    return this.isIgnoredBy(configuredIgnores, path) && mayBeACopy()
+      ? "ESLint's configuration ignores its folder"
+      : undefined;
+  }
+
+  /** ESLint reads no pages, so `docs` in its list says nothing of them. The README beside an ignored script goes with it. */
+  private isIgnoredBy(rules: IgnoreRules, path: string): boolean {
+    if (rules === IgnoreRules.NONE) return false;
+    const file = absolutePath(this.root, path);
+    if (isSourcePath(path)) return rules.ignores(file);
+    const folder = dirname(file);
+    return (
+      rules.ignores(folder, true) &&
+      !isPlaceForOwnWork(path.split('/').slice(0, -1)) &&
+      this.folders.namesIn(folder).some(isSourcePath)
+    );
   }
 
   private judgeText(path: string, read: () => string | undefined): string | undefined {
@@ -103,6 +123,10 @@ export class Provenance {
     const hasSourcesElsewhere = names.includes('package.json')
       ? names.includes('src')
       : outer.hasSourcesElsewhere && basename(folder) !== 'src';
+    // A workspace ignores `packages/site` since that has a configuration of its own.
+    const isIgnoredPackage =
+      this.isOwnPackage(folder, names) && outer.configuredIgnores.ignores(join(folder, 'index.js'));
+    const inherited = isIgnoredPackage ? IgnoreRules.NONE : outer.configuredIgnores;
     return {
       reason: this.whyForeignFolder(folder, names),
       hasSourcesElsewhere,
@@ -116,6 +140,7 @@ export class Provenance {
             patternsIn(join(folder, '.eslintignore')).filter((line) => !NAMES_NO_PLACE.test(line)),
           )
         : outer.eslintIgnores,
+      configuredIgnores: inherited.with(folder, eslintIgnoresIn(folder, names)),
     };
   }
 
@@ -125,7 +150,25 @@ export class Provenance {
     if (names.includes('.git') && isBelowRoot() && !isInside(folder, this.cwd) && repositoryTopOf(this.root)) {
       return `it is in ${shown()}, a submodule or another repository`;
     }
-    return isGeneratedSite(folder, names) && isBelowRoot() ? `it is in ${shown()}, a generated site` : undefined;
+    if (isGeneratedSite(folder, names) && isBelowRoot()) return `it is in ${shown()}, a generated site`;
+    return this.hasAnotherHolder(folder, names) && isBelowRoot()
+      ? `it is in ${shown()}, which has another holder's licence`
+      : undefined;
+  }
+
+  /** `libs/slider/LICENSE` says "Copyright The Slider Authors", and the project knows nobody of that name. */
+  private hasAnotherHolder(folder: string, names: readonly string[]): boolean {
+    const words = copyrightHoldersIn(folder, names).flatMap(tellingWordsOf);
+    if (words.length === 0 || this.isOutermost(folder) || this.isOwnPackage(folder, names)) return false;
+    const [own, ...declared] = this.ownNamesAt(dirname(folder));
+    const isKnown = (name: string): boolean => tellingWordsOf(name).some((word) => words.includes(word));
+    // In `test/slider`, the licence came with the files. In `docs` or `src`, it covers the project's own.
+    return declared.length > 0 && ![own!, ...declared].some(isKnown) && !isPlaceForOwnWork([basename(folder)]);
+  }
+
+  /** A package that was written elsewhere is the project's to keep up, unless it stands in a folder such as `vendor`. */
+  private isOwnPackage(folder: string, names: readonly string[]): boolean {
+    return names.includes('package.json') && !isPlaceForCopies(portablePath(this.root, folder).split('/'));
   }
 
   /** A project with no manifest and no licence goes by the name of its folder. */
