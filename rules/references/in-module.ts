@@ -5,7 +5,7 @@ import { unknown, type DeclarationReference } from '../../src/rule/internal.js';
 
 const PACKAGE_PREFIX = /^([a-z][\w.-]*)#(?=[^#])/;
 
-/** TSDoc's reading of `shop#Cart`, if `shop` is one of the project's packages. */
+/** TSDoc's reading of `shop#Cart`, if `shop` is one of the project's packages, or one that it depends on. */
 export function asPackageReference(
   project: Project,
   from: SourceFile,
@@ -14,8 +14,9 @@ export function asPackageReference(
   const module = PACKAGE_PREFIX.exec(link.text)?.[1];
   if (module === undefined) return undefined;
   const { modules } = project.symbols.files;
+  const own = modules.packageOf(from.path);
   const isPackage =
-    modules.packageOf(from.path)?.name === module || modules.resolveInDocs(from.path, module).length > 0;
+    own?.name === module || own?.dependencies.has(module) || modules.resolveInDocs(from.path, module).length > 0;
   const skipped = module.length + 1;
   return isPackage ? { module, target: excerptAt(link.start + skipped, link.text.slice(skipped)) } : undefined;
 }

@@ -2,6 +2,7 @@ import { cached } from '../source/cached.js';
 import { bundlerEntriesOf } from './bundler-entries.js';
 import type { Compilations } from './compilations.js';
 import { findFile, findFileOrIndex, isDeclaration, isTypeScript, withoutExtension, type Order } from './extensions.js';
+import { fieldsOf } from './fields.js';
 import { firstFound } from './first-found.js';
 import type { Listing } from './listing.js';
 import { below, join } from './paths.js';
@@ -41,6 +42,7 @@ export class BuildOutput {
 
     const source =
       this.bundledFrom(packageFolder, top, path) ??
+      this.findSource(packageFolder, this.svelteKitOrigins(packageFolder, path)) ??
       this.findSource(packageFolder, this.configuredOrigins(packageFolder, path)) ??
       this.usualSource(packageFolder, path, subpath);
     if (!itself || OUTPUT_FOLDER.test(top)) return source;
@@ -68,6 +70,13 @@ export class BuildOutput {
   private bundledFrom(packageFolder: string, top: string, path: string): string | undefined {
     const name = OUTPUT_FOLDER.test(top) ? below(join(packageFolder, top), withoutExtension(path)) : undefined;
     return name === undefined ? undefined : this.bundlerEntries(packageFolder).get(name);
+  }
+
+  /** `svelte-package` builds `dist` from `src/lib`. The rest of `src` is a site that shows the library. */
+  private svelteKitOrigins(packageFolder: string, path: string): Origin[] {
+    const rest = below(join(packageFolder, 'dist'), path);
+    const tools = fieldsOf(this.listing.data(join(packageFolder, 'package.json'))?.devDependencies);
+    return rest !== undefined && '@sveltejs/package' in tools ? [{ path: join(packageFolder, 'src/lib', rest) }] : [];
   }
 
   /** By the `outDir` and `rootDir` of the package's `tsconfig.json` files, the deepest `outDir` first. */

@@ -64,8 +64,12 @@ export class Dependencies {
       const overrides = [pnpm.overrides, fieldsOf(npm.pnpm).overrides, npm.resolutions];
       if (overrides.some((each) => stringOf(fieldsOf(each)[name])?.startsWith('workspace:'))) return 'workspace:*';
       if (range.startsWith('catalog:')) {
-        const catalog = fieldsOf(pnpm.catalogs)[range.slice('catalog:'.length) || 'default'] ?? pnpm.catalog;
-        range = stringOf(fieldsOf(catalog)[name]) ?? range;
+        // Bun keeps its catalogs in `package.json`, under `workspaces` or beside it.
+        const label = range.slice('catalog:'.length) || 'default';
+        const catalogs = [pnpm, fieldsOf(npm.workspaces), npm].map(
+          ({ catalog, catalogs: named }) => fieldsOf(named)[label] ?? catalog,
+        );
+        range = catalogs.flatMap((catalog) => stringOf(fieldsOf(catalog)[name]) ?? [])[0] ?? range;
       }
     }
     return range;

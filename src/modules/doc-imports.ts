@@ -17,6 +17,8 @@ import type { Workspaces } from './workspaces.js';
 
 /** A manifest in such a folder often borrows the name of a real package. */
 const SAMPLE_FOLDER = /(?:^|\/)_*(?:tests?|fixtures?|mocks?|examples?|templates?|vendor|third[-_]party)_*(?:\/|$)/;
+/** The end of `shop/worker?url`. */
+const BUNDLER_QUERY = /\?.*/;
 const MAJOR_VERSION = /^[v~^=]?(\d+)/;
 
 /** Resolves the imports of examples, which are written as a user of the project's packages would write them. */
@@ -51,6 +53,18 @@ export class DocImports {
     if (files.length > 0 || !url || subpath === '.') return files;
     // A CDN serves any file of a package, whatever `exports` says.
     return this.entries.forAnyone(manifest, subpath, [{ path: subpath, conditions: [], isImplied: true }]);
+  }
+
+  /** The subpaths that a package does offer, if the specifier asks it for one that its `exports` refuse. */
+  subpathsInPlaceOf(fromPath: string, specifier: string): string[] | undefined {
+    const request = parseRequest(specifier.replace(BUNDLER_QUERY, ''));
+    const manifest = request && request.subpath !== '.' ? this.packageFor(fromPath, request.name) : undefined;
+    if (!request || !manifest?.exports || asksForOlder(request.version, manifest)) return undefined;
+    const maps = [manifest.exports, manifest.publishedExports];
+    const isOffered = maps.some((map) => targetsIn(map, request.subpath)?.some(({ path }) => path !== null));
+    // An alias in `tsconfig.json` may lead past `exports`.
+    if (isOffered || this.asCode(fromPath, specifier).length > 0) return undefined;
+    return manifest.exports.entries.flatMap(([key]) => (key.includes('*') ? [] : request.name + key.slice(1)));
   }
 
   private asCode(fromPath: string, specifier: string): string[] {

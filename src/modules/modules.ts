@@ -56,6 +56,11 @@ export class Modules {
     return this.docAnswers(fromPath)(specifier);
   }
 
+  /** If an example asks one of the project's packages for a subpath that it does not export, the specifiers that work. */
+  subpathsInPlaceOf(fromPath: string, specifier: string): readonly string[] | undefined {
+    return this.docs.subpathsInPlaceOf(fromPath, specifier);
+  }
+
   /** The package that a file belongs to. */
   packageOf(path: string): Package | undefined {
     return this.packages.around(folderOf(path));

@@ -1,4 +1,6 @@
-import { fieldsOf, isFields, stringOf, type Fields } from './fields.js';
+import { withoutExtension } from './extensions.js';
+import { fieldsOf, isFields, stringEntriesOf, stringOf, type Fields } from './fields.js';
+import { join } from './paths.js';
 import { fillIn, PatternMap } from './pattern-map.js';
 
 /** One file that a manifest offers for a subpath. */
@@ -57,10 +59,16 @@ export function mainTargets(fields: Fields): Target[] {
   // With `"ember-addon": {}`, `main` is a hook for the build, and imports go to the `addon` folder.
   const addon = fields['ember-addon'];
   if (isFields(addon) && addon.version !== 2) return [{ path: 'addon/index', conditions: [] }];
-  return ENTRY_FIELDS.flatMap(([field, conditions]) => {
+  const targets = ENTRY_FIELDS.flatMap(([field, conditions]) => {
     const path = stringOf(fields[field]);
     return path === undefined ? [] : [{ path, conditions }];
   });
+  // `"browser": { "./node.js": "./web.js" }` gives browsers another file in the place of an entry.
+  const stemOf = (path: string): string => withoutExtension(join(path));
+  const replacements = stringEntriesOf(fields.browser).filter(([replaced]) =>
+    targets.some(({ path }) => stemOf(path) === stemOf(replaced)),
+  );
+  return [...targets, ...replacements.map(([, path]) => ({ path, conditions: ['browser'] }))];
 }
 
 function flatten(value: unknown, conditions: readonly string[], depth = 0): Target[] {

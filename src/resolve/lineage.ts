@@ -115,10 +115,16 @@ export class Lineage {
   private showTheirMembers(namesakes: readonly Entity[]): boolean {
     const isListed = ({ alias, kind, code, origin }: Entity): boolean =>
       alias !== undefined ||
-      (origin !== 'implied' && (isClassLevel(kind) || kind === 'module')) ||
+      (origin !== 'implied' && (isClassLevel(kind) || kind === 'module') && !addsToAGlobal(code)) ||
       (code?.value.kind === 'object' && code.kind === 'variable');
     const isNamespace = (entity: Entity): boolean =>
       !placeOf(entity).isModulesOwn && this.index.hasClassBelow(entity.path);
     return namesakes.some(isListed) || namesakes.some(isNamespace);
   }
+}
+
+/** `declare global { interface Window { … } }` adds members to an interface that others have declared. */
+function addsToAGlobal(code: Entity['code']): boolean {
+  const around = code?.kind === 'interface' ? code.parent.holder : undefined;
+  return around?.kind === 'namespace' && around.names.length === 0;
 }

@@ -68,8 +68,18 @@ test.each([
   ["{ jar: 'src/gone.ts' }", './dist/jar.js', 'src/jar.ts'],
   ["{ jar: 'src/pot/index.ts' }, outDir: 'dist'", './dist/jar.js', 'src/pot/index.ts'],
   ["{ jar: 'src/pot/index.ts' }, outDir: 'dist/pot'", './dist/jar.js', 'src/jar.ts'],
+  ["'src/pot/index.ts', fileName: 'jar'", './dist/jar.js', 'src/pot/index.ts'],
+  ["resolve(__dirname, 'src/pot/index.ts'), output: { file: 'dist/jar.js' }", './dist/jar.js', 'src/pot/index.ts'],
+  ["'src/pot/index.ts', fileName: 'pot'", './dist/jar.js', 'src/jar.ts'],
+  ["'src/pot/index.ts', more: { entry: 'src/jar.ts', fileName: 'jar' }", './dist/jar.js', 'src/jar.ts'],
   ["['src/pot/index.ts']", './dist/jar.js', 'src/jar.ts'],
 ])("with the bundler's entry %j, %s is built from %s", (entry, target, expected) => {
   const configuration = { 'tsup.config.ts': `export default { entry: ${entry} };` };
   expect(sourceOf(target, 'src/jar.ts src/pot/index.ts', './jar', configuration)).toBe(expected);
+});
+
+test('SvelteKit builds dist from src/lib, whatever else is in src', () => {
+  const manifest = { name: 'kit', exports: './dist/index.js', devDependencies: { '@sveltejs/package': '2' } };
+  const modules = modulesOf('src/index.js src/lib/index.js', { 'package.json': manifest });
+  expect(modules.resolve('use.js', 'kit')).toBe('src/lib/index.js');
 });

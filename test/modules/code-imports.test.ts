@@ -125,6 +125,13 @@ describe('a dependency', () => {
     expect(resolve(yaml('catalog: { jar: ^2.0.0 }'), 'catalog:')).toBe('packages/jar/index.js');
   });
 
+  test("follows Bun's catalogs in package.json", () => {
+    const bun = (more: object) => ({ 'package.json': { workspaces: { packages: ['packages/*'], ...more } } });
+    expect(resolve(bun({ catalog: { jar: '^2.0.0' } }), 'catalog:')).toBe('packages/jar/index.js');
+    expect(resolve(bun({ catalogs: { next: { jar: '^2.0.0' } } }), 'catalog:next')).toBe('packages/jar/index.js');
+    expect(resolve(bun({ catalog: { jar: '^1.0.0' } }), 'catalog:')).toBeUndefined();
+  });
+
   test('is not a package outside the workspace, nor one that has the name of a module of Node', () => {
     expect(resolve({}, '^2.0.0')).toBeUndefined();
     expect(resolve({ 'package.json': { workspaces: ['packages/*', '!packages/jar'] } }, '*')).toBeUndefined();

@@ -130,3 +130,11 @@ test('a package that the workspace lists outranks a copy that it does not, even 
   });
   expect(modules.resolveInDocs('README.md', 'jar')).toEqual(['packages/jar/index.js']);
 });
+
+test('a `browser` map offers what it puts in the place of the entry, and of no other file', () => {
+  const browser = { './node.js': './web.js', './disk.js': './memory.js', fs: false };
+  const modules = modulesOf('node.js web.js disk.js memory.js', {
+    'package.json': { name: 'kit', main: 'node', browser },
+  });
+  expect(modules.resolveInDocs('README.md', 'kit')).toEqual(['node.js', 'web.js']);
+});

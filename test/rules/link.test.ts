@@ -120,3 +120,15 @@ test("a type of the platform is no slip for one of the file's", () => {
   tester.valid('/** Takes a {@link RequestInit}. */\nexport class RequestUnit {}');
   tester.invalid('/** Takes a {@link RequestUnti}. */\nexport class RequestUnit {}');
 });
+
+test("a global interface that the project only adds to may have a dependency's members", () => {
+  const link = '/** {@link Gate.open} */\nexport let visit;';
+  tester.valid(`declare global {\n  interface Gate { lock(): void }\n}\n${link}`, { filename: 'a.ts' });
+  tester.invalid(`interface Gate { lock(): void }\n${link}`, { filename: 'a.ts' });
+});
+
+test("a reference into a dependency is not held against a variable that has the package's name", () => {
+  const code = 'const fences = { height: 2 };\n/** {@link fences#Gate.open} */\nexport let visit;';
+  tester.valid(code, { files: { 'package.json': '{ "name": "zoo", "dependencies": { "fences": "2" } }' } });
+  tester.invalid(code, { files: { 'package.json': '{ "name": "zoo" }' } });
+});

@@ -49,6 +49,7 @@ describe('an import', () => {
     ["import { Loom, spinYarn } from './loom';", ['spinYarn']],
     ["import { spinYarn } from './loom';", []],
     ["import loom from 'looms';", []],
+    ["import { spinYarn } from 'looms'; // [!code --]\nimport { dyeYarn } from 'looms'; // [!code ++]", ['dyeYarn']],
     ["export { spinYarn }\nimport { Loom } from 'looms';", []],
   ])('%j gives %j', (code, stale) => expect(staleInPage(fence(code))).toEqual(stale));
 
@@ -102,6 +103,7 @@ describe('a member', () => {
     [fence("import { Loom } from 'mills';\nnew Loom().unravel();"), []],
     [fence('const loom = new Loom();\nloom.owner = me;\nloom.owner;'), []],
     [fence('new Loom().unravel();', 'diff') + fence('new Loom().unravel()', 'python'), []],
+    [fence('const loom = new Loom();\nloom.wea\n//      ^|\nloom.unravel();', 'ts twoslash'), ['unravel']],
     ['See `Loom.js`, and https://example.com/Loom#unravel.', []],
   ])('%j gives %j', (page, stale) => expect(staleInPage(page)).toEqual(stale));
 

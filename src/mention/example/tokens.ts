@@ -27,11 +27,13 @@ const TSX = languageOf('example.tsx');
 const DOTTED_NAME = `${NAME}(?:\\.${NAME}){0,8}`;
 const OPENING_NAME = new RegExp(`<(${DOTTED_NAME})(?![:-])`, 'y');
 const IN_OPENING_TAG = new RegExp(`"[^"]*"|'[^']*'|//.*|/\\*[^]*?(?:\\*/|$)|>|(?<=\\s)(${NAME})(?=[\\s=/>])`, 'g');
+/** `roast(); // [!code --]`, which a site shows as removed, and `oven.ro` above twoslash's `// ^|`, which is half typed. */
+const LINE_OUT_OF_USE = /^.*\[!code (?:--|error)\].*|^.*(?=\r?\n[ \t]*\/\/[ \t]*\^\|)/gm;
 
 /** Scans an example. One that is past the scanner's limits has no tokens. */
 export function tokensOf(code: Excerpt): Tokens {
   try {
-    const scan = new Scan({ text: code.text, language: TSX });
+    const scan = new Scan({ text: withoutLinesOutOfUse(code.text), language: TSX });
     const comments = (): Excerpt[] =>
       scan.commentSpans.map(({ start, end }) => excerptAt(code.start + start, code.text.slice(start, end)));
     return { tokens: new TokenReader(scan, code.start).inside(-1, code.text.length + 1, ROOT + 1), comments };
@@ -39,6 +41,11 @@ export function tokensOf(code: Excerpt): Tokens {
     if (error instanceof InputError) return { tokens: NOTHING, comments: () => NOTHING };
     throw error;
   }
+}
+
+function withoutLinesOutOfUse(text: string): string {
+  const mayHaveOne = text.includes('[!code ') || text.includes('^|');
+  return mayHaveOne ? text.replace(LINE_OUT_OF_USE, (line) => ' '.repeat(line.length)) : text;
 }
 
 class TokenReader {
