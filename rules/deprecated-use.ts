@@ -1,16 +1,16 @@
 import { defineRule, type Context, type Project } from '../src/rule/api.js';
 import {
   isComment,
+  isContributorsPage,
   isRecordOfThePast,
   resolveMention,
   textMentionsIn,
-  type Home,
-  type Mention,
 } from '../src/rule/internal.js';
-import { firstThatHolds, manualOf } from './evidence.js';
-import { DEPRECATION_REASONS } from './mentions/deprecation-reasons.js';
-import { deprecationOf } from './mentions/deprecation.js';
-import { isForContributors, isSamplePath, isTooCommon } from './mentions/known-words.js';
+import type { Home, Mention } from '../src/rule/internal.js';
+import { deprecationOf } from './deprecations/note.js';
+import { REASONS } from './deprecations/reasons.js';
+import { firstThatHolds } from './evidence.js';
+import { isTooCommon } from './mentions/known-words.js';
 
 const LONGEST_NOTE = 160;
 
@@ -22,9 +22,8 @@ Checks the examples in comments, and the examples and backticks in Markdown, as 
 A name counts when all its documented declarations are marked, so one deprecated overload does not. The rule is off by
 default, because the name still works.
 
-It stays silent when:
-
-${manualOf(DEPRECATION_REASONS)}`,
+Text that is about the deprecated thing, or about the past, is left alone. So are backticks, unless the sentence tells the
+reader to use the name. \`--inspect\` says why a name was passed over.`,
   example: {
     wrong: '/** @deprecated */\nfunction slowRoast() {}\n/** @example serve(slowRoast()); */\nfunction serve() {}',
     right: '/** @deprecated */\nfunction slowRoast() {}\n/** @example serve(bake()); */\nfunction serve() {}',
@@ -34,7 +33,7 @@ ${manualOf(DEPRECATION_REASONS)}`,
   comment: check,
 
   page(page, context) {
-    if (!isRecordOfThePast(page) && !isSamplePath(page.path) && !isForContributors(page.path)) check(page, context);
+    if (!isRecordOfThePast(page) && !isContributorsPage(page.path)) check(page, context);
   },
 });
 
@@ -47,7 +46,7 @@ function check(home: Home, context: Context): void {
       const declarations = project.symbols.declarationsOf(entities);
       const note = deprecationOf(declarations);
       if (note === undefined) continue;
-      const reason = firstThatHolds(DEPRECATION_REASONS, { mention, segment, note, project });
+      const reason = firstThatHolds(REASONS, { mention, segment, note, project });
       if (reason) context.explainAt(segment, `"${segment.text}" is let pass. ${reason.text}`);
       else {
         context.report({

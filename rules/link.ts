@@ -1,8 +1,8 @@
-import { defineRule } from '../src/rule/api.js';
-import { linkReferencesOf, soleReferenceOf } from '../src/rule/internal.js';
-import { manualOf } from './evidence.js';
-import { checkLink } from './references/check-target.js';
-import { REASONS } from './references/excuses.js';
+import { defineRule, excerptAt } from '../src/rule/api.js';
+import { isRecordOfThePast, linkReferencesOf, soleReferenceOf } from '../src/rule/internal.js';
+import { checkLink, checkLinkInPage } from './references/check-target.js';
+
+const CODE_SPAN = /(`+)[^`]+\1/g;
 
 export default defineRule({
   name: 'link',
@@ -18,9 +18,10 @@ in, and stands nowhere in the project's code.
 In a comment that \`@ignore\` drops, the links of a \`@deprecated\` note are checked all the same: editors show that note
 to whoever still uses the code.
 
-## When a missing name is excused
+In Markdown, which TypeDoc and JSDoc read too, a \`{@link}\` is reported if it names a member that a class lacks.
 
-${manualOf(REASONS)}`,
+Where three or more links of a file fail alike, they are taken to lead somewhere that the project does not show.
+\`--inspect\` says why a link was passed over.`,
   example: {
     wrong: 'class Oven {\n  /** Undoes {@link Oven#begin}. */\n  stop() {}\n  start() {}\n}',
     right: 'class Oven {\n  /** Undoes {@link Oven#start}. */\n  stop() {}\n  start() {}\n}',
@@ -33,6 +34,18 @@ ${manualOf(REASONS)}`,
     for (const tag of comment.tags) {
       const reference = tag.name === 'see' ? soleReferenceOf(comment, tag) : undefined;
       if (reference) checkLink('The reference', reference, doclet, context);
+    }
+  },
+
+  page(page, context) {
+    if (!page.text.includes('{@link') || isRecordOfThePast(page)) return;
+    for (const { kind, content } of page.blocks) {
+      if (kind !== 'paragraph' && kind !== 'row') continue;
+      const prose = excerptAt(
+        content.start,
+        content.text.replace(CODE_SPAN, (code) => ' '.repeat(code.length)),
+      );
+      for (const link of linkReferencesOf({ content: prose })) checkLinkInPage(link, page, context);
     }
   },
 

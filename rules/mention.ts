@@ -1,9 +1,10 @@
 import { defineRule, replace, type Context } from '../src/rule/api.js';
 import { isRecordOfThePast, textMentionsIn, type Mention } from '../src/rule/internal.js';
-import { firstThatHolds, manualOf } from './evidence.js';
+import { firstThatHolds } from './evidence.js';
 import { KINDS } from './mentions/kinds.js';
+import { missingSubpath } from './mentions/missing-subpath.js';
 import { REASONS } from './mentions/reasons.js';
-import type { Suspect } from './mentions/suspect.js';
+import type { Suspect } from './mentions/kind.js';
 import { isPlainlyImported, mentionsWorthJudging } from './mentions/worth-reading.js';
 
 export default defineRule({
@@ -15,17 +16,16 @@ alone. [Mentions](../mentions.md) says what is read in each place. A fix is only
 
 It reports a name on one of these kinds of evidence:
 
-${manualOf(KINDS)}
+${[missingSubpath, ...KINDS].map(({ text }) => `- ${text}`).join('\n')}
 
-It stays silent all the same when:
-
-${manualOf(REASONS)}`,
+It leaves alone text about the past, placeholders such as \`myMethod\`, what the page itself declares, and a member that a
+plugin or another class of that name may have. \`--inspect\` says why a name was passed over.`,
   example: {
     wrong: '/** Call `Oven#begin` first. */\nclass Oven {\n  start() {}\n}',
     right: '/** Call `Oven#start` first. */\nclass Oven {\n  start() {}\n}',
   },
   fix: 'suggestion',
-  parameters: [['type', 'owner', 'example', 'inline']],
+  parameters: [['type', 'owner', 'example', 'inline', 'module']],
 
   comment(doclet, context) {
     judge(mentionsWorthJudging(doclet, context.project), context);
@@ -38,11 +38,9 @@ ${manualOf(REASONS)}`,
 
 function judge(neighbours: readonly Mention[], context: Context): void {
   for (const mention of neighbours) {
-    if (mention.via.kind === 'own' || mention.place === 'module' || isPlainlyImported(mention, context.project)) {
-      continue;
-    }
+    if (mention.via.kind === 'own' || isPlainlyImported(mention, context.project)) continue;
     const subject = { mention, neighbours, project: context.project };
-    for (const kind of KINDS) {
+    for (const kind of mention.place === 'module' ? [missingSubpath] : KINDS) {
       const charge = kind.find(subject);
       if (!charge) continue;
       report({ ...subject, ...charge }, context);

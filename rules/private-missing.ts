@@ -1,10 +1,10 @@
 import { asksToInherit, defineRule, NO_OWNER, type Doclet } from '../src/rule/api.js';
 import { inheritdocReferencesOf } from '../src/rule/internal.js';
 import { addTag } from './edits/add-tag.js';
-import { firstThatHolds, manualOf } from './evidence.js';
+import { firstThatHolds } from './evidence.js';
 import { belongsToCode } from './parameters/signature.js';
-import { isUnderscored } from './underscores/member.js';
-import { REASONS, REASONS_IF_NAMED } from './underscores/reasons.js';
+import { isUnderscored } from './underscores/marks.js';
+import { IN_A_PRIVATE_CLASS, REASONS } from './underscores/reasons.js';
 
 const UNDERSCORE_NEARBY = /[^_;]{0,200}_/y;
 
@@ -20,11 +20,9 @@ an underscore that is meant to be public.
 The rule passes over locals, members of interfaces and of unnamed objects, \`__dunder__\` names, comments that inherit
 their documentation, and comments that only give a type.
 
-## When it is silent
-
-A member that a tag names, as \`@method _ignite\` does, is excused by the first of these reasons alone.
-
-${manualOf(REASONS)}`,
+A member that a tag names, as \`@method _ignite\` does, needs its mark unless its class is private. Any other is reported
+only where a generator would publish it against the file's habit: not in tests and applications, and not where the
+underscore is the file's whole convention. \`--inspect\` says why a member was passed over.`,
   example: {
     wrong: 'class Oven {\n  /** Lights the flame. */\n  _ignite() {}\n}',
     right: 'class Oven {\n  /** Lights the flame. @private */\n  _ignite() {}\n}',
@@ -42,7 +40,7 @@ ${manualOf(REASONS)}`,
     if (!doclet.documentedName && !belongsToCode(doclet, project)) return;
     // A stale name is for name_mismatch, and the right one may have no underscore.
     if (!doclet.agreesWithCode && belongsToCode(doclet, project)) return;
-    const reason = firstThatHolds(doclet.documentedName ? REASONS_IF_NAMED : REASONS, { project, doclet, name });
+    const reason = firstThatHolds(doclet.documentedName ? [IN_A_PRIVATE_CLASS] : REASONS, { project, doclet, name });
     if (reason) return context.explain(reason.text);
     context.report({
       at: doclet.documentedName ?? doclet.comment.tags[0]?.keyword ?? doclet.comment.opening,

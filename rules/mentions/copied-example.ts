@@ -1,12 +1,4 @@
-import {
-  functionOf,
-  isCapitalised,
-  isNearMiss,
-  memoised,
-  restOfLine,
-  type Doclet,
-  type Entity,
-} from '../../src/rule/api.js';
+import { functionOf, isCapitalised, memoised, restOfLine, type Doclet, type Entity } from '../../src/rule/api.js';
 import {
   cached,
   entitiesOf,
@@ -17,19 +9,16 @@ import {
   wordsOf,
 } from '../../src/rule/internal.js';
 import type { Home, Mention, Page } from '../../src/rule/internal.js';
-import { comesFromElsewhere, isBuiltIn, isKnownWord } from './known-words.js';
-import type { Charge, Kind, Subject } from './suspect.js';
+import type { Charge, Kind, Subject } from './kind.js';
+import { comesFromElsewhere, isKnownWord } from './known-words.js';
 
 const UNDERSCORED = /^[_#]|_$/;
-/** The example of `take` may well show its variant `take2`. */
-const FINAL_NUMBER = /\d+$/;
 const PROMISE_METHODS = new Set(['then', 'catch', 'finally']);
 const SHOWS_AN_EQUIVALENT =
   /\b(?:short(?:cut|hand)|equivalent|same as|alias|instead|sugar|compared?|alternative(?:ly)?|otherwise)\b/i;
 const ANNOUNCES_USAGE = /\b(?:examples?|usage|used?|using|e\.g|like (?:so|this)|as follows)\b/i;
 const INTRODUCTION_REACH = 300;
 const MOST_CALLS = 30;
-const CALLS_IN_A_SKETCH = 5;
 const BEFORE_A_NAME = /(?:[`#.[{]|link |@see )$/;
 /** `import { isCold } from 'ovens'` shows no use of `isCold`. With an `as`, the uses have another name. */
 const PLAIN_IMPORT = /\bimport \{ ?[\w$]+(?:, ?[\w$]+){0,20} ?\} from /g;
@@ -46,10 +35,9 @@ export const copiedExample: Kind = {
     const name = mention.use === 'call' ? subjectLeftOutBy(mention) : undefined;
     const called = mention.segments.at(-1)!.text;
     if (name === undefined || !areAlike(name, called) || isSpokenOf(subject, called)) return undefined;
-    if (isMisspeltIn(subject.neighbours)(name) && !isNearMiss(called, name)) return undefined;
-    if (onlyPrepares(mention) || called.replace(FINAL_NUMBER, '') === name) return undefined;
     const siblings = siblingsCalledBy(subject, name);
-    const isCopied = mayShowTheSiblingOnPurpose(subject, name)
+    // Where another example is right, this one may show the sibling on purpose. Only the sibling's very line is a copy.
+    const isCopied = usedIn(subject.neighbours).has(name)
       ? isComment(mention.home) && siblings.some((sibling) => hasTheSameLine(sibling, mention))
       : siblings.length > 0;
     return isCopied ? chargeOf(mention, name) : undefined;
@@ -147,18 +135,6 @@ const calledIn = memoised(
     ),
 );
 
-/** `const oven = makeOven()` is no stand-in for a function that needs an argument. It makes one. */
-function onlyPrepares({ home, start, end, passage: { content } }: Mention): boolean {
-  const first = isComment(home) && home.code ? functionOf(home.code)?.parameters.declarations[0] : undefined;
-  if (!first || first.initialiser || !content.text.startsWith('()', end - content.start)) return false;
-  return content.text.endsWith('= ', start - content.start);
-}
-
-/** An example that misspells its function's name does name it, and may well call a sibling too. */
-const isMisspeltIn = memoised((mentions: readonly Mention[]) =>
-  cached((name: string) => [...calledIn(mentions)].some((other) => isNearMiss(other, name))),
-);
-
 /** What the examples make use of. A page that shows `function isHot(oven)` still means the project's `isHot` by it. */
 const usedIn = memoised(
   (mentions: readonly Mention[]) =>
@@ -197,7 +173,6 @@ const spokenOfIn = memoised((mentions: readonly Mention[]) =>
 /** The functions that a mention calls, if they belong where the documented one does and make no use of it. */
 function siblingsCalledBy({ mention, project }: Subject, name: string): Entity[] {
   const { home, via, segments } = mention;
-  if (via.kind === 'scope' && isBuiltIn(segments[0]!.text)) return [];
   const own = isComment(home) ? project.entitiesOf(home).slice(0, 1) : project.symbols.topLevel(name, home.path);
   const owners = own.flatMap(({ kind, owner }) => (kind === 'method' ? owner : []));
   if (owners.length === 0) return [];
@@ -210,19 +185,6 @@ function siblingsCalledBy({ mention, project }: Subject, name: string): Entity[]
       : [];
   const usesIt = ({ file, code }: Entity): boolean => code !== undefined && file.scan.usesOf(name, code).length > 0;
   return called.some(usesIt) ? [] : called.filter(({ kind, owner }) => kind === 'method' && owners.includes(owner));
-}
-
-/**
- * Another example is right, or the call goes through some other object, as `kitchen.oven.isHot()` does, or it is one of
- * many in a whole program. Then only the sibling's very own line shows a copy.
- */
-function mayShowTheSiblingOnPurpose({ mention, neighbours }: Subject, name: string): boolean {
-  const { segments, home } = mention;
-  return (
-    usedIn(neighbours).has(name) ||
-    (segments.length > 2 && segments[0]!.text !== 'this') ||
-    (isComment(home) && calledIn(neighbours).size > CALLS_IN_A_SKETCH)
-  );
 }
 
 /** Whether the line of a call stands in the sibling's own comment too, which is where it was copied from. */

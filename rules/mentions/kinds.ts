@@ -6,7 +6,7 @@ import { missingOption } from './missing-option.js';
 import { otherSpelling } from './other-spelling.js';
 import { outdatedType } from './outdated-type.js';
 import { slip } from './slip.js';
-import type { Kind } from './suspect.js';
+import type { Kind } from './kind.js';
 import { unknownType } from './unknown-type.js';
 
 /** The kinds of evidence. The first that finds something against a mention gives the message. */

@@ -1,6 +1,6 @@
 // Whether anything has heard of a name. The cheap looks come first, so that most runs on one file read no other.
 import { isKnownGlobal, memoised, type Project, type SourceFile, type Tag } from '../../src/rule/api.js';
-import { cached, isComment, isPlatformType, lastSegmentOf, modulesOf, NAME } from '../../src/rule/internal.js';
+import { cached, isComment, isPlatformType, lastSegmentOf, modulesOf, NAME, reachOf } from '../../src/rule/internal.js';
 import type { Home, Mention } from '../../src/rule/internal.js';
 
 const NAMES = new RegExp(NAME, 'g');
@@ -10,9 +10,6 @@ const DECLARED_IN_TYPE = new RegExp(`(?<=infer )${NAME}|(?<![\\w$])${NAME}(?=\\?
 const REFERRING_TAGS = new Set('see memberof for lends extends implements mixes inheritdoc requires'.split(' '));
 const LISTING_TAGS = new Set(['import', 'template', 'typeParam', 'alternateClassName', 'external']);
 const MOST_FILES = 200;
-const GUIDELINES = /guidelines|style-?guide|conventions|contribut/i;
-const SAMPLE_PATH =
-  /(?:^|\/)_*(?:tests?|specs?|e2e|fixtures?|mocks?|snapshots?|samples?|examples?|demos?|bench(?:marks?)?|playgrounds?|sandbox(?:es)?|templates?)_*\/|-(?:tests|e2e)\/|[.-](?:test|spec|stories)[.-]/i;
 
 /** Most types are one of these, and knowing so spares loading the list of globals. */
 const PRIMITIVES =
@@ -66,14 +63,9 @@ const commonNamesIn = memoised(({ symbols: { vocabulary, files } }: Project) =>
   cached((name: string) => files.named(name).length === 0 && vocabulary.filesWithCode(name).length > MOST_FILES),
 );
 
-/** Whether a file is a test or a sample, whose names the project does not offer to anyone. */
-export function isSamplePath(path: string): boolean {
-  return SAMPLE_PATH.test(path);
-}
-
-/** Whether a page tells contributors how to write code, and teaches no user. */
-export function isForContributors(path: string): boolean {
-  return GUIDELINES.test(path);
+/** Whether the product's own code holds a word. A test or an example offers its names to nobody. */
+export function isInTheProduct({ symbols }: Project, word: string): boolean {
+  return symbols.vocabulary.filesWithCode(word).some((path) => reachOf(path) === '');
 }
 
 /** Whether a mention comes through an import of another package, whose names the project need not hold. */

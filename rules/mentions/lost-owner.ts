@@ -1,6 +1,6 @@
-import { isCapitalised, memoised, type Body, type Doclet, type SourceFile } from '../../src/rule/api.js';
-import { isComment, ownerMentionsIn, splitPath } from '../../src/rule/internal.js';
-import type { Kind } from './suspect.js';
+import { isCapitalised, type Body, type Doclet } from '../../src/rule/api.js';
+import { isComment, splitPath } from '../../src/rule/internal.js';
+import type { Kind } from './kind.js';
 
 export const lostOwner: Kind = {
   text: "A member's tag names an owner that nothing declares, inside a class of another name.",
@@ -12,15 +12,11 @@ export const lostOwner: Kind = {
     const segment = segments.at(-1)!;
     if (!isCapitalised(segment.text) || home.file.scan.usesOf(segment.text).length > 0) return undefined;
     const actual = classAround(home);
-    if (actual === undefined || ownersOutsideClassesIn(home.file).has(segment.text)) return undefined;
+    if (actual === undefined) return undefined;
     const { steps, status } = project.resolve(mention, home);
-    const isDeclared = status === 'found' && steps.at(-1)!.entities.some(({ origin }) => origin !== 'implied');
-    if (
-      isDeclared ||
-      project.symbols.topLevel(segment.text, home.file.path).some(({ origin }) => origin !== 'implied')
-    ) {
-      return undefined;
-    }
+    const found = status === 'found' ? steps.at(-1)!.entities : [];
+    const namesakes = [...found, ...project.symbols.topLevel(segment.text, home.file.path)];
+    if (namesakes.some(({ origin }) => origin !== 'implied')) return undefined;
     return {
       segment,
       nearest: actual,
@@ -28,16 +24,6 @@ export const lostOwner: Kind = {
     };
   },
 };
-
-/** `@memberof Colours` on a free function too shows that `Colours` is a chapter of the manual, and never was a class. */
-const ownersOutsideClassesIn = memoised(
-  ({ doclets }: SourceFile) =>
-    new Set(
-      doclets.flatMap((doclet) =>
-        ownerMentionsIn(doclet).flatMap(({ segments }) => (classAround(doclet) ? [] : segments.at(-1)!.text)),
-      ),
-    ),
-);
 
 /** The name of the nearest class or interface that a comment stands in. */
 function classAround({ file: { scan, codeOwners }, index }: Doclet): string | undefined {

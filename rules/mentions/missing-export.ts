@@ -1,7 +1,7 @@
 import { memoised, type Project, type SourceFile } from '../../src/rule/api.js';
 import { isComment, isDeclaration, modulesOf, pathOf, resolveMention, type Mention } from '../../src/rule/internal.js';
 import { declaredByTagsIn, isKnownWord } from './known-words.js';
-import type { Kind, Subject } from './suspect.js';
+import type { Kind, Subject } from './kind.js';
 
 const WITH_EXTENSION = /^\..*\.[cm]?[jt]sx?$/;
 

@@ -1,21 +1,12 @@
-import { isNearMiss } from '../../src/rule/api.js';
-import type { Declaration, Entity, Missing, Project, SourceFile } from '../../src/rule/api.js';
-import {
-  holdersAfter,
-  isComment,
-  isExportsPath,
-  resolveMention,
-  usesIn,
-  type Mention,
-} from '../../src/rule/internal.js';
-import { isBuiltIn, isKnownWord, isSamplePath } from './known-words.js';
+import { isNearMiss, type Entity, type Missing, type Project, type SourceFile } from '../../src/rule/api.js';
+import { holdersAfter, isExportsPath, reachOf, resolveMention, usesIn, type Mention } from '../../src/rule/internal.js';
+import type { Kind } from './kind.js';
+import { isBuiltIn, isKnownWord } from './known-words.js';
 import { mayNameAMissingMember } from './member-candidates.js';
-import type { Kind } from './suspect.js';
 
 /** A word that more files hold is too common to be sure that none of them makes the member. */
 const MOST_FILES = 60;
 const CLASS_NAME = /^[A-Z].*[a-z]/;
-const INNER_UNDERSCORE = /[^_]_[^_]/;
 /** What may follow an object, unlike `as Record<string, Shape>`. */
 const KEEPS_THE_KEYS = /^\s*(?:as const\s*)?(?:$|satisfies\b)/;
 const QUOTE = /['"]/;
@@ -31,9 +22,8 @@ export const missingMember: Kind = {
     if (mention.via.kind === 'import' && steps.length === 0) return undefined;
     const holders = holdersAfter(project, mention, steps).each.flat();
     const owner = withoutTypeOfValues(project.symbols.declarationsOf(holders));
-    if (owner.some((each) => isASample(each) || isAHiddenType(each, mention) || takesAnyMember(each))) {
-      return undefined;
-    }
+    // The `Player` of a test is not the `Player` that an example makes up, and that of a sample may be only a sketch.
+    if (owner.some((each) => reachOf(each.file.path) !== '' || takesAnyMember(each))) return undefined;
     if (!isSurelyMissing(project, mention, resolution, owner)) return undefined;
     const named = owner.find(({ name }) => !isExportsPath(name) && name !== 'default');
     const declared = named?.name ?? steps.at(-1)?.segment.text ?? resolution.holder;
@@ -52,47 +42,13 @@ function withoutTypeOfValues(owner: readonly Entity[]): readonly Entity[] {
 function isSurelyMissing(project: Project, mention: Mention, missing: Missing, owner: readonly Entity[]): boolean {
   const { segment, nearest } = missing;
   const isListed = owner.every((each) => listsItsMembers(each) || isAFixedObject(each));
-  const isLast = segment.start === mention.segments.at(-1)!.start;
-  // In `Cart.Lines.First`, `Cart` is used as a namespace, which a schema or another package may be.
-  if (CLASS_NAME.test(segment.text) && !isLast && nearest === undefined) return false;
-  if (nearest === undefined && isInAForeignStyle(segment.text, owner)) return false;
   if (isKnownWord(project, segment.text, mention.home)) {
-    if (!isListed || !isOfExactlyItsClass(mention, missing)) return false;
-    if (mention.place === 'inline' && hasASubclass(project, owner)) return false;
-    return !mayBeAddedElsewhere(project, owner, segment.text);
+    return isListed && isOfExactlyItsClass(mention, missing) && !mayBeAddedElsewhere(project, owner, segment.text);
   }
   // `Basket` in `Shop.Basket`: nobody makes up the name of a class at run time.
-  const isAClass = CLASS_NAME.test(segment.text) && isLast;
+  const isAClass = CLASS_NAME.test(segment.text) && segment.start === mention.segments.at(-1)!.start;
   return (
     isListed || isAClass || (nearest !== undefined && isNearMiss(segment.text, nearest) && !/\d/.test(segment.text))
-  );
-}
-
-/** Where no member has an underscore, `Row.FIELD_NAME` is a placeholder, and `Row.field_name` is a database's. */
-function isInAForeignStyle(name: string, owner: readonly Entity[]): boolean {
-  const hasOne = ({ code }: Entity): boolean =>
-    code?.kind === 'enum' ||
-    code?.value.kind !== 'class' ||
-    code.value.body.declarations.some(({ names }) => INNER_UNDERSCORE.test(names[0]?.text ?? ''));
-  return INNER_UNDERSCORE.test(name) && !owner.some(hasOne);
-}
-
-/** The `Player` of a test is not the `Player` that an example makes up, and that of a sample may be only a sketch. */
-function isASample({ file }: Entity): boolean {
-  return isSamplePath(file.path);
-}
-
-/** Nor is a `type User` that its module keeps to itself the `User` that a page leaves undeclared. */
-function isAHiddenType({ code, file, name }: Entity, mention: Mention): boolean {
-  const { via, home } = mention;
-  const named = via.kind === 'instance' ? via.of : mention;
-  return (
-    !isComment(home) &&
-    named.via.kind === 'scope' &&
-    named.segments[0]!.text === name &&
-    (code?.kind === 'type' || code?.kind === 'interface') &&
-    file.outline.isModule &&
-    !code.modifiers.includes('export')
   );
 }
 
@@ -127,15 +83,6 @@ function isOfExactlyItsClass({ via }: Mention, { steps }: Missing): boolean {
   const owner = steps.at(-1)?.entities;
   if (owner) return owner.every(({ kind, alias }) => kind === 'class' || alias !== undefined);
   return via.kind === 'instance' || via.kind === 'argument';
-}
-
-/** Text says `Shape.area()` of a method that `class Circle extends Shape` has, or a class that extends `Circle`. */
-function hasASubclass({ symbols: { vocabulary, files } }: Project, owner: readonly Entity[]): boolean {
-  const names = new Set(owner.map((each) => each.name));
-  const isOne = ({ value }: Declaration): boolean =>
-    value.kind === 'class' && value.parents.some(({ text }) => names.has(text));
-  const paths = [...names].flatMap((each) => vocabulary.filesWithCode(each));
-  return paths.length > MOST_FILES || paths.some((path) => files.consult(path)?.scan.root.declarations.some(isOne));
 }
 
 /** A mixin or a plugin gives a class members from outside: `addMethod('total', …)`, `cart.total = 0`, `extend({ total: function …`. */

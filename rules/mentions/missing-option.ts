@@ -1,10 +1,9 @@
 import { functionOf, memoised, nearestTo } from '../../src/rule/api.js';
 import type { Declaration, Entity, Project, SourceFile } from '../../src/rule/api.js';
-import { entitiesBehind, keysOfTypes, MOST_KEYS, type Key, type Mention } from '../../src/rule/internal.js';
+import { entitiesBehind, keysOfTypes, MOST_KEYS, reachOf, type Key, type Mention } from '../../src/rule/internal.js';
 import { keysOfPattern } from '../parameters/members.js';
-import { isSamplePath } from './known-words.js';
 import { mayNameAMissingMember } from './member-candidates.js';
-import type { Kind } from './suspect.js';
+import type { Kind } from './kind.js';
 
 /** One way to call a function or a class. */
 interface Signature {
@@ -30,7 +29,7 @@ export const missingOption: Kind = {
 
 function keysTakenAt(project: Project, via: Mention['via'] & { kind: 'argument' }): readonly Key[] | undefined {
   const callees = project.symbols.declarationsOf(entitiesBehind(project, via));
-  if (callees.some(({ file }) => isSamplePath(file.path))) return undefined;
+  if (callees.some(({ file }) => reachOf(file.path) !== '')) return undefined;
   const lists = signaturesOf(callees).map((signature) => keysOfParameter(project, signature, via.index));
   let keys: readonly Key[] | undefined = lists.every((list) => list !== undefined) ? lists.flat() : undefined;
   for (const outer of via.keys) {

@@ -4,11 +4,11 @@ import {
   hasSeveralWords,
   keysOfTypes,
   pathOf,
+  reachOf,
   restatedTypeOf,
   type RestatedType,
 } from '../../src/rule/internal.js';
-import { isSamplePath } from './known-words.js';
-import type { Kind } from './suspect.js';
+import type { Kind } from './kind.js';
 
 /** With fewer members in common, or a smaller share of the example's, the two may only have the same name. */
 const FEWEST_IN_COMMON = 3;
@@ -55,5 +55,5 @@ function keysOfOriginal(project: Project, { name, members }: RestatedType, path:
 }
 
 function isOffered({ code, file }: Entity): boolean {
-  return (code?.modifiers.includes('export') ?? false) && !isSamplePath(file.path);
+  return (code?.modifiers.includes('export') ?? false) && reachOf(file.path) === '';
 }

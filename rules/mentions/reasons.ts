@@ -1,26 +1,27 @@
 // Why a mention is let pass, though there is evidence against it.
-import { memoised, type Doclet } from '../../src/rule/api.js';
-import { indexOfWord, isComment, sentenceAround, speaksOfThePast, type Mention } from '../../src/rule/internal.js';
+import { isNearMiss, memoised } from '../../src/rule/api.js';
+import {
+  hasSeveralWords,
+  isComment,
+  isDeclaration,
+  modulesOf,
+  pathOf,
+  sentenceAround,
+  speaksOfThePast,
+} from '../../src/rule/internal.js';
+import type { Mention, Passage } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
-import { EXPORT_REASONS } from './export-reasons.js';
-import { isForContributors, isKnownWord, isSamplePath } from './known-words.js';
-import { LANGUAGE_REASONS } from './language-reasons.js';
-import { MEMBER_REASONS } from './member-reasons.js';
-import { textAfter } from './passage-signs.js';
-import type { Suspect } from './suspect.js';
+import type { Suspect } from './kind.js';
+import { isBuiltIn, isKnownWord } from './known-words.js';
 
+/** `myMethod`, `YOUR_KEY`, `fn`, `fromX`, and `{name}` at the end of a specifier. */
 const PLACEHOLDER =
-  /^(?:[Mm]y|[Yy]our|[Ss]ome|other|[Ff]oo|[Bb]a[rz]|[Ee]xample)(?![a-z])|^(?:MY|YOUR|NEW)_|[Xx]{3}|Xyz|[^_]_$|^(?:.|fn|func|method|something|stuff|things?|whatever)$/;
-/** `fromX` stands for `fromFile`, `fromText` and the rest. */
-const ANY_ENDING = /[a-z]X$/;
-const STACK_FRAME = /^(?: \[as \w+\])? \([^()\s]+:\d+:\d+\)/;
-const LINK_TO_A_SECTION = /^`\]\([^()\s]*#/;
-const CALLED_A_HEADER = /^` (?:\w+ )?headers?\b/;
-const PLAIN_WORD = /^[a-z]+$/;
-const PLAIN_WORD_IN_BACKTICKS = /(?<=`)[a-z]+(?=`)/g;
-const ADDRESS = /\bhttps?:\S+/g;
+  /^(?:[Mm]y|[Yy]our|[Ss]ome|other|[Ff]oo|[Bb]a[rz]|[Ee]xample)(?![a-z])|^(?:MY|YOUR|NEW)_|[Xx]{3}|Xyz|[^_]_$|[a-z]X$|[{<[*…]|\.\.\.|^(?:.|fn|func|method|something|stuff|things?|whatever)$/;
 const DENIAL =
-  /\b(?:there(?: is|'s| are) no|ha(?:s|ve) no|(?:does|do|did)(?: not|n't) (?:exist|have|export|support)|not (?:yet|available|exported|supported|implemented)|instead of|rather than|typos?|misspel\w+|mistakes?|incorrect|future|planned|TODO|hypothetical|imagine|suppose)\b/i;
+  /\b(?:there(?: is|'s| are) no|ha(?:s|ve) no|(?:does|do|did)(?: not|n't) (?:exist|have|export|support)|not (?:yet|available|exported|supported|implemented)|instead of|rather than|incorrect|future|planned|TODO)\b|`import /i;
+const PLUGIN_SIGN = /plugin|mixin|\.(?:use|extend|decorate\w*|register|install)\(|\bdeclare (?:module|global)\b/i;
+const INSTANCE_MEMBER = /#|\.prototype\./;
+const LEADING_DOTS = /^(?:\.\.?\/)+/;
 
 export const REASONS: readonly Evidence<Suspect>[] = [
   {
@@ -29,99 +30,88 @@ export const REASONS: readonly Evidence<Suspect>[] = [
     holds: ({ mention }) => speaksOfThePast(mention),
   },
   {
-    text: 'The sentence says that there is no such thing, or not yet.',
+    text: 'The sentence says that there is no such thing, or sets it beside the right name.',
     example: 'class Oven {\n  /** There is no `Oven#roast`. */\n  bake() {}\n}',
-    holds: ({ mention }) => mention.place === 'inline' && DENIAL.test(sentenceAround(mention)),
-  },
-  {
-    text: 'The sentence has the right name in backticks too, and so it compares the two.',
-    example: '/** Write `openOvenDoor`, never `openOvendoor`. */\nfunction openOvenDoor() {}',
     holds: ({ mention, nearest }) =>
-      mention.place === 'inline' && nearest !== undefined && sentenceAround(mention).includes(`\`${nearest}\``),
-  },
-  {
-    text: 'It is one of a list of plain words, and no code has another of them either, so they are values from outside.',
-    example: '/** One of `spelt`, `barley` and `emmer`. */\nlet flour = barely;',
-    holds: isInAListOfValues,
-  },
-  {
-    text: 'It qualifies a type and is in lower case, so it may be the name of another package.',
-    example: '/** @param {kneed.Dough} dough */\nfunction knead(dough) {}',
-    holds: ({ mention: { place, via, segments }, segment }) =>
-      place === 'type' &&
-      via.kind === 'scope' &&
-      segments.length > 1 &&
-      segment === segments[0] &&
-      PLAIN_WORD.test(segment.text),
-  },
-  {
-    text: "The comment gives an address with the type's name, so it is described there.",
-    example: '/** @type {HeatLevel}\n * @see https://example.com/HeatLevel.html */\nlet heat = new OvenHeatLevel();',
-    holds: ({ mention: { place, home }, segment }) =>
-      place === 'type' && isComment(home) && indexOfWord(addressesIn(home), segment.text) >= 0,
+      mention.place === 'inline' &&
+      (nearest ? sentenceAround(mention).includes(`\`${nearest}\``) : DENIAL.test(sentenceAround(mention))),
   },
   {
     text: 'The name is a placeholder for one that the reader chooses.',
     example: 'class Oven {\n  /** Then call `Oven#myMethod`. */\n  bake() {}\n}',
-    holds: ({ mention, segment }) =>
-      PLACEHOLDER.test(segment.text) || (mention.place === 'inline' && ANY_ENDING.test(segment.text)),
+    holds: ({ segment }) => PLACEHOLDER.test(segment.text.split('/').at(-1)!),
   },
   {
-    text: 'An example in the same comment or page gives the name a value.',
-    example:
-      '/** @example\n * Object.assign(Oven.prototype, { roast() {} });\n * new Oven().roast(); */\nclass Oven {}',
-    holds: (suspect) => !suspect.coversDefinitions && isDefinedByAnExample(suspect),
-  },
-  ...EXPORT_REASONS,
-  ...MEMBER_REASONS,
-  ...LANGUAGE_REASONS,
-  {
-    text: 'The line is part of a stack trace.',
-    example: '/** @example\n * at Oven.roast (lib/oven.js:12:3) */\nclass Oven {}',
-    holds: ({ mention }) => STACK_FRAME.test(textAfter(mention)),
+    text: 'The comment or the page supplies the name itself: an example assigns it, or shows the file that it comes from.',
+    example: '/** @example\n * const oven = new Oven();\n * oven.owner = me;\n * greet(oven.owner); */\nclass Oven {}',
+    holds: ({ mention, segment, neighbours, coversDefinitions }) =>
+      mention.use === 'import'
+        ? isFromAFileOnThePage(mention)
+        : !coversDefinitions && assignedIn(neighbours).has(segment.text),
   },
   {
-    text: 'The name is the label of a link to a section, and may be the title of that.',
-    example: { 'oven.js': 'class Oven {}', 'README.md': 'See [`Oven#Roasting`](#roasting).' },
-    holds: ({ mention, holder }) =>
-      holder !== undefined && LINK_TO_A_SECTION.test(textAfter(mention)) && /#[A-Z]/.test(mention.text),
+    text: 'The example installs a plugin or a mixin, or its section is about one, and that may bring the member.',
+    example: '/** @example\n * install(grillPlugin);\n * new Oven().roast(); */\nclass Oven {}',
+    holds: ({ mention, holder, nearest }) => holder !== undefined && !nearest && speaksOfAPlugin(mention.passage),
   },
   {
-    text: 'The sentence calls it a header, so a protocol has chosen its spelling.',
-    example: '/** Sets the `Forwaded` request header. */\nfunction sign(Forwarded) {}',
-    holds: ({ mention }) => mention.place === 'inline' && CALLED_A_HEADER.test(textAfter(mention)),
+    text: 'Another owner of that name may have the member, and nothing shows which is meant.',
+    example: {
+      'oven.js': 'export class Oven {}\nexport class Kiln {\n  cool() {}\n}',
+      'README.md': 'It wraps the `Oven.cool()` of your driver.',
+    },
+    holds: mayBeOfANamesake,
   },
   {
-    text: 'The page belongs to a test or a sample, and may be about other code.',
-    example: { 'oven.js': 'class Oven {}', 'test/notes.md': 'Call `Oven#roast`.' },
-    holds: ({ mention: { home, use } }) => !isComment(home) && use !== 'import' && isSamplePath(home.path),
-  },
-  {
-    text: 'The page tells contributors how to write code, and makes names up to show it.',
-    example: { 'oven.js': 'class Oven {}', 'docs/style-guide.md': 'Name a method as `Oven#roast` is named.' },
-    holds: ({ mention: { home } }) => !isComment(home) && isForContributors(home.path),
+    text: 'The project shows only the types of the module, and some code has the name, so the types may have left it out.',
+    example: {
+      'package.json': '{ "name": "ovens", "main": "dist/ovens.js", "types": "ovens.d.ts" }',
+      'ovens.d.ts': 'export function bake(): void;',
+      'lib/roast.js': 'export function roast() {}',
+      'README.md': "```js\nimport { roast } from 'ovens';\n```",
+    },
+    holds: ({ mention, segment, project }) =>
+      mention.use === 'import' &&
+      mention.place === 'example' &&
+      modulesOf(project, mention).every(({ path }) => isDeclaration(path)) &&
+      isKnownWord(project, segment.text, mention.home),
   },
 ];
 
-function isInAListOfValues({ mention, project }: Suspect): boolean {
-  if (mention.place !== 'inline' || !PLAIN_WORD.test(mention.text)) return false;
-  const others = sentenceAround(mention).match(PLAIN_WORD_IN_BACKTICKS) ?? [];
-  return others.length > 1 && others.some((word) => !isKnownWord(project, word, mention.home));
-}
-
-const addressesIn = memoised(({ comment }: Doclet) => comment.content.text.match(ADDRESS)?.join(' ') ?? '');
-
-/** The names that some examples assign to or declare, and the keys that they pass to a function. */
-const definedIn = memoised((mentions: readonly Mention[]) => {
-  const defined = { assigned: new Set<string>(), keys: new Set<string>() };
-  for (const { place, use, via, segments } of mentions) {
-    if (place !== 'example' || (use !== 'assign' && use !== 'key')) continue;
-    defined[use === 'assign' || via.kind === 'unknown' ? 'assigned' : 'keys'].add(segments.at(-1)!.text);
-  }
-  return defined;
+/** The names that some examples declare, assign to, or write as the key of a plain object. */
+const assignedIn = memoised((mentions: readonly Mention[]) => {
+  const assigned = mentions.filter(
+    ({ place, use, via }) => place === 'example' && (use === 'assign' || (use === 'key' && via.kind === 'unknown')),
+  );
+  return new Set(assigned.map(({ segments }) => segments.at(-1)!.text));
 });
 
-function isDefinedByAnExample({ mention: { use }, segment, neighbours }: Suspect): boolean {
-  const { assigned, keys } = definedIn(neighbours);
-  return use !== 'import' && (assigned.has(segment.text) || (use !== 'key' && keys.has(segment.text)));
+/** `from './store.js'`, on a page with a fence that opens `js [store.js]` or `js title="store.js"`. */
+function isFromAFileOnThePage({ via, home }: Mention): boolean {
+  if (via.kind !== 'import' || isComment(home) || !LEADING_DOTS.test(via.module)) return false;
+  const file = via.module.replace(LEADING_DOTS, '');
+  return home.blocks.some(({ info }) => info.includes(file));
+}
+
+const speaksOfAPlugin = memoised(({ content, headings }: Passage) =>
+  [content.text, ...headings].some((text) => PLUGIN_SIGN.test(text)),
+);
+
+/** `Oven#cool` is how a manual names a member of its own class, so only `Oven.cool` leaves room for doubt. */
+function mayBeOfANamesake({ mention, segment, holder, nearest, project }: Suspect): boolean {
+  const { via, segments, home, text } = mention;
+  if (holder === undefined || INSTANCE_MEMBER.test(text)) return false;
+  // `Node.TEXT_NODE` is the browser's, though an earlier example imports a `Node`.
+  if (!nearest && segments.length > 1 && !isComment(home) && isBuiltIn(segments[0]!.text)) return true;
+  // In `Bakery.BrickOven`, `Bakery` may stand for the whole package, though it has a class of that name too.
+  const followsTheRoot = via.kind === 'scope' && segment.start === segments[1]?.start;
+  if (followsTheRoot && project.symbols.topLevel(segment.text, pathOf(home)).length > 0) return true;
+  const isMisspelt = nearest !== undefined && hasSeveralWords(segment.text) && isNearMiss(segment.text, nearest);
+  return !isBound(mention) && !isMisspelt && isKnownWord(project, segment.text, home);
+}
+
+/** Whether a chain starts at a name that the example imports, or that the code of the comment's file has. */
+function isBound({ via, segments, home }: Mention): boolean {
+  if ('of' in via) return isBound(via.of);
+  return via.kind !== 'scope' || (isComment(home) && home.file.scan.usesOf(segments[0]!.text).length > 0);
 }

@@ -1,8 +1,8 @@
 import { memoised, type Project } from '../../src/rule/api.js';
 import { cached, hasSeveralWords, isComment, textOf, wordsOf, type Home, type Place } from '../../src/rule/internal.js';
 import { hasANearMiss, hasWord, isPlainName } from '../words-in-text.js';
-import { comesFromElsewhere, isBuiltInMember, isKnownWord, isSamplePath } from './known-words.js';
-import type { Kind } from './suspect.js';
+import { comesFromElsewhere, isBuiltInMember, isInTheProduct, isKnownWord } from './known-words.js';
+import type { Kind } from './kind.js';
 
 /** Shorter names, and shorter words in them, are a letter away from too many others. */
 const SHORTEST_NAME = 8;
@@ -13,35 +13,26 @@ const SHORTEST_BESIDE_ITS_SPELLING = 6;
 const SHORTEST_WORD = 4;
 /** `recipes`, `baked`, `baker`: other forms of a word, and no slips for it. */
 const ENDING = /^[sdr]$/;
-/** An `invitee` is no slip for `invite`. */
-const PERSON_ENDING = 'ee';
-/** A name of one word counts itself, and a slip is seldom made more often. */
-const MOST_REPEATS = 2;
-const STANDALONE_WORDS = /(?<![\w$])[A-Za-z][a-z]{2,}(?![\w$])/g;
 
 export const slip: Kind = {
-  text: 'No code holds a name, and one of its words is a slip of the pen away from a name that code does hold. A short name counts only if the same file or page has the right spelling too. Plurals and another real word are no slips.',
+  text: 'No code holds a name, and one of its words is a slip of the pen away from a name that code does hold.',
   example: '/** Call `preheatOvne` first. */\nfunction bake() {}\nfunction preheatOven() {}',
 
   find({ mention, project }) {
-    if (mention.via.kind === 'own' || mention.place === 'owner') return undefined;
+    if (mention.place === 'owner') return undefined;
     for (const segment of mention.segments) {
       const name = segment.text;
       if (!mayBeASlip(project, name, mention.place, mention.home)) continue;
-      // In `track({ organisations: 2 })`, a key of one word is as likely the reader's own.
-      if (mention.use === 'key' && !hasSeveralWords(name)) continue;
       const meant = meaningsIn(project)(name).find(
-        (each) =>
-          !isUsedAsAWord(mention.home, each.written, name) &&
-          (isLong(name, mention.place) || isAnInnerSlip(name, each.name, mention.home)),
+        (other) => isLong(name, mention.place) || isAnInnerSlip(name, other, mention.home),
       );
       if (!meant || isBuiltInMember(name) || comesFromElsewhere(project, mention)) continue;
       return {
         segment,
-        nearest: meant.name,
+        nearest: meant,
         // `style.strokColour = red` and `{ strokColour: red }` set a member that nothing reads.
         coversDefinitions: (mention.use === 'assign' || mention.use === 'key') && hasSeveralWords(name),
-        message: `No code has "${name}", which is a slip away from "${meant.name}".`,
+        message: `No code has "${name}", which is a slip away from "${meant}".`,
       };
     }
     return undefined;
@@ -72,16 +63,16 @@ export function isLong(name: string, place: Place): boolean {
   return name.length >= (hasSeveralWords(name) ? SHORTEST_NAME : SHORTEST_SINGLE_WORD);
 }
 
-/** The names of the project that a name is a slip for, each with the word that is misspelt. */
-const meaningsIn = memoised(({ symbols: { vocabulary } }: Project) =>
+/** The names of the project that a name is a slip for. */
+const meaningsIn = memoised((project: Project) =>
   cached((name: string) => {
+    const { vocabulary } = project.symbols;
     const isAWord = (word: string): boolean =>
       [word, word[0]!.toUpperCase() + word.slice(1), word.toUpperCase()].some((each) => vocabulary.isInCode(each));
     if (wordsOf(name).every((word) => word.length < SHORTEST_WORD || isAWord(word))) return [];
-    return vocabulary.codeWordsNear(name, 2).flatMap((other) => {
+    return vocabulary.codeWordsNear(name, 2).filter((other) => {
       const written = misspeltWordOf(name, other);
-      if (written === undefined || isAWord(written)) return [];
-      return vocabulary.filesWithCode(other).every(isSamplePath) ? [] : { name: other, written };
+      return written !== undefined && !isAWord(written) && isInTheProduct(project, other);
     });
   }),
 );
@@ -115,20 +106,6 @@ function isSlipFor(word: string, meant: string): boolean {
     return isSwap || (rest.slice(1) === meantRest.slice(1) && !mayBeAWord);
   }
   const [longer, shorter] = rest.length > meantRest.length ? [rest, meantRest] : [meantRest, rest];
-  const isOtherForm = shorter === '' && (ENDING.test(longer) || word.endsWith(PERSON_ENDING));
+  const isOtherForm = shorter === '' && ENDING.test(longer);
   return longer.slice(1) === shorter && !isOtherForm && at > 0 && Math.min(word.length, meant.length) >= SHORTEST_WORD;
 }
-
-/** A word that the text around also uses on its own is a real one, as `port` is beside `getPort`. */
-function isUsedAsAWord(home: Home, word: string, name: string): boolean {
-  const count = standaloneWordsIn(textOf(home)).get(word) ?? 0;
-  return count > (name.toLowerCase() === word ? MOST_REPEATS : 0);
-}
-
-const standaloneWordsIn = memoised(({ text }: { readonly text: string }) => {
-  const counts = new Map<string, number>();
-  for (const word of text.match(STANDALONE_WORDS) ?? []) {
-    counts.set(word.toLowerCase(), (counts.get(word.toLowerCase()) ?? 0) + 1);
-  }
-  return counts;
-});

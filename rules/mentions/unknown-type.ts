@@ -4,12 +4,13 @@ import {
   hasSeveralWords,
   isComment,
   isOfAPlatformFamily,
+  reachOf,
   soleOf,
   wordsOf,
   type Step,
 } from '../../src/rule/internal.js';
-import { isBuiltIn, isKnownWord, isSamplePath } from './known-words.js';
-import type { Kind } from './suspect.js';
+import { isBuiltIn, isInTheProduct, isKnownWord } from './known-words.js';
+import type { Kind } from './kind.js';
 
 const WORD_START = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g;
 const PLURAL_ENDING = /(?<=ss)es$|(?<=[^s])s$/;
@@ -33,8 +34,6 @@ export const unknownType: Kind = {
     const { status, steps } = project.resolve(mention, home);
     if (status === 'found' || (segments.length > 1 && !isOwnNamespace(steps[segments.length - 2]))) return undefined;
     const kin = kinIn(project)(name).filter((each) => mayStandFor(name, each));
-    // Beside `GasOvenDoor` and `WoodOvenDoor`, `OvenDoor` is a word for both.
-    if (kin.length > 1 && kin.every((each) => each.endsWith(name))) return undefined;
     const longer = kin.filter((each) => each.length > name.length);
     const nearest = soleOf(kin) ?? kin.find((each) => home.file.scan.usesAlone(each)) ?? soleOf(longer);
     return nearest === undefined ? undefined : { segment, nearest, message: `No code has the type "${name}".` };
@@ -55,7 +54,7 @@ function isTypeName(name: string): boolean {
 
 /** `Shop` in `Shop.Basket`, if the project declares it and does not import it. */
 function isOwnNamespace(qualifier: Step | undefined): boolean {
-  const isOwn = ({ alias, file }: Step['entities'][number]): boolean => !alias && !isSamplePath(file.path);
+  const isOwn = ({ alias, file }: Step['entities'][number]): boolean => !alias && reachOf(file.path) === '';
   return qualifier !== undefined && qualifier.entities.length > 0 && qualifier.entities.every(isOwn);
 }
 
@@ -64,9 +63,7 @@ const kinIn = memoised((project: Project) =>
   cached((name: string): readonly string[] => {
     const { vocabulary } = project.symbols;
     const isOffered = (other: string): boolean =>
-      vocabulary.isInCode(other)
-        ? !vocabulary.filesWithCode(other).every(isSamplePath)
-        : project.symbols.topLevel(other, '').length > 0;
+      vocabulary.isInCode(other) ? isInTheProduct(project, other) : project.symbols.topLevel(other, '').length > 0;
     const spellings = vocabulary.codeWordsNear(name, 2).filter((other) => isTypeName(other) && isOffered(other));
     const misspelt = nearMissOf(name, spellings, 1);
     if (misspelt !== undefined) return [misspelt];

@@ -1,9 +1,10 @@
-import { replace } from '../../src/rule/api.js';
+import { excerptAt, isNamePath, replace, segmentsOf } from '../../src/rule/api.js';
 import type { Context, Doclet, Excerpt, Problem, Project, Resolution, SourceFile } from '../../src/rule/api.js';
-import type { DeclarationReference } from '../../src/rule/internal.js';
+import { reachOf, type DeclarationReference, type Page } from '../../src/rule/internal.js';
 import { firstThatHolds } from '../evidence.js';
+import { isBuiltIn } from '../mentions/known-words.js';
 import { hasANearMiss, isPlainName } from '../words-in-text.js';
-import { REASONS } from './excuses.js';
+import { REASONS } from './reasons.js';
 import { asPackageReference, resolveInModule } from './in-module.js';
 import { nearestInCode, rootThatNoCodeHolds } from './unheard-of.js';
 
@@ -63,15 +64,21 @@ export function checkLink(role: string, reference: DeclarationReference, doclet:
     ? { segment: root, evidence: unheardOf(root), nearest: nearestInCode(project, root.text) }
     : absenceIn(resolution, target, context);
   if (!absence) return;
-  const reason = firstThatHolds(REASONS, {
-    project,
-    doclet,
-    target,
-    segment: absence.segment,
-    isUnheardOf: root !== undefined,
-  });
+  const reason = firstThatHolds(REASONS, { project, doclet, target, segment: absence.segment });
   if (reason) context.explain(reason.text);
   else context.report(problemOf(role, target, absence));
+}
+
+/** A page imports nothing, so only a link through one of the product's classes can be judged: `{@link Cart.add}`. */
+export function checkLinkInPage({ module, target }: DeclarationReference, page: Page, context: Context): void {
+  const { symbols } = context.project;
+  const [root, member] = module === undefined && isNamePath(target.text) ? segmentsOf(target) : [];
+  if (!root || !member || isBuiltIn(root.text)) return;
+  const owners = symbols.topLevel(root.text, page.path).filter(({ file }) => reachOf(file.path) === '');
+  if (!symbols.declarationsOf(owners).some(({ kind }) => kind === 'class')) return;
+  const resolution = symbols.resolveIn(owners, excerptAt(member.start, page.text.slice(member.start, target.end)));
+  const absence = absenceIn(resolution, target, context);
+  if (absence) context.report(problemOf('The link', target, absence));
 }
 
 /**

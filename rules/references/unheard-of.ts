@@ -1,14 +1,6 @@
 // A link whose first name the resolver cannot place may lead into another package. One that no code holds seldom does.
-import {
-  isCapitalised,
-  isIdentifier,
-  isNamePath,
-  linksOf,
-  memoised,
-  nearestTo,
-  segmentsOf,
-} from '../../src/rule/api.js';
-import type { Doclet, Excerpt, Project, SourceFile } from '../../src/rule/api.js';
+import { isCapitalised, isIdentifier, isNamePath, nearestTo, segmentsOf } from '../../src/rule/api.js';
+import type { Doclet, Excerpt, Project } from '../../src/rule/api.js';
 import { hasSeveralWords, isFileOrHost, isOfAPlatformFamily } from '../../src/rule/internal.js';
 import { isBuiltIn } from '../mentions/known-words.js';
 
@@ -25,16 +17,6 @@ export function rootThatNoCodeHolds(project: Project, target: Excerpt, doclet: D
   // `@typedef {object} SeatPlan` declares a name that no code holds.
   return vocabulary.isInTag(root.text) && project.resolve(target, doclet).steps.length > 0 ? undefined : root;
 }
-
-/** The names in a file's links that {@link rootThatNoCodeHolds} finds, each once. */
-export const unheardOfIn = memoised((project: Project) =>
-  memoised(({ doclets }: SourceFile): string[] => {
-    const roots = doclets.flatMap((doclet) =>
-      linksOf(doclet.comment).flatMap((target) => rootThatNoCodeHolds(project, target, doclet)?.text ?? []),
-    );
-    return [...new Set(roots)];
-  }),
-);
 
 /** The word of the project's code that a name may be a slip for. */
 export function nearestInCode({ symbols }: Project, name: string): string | undefined {

@@ -39,8 +39,8 @@ export function moduleLinksOf(comment: Comment): { module: string; target: Excer
   );
 }
 
-/** Every link of a comment, whether it names a module or not. */
-export function linkReferencesOf(comment: Comment): DeclarationReference[] {
+/** Every link of a comment or another text, whether it names a module or not. */
+export function linkReferencesOf(comment: Pick<Comment, 'content'>): DeclarationReference[] {
   return inlineReferencesOf(comment, false);
 }
 
@@ -60,7 +60,7 @@ function withoutModule(references: DeclarationReference[]): Excerpt[] {
   return references.flatMap(({ module, target }) => (module === undefined ? target : []));
 }
 
-function inlineReferencesOf({ content }: Comment, inheritdoc: boolean): DeclarationReference[] {
+function inlineReferencesOf({ content }: Pick<Comment, 'content'>, inheritdoc: boolean): DeclarationReference[] {
   const references: DeclarationReference[] = [];
   if (!content.text.includes('{@') && !content.text.includes('{{#')) return references;
   INLINE_TAG.lastIndex = 0;

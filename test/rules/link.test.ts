@@ -1,6 +1,6 @@
 // The forms that a link may take. How a plain name resolves is in test/resolve.
 import { describe, expect, test } from 'vitest';
-import { REASONS } from '../../rules/references/excuses.js';
+import { REASONS } from '../../rules/references/reasons.js';
 import { lintText } from '../../src/index.js';
 import { testReasons } from '../support/evidence.js';
 import { lintProject, testerOf } from '../support/in-memory.js';
@@ -131,4 +131,20 @@ test("a reference into a dependency is not held against a variable that has the 
   const code = 'const fences = { height: 2 };\n/** {@link fences#Gate.open} */\nexport let visit;';
   tester.valid(code, { files: { 'package.json': '{ "name": "zoo", "dependencies": { "fences": "2" } }' } });
   tester.invalid(code, { files: { 'package.json': '{ "name": "zoo" }' } });
+});
+
+test.each([
+  ['guide.md', 'Call {@link Keeper.feed}, then {@link Keeper#water | this}.', ['Keeper#water']],
+  ['guide.md', 'Write `{@link Keeper.water}`.\n\n```\n{@link Keeper.water}\n```', []],
+  ['guide.md', 'See {@link weighAnchor} and {@link Vet.heal}.', []],
+  ['CHANGELOG.md', 'Added {@link Keeper.water}.', []],
+])('in the page %s, %j gives %j', (path, page, missing) => {
+  const { findings } = lintProject({ ...files, [path]: page }, [path], '-all,+link');
+  expect(findings.map(({ documented }) => documented)).toEqual(missing);
+});
+
+test('three members that an owner lacks and other code has are taken to be added unseen', () => {
+  const code = (added: string) => `/** {@link Zoo.open} {@link Zoo.feed} {@link Zoo.shut} */\nclass Zoo {}\n${added}`;
+  tester.valid(code('plugIn({ open, feed, shut });'));
+  expect(lintText(code('plugIn({ open, feed });'))).toHaveLength(3);
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { DEPRECATION_REASONS } from '../../rules/mentions/deprecation-reasons.js';
+import { REASONS as DEPRECATION_REASONS } from '../../rules/deprecations/reasons.js';
 import { KINDS } from '../../rules/mentions/kinds.js';
+import { missingSubpath } from '../../rules/mentions/missing-subpath.js';
 import { REASONS } from '../../rules/mentions/reasons.js';
 import { testReasons } from '../support/evidence.js';
 import { lintProject } from '../support/in-memory.js';
@@ -23,7 +24,7 @@ const staleIn = (texts: Record<string, string>, warnings?: string) =>
   findingsIn(texts, warnings).map(({ documented, actual }) => (actual ? `${documented} -> ${actual}` : documented));
 const staleInPage = (page: string, code = LOOM) => staleIn({ ...PACKAGE, 'loom.js': code, 'README.md': page });
 
-test.for(KINDS.map((kind) => [kind.text, kind] as const))('mention reports: %s', ([, kind]) => {
+test.for([missingSubpath, ...KINDS].map((kind) => [kind.text, kind] as const))('mention reports: %s', ([, kind]) => {
   const texts = typeof kind.example === 'string' ? { 'a.js': kind.example } : kind.example;
   expect(findingsIn(texts)).toHaveLength(1);
   const { find } = kind;
@@ -91,6 +92,42 @@ describe('an import', () => {
   });
 });
 
+describe('a subpath', () => {
+  const exports = { '.': './loom.js', './yarns': './yarns.js', './dyes/*': './dyes/*.js', './dyes/secret': null };
+  const importing = (specifier: string, more: object = { exports }) => ({
+    'package.json': JSON.stringify({ name: 'looms', version: '2.0.0', ...more }),
+    'README.md': fence(`import '${specifier}';`),
+  });
+
+  test.each([
+    ['looms/yarn', ['looms/yarn -> looms/yarns']],
+    ['looms/dyes/secret', ['looms/dyes/secret']],
+    ['looms/yarns?raw', []],
+    ['looms/dyes/red', []],
+    ['looms/{part}', []],
+    ['npm:looms@1/wheels', []],
+    ['mills/wheels', []],
+  ])('%s gives %j', (specifier, stale) => expect(staleIn(importing(specifier))).toEqual(stale));
+
+  test('is not judged in a package that has no exports, or publishes others', () => {
+    expect(staleIn(importing('looms/wheels', { main: 'loom.js' }))).toEqual([]);
+    expect(staleIn(importing('looms/wheels', { exports, publishConfig: { exports: { './*': './*' } } }))).toEqual([]);
+  });
+
+  test('has a switch of its own', () => expect(staleIn(importing('looms/yarn'), '-mention(module)')).toEqual([]));
+});
+
+test("a file that the page shows is not the project's file of that path", () => {
+  const use = fence("import { spinYarn } from './loom.js';");
+  expect(staleInPage(fence('export const spinYarn = 1;', 'js [loom.js]') + use)).toEqual([]);
+  expect(staleInPage(fence('export const spinYarn = 1;', 'js [wheel.js]') + use)).toEqual(['spinYarn']);
+});
+
+test("a page may mean the platform's class of a name that it also imports", () => {
+  const page = fence("import { Node } from 'looms';") + fence('if (kind === Node.TEXT_NODE) Node.weeve();');
+  expect(staleInPage(page, 'export class Node {\n  static weave() {}\n}')).toEqual(['weeve -> weave']);
+});
+
 describe('a member', () => {
   test.each([
     [fence('const loom = new Loom();') + fence('loom.unravel();'), ['unravel']],
@@ -104,11 +141,12 @@ describe('a member', () => {
     [fence('const loom = new Loom();\nloom.owner = me;\nloom.owner;'), []],
     [fence('new Loom().unravel();', 'diff') + fence('new Loom().unravel()', 'python'), []],
     [fence('const loom = new Loom();\nloom.wea\n//      ^|\nloom.unravel();', 'ts twoslash'), ['unravel']],
+    [fence('Error: torn\n    at Loom.unravel (lib/loom.js:12:3)'), []],
     ['See `Loom.js`, and https://example.com/Loom#unravel.', []],
   ])('%j gives %j', (page, stale) => expect(staleInPage(page)).toEqual(stale));
 
-  test('of a class in a package of tests is not judged', () => {
-    expect(staleIn({ 'mill-integration-tests/loom.js': LOOM, 'README.md': '`Loom#unravel`' })).toEqual([]);
+  test('of a class in a folder of tests is not judged', () => {
+    expect(staleIn({ 'e2e/loom.js': LOOM, 'README.md': '`Loom#unravel`' })).toEqual([]);
   });
 
   test('of a class that extends something unknown is not judged', () => {
@@ -142,16 +180,6 @@ describe('a member', () => {
     const code = '/** @example new Loom().unravel(); */\nclass Loom {}';
     expect(staleIn({ 'src/a.js': code })).toEqual(['unravel']);
     expect(staleIn({ 'examples/a.js': code })).toEqual([]);
-  });
-
-  test('in backticks may be that of a subclass, however remote', () => {
-    const texts = {
-      'loom.js': LOOM,
-      'README.md': '`Loom#unravel`',
-      'toy.js': 'class Toy extends Hand { unravel() {} }',
-    };
-    expect(staleIn(texts)).toEqual(['unravel']);
-    expect(staleIn({ ...texts, 'hand.js': 'class Hand extends Loom {}' })).toEqual([]);
   });
 
   test.each([
@@ -250,7 +278,6 @@ describe('another spelling', () => {
     [`Use toWarpJSON:\n${fence('toWarpJson();')}`, ['toWarpJson -> toWarpJSON']],
     ['The protocol calls it `toWarpJson`, and has a `PointLoom`.', []],
     [fence('toWarpJson();'), []],
-    ['`weave(toWarpjson)`', []],
     [`A PointsLoom:\n${fence('type Mill.Row<PointLoom>', 'ts')}`, []],
     [`A PointsLoom:\n${fence('weave({ PointLoom: 1 });')}`, []],
     ['`pointsLoom`, `Pointsloom`, `POINTSLOOM`, `PointsLooms`, `Yarn_Count` and PointsLoom.', []],
@@ -265,7 +292,6 @@ describe('a slip', () => {
     ['`threadShuttles`, `ThreadShuttle`, `threadshuttle`, `thread_shuttle`, `yarnColourX`', []],
     [fence('shuttle.yarnColuor = red;'), ['yarnColuor -> yarnColour']],
     [fence('const style = { yarnColuor: red };'), ['yarnColuor -> yarnColour']],
-    ['A `threatShuttle` is a threat.', []],
     [`${fence('const threadShutle = 1;')}\`threadShutle\``, []],
   ])('%j gives %j', (page, stale) => expect(staleInPage(page)).toEqual(stale));
 
@@ -339,10 +365,8 @@ describe('an example that never names its function', () => {
     ['@deprecated\n * @example isSlack(weft);', []],
     ['A quicker form of this test:\n * ```\n * !isSlack(weft);\n * ```', []],
     ['Alternatively, ask yourself.\n * ```\n * !isSlack(weft);\n * ```', []],
-    ['@example if (isTaaut(warp)) isSlack(weft);', ['isTaaut -> isTaut']],
     ["@example import { isTaut } from 'looms';\n * isSlack(weft);", ['isSlack -> isTaut']],
     ["@example import { isTaut as test } from 'looms';\n * test(warp) === !isSlack(warp);", []],
-    ['@example open(); wind(); thread(); pull(); wait(); isSlack(weft);', []],
     ['Basic usage:\n * ```\n * isSlack(weft);\n * ```', ['isSlack -> isTaut']],
   ])('%j gives %j', (comment, stale) => expect(staleIn(siblings(comment))).toEqual(stale));
 
@@ -351,19 +375,6 @@ describe('an example that never names its function', () => {
       `/** ${text}\n * @example copy(warp); */\nexport function copyAll() {}\nexport function copy() {}`;
     expect(staleIn({ 'a.js': code('Makes a copy of all.') })).toEqual(['copy -> copyAll']);
     expect(staleIn({ 'a.js': code('Like `copy`.') })).toEqual([]);
-  });
-
-  test("is found behind another object only if the sibling's comment has the same line", () => {
-    const code = (line: string) =>
-      `class Loom {\n  /** @example\n   * ${line} */\n  pickAll() {}\n  /** @example\n   * mill.loom.pickOne(3); */\n  pickOne() {}\n}`;
-    expect(staleIn({ 'a.js': code('mill.loom.pickOne(3);') })).toEqual(['pickOne -> pickAll']);
-    expect(staleIn({ 'a.js': code('mill.loom.pickOne(4);') })).toEqual([]);
-  });
-
-  test('is not found where it shows a numbered variant of the function', () => {
-    const code = (other: string) => `class Loom {\n  /** @example this.${other}(); */\n  pick() {}\n  ${other}() {}\n}`;
-    expect(staleIn({ 'a.js': code('pick2') })).toEqual([]);
-    expect(staleIn({ 'a.js': code('pickAll') })).toEqual(['pickAll -> pick']);
   });
 
   test('is found in a page that is named after the function', () => {
@@ -376,7 +387,6 @@ describe('an example that never names its function', () => {
 test('an owner that is declared elsewhere is left alone', () => {
   const member = 'class Loom {\n  /** @name Frame#width */\n  width = 1;\n}';
   expect(staleIn({ 'a.js': member })).toEqual(['Frame -> Loom']);
-  expect(staleIn({ 'a.js': `${member}\n/** @memberof Frame */\nfunction tilt() {}` })).toEqual([]);
   expect(staleIn({ 'a.js': member, 'b.js': '/** @class Frame */' })).toEqual([]);
 });
 
@@ -455,12 +465,6 @@ test('a module that lacks a member is called by the name that it is exported und
   expect(findings).toMatchObject([{ message: 'yarns has no member "spinThreads".' }]);
 });
 
-test('backticks may give a class the member of its subclass, and an example may not', () => {
-  const code = 'export class Loom {}\nexport class PowerLoom extends Loom {\n  startMotor() {}\n}';
-  expect(staleInPage('Call `Loom#startMotor`.', code)).toEqual([]);
-  expect(staleInPage(fence("import { Loom } from 'looms';\nnew Loom().startMotor();"), code)).toEqual(['startMotor']);
-});
-
 test('a name that ends in an underscore is the start of several', () => {
   expect(staleIn({ 'a.ts': 'export enum Fault { WARP_TORN }', 'README.md': '`Fault.WARP_(TORN|SLACK)`' })).toEqual([]);
 });
@@ -488,44 +492,9 @@ test('a section about plugins may show a member that one of them brings', () => 
   expect(staleInPage(`## Plugins\n\n### Undoing\n\n${fence('new Loom().unravel();')}`)).toEqual([]);
 });
 
-test('a member with an underscore is missed only by a class that has such members', () => {
-  expect(staleInPage('`Loom.PART_NAME`, `Loom#part_name`')).toEqual([]);
-  expect(staleInPage('`Loom.PART_NAME`', 'export class Loom {\n  static MOST_THREADS = 9;\n}')).toEqual(['PART_NAME']);
-});
-
-test('a key of one word is no slip', () => {
-  expect(staleInPage(fence('track({ organisations: 2 });'), 'export const organizations = [];')).toEqual([]);
-});
-
 test('deprecated_use does not take a variable that the example leaves undeclared for one of the project', () => {
   const code = 'export class Loom {\n  /** @deprecated */\n  load() {}\n}\nexport const looms = new Loom();';
   expect(staleIn({ 'a.ts': code, 'README.md': fence('looms.load();') }, '-all,+deprecated_use')).toEqual([]);
-});
-
-test('a page does not mean a type that its module keeps to itself', () => {
-  const staleBeside = (code: string) =>
-    staleIn({ 'a.ts': `import 'mills';\n${code}`, 'README.md': fence('const ada: Weaver = { guild: 1 };', 'ts') });
-  expect(staleBeside('type Weaver = { age: number };')).toEqual([]);
-  expect(staleBeside('export type Weaver = { age: number };')).toEqual(['guild']);
-});
-
-test("backticks may have a member in another language's spelling, and an example may not", () => {
-  const code = 'export class Loom {\n  threadCount() {}\n}';
-  expect(staleInPage('`Loom.thread_count`', code)).toEqual([]);
-  expect(staleInPage(fence('new Loom().thread_count();'), code)).toEqual(['thread_count -> threadCount']);
-});
-
-test('a name that several types end in is a word for them all', () => {
-  const comment = '/** @returns {HandLoom} */\nfunction pick() {}\nclass SmallHandLoom {}\n';
-  expect(staleIn({ 'a.js': comment })).toEqual(['HandLoom -> SmallHandLoom']);
-  expect(staleIn({ 'a.js': `${comment}class LargeHandLoom {}` })).toEqual([]);
-});
-
-test("a sibling that only makes the function's argument is no copy", () => {
-  const code = (call: string) =>
-    `/** @example ${call} */\nexport function stopLoom(loom) {}\nexport function makeLoom() {}`;
-  expect(staleIn({ 'a.js': code('const loom = makeLoom();') })).toEqual([]);
-  expect(staleIn({ 'a.js': code('makeLoom(loom);') })).toEqual(['makeLoom -> stopLoom']);
 });
 
 test.each([
@@ -588,18 +557,9 @@ test('a classic Ember add-on exports what its addon folder does', () => {
   expect(staleIn(texts)).toEqual(['Spindle']);
 });
 
-test('an event handler in backticks may have the capitals of another framework', () => {
-  const code = 'export const props = { onThreadBreak: 1, atThreadBreak: 2 };';
-  expect(staleInPage('`onThreadbreak` and `atThreadbreak`', code)).toEqual(['atThreadbreak -> atThreadBreak']);
-});
-
-test.each([
-  ['loom.isSlack();', ['isSlack -> isTight']],
-  ['mill.loom.isSlack();', []],
-])('as the example of isTight, %s gives %j', (call, stale) => {
-  expect(staleIn({ 'a.js': `class Loom {\n  /** @example ${call} */\n  isTight() {}\n  isSlack() {}\n}` })).toEqual(
-    stale,
-  );
+test("a method's example need not say what its receiver is", () => {
+  const code = 'class Loom {\n  /** @example loom.isSlack(); */\n  isTight() {}\n  isSlack() {}\n}';
+  expect(staleIn({ 'a.js': code })).toEqual(['isSlack -> isTight']);
 });
 
 test('a constant in capitals may be a placeholder too', () => {
@@ -625,8 +585,7 @@ test('the text after an @import is no part of it', () => {
   expect(staleIn({ 'loom.js': LOOM, 'a.js': comment })).toEqual(['Spindle']);
 });
 
-test('a type that ends in Object is a way of speaking, and a word that ends in -ee no slip', () => {
-  const code = 'export class TestWeaverObject {}\nexport function invite() {}';
+test('a type that ends in Object is a way of speaking', () => {
+  const code = 'export class TestWeaverObject {}';
   expect(staleIn({ 'a.js': `/** @type {WeaverObject} */\nlet a;\n${code}` })).toEqual([]);
-  expect(staleIn({ 'a.js': code, 'README.md': 'Call `invite`. The `invitee` is told.' })).toEqual([]);
 });

@@ -45,7 +45,7 @@ test.each([
   inClass('/** Does it.\n * @ignore */\n_a() {}'),
   inClass('/** Does it. This method is private. */\n_a() {}'),
   inClass('/** {@inheritDoc kit!Base._a} */\n_a() {}'),
-  inClass("/** Which class this is. */\n_type = 'A';"),
+  inClass("/** Which class this is. */\nreadonly _type = 'A';"),
 ])('passes a member that needs no mark: %j', (code) => tester.valid(code, { filename: 'a.ts' }));
 
 test.each([
@@ -64,4 +64,19 @@ test('holds a member that a tag names to its mark, whatever the habit and the pa
     ['a.js'],
   );
   expect(findings.map(({ documented }) => documented)).toEqual(['_a', '_c']);
+});
+
+test('a member that other files of an application use needs no mark', () => {
+  const namesIn = (manifest: object, other: string) =>
+    lintProject(
+      {
+        'package.json': JSON.stringify({ name: 'kiosk', ...manifest }),
+        'a.ts': `export ${inClass('/** One. */\nprivate _a = 1;\n/** Two. */\n_b = 2;')}`,
+        'b.ts': other,
+      },
+      ['a.ts'],
+    ).findings.map(({ documented }) => documented);
+  expect(namesIn({}, 'a._b = 3;')).toEqual([]);
+  expect(namesIn({}, '')).toEqual(['_b']);
+  expect(namesIn({ main: 'a.ts' }, 'a._b = 3;')).toEqual(['_b']);
 });

@@ -28,12 +28,14 @@ const DOTTED_NAME = `${NAME}(?:\\.${NAME}){0,8}`;
 const OPENING_NAME = new RegExp(`<(${DOTTED_NAME})(?![:-])`, 'y');
 const IN_OPENING_TAG = new RegExp(`"[^"]*"|'[^']*'|//.*|/\\*[^]*?(?:\\*/|$)|>|(?<=\\s)(${NAME})(?=[\\s=/>])`, 'g');
 /** `roast(); // [!code --]`, which a site shows as removed, and `oven.ro` above twoslash's `// ^|`, which is half typed. */
-const LINE_OUT_OF_USE = /^.*\[!code (?:--|error)\].*|^.*(?=\r?\n[ \t]*\/\/[ \t]*\^\|)/gm;
+const MARKED_LINE = /^.*\[!code (?:--|error)\].*|^.*(?=\r?\n[ \t]*\/\/[ \t]*\^\|)/gm;
+/** `at Oven.roast (lib/oven.js:12:3)`. */
+const STACK_FRAME = /\bat [\w$.]{1,200}(?: \[as \w+\])? \([^()\s]{1,400}:\d+:\d+\)/g;
 
 /** Scans an example. One that is past the scanner's limits has no tokens. */
 export function tokensOf(code: Excerpt): Tokens {
   try {
-    const scan = new Scan({ text: withoutLinesOutOfUse(code.text), language: TSX });
+    const scan = new Scan({ text: codeIn(code.text), language: TSX });
     const comments = (): Excerpt[] =>
       scan.commentSpans.map(({ start, end }) => excerptAt(code.start + start, code.text.slice(start, end)));
     return { tokens: new TokenReader(scan, code.start).inside(-1, code.text.length + 1, ROOT + 1), comments };
@@ -43,9 +45,11 @@ export function tokensOf(code: Excerpt): Tokens {
   }
 }
 
-function withoutLinesOutOfUse(text: string): string {
-  const mayHaveOne = text.includes('[!code ') || text.includes('^|');
-  return mayHaveOne ? text.replace(LINE_OUT_OF_USE, (line) => ' '.repeat(line.length)) : text;
+/** Blanks what an example shows without meaning it as code. */
+function codeIn(text: string): string {
+  const blank = ({ length }: string): string => ' '.repeat(length);
+  const unmarked = text.includes('[!code ') || text.includes('^|') ? text.replace(MARKED_LINE, blank) : text;
+  return unmarked.replace(STACK_FRAME, blank);
 }
 
 class TokenReader {
