@@ -3,7 +3,7 @@
   description: Find names in doc comments and Markdown that the code no longer has.
   entry: jsdoclint
   language: node
-  files: &sources (?i)\.([cm]?[jt]s|[jt]sx|vue|svelte|html?|mdx?)$
+  files: &sources (?i)\.([cm]?[jt]s|[jt]sx|vue|svelte|html?|md[xc]?)$
   # The dashes keep a file name from being read as an option.
   args: ['--']
   require_serial: true
@@ -25,3 +25,5 @@
   pass_filenames: false
   # Otherwise a commit that only deletes files would be skipped.
   always_run: true
+  # Otherwise the leftovers of a commit that passes would be hidden.
+  verbose: true

@@ -1,6 +1,6 @@
 // Builds the package when it is packed or installed from git. Like build.js, it must print nothing.
 import { execFileSync, execSync } from 'node:child_process';
-import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, realpathSync, unlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 const stdio = ['ignore', 'ignore', 'inherit'];
@@ -20,6 +20,9 @@ if (process.env.npm_config_global === 'true' && basename(process.cwd()).startsWi
   const place = join(process.env.npm_config_global_prefix ?? '', modules, 'jsdoclint');
   if (existsSync(place) && realpathSync(place) === realpathSync('.')) {
     unlinkSync(place);
-    mkdirSync(place);
+    // The link has also taken the place of the dependencies that npm had unpacked so far.
+    for (const [path, { dev }] of Object.entries(JSON.parse(readFileSync('package-lock.json', 'utf8')).packages)) {
+      if (path !== '' && !dev && existsSync(path)) cpSync(path, join(place, path), { recursive: true });
+    }
   }
 }

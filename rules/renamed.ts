@@ -1,125 +1,94 @@
-import { defineRule, type Context, type Doclet, type Problem, type Renames } from '../src/rule/api.js';
-import { isComment, speaksOfThePast, type Home } from '../src/rule/internal.js';
-import { firstThatHolds, manualOf } from './evidence.js';
-import { linksToHeadingOf } from './renames/anchors.js';
-import { trailByHistory } from './renames/by-history.js';
-import { trailByReceiver } from './renames/by-receiver.js';
-import { departureOf, trailByResolution } from './renames/by-resolution.js';
-import { trailBySpelling } from './renames/by-spelling.js';
-import { trailOfDestructured } from './renames/destructuring.js';
-import { DOUBTS, isStillPublished } from './renames/doubts.js';
-import { keepingLinkLabels } from './renames/link-labels.js';
-import { problemsOfModulePath } from './renames/module-paths.js';
-import { problemsOfPageLinks } from './renames/page-links.js';
-import { isFinal, problemOf } from './renames/problem.js';
-import { editOf } from './renames/rewrite.js';
-import { staleNamesIn } from './renames/signature.js';
-import { allMentionsIn, isReference, type Spot, type Trail } from './renames/spot.js';
+import { defineRule, type Context, type Problem, type SourceFile } from '../src/rule/api.js';
+import { judge, originOf, type Commit, type Judged, type Page, type Rename } from '../src/rule/internal.js';
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 
 export default defineRule({
   name: 'renamed',
   summary: 'A comment or a page names something that was renamed, moved or deleted.',
   description: `
-Runs with \`--staged\` and \`--since\`, which compare the code before and after a change, and with \`--history\`, which
-does so for earlier commits. It reports each mention of a function, class, type, member, option key, parameter, type
-parameter or file that has gone: in links, types and tags, in examples, backticks and prose, and in Markdown.
-[Following renames](../renames.md) has the details.
+Runs with \`--staged\` and \`--since\`, which compare the project before and after a change, with \`--history\`, which
+does so for earlier commits, and with \`--rename\`. It looks at every place outside the code that spells a name which has
+gone: that of a declaration, a file, a heading, a package, a script or a string.
 
-\`--fix\` rewrites the mentions anywhere in the project. A deleted name has no fix. The fix is only a suggestion when:
-
-${manualOf(DOUBTS)}`,
+A place that is bound to the old name is a finding, and \`--fix\` rewrites it if the rename is proven. A place that
+nothing explains is listed as a leftover. [Following renames](../renames.md) has the details.`,
   fix: 'safe',
-
-  comment(doclet, context) {
-    const { renames, project } = context;
-    if (!renames) return;
-    const reported = new Set<number>();
-    const report = (problem: Problem): void => {
-      if (!reported.has(problem.at.end)) context.report(problem);
-      reported.add(problem.at.end);
-    };
-    for (const { at, departure, isLeftOver } of staleNamesIn(doclet, { project, renames })) {
-      report(problemOf(at, at.text, departure, { isSafe: isFinal(departure) && !isLeftOver }));
-    }
-    if (!mayBeStale(doclet.file.path, doclet.comment.content.text, renames)) return;
-    problemsOfOwnNames(doclet, renames, context).forEach(report);
-    problemsIn(doclet, renames, context).forEach(report);
-  },
-
-  // `@ignore` keeps a comment out of the manual. Its types and links are still read, by editors and by people.
-  file({ path, doclets }, context) {
-    const { renames, report } = context;
-    if (!renames) return;
-    for (const doclet of doclets) {
-      if (!doclet.isIgnored || !mayBeStale(path, doclet.comment.content.text, renames)) continue;
-      problemsIn(doclet, renames, context).forEach(report);
-    }
-  },
-
-  page(page, context) {
-    const { renames, report } = context;
-    if (!renames || !mayBeStale(page.path, page.text, renames)) return;
-    keepingLinkLabels(page, problemsIn(page, renames, context)).forEach(report);
-    problemsOfPageLinks(page, renames, context.project).forEach(report);
-  },
+  file: check,
+  page: check,
 });
 
-/** The cheap look that spares reading nearly every comment and page. */
-function mayBeStale(path: string, text: string, renames: Renames): boolean {
-  return renames.history !== undefined || renames.mayConcern(text) || renames.moves.mayConcern(path, text);
+function check(file: SourceFile | Page, context: Context): void {
+  const { project, renames } = context;
+  for (const judged of renames ? judge(file, { project, renames }) : []) {
+    context.judged(judged);
+    if (judged.verdict !== 'unrelated') context.report(problemOf(judged));
+  }
 }
 
-/** The names that a comment declares are not looked up: they are stale if the code that they stand for was renamed. */
-function problemsOfOwnNames(doclet: Doclet, renames: Renames, { project }: Context): Problem[] {
-  if (renames.history) return [];
-  return project.entitiesOf(doclet).flatMap((entity) => {
-    const path = entity.tag?.subject ?? doclet.documentedPath;
-    const departure = departureOf(entity, { project, renames });
-    if (!path?.text.endsWith(entity.name) || !departure || departure.isAliased) return [];
-    const name = { text: entity.name, start: path.end - entity.name.length, end: path.end };
-    return problemOf(name, path.text, departure, {
-      isSafe: isFinal(departure) && !isStillPublished(departure, project),
-    });
-  });
+function problemOf(judged: Judged): Problem {
+  const {
+    at,
+    rename,
+    verdict,
+    reason,
+    edits,
+    followers,
+    obstacle,
+    written = at.text,
+    wanted = rename.successor,
+  } = judged;
+  const together = `${rename.kind} ${rename.name}`;
+  const kind = verdict === 'rewrite' ? 'safe' : 'suggestion';
+  const change = `${rename.kind === 'file' || rename.kind === 'module' || rename.kind === 'heading' ? 'change' : 'rename'} it to "${wanted}".`;
+  const advice =
+    edits.length === 0
+      ? rename.kind === 'export'
+        ? 'Import it from there.'
+        : 'Remove the mention, or point it elsewhere.'
+      : !rename.proof
+        ? `If so, ${change}`
+        : obstacle
+          ? `${obstacle} If the name is meant here, ${change}`
+          : change[0]!.toUpperCase() + change.slice(1);
+  return {
+    at,
+    message: messageOf(rename),
+    advice,
+    documented: verdict === 'leftover' ? at.text : written,
+    ...(edits.length > 0 && {
+      actual: wanted,
+      fix: { kind, edits, together, ...(followers && { followers: () => followers }) },
+    }),
+    about: { rename, reason, isLeftover: verdict === 'leftover' },
+  };
 }
 
-function problemsIn(home: Home, renames: Renames, { project }: Context): Problem[] {
-  return allMentionsIn(home).flatMap((mention) => {
-    const problems =
-      mention.place === 'module'
-        ? problemsOfModulePath({ mention, project, renames })
-        : mention.segments.flatMap((segment, index) => {
-            const trail = trailOf({ mention, index, segment, project, renames });
-            return trail ? problemOfTrail(trail) : [];
-          });
-    return problems.length > 0 && !isReference(mention) && speaksOfThePast(mention) ? [] : problems;
-  });
+function messageOf(rename: Rename): string {
+  const { kind, name, successor, proof, commit } = rename;
+  const subject = ['heading', 'module', 'package', 'script', 'subpath'].includes(kind)
+    ? `The ${kind} "${name}"`
+    : `"${name}"`;
+  if (kind === 'export') return `${subject} has moved to ${originOf(rename)}.`;
+  if (successor === undefined) {
+    const origin =
+      'holder' in rename && kind !== 'declaration' ? `the signature of "${rename.holder}"` : originOf(rename);
+    return `${subject} was deleted${kind === 'file' ? '' : ` from ${origin}`}${whenOf(commit)}.`;
+  }
+  const isAliased = 'isAliased' in rename && rename.isAliased;
+  if (isAliased && !proof) return `${subject} is deprecated in favour of "${successor}".`;
+  const verb =
+    kind === 'module'
+      ? proof
+        ? 'became'
+        : 'seems to have become'
+      : `${proof ? 'was' : 'seems to have been'} ${kind === 'file' ? 'moved' : 'renamed'} to`;
+  return `${subject} ${verb} "${successor}"${whenOf(commit)}${isAliased ? ', and stays as a deprecated alias' : ''}.`;
 }
 
-function trailOf(spot: Spot): Trail | undefined {
-  const { renames, segment, mention } = spot;
-  if (renames.history) return trailByHistory(spot);
-  if (!renames.names.has(segment.text)) return undefined;
-  const trail = trailByResolution(spot) ?? trailBySpelling(spot) ?? trailByReceiver(spot) ?? trailOfDestructured(spot);
-  // The comment of a deprecated alias is right to speak of it.
-  const isOnAlias = trail?.departure.isAliased && isComment(mention.home) && mention.home.comment.has('deprecated');
-  return isOnAlias ? undefined : trail;
-}
-
-function problemOfTrail(trail: Trail): Problem {
-  const { mention, segment, departure, project } = trail;
-  const { successor } = departure;
-  if (successor === undefined) return problemOf(segment, mention.text, departure, { isSafe: false });
-  const rename = { ...trail, successor };
-  const edit = editOf(rename);
-  const links = linksToHeadingOf(mention, edit, project);
-  const doubt =
-    firstThatHolds(DOUBTS, rename)?.text ?? (links.isInDoubt ? 'A link may lead to this heading.' : undefined);
-  const isHere = ({ path }: { path: string }): boolean => !isComment(mention.home) && path === mention.home.path;
-  return problemOf(segment, mention.text, departure, {
-    isSafe: doubt === undefined,
-    doubt,
-    edits: [edit, ...links.edits.filter(isHere)],
-    ...(links.edits.length > 0 && { followers: () => links.edits.filter((each) => !isHere(each)) }),
-  });
+/** ` in 3f2a1c9, March 2023`, or nothing for the change at hand. */
+function whenOf(commit: Commit | undefined): string {
+  if (!commit) return '';
+  const [year, month] = commit.date.split('-');
+  return ` in ${commit.id.slice(0, 7)}, ${MONTHS[Number(month) - 1]} ${year}`;
 }

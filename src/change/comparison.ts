@@ -1,24 +1,29 @@
+import { posix } from 'node:path';
 import type { SourceFile } from '../doclet/model.js';
+import { pageAt } from '../links/headings.js';
 import { stemOf, type FileSet } from '../project/file-set.js';
 import { NAME } from '../source/identifier.js';
-import { isLintedPath, isManifestPath, isSourcePath } from '../source/language.js';
+import { isLintedPath, isManifestPath, isPagePath, isSourcePath } from '../source/language.js';
+import type { ChangedPath, TextRename } from './departure.js';
+import { renamedFilesAmong, withUntrackedPaired } from './files.js';
+import { renamedHeadingsIn } from './headings.js';
+import { renamesInManifest } from './manifests.js';
 import { pairUp } from './pairing.js';
 import { Renames, type FileChange } from './renames.js';
+import { state, type Statement } from './stated.js';
 
 const WORD = new RegExp(NAME, 'g');
 const OWN_MEMBER = /\b(?:this|me|self|that)\.[\w$]+/g;
-
-/** A file's path before and after a change. It has only one of them if it was added or deleted. */
-export interface ChangedPath {
-  readonly before: string | undefined;
-  readonly after: string | undefined;
-}
 
 /** Two states of a project, and the files in which they differ. */
 export interface Comparison {
   readonly before: FileSet;
   readonly after: FileSet;
   readonly changed: readonly ChangedPath[];
+  /** The changed files that are not read, such as images. */
+  readonly otherPaths?: readonly ChangedPath[];
+  /** The renames that the user states. */
+  readonly stated?: readonly Statement[];
 }
 
 /** What a change did to the code. */
@@ -35,6 +40,8 @@ export function effectsOf(comparison: Comparison): Effects {
   const { after, changed } = comparison;
   const changes = fileChangesOf(comparison);
   const renames = new Renames(changes);
+  renames.add(textRenamesOf(comparison, renames));
+  for (const statement of comparison.stated ?? []) state(statement, renames, after);
   const affected = (): readonly string[] => {
     const onlyRenames =
       renames.moves.isEmpty &&
@@ -42,10 +49,44 @@ export function effectsOf(comparison: Comparison): Effects {
       changes.every((change) => surfaceOf(change.before, renames) === surfaceOf(change.after, renames));
     if (!onlyRenames) return after.source.paths();
     const isConcerned = (path: string): boolean =>
-      isLintedPath(path) && !after.source.whyForeignPath?.(path) && renames.mayConcern(after.peek(path));
-    return renames.names.size === 0 ? [] : after.source.paths().filter(isConcerned);
+      isLintedPath(path) && !after.source.whyForeignPath?.(path) && renames.mayTouch(after.peek(path));
+    return renames.all.length === 0 ? [] : after.source.paths().filter(isConcerned);
   };
   return { changes, renames, affected };
+}
+
+/** What became of files, headings and the names in manifests. */
+function textRenamesOf(
+  { before, after, changed, otherPaths = [] }: Comparison,
+  { moves, names }: Renames,
+): TextRename[] {
+  const states = { before, after };
+  const sources = changed
+    .filter((each) => isSourcePath(each.before ?? ''))
+    .map((each) => {
+      const move = moves.files.length > 0 ? moves.from(each.before!) : undefined;
+      return move && move.from === each.before
+        ? { ...each, after: move.to, isSure: move.isSure }
+        : { ...each, isSure: true };
+    });
+  const texts = withUntrackedPaired(
+    changed.filter((each) => !isSourcePath((each.before ?? each.after)!)),
+    (path, side) => [
+      states[side].peek(path),
+      // A page of reference bears the name of its subject, and is renamed with it.
+      side === 'before' ? path.replace(WORD, (word) => names.get(word) ?? word) : path,
+    ],
+  );
+  // An image is not read, so only its name can pair it.
+  const others = withUntrackedPaired(otherPaths, (path) => [posix.basename(path)]);
+  return [
+    ...renamedFilesAmong([...sources, ...[...texts, ...others].map((each) => ({ ...each, isSure: true }))]),
+    ...texts.flatMap(({ before: was, after: is }) => {
+      if (!was || !is || after.source.whyForeignPath?.(is)) return [];
+      if (isPagePath(is)) return renamedHeadingsIn(pageAt(before, was), pageAt(after, is));
+      return posix.basename(is) === 'package.json' ? renamesInManifest(is, before.peek(was), after.peek(is)) : [];
+    }),
+  ];
 }
 
 /** The changed source files, with those that moved paired up. */

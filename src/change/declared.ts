@@ -2,10 +2,12 @@
 import { bareName, namesOf } from '../doclet/code-names.js';
 import { isClassLevel } from '../doclet/declaring-tag.js';
 import type { Entity, SourceFile } from '../doclet/model.js';
-import { exportsPathOf } from '../doclet/paths.js';
+import { exportsPathOf, isExportsPath } from '../doclet/paths.js';
 import type { Declaration } from '../scan/declaration.js';
+import { isCapitalised } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
 import { appendTo } from '../source/multimap.js';
+import type { Departure } from './departure.js';
 
 const DEPRECATION = /@deprecated\b/;
 
@@ -21,6 +23,8 @@ export interface Declared {
   /** Absent for what only a comment declares, such as a type or an event. */
   readonly declaration: Declaration | undefined;
   readonly code: string;
+  /** The type that a value is declared with. */
+  readonly type?: string;
   readonly comment: string;
   readonly entities: Entity[];
 }
@@ -74,7 +78,7 @@ function inCode(entity: Entity): Declared | undefined {
   const { code: declaration, name, path, file, kind } = entity;
   const codeName = declaration && namesOf(declaration).find(({ text }) => bareName(text) === name);
   if (!codeName) return undefined;
-  const { value, start, end } = declaration;
+  const { value, start, end, annotation } = declaration;
   const isClass = value.kind === 'class' || (value.kind === 'call' && isClassLevel(kind));
   return {
     file,
@@ -85,6 +89,7 @@ function inCode(entity: Entity): Declared | undefined {
     start,
     declaration,
     code: file.text.slice(start, end),
+    type: value.kind !== 'function' && annotation ? file.text.slice(annotation.start, annotation.end) : undefined,
     comment: file.docletOf(declaration)?.comment.content.text ?? '',
     entities: [entity],
   };
@@ -108,3 +113,32 @@ function inCommentOnly(entity: Entity): Declared | undefined {
     entities: [entity],
   };
 }
+
+/** What a departure keeps of its declaration. */
+export function traitsOf(declared: Declared): Pick<Departure, 'kind' | 'isTopLevel' | 'isPublic' | 'isVariable'> {
+  return {
+    kind: 'declaration',
+    isTopLevel: declared.owner === '',
+    isPublic: isPublic(declared),
+    isVariable: isVariable(declared),
+  };
+}
+
+function isVariable({ family, declaration }: Declared): boolean {
+  return family === 'value' && (declaration?.kind === 'variable' || declaration?.kind === 'pattern');
+}
+
+/** A file's own variable is not public, and in a module neither are the keys of an object that it holds. */
+export function isPublic(declared: Declared): boolean {
+  const { file, owner, name, comment } = declared;
+  if (comment !== '' || isExportsPath(owner)) return true;
+  if (!file.outline.isModule) return !isVariable(declared) || isCapitalised(name);
+  const root = owner === '' ? name : owner.split('.', 1)[0]!;
+  const isShape = owner !== '' && !entitiesNamed(file, root).some(({ code }) => code?.kind === 'variable');
+  return isShape || exportedNamesOf(file).has(root);
+}
+
+const exportedNamesOf = memoised(({ outline }: SourceFile) => {
+  const exports = outline.entities.filter(({ owner }) => isExportsPath(owner));
+  return new Set(exports.map(({ alias, path }) => alias?.path ?? path));
+});

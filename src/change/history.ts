@@ -1,7 +1,11 @@
 // What became of a name that left the code in some earlier commit.
+import { withoutExtension } from '../links/specifiers.js';
+import { Page } from '../markdown/page.js';
 import { stemOf } from '../project/file-set.js';
-import type { Commit, Departure, FileChange } from './departure.js';
-import { withoutExtension, type FileMove } from './moves.js';
+import type { Commit, Departure, FileChange, Rename, TextRename } from './departure.js';
+import { renamedHeadingsIn } from './headings.js';
+import { renamesInManifest } from './manifests.js';
+import { type FileMove } from './moves.js';
 
 /** A commit that removed lines which may have declared a name, or that deleted a file. */
 export interface Lead {
@@ -19,13 +23,20 @@ export interface Log {
   leadsFor(key: string): readonly Lead[];
   /** The files of a lead before and after its commit, with the others that may show where their declarations went. */
   changesOf(lead: Lead): readonly FileChange[];
-  /** Whether a file of this name, in any folder and with any extension, held a word just after a commit. */
+  /** Whether a file of this name, in any folder and with any extension, held a word just before a commit. */
   held(commit: Commit, stem: string, word: string): boolean;
+  /** The commits that changed the files at a path or a glob, newest first, each with the two texts. */
+  versionsOf(glob: string): readonly { commit: Commit; path: string; before: string; after: string }[];
+  /** The paths that have been deleted or moved, by their last name. */
+  formerPathsNamed(name: string): readonly string[];
+  /** The last commit that took a path away, and where git says that the file went. */
+  moveFrom(path: string): { commit: Commit; to: string | undefined } | undefined;
 }
 
 /** What the comparison of a commit's two sides tells. */
 export interface Comparer {
   named(name: string): readonly Departure[];
+  find(kind: 'string', name: string): readonly TextRename[];
   readonly moves: { readonly files: readonly FileMove[] };
 }
 
@@ -53,6 +64,8 @@ export class History {
   private readonly moves = new Map<string, PastMove | undefined>();
   private readonly leftovers = new Map<string, boolean>();
   private readonly answers = new Map<string, readonly Departure[]>();
+  private readonly texts = new Map<string, readonly TextRename[]>();
+  private manifests: readonly TextRename[] | undefined;
   private readonly compared = new Map<string, Comparer>();
 
   constructor(
@@ -77,8 +90,7 @@ export class History {
   }
 
   /** Whether a file already spoke of a name when its commit took it away. */
-  leftBehind(departure: Departure, path: string): boolean {
-    const { name, commit } = departure;
+  leftBehind({ name, commit }: Rename, path: string): boolean {
     const key = `${commit?.id} ${stemOf(path)} ${name}`;
     if (commit && !this.leftovers.has(key)) this.leftovers.set(key, this.log.held(commit, stemOf(path), name));
     return this.leftovers.get(key) ?? false;
@@ -88,6 +100,64 @@ export class History {
   moveOf(path: string): PastMove | undefined {
     if (!this.moves.has(path)) this.moves.set(path, this.followFile(path));
     return this.moves.get(path);
+  }
+
+  /** What became of a name that no outline holds. Each kind is looked up only when a page has one that leads nowhere. */
+  find(kind: TextRename['kind'] | 'ending' | 'page', name: string): readonly TextRename[] {
+    const key = `${kind} ${name}`;
+    if (!this.texts.has(key)) this.texts.set(key, this.searchText(kind, name));
+    return this.texts.get(key)!;
+  }
+
+  private searchText(kind: TextRename['kind'] | 'ending' | 'page', name: string): readonly TextRename[] {
+    const { log } = this;
+    if (kind === 'ending' || kind === 'page') {
+      return log.formerPathsNamed(kind === 'page' ? `${name}.md` : name).flatMap((path) => this.find('file', path));
+    }
+    if (kind === 'file') {
+      const first = log.moveFrom(name);
+      let last = first;
+      for (let next; last?.to && (next = log.moveFrom(last.to)) && next.commit.age < last.commit.age;) last = next;
+      return first
+        ? [
+            {
+              kind,
+              name,
+              successor: last!.to,
+              proof: last!.to ? 'git' : undefined,
+              path: last!.to ?? name,
+              commit: first.commit,
+            },
+          ]
+        : [];
+    }
+    if (kind === 'string') {
+      const [lead] = log.leadsFor(literalKeyOf(name));
+      return lead
+        ? this.at(lead)
+            .find(kind, name)
+            .map((each) => ({ ...each, commit: lead.commit }))
+        : [];
+    }
+    if (kind === 'heading') {
+      const pageOf = (text: string): Page => new Page(name, text);
+      return chained(
+        log
+          .versionsOf(name)
+          .map(({ commit, before, after }) => [commit, renamedHeadingsIn(pageOf(before), pageOf(after))]),
+      );
+    }
+    if (kind === 'word' || kind === 'module' || kind === 'export') return [];
+    return this.manifestRenames.filter((each) => each.kind === kind && each.name === name);
+  }
+
+  /** All that the manifests have given up. */
+  get manifestRenames(): readonly TextRename[] {
+    return (this.manifests ??= chained(
+      this.log
+        .versionsOf('**/package.json')
+        .map(({ commit, path, before, after }) => [commit, renamesInManifest(path, before, after)]),
+    ));
   }
 
   private search(name: string, today: Today, holder: Holder | undefined): Departure[] {
@@ -120,7 +190,14 @@ export class History {
     }
     const { successor, holder } = last;
     const isAlive = successor !== undefined && successor !== first.name && today.holds(successor);
-    return { ...first, holder, successor: isAlive ? successor : undefined, isSure, commit: lead.commit };
+    return {
+      ...first,
+      holder,
+      successor: isAlive ? successor : undefined,
+      isSure,
+      proof: isSure ? first.proof : undefined,
+      commit: lead.commit,
+    };
   }
 
   /** While the code still holds a successor's name, only a later change to the same file or class can be about it. */
@@ -151,4 +228,28 @@ export class History {
 /** What a file is listed under in a {@link Log}. No name starts with a slash. */
 export function pathKeyOf(pathWithoutExtension: string): string {
   return `/${pathWithoutExtension}`;
+}
+
+/** What a string is listed under in a {@link Log}. No name starts with a quote. */
+export function literalKeyOf(text: string): string {
+  return `'${text}`;
+}
+
+/** The last rename of each name among those of some commits, newest first, with the successor that it has today. */
+function chained(commits: readonly (readonly [Commit, readonly TextRename[]])[]): TextRename[] {
+  const latest = new Map<string, TextRename>();
+  for (const [commit, renames] of commits) {
+    for (const rename of renames) {
+      const { kind, path, name, successor, proof, anchors } = rename;
+      const next = latest.get(`${kind} ${path} ${successor}`);
+      const today = next && {
+        successor: next.successor,
+        proof: next.proof && proof,
+        anchors: anchors && { ...anchors, now: next.anchors?.now },
+      };
+      if (!latest.has(`${kind} ${path} ${name}`))
+        latest.set(`${kind} ${path} ${name}`, { ...rename, ...today, commit });
+    }
+  }
+  return [...latest.values()];
 }

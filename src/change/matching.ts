@@ -1,10 +1,12 @@
 // Finds, for each declaration from before a change, the declaration that it is afterwards.
+import { reachOf } from '../conventions/aside.js';
 import { joinPath, splitPath } from '../doc/name-path.js';
 import type { SourceFile } from '../doclet/model.js';
 import { exportsPathOf } from '../doclet/paths.js';
 import { appendTo } from '../source/multimap.js';
 import { declaredByOwner, isDeprecated, type Declared } from './declared.js';
-import type { FileChange } from './departure.js';
+import type { FileChange, Proof } from './departure.js';
+import { replacementNamedBy } from './deprecations.js';
 import { Bag } from './likeness.js';
 import { pairUp } from './pairing.js';
 import type { Substitutions } from './substitutions.js';
@@ -21,7 +23,7 @@ export interface Match {
   readonly was: Namesakes;
   /** Absent if it was deleted. */
   readonly is: Namesakes | undefined;
-  readonly isSure: boolean;
+  readonly proof: Proof | undefined;
   /** The file in which the old name would stand now, had it stayed. */
   readonly file: SourceFile;
   /** What a path from the file that it was in is called now. */
@@ -30,7 +32,7 @@ export interface Match {
 
 /** A name that only one side has, in the form that is paired. */
 type Loose = Declared & { readonly slot: string; readonly namesakes: Namesakes };
-type Outcome = Pick<Match, 'is' | 'isSure'>;
+type Outcome = Pick<Match, 'is' | 'proof'>;
 
 /** Goes from the top level down, so that the members of a renamed class are compared with those of its successor. */
 export function matchDeclarations(changes: readonly FileChange[], substitutions: Substitutions): Match[] {
@@ -54,7 +56,7 @@ class Matcher {
     for (const one of gone) {
       const namesakes = arrivals.get(one.name)?.slice(0, MOST_NAMESAKES) ?? [];
       const [moved, rival] = namesakes.filter((other) => isAlike(one, other));
-      if (moved) this.settle(one, moved, rival === undefined);
+      if (moved) this.settle(one, moved, rival ? undefined : 'declaration');
     }
     for (const file of files) this.pair(file.gone, file.arrived, true);
     const placeless = (each: Loose): Loose => ({ ...each, slot: each.file.path + each.slot });
@@ -78,9 +80,9 @@ class Matcher {
         this.pair(gone, arrived, true);
       }
       for (const was of byName(declared).values()) {
-        const { is, isSure } = this.outcomes.get(was[0]) ?? { is: undefined, isSure: false };
+        const { is, proof } = this.outcomes.get(was[0]) ?? { is: undefined, proof: undefined };
         if (is && was[0].path !== '') moves.set(was[0].path, is[0]);
-        matches.push({ was, is, isSure, file: place.file ?? before, pathNow });
+        matches.push({ was, is, proof, file: place.file ?? before, pathNow });
       }
     }
     return matches;
@@ -90,14 +92,21 @@ class Matcher {
   private matchByName(before: readonly Declared[], after: readonly Declared[]): { gone: Loose[]; arrived: Loose[] } {
     const [was, is] = [byName(before), byName(after)];
     const kept = new Set<string>();
+    // A deprecated alias may give its name to what it stood for.
+    const revived = new Set<string>();
     for (const [name, [old]] of was) {
       const now = is.get(name);
-      if (now) this.outcomes.set(old, { is: now, isSure: true });
+      if (now) this.outcomes.set(old, { is: now, proof: 'declaration' });
       if (now && (isDeprecated(old) || !now.every(isDeprecated))) kept.add(name);
+      const target = now && !now.some(isDeprecated) ? replacementNamedBy(old) : undefined;
+      if (target !== undefined && !is.has(target)) revived.add(name);
     }
     return {
       gone: looseAmong(was, kept),
-      arrived: looseAmong(new Map([...is].filter(([name]) => kept.has(name) || !was.has(name))), kept),
+      arrived: looseAmong(
+        new Map([...is].filter(([name]) => kept.has(name) || !was.has(name))),
+        new Set([...kept].filter((name) => !revived.has(name))),
+      ),
     };
   }
 
@@ -108,27 +117,28 @@ class Matcher {
       arrived.filter(({ namesakes }) => !this.taken.has(namesakes[0])),
       (one) => this.replacementsOf(one),
     );
-    for (const { gone: one, arrived: other, isSure } of pairs) {
+    for (const { gone: one, arrived: other, proof } of pairs) {
       const alias = this.outcomes.get(one.namesakes[0])?.is?.[0];
       const isPlausible = alias
         ? `${alias.code} ${alias.comment}`.includes(other.name)
-        : isOneOwner || isSure || this.replacementsOf(one).has(other.name);
-      if (isPlausible) this.settle(one, other, isSure);
+        : isOneOwner || proof !== undefined || this.replacementsOf(one).has(other.name);
+      if (isPlausible) this.settle(one, other, proof);
     }
   }
 
-  private settle(gone: Loose, arrived: Loose, isSure: boolean): void {
-    this.outcomes.set(gone.namesakes[0], { is: arrived.namesakes, isSure });
+  private settle(gone: Loose, arrived: Loose, proof: Proof | undefined): void {
+    this.outcomes.set(gone.namesakes[0], { is: arrived.namesakes, proof });
     this.taken.add(gone.namesakes[0]).add(arrived.namesakes[0]);
   }
 
-  /** A line that declares or lists a name changes with any replacement. Only a line that uses it shows a rename. */
+  /** A line that declares or lists a name changes with any replacement. Only a line that uses it shows a rename, and no test's. */
   private replacementsOf({ name, file, namesakes }: Loose): Set<string> {
     const isOwn = (line: string): boolean =>
       namesakes.some(({ code }) => code.includes(line) || line.includes(code.split('\n', 1)[0]!.trim()));
     const uses = this.substitutions
       .of(name)
-      .filter((each) => !(each.file === file && isOwn(each.line)) && !LISTING.test(each.line));
+      .filter((each) => !(each.file === file && isOwn(each.line)) && !LISTING.test(each.line))
+      .filter((each) => file.path.startsWith(reachOf(each.file.path)));
     return new Set(uses.map(({ to }) => to));
   }
 }

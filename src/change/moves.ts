@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
+import { withoutExtension } from '../links/specifiers.js';
 import { stemOf } from '../project/file-set.js';
 import type { FileChange } from './departure.js';
 import type { Match } from './matching.js';
 
 const INDEX_STEM = /^(?:index|mod)$/;
-const SOURCE_EXTENSION = /(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte)$/;
 const WORD_OF_PATH = /[\p{L}\p{N}$]+/gu;
 const SPEAKS_OF_MODULES = /\b(?:import|require|module|from)\b/;
 
@@ -29,7 +29,8 @@ export class Moves {
 
   constructor(changes: readonly FileChange[], matches: readonly Match[]) {
     const balances = new Map<string, number>();
-    for (const { was, is, isSure, file } of matches) {
+    for (const { was, is, proof, file } of matches) {
+      const isSure = proof !== undefined;
       const { owner, name, file: former } = was[0];
       if (owner !== '') continue;
       const home = is?.[0].file;
@@ -72,7 +73,7 @@ export class Moves {
     return this.homes.get(`${withoutExtension(formerPath)}\0${name}`);
   }
 
-  private addFile(move: FileMove): void {
+  addFile(move: FileMove): void {
     this.files.push(move);
     this.byFormerPath.set(withoutExtension(move.from), move);
     this.formerPaths.set(move.to, move.from);
@@ -85,11 +86,6 @@ export class Moves {
     this.moduleNames.set(before, after);
     this.hints.add(hintOf(before));
   }
-}
-
-/** `src/cart` for `src/cart.js` and for `src/cart.d.ts`. */
-export function withoutExtension(path: string): string {
-  return path.replace(SOURCE_EXTENSION, '');
 }
 
 /** A subpath may spell `pop_lid.ts` as `pop-lid`, so only the first word counts. */

@@ -1,5 +1,6 @@
 // Decides which declaration after a change is a renamed one from before it.
 import { appendTo } from '../source/multimap.js';
+import type { Proof } from './departure.js';
 import { areOpposites, Bag, sharesAStem, sharesAWord } from './likeness.js';
 
 /** What is compared of a declaration that is on only one side of a change. */
@@ -11,13 +12,15 @@ export interface Candidate {
   readonly comment: string;
   /** The nearest declaration before it that is on both sides, which says where it stands. */
   readonly slot: string;
+  /** The type that it is declared with, if it is a value. */
+  readonly type?: string;
 }
 
 /** A declaration that has gone, and the one that took its place. */
 export interface Pair<Item> {
   readonly gone: Item;
   readonly arrived: Item;
-  readonly isSure: boolean;
+  readonly proof: Proof | undefined;
 }
 
 /** The names that the users of a declaration now call in its place. */
@@ -38,7 +41,7 @@ interface Scored<Item> extends Pair<Item> {
   readonly score: number;
 }
 
-/** Pairs the most alike first. A pair is sure if it is very alike and has no close second. */
+/** Pairs the most alike first. A pair is proven if it is very alike and has no close second. */
 export function pairUp<Item extends Candidate>(
   gone: readonly Item[],
   arrived: readonly Item[],
@@ -57,8 +60,8 @@ export function pairUp<Item extends Candidate>(
       (rival) => rival !== best && best.score - rival.score < 0.05 && isFree(rival),
     );
     taken.add(best.gone).add(best.arrived);
-    const isSure = best.isSure && !hasCloseSecond && !areOpposites(best.gone.name, best.arrived.name);
-    pairs.push({ gone: best.gone, arrived: best.arrived, isSure });
+    const isInDoubt = hasCloseSecond || areOpposites(best.gone.name, best.arrived.name);
+    pairs.push({ gone: best.gone, arrived: best.arrived, proof: isInDoubt ? undefined : best.proof });
   }
   return pairs;
 }
@@ -79,9 +82,16 @@ function scoreAll<Item extends Candidate>(
       : after;
     return [...others]
       .filter(({ item }) => item.family === one.item.family || replacements.has(item.name))
+      .filter(({ item }) => !isReplacement(one.item, item))
       .map((other) => compare(one, other, replacements))
       .filter(({ score }) => score >= 0.5);
   });
+}
+
+/** `accepts: PotTest` and `height: Millimetres` share nothing but their place. */
+function isReplacement(gone: Candidate, arrived: Candidate): boolean {
+  if (!gone.type || !arrived.type || (gone.comment !== '' && gone.comment === arrived.comment)) return false;
+  return gone.type !== arrived.type && !sharesAWord(gone.type, arrived.type) && !sharesAWord(gone.name, arrived.name);
 }
 
 function describe<Item extends Candidate>(item: Item): Described<Item> {
@@ -118,6 +128,6 @@ function compare<Item extends Candidate>(
     gone,
     arrived,
     score: alike * (isMoreThanChance ? 1 : 0.4) + bonus,
-    isSure: (isACopy || keepsItsComment || tookOver) && !wentElsewhere,
+    proof: wentElsewhere ? undefined : isACopy || keepsItsComment ? 'declaration' : tookOver ? 'uses' : undefined,
   };
 }

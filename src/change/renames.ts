@@ -1,23 +1,28 @@
+import { posix } from 'node:path';
 import { joinPath, splitPath } from '../doc/name-path.js';
 import { accessorsOf } from '../doclet/class-literal.js';
 import type { Doclet, Entity, SourceFile } from '../doclet/model.js';
 import { exportsPathOf, isExportsPath } from '../doclet/paths.js';
+import { routeOf } from '../links/inventory.js';
+import { withoutExtension } from '../links/specifiers.js';
 import type { Declaration } from '../scan/declaration.js';
-import { isCapitalised, NAME_CHARACTERS } from '../source/identifier.js';
-import { memoised } from '../source/memoised.js';
+import { NAME_CHARACTERS } from '../source/identifier.js';
+import { isPagePath, isSourcePath } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
-import { declaredByOwner, entitiesNamed, isDeprecated, type Declared } from './declared.js';
-import type { Departure, FileChange } from './departure.js';
-import { deprecatedExportsOf, renamedExportsOf } from './exports.js';
+import { declaredByOwner, entitiesNamed, isDeprecated, isPublic, traitsOf, type Declared } from './declared.js';
+import type { Departure, FileChange, Rename, TextRename } from './departure.js';
+import { deprecatedIn, onlyStandsFor, replacementNamedBy, type Aliases } from './deprecations.js';
+import { renamedExportsOf } from './exports.js';
 import type { History } from './history.js';
 import { matchDeclarations, type Match } from './matching.js';
 import { Moves } from './moves.js';
-import { replacementNamedBy } from './replacement.js';
 import { innerRenamesOf, renamedTemplates, versionOf } from './signature.js';
 import { Substitutions } from './substitutions.js';
+import { renamedWordsIn } from './words.js';
 
 export type { Departure, FileChange };
 
+const PLAIN_WORDS = /[\p{L}\p{N}]+/gu;
 const WORDS = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
 /** Up to this many names, searching a text for each is quicker than splitting it into words. */
 const FEW_NAMES = 16;
@@ -34,6 +39,12 @@ export class Renames {
   readonly substitutions: Substitutions;
   /** What earlier commits took away, under `--history`. @internal */
   readonly history: History | undefined;
+  /** Every name that has gone, of any kind. @internal */
+  readonly all: Rename[] = [];
+  private readonly byKind = new Map<string, TextRename[]>();
+  /** For each name that no outline holds, a word that any text which spells it has too. */
+  private readonly hints = new Set<string>();
+  private readonly formerPaths = new Map<string, string>();
   private readonly byEntity = new Map<Entity, Departure>();
   private readonly byName = new Map<string, Departure[]>();
   private readonly byDeclaration = new Map<Declaration | Doclet, Departure[]>();
@@ -47,7 +58,81 @@ export class Renames {
     for (const { before, after } of changes) if (before && after) this.compareExports(before, after);
     for (const { before, after } of changes) if (before && after) this.compareImports(before, after);
     for (const match of matches) this.compareInsides(match);
+    for (const { before, after } of changes) if (before && after) this.compareDeprecations(before, after);
     this.moves = new Moves(changes, matches);
+    const isInner = new Set([...this.byDeclaration.values()].flat().map(({ name }) => name));
+    this.add(renamedWordsIn(this.substitutions, (word) => this.names.get(word) !== undefined || isInner.has(word)));
+  }
+
+  /** @internal */
+  add(renames: readonly TextRename[]): void {
+    for (const rename of renames) {
+      const { kind, name, successor, path } = rename;
+      this.all.push(rename);
+      appendTo(this.byKind, `${kind} ${kind === 'heading' ? path : name}`, rename);
+      if (kind === 'file' && successor) this.formerPaths.set(successor, name);
+      if (kind === 'file' && successor && rename.proof === 'user' && isSourcePath(name))
+        this.moves.addFile({ from: name, to: successor, isSure: true });
+      if (kind === 'file' && isPagePath(name)) appendTo(this.byKind, `page ${posix.basename(routeOf(name))}`, rename);
+      if (kind === 'file') appendTo(this.byKind, `ending ${posix.basename(name)}`, rename);
+      const telling =
+        kind === 'heading'
+          ? rename.anchors!.old
+          : kind === 'file'
+            ? posix.basename(withoutExtension(routeOf(name) || name))
+            : name;
+      for (const word of (telling.toLowerCase().match(PLAIN_WORDS) ?? [])
+        .sort((a, b) => b.length - a.length)
+        .slice(0, 1))
+        this.hints.add(word);
+    }
+  }
+
+  /**
+   * The renames of one kind and name. Headings are found by the path of their page. A file is also found by the last
+   * name of its path, as an `ending`, and a page by that of its route. @internal
+   */
+  find(kind: TextRename['kind'] | 'ending' | 'page', name: string): readonly TextRename[] {
+    return this.byKind.get(`${kind} ${name}`) ?? this.history?.find(kind, name) ?? [];
+  }
+
+  /** The path that a file had before the change. @internal */
+  formerPathOf(path: string): string {
+    return this.formerPaths.get(path) ?? path;
+  }
+
+  /** Like {@link mayConcern}, for names of every kind. @internal */
+  mayTouch(text: string): boolean {
+    if (this.mayConcern(text)) return true;
+    return (
+      this.hints.size > 0 &&
+      (text
+        .toLowerCase()
+        .match(PLAIN_WORDS)
+        ?.some((word) => this.hints.has(word)) ??
+        false)
+    );
+  }
+
+  /** Takes a declaration of today's code to have had another name. @internal */
+  addStated(name: string, now: Declared, living: readonly Entity[]): void {
+    const { file, owner, entities } = now;
+    this.byName.set(
+      name,
+      this.named(name).filter(({ proof }) => proof === 'user'),
+    );
+    const departure = this.record({
+      ...traitsOf(now),
+      name,
+      successor: now.name,
+      proof: 'user',
+      file,
+      holder: isExportsPath(owner) ? '' : splitPath(owner)[1],
+    });
+    const isItsOwn = (entity: Entity): boolean =>
+      entity.name === name && entities.some((each) => each.owner === entity.owner);
+    for (const entity of [...this.ghosts, ...living].filter(isItsOwn)) this.byEntity.set(entity, departure);
+    for (const entity of entities) this.addGhost({ ...entity, name }, departure);
   }
 
   /** Whether a text holds any name that has gone, and so is worth resolving. */
@@ -64,7 +149,7 @@ export class Renames {
 
   /** The renamed parameters of a declaration as it is now. */
   parametersOf(code: Declaration): readonly Departure[] {
-    return this.inside(code).filter(({ role, successor }) => role === 'parameter' && successor !== undefined);
+    return this.inside(code).filter(({ kind, successor }) => kind === 'parameter' && successor !== undefined);
   }
 
   /** The parameters, type parameters and option keys that have gone from a declaration. @internal */
@@ -77,21 +162,23 @@ export class Renames {
     return this.byName.get(name) ?? [];
   }
 
-  private addDeparture({ was, is, isSure, file, pathNow }: Match, aliases: Aliases): void {
+  private addDeparture({ was, is, proof, file, pathNow }: Match, aliases: Aliases): void {
     const { name, owner } = was[0];
     if (owner === '' && file !== was[0].file && !is && takesFromElsewhere(file, name)) return;
     const successor = is?.[0].name ?? replacementNamedBy(was[0]);
     const alias = aliases.get(name)?.filter(({ text }) => successor !== undefined && text.includes(successor)) ?? [];
     const departure = this.record({
+      ...traitsOf(was[0]),
       name,
       successor,
-      isSure,
-      isTopLevel: owner === '',
+      proof:
+        alias.length === 0
+          ? proof
+          : alias.every(({ code }) => onlyStandsFor(code, name, successor!))
+            ? 'declaration'
+            : undefined,
       file,
-      role: 'declaration',
       holder: isExportsPath(owner) ? '' : splitPath(pathNow(owner))[1],
-      isPublic: isPublic(was[0]),
-      isVariable: isVariable(was[0]),
       isAliased: alias.length > 0,
     });
     for (const entity of alias.flatMap(({ entities }) => entities)) this.byEntity.set(entity, departure);
@@ -101,7 +188,31 @@ export class Renames {
     if (is?.[0].declaration) this.noteStaleComment(is[0].declaration, is[0].file, departure);
   }
 
-  private record(departure: Departure): Departure {
+  /** A declaration that has just been deprecated in favour of another, which need not be like it. */
+  private compareDeprecations(before: SourceFile, file: SourceFile): void {
+    if (!file.text.includes('@deprecated')) return;
+    for (const [owner, all] of declaredByOwner(file)) {
+      for (const now of all.filter(isDeprecated)) {
+        const { name, code, entities } = now;
+        const successor = replacementNamedBy(now);
+        const old =
+          declaredByOwner(before)
+            .get(owner)
+            ?.filter((each) => each.name === name) ?? [];
+        const isWhole = all.every((each) => each.name !== name || isDeprecated(each));
+        if (!successor || !isWhole || old.length === 0 || old.some(isDeprecated) || this.named(name).length > 0)
+          continue;
+        const proof = onlyStandsFor(code, name, successor) ? 'declaration' : undefined;
+        const holder = isExportsPath(owner) ? '' : splitPath(owner)[1];
+        const departure = this.record({ ...traitsOf(now), name, successor, proof, file, holder, isAliased: true });
+        for (const entity of entities) this.byEntity.set(entity, departure);
+      }
+    }
+  }
+
+  private record(found: Omit<Departure, 'isSure'>): Departure {
+    const departure = { ...found, isSure: found.proof !== undefined };
+    this.all.push(departure);
     appendTo(this.byName, departure.name, departure);
     this.names.set(departure.name, departure.successor ?? this.names.get(departure.name));
     return departure;
@@ -132,9 +243,14 @@ export class Renames {
   private compareExports(before: SourceFile, file: SourceFile): void {
     for (const { old, now, cause } of renamedExportsOf(before, file, (name) => this.named(name))) {
       const known = this.named(old.name).find((each) => each.isTopLevel && each.successor === now.name);
-      const names = { name: old.name, successor: now.name, holder: '', role: 'declaration' } as const;
-      const departure =
-        cause ?? known ?? this.record({ ...names, isSure: true, isTopLevel: true, isPublic: true, file });
+      const names = {
+        name: old.name,
+        successor: now.name,
+        holder: '',
+        kind: 'declaration',
+        proof: 'declaration',
+      } as const;
+      const departure = cause ?? known ?? this.record({ ...names, isTopLevel: true, isPublic: true, file });
       this.addGhost({ ...now, name: old.name, owner: exportsPathOf(file) }, departure);
     }
   }
@@ -160,39 +276,29 @@ export class Renames {
       // A `@typedef` or a `@callback` has no code, and its comment declares its type parameters.
       for (const inner of !code && doclet ? renamedTemplates(old.entities[0]?.doclet?.comment, doclet.comment) : []) {
         if (this.inside(doclet!).some(({ name }) => name === inner.name)) continue;
-        appendTo(this.byDeclaration, doclet!, { ...inner, isTopLevel: false, file, holder, isPublic: false });
+        appendTo(this.byDeclaration, doclet!, {
+          ...inner,
+          proof: inner.isSure ? 'declaration' : undefined,
+          isTopLevel: false,
+          file,
+          holder,
+          isPublic: false,
+        });
       }
       if (!old.declaration || !code || (old.code === text && old.comment === comment)) return;
       const [before, after] = [versionOf(old.declaration, old.file), versionOf(code, file)];
       for (const inner of innerRenamesOf(before, after, (name) => this.names.get(name))) {
-        const { role, name, successor, isSure, isDeclared } = inner;
-        const isMember = role === 'key' && this.named(name).some((each) => each.holder === holder);
+        const { kind, name, successor, isSure, isDeclared } = inner;
+        const isMember = kind === 'key' && this.named(name).some((each) => each.holder === holder);
         if (isMember) continue;
-        const isSeen = role === 'key' && (isDeclared || old.comment.includes(name)) && isPublic(old);
-        const departure = { name, successor, isSure, isTopLevel: false, file, role, holder, isPublic: isSeen };
-        appendTo(this.byDeclaration, code, role === 'key' ? this.record(departure) : departure);
+        const isSeen = kind === 'key' && (isDeclared || old.comment.includes(name)) && isPublic(old);
+        const proof = isSure ? ('declaration' as const) : undefined;
+        const departure = { name, successor, isSure, proof, isTopLevel: false, file, kind, holder, isPublic: isSeen };
+        if (kind !== 'key') this.all.push(departure);
+        appendTo(this.byDeclaration, code, kind === 'key' ? this.record(departure) : departure);
       }
     });
   }
-}
-
-/** What is deprecated after a change, by name, each with the text in which it may name its replacement. */
-type Aliases = ReadonlyMap<string, readonly { text: string; entities: readonly Entity[] }[]>;
-
-function deprecatedIn(changes: readonly FileChange[]): Aliases {
-  const aliases = new Map<string, { text: string; entities: readonly Entity[] }[]>();
-  for (const { after } of changes) {
-    if (!after?.text.includes('@deprecated')) continue;
-    for (const declared of [...declaredByOwner(after).values()].flat().filter(isDeprecated)) {
-      const entities = entitiesNamed(after, declared.name);
-      const isItsOwn = ({ owner }: Entity): boolean => declared.entities.some((own) => own.owner === owner);
-      appendTo(aliases, declared.name, { text: declared.code + declared.comment, entities: entities.filter(isItsOwn) });
-    }
-    for (const { entity, target } of deprecatedExportsOf(after)) {
-      appendTo(aliases, entity.name, { text: target, entities: [entity] });
-    }
-  }
-  return aliases;
 }
 
 /** A declaration that gave way to an import, or to `export { open } from 'kit'`, has not gone for its users. */
@@ -200,22 +306,3 @@ function takesFromElsewhere(file: SourceFile, name: string): boolean {
   const isHandedOn = entitiesNamed(file, name).some(({ alias }) => alias?.module !== undefined);
   return isHandedOn || file.outline.imports.has(name);
 }
-
-function isVariable({ family, declaration }: Declared): boolean {
-  return family === 'value' && (declaration?.kind === 'variable' || declaration?.kind === 'pattern');
-}
-
-/** A file's own variable is not public, and in a module neither are the keys of an object that it holds. */
-function isPublic(declared: Declared): boolean {
-  const { file, owner, name, comment } = declared;
-  if (comment !== '' || isExportsPath(owner)) return true;
-  if (!file.outline.isModule) return !isVariable(declared) || isCapitalised(name);
-  const root = owner === '' ? name : owner.split('.', 1)[0]!;
-  const isShape = owner !== '' && !entitiesNamed(file, root).some(({ code }) => code?.kind === 'variable');
-  return isShape || exportedNamesOf(file).has(root);
-}
-
-const exportedNamesOf = memoised(({ outline }: SourceFile) => {
-  const exports = outline.entities.filter(({ owner }) => isExportsPath(owner));
-  return new Set(exports.map(({ alias, path }) => alias?.path ?? path));
-});

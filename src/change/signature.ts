@@ -31,7 +31,7 @@ export function versionOf(code: Declaration, file: SourceFile): Version {
 
 /** A name that has gone from a declaration. */
 export interface InnerRename {
-  readonly role: Exclude<Role, 'declaration'>;
+  readonly kind: Exclude<Role, 'declaration'>;
   readonly name: string;
   readonly successor: string | undefined;
   readonly isSure: boolean;
@@ -68,10 +68,10 @@ export function innerRenamesOf(
     const isKin = sharesAStem(old.name, now.name);
     return !areOpposites(old.name, now.name) && Number(keepsItsType) + Number(isUsedAlike) + Number(isKin) >= 2;
   };
-  const compare = (role: InnerRename['role'], entriesOf: (version: Version) => Entry[], mayDelete: boolean): void => {
+  const compare = (kind: InnerRename['kind'], entriesOf: (version: Version) => Entry[], mayDelete: boolean): void => {
     for (const { old, now, isSure } of align(entriesOf(before), entriesOf(after), isSame)) {
       if (now ? isRespelling(old.name, now.name) : !mayDelete) continue;
-      found.push({ role, name: old.name, successor: now?.name, isSure, isDeclared: !old.isRead });
+      found.push({ kind, name: old.name, successor: now?.name, isSure, isDeclared: !old.isRead });
     }
   };
   compare('type parameter', typeParametersOf, true);
@@ -94,7 +94,7 @@ export function renamedTemplates(before: Comment | undefined, after: Comment | u
   );
   const pairs = was.length === is.length ? align(was, is, () => true) : [];
   return pairs.flatMap(({ old, now, isSure }) =>
-    now ? { role: 'type parameter', name: old.name, successor: now.name, isSure, isDeclared: true } : [],
+    now ? { kind: 'type parameter', name: old.name, successor: now.name, isSure, isDeclared: true } : [],
   );
 }
 

@@ -4,7 +4,8 @@ import { NAME } from '../source/identifier.js';
 import { appendTo } from '../source/multimap.js';
 import type { FileChange } from './departure.js';
 
-const WORD = new RegExp(NAME, 'g');
+/** A name, or within quotes one with its dashes and colons: `'firing:done'`, `'--soak-time <n>'`. */
+const WORD = new RegExp(`(?<=['"\`](?:-\\w, )?-{0,2})\\w+(?:[-:]\\w+)+|${NAME}`, 'g');
 const LINE_BREAK = /\r\n?|\n/;
 const RECEIVER_OF_HOLE = new RegExp(`(${NAME})[?!]?\\.\0`);
 const LONGEST_LINE = 300;
@@ -14,7 +15,9 @@ const MOST_SEARCHES = 32;
 /** One line that changed in one word. */
 export interface Substitution {
   readonly to: string;
+  /** The file as it was, and as it is. */
   readonly file: SourceFile;
+  readonly after: SourceFile;
   /** The line as it was, without comments and indentation. */
   readonly line: string;
   /** `cart`, if the line had `cart.add`. */
@@ -42,6 +45,13 @@ export class Substitutions {
     return this.byWord.get(word) ?? [];
   }
 
+  /** Every word that was replaced. */
+  all(): ReadonlyMap<string, readonly Substitution[]> {
+    for (const { before, after } of this.unread) this.read(before!, after!);
+    this.unread.clear();
+    return this.byWord;
+  }
+
   private read(before: SourceFile, after: SourceFile): void {
     const [was, is] = [codeLinesOf(before), codeLinesOf(after)];
     const [removed, added] = [byShape(was, is), byShape(is, was)];
@@ -50,7 +60,7 @@ export class Substitutions {
       // `start,` and `stop,` both went from a list, and nothing says which of the new lines is which.
       if (to === undefined || otherFroms.length > 0 || otherTos.length > 0) continue;
       const line = shape.replaceAll('\0', () => from!);
-      appendTo(this.byWord, from!, { to, file: before, line, receiver: RECEIVER_OF_HOLE.exec(shape)?.[1] });
+      appendTo(this.byWord, from!, { to, file: before, after, line, receiver: RECEIVER_OF_HOLE.exec(shape)?.[1] });
     }
   }
 }

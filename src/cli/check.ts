@@ -3,6 +3,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Workspace } from '../config/workspace.js';
 import { systemError } from '../files/system-error.js';
+import { isOutputHidden } from '../git/hook-manager.js';
+import { quoted } from '../git/hook-script.js';
 import { failureOf } from '../lint/file-check.js';
 import type { Failure } from '../lint/finding.js';
 import { printable } from '../report/escape.js';
@@ -14,7 +16,9 @@ import type { Subject } from '../run/subject.js';
 import { InputError } from '../source/input-error.js';
 import { asMeant, jobsOf, type Job, type Open } from './jobs.js';
 import type { Ending, Options } from './options.js';
-import { isTerminal, print, printAside, tell, wantsColour, widthOf, withProgress } from './terminal.js';
+import { isTerminal, print, printAside, showOnTerminal, tell, wantsColour, widthOf, withProgress } from './terminal.js';
+
+const STATED_KINDS = new Set(['declaration', 'file', 'script', 'bin', 'subpath']);
 
 /** The main command: lint, fix, and report. */
 export async function check(open: Open, options: Options, version: string): Promise<Ending> {
@@ -28,7 +32,10 @@ export async function check(open: Open, options: Options, version: string): Prom
 
 async function checkAll(open: Open, options: Options, version: string): Promise<Ending> {
   const input = options.stdin ? await readStandardInput(options) : undefined;
-  const runOptions = runOptionsOf(options);
+  const runOptions = {
+    ...runOptionsOf(options),
+    review: options.review ? (await import('./review.js')).reviewer(options) : undefined,
+  };
   const jobs: Job[] = [];
   const outcomes: Outcome[] = [];
   for await (const job of jobsOf(open, options, input)) {
@@ -46,10 +53,13 @@ async function checkAll(open: Open, options: Options, version: string): Promise<
   const notices = [
     ...outcome.notices,
     ...howToFollowRenames(outcome, subject, options),
+    ...howToStateRenames(outcome, options),
     ...(mustStage ? ['The fixes are not staged. Look them over, "git add" them, and commit again.'] : []),
   ];
   notices.forEach((notice) => tell(printable(notice)));
-  const hasFindings = outcome.reports.length > (options.maxWarnings ?? 0) || mustStage;
+  const failsOnLeftovers = options.failOnLeftovers ?? workspace.configuration.failOnLeftovers;
+  const count = outcome.reports.length + (failsOnLeftovers ? outcome.leftovers.length : 0);
+  const hasFindings = count > (options.maxWarnings ?? 0) || mustStage;
   return { hasFindings: hasFindings && !options.exitZero, failures };
 }
 
@@ -60,6 +70,25 @@ function howToFollowRenames({ reports }: Outcome, { change }: Subject, options: 
   if (!change || fixes.length === 0 || format !== 'text' || runOptionsOf(options).fix) return [];
   const flag = fixes.includes('safe') ? '--fix' : '--fix-suggestions';
   return [`To follow the renames, ${staged ? 'stage the change and ' : ''}run "jsdoclint ${change.flags} ${flag}".`];
+}
+
+/** A likely successor lacks only proof, and the user's word is one. */
+function howToStateRenames({ reports, leftovers }: Outcome, { format = 'text' }: Options): string[] {
+  const flags = [...reports, ...leftovers].flatMap(({ about }) => {
+    const rename = about?.rename;
+    if (
+      !rename?.successor ||
+      rename.proof ||
+      !STATED_KINDS.has(rename.kind) ||
+      ('isAliased' in rename && rename.isAliased)
+    )
+      return [];
+    const owner = 'holder' in rename && rename.kind === 'declaration' && rename.holder ? `${rename.holder}.` : '';
+    const statement = `${owner}${rename.name}=${rename.successor}`;
+    return `--rename ${/^[\w./:=@-]+$/.test(statement) ? statement : quoted(statement)}`;
+  });
+  const likeliest = [...new Set(flags)].slice(0, 3);
+  return format === 'text' ? likeliest.map((flag) => `If that is a rename, say so: jsdoclint ${flag} --fix`) : [];
 }
 
 /** A CI service reads the report and not the exit code. It must find neither no report nor that of an earlier run. */
@@ -80,7 +109,7 @@ async function deliverFailure(failure: Failure, options: Options, version: strin
 async function deliver(
   outcome: Outcome,
   workspace: Workspace,
-  { format = 'text', outputFile, color, fixDryRun, staged }: Options,
+  { format = 'text', outputFile, color, fixDryRun, staged, allLeftovers }: Options,
   version: string,
   textToFix: Uint8Array | undefined,
 ): Promise<(Failure | undefined)[]> {
@@ -93,6 +122,7 @@ async function deliver(
       version,
       colour: wantsColour(color, isForTerminal),
       columns: widthOf(isForTerminal),
+      allLeftovers,
     });
   if (fixDryRun || outputFile) {
     const data = fixDryRun ? (await import('./dry-run.js')).diffOf(rewrites, workspace, isForTerminal) : report();
@@ -107,7 +137,10 @@ async function deliver(
   }
   if (format !== 'text' && summary.fixed > 0) tell(summaryOf(outcome));
   const isOnlyAFailure = format === 'text' && summary.files === 0 && failures.length > 0;
-  const isCleanCommit = format === 'text' && staged && summary.problems + summary.fixed === 0;
+  const isCleanCommit =
+    format === 'text' && staged && summary.problems + summary.fixed + outcome.leftovers.length === 0;
+  if (format === 'text' && summary.problems === 0 && outcome.leftovers.length > 0 && isOutputHidden())
+    showOnTerminal(report());
   return isOnlyAFailure || isCleanCommit ? [] : [await print(report())];
 }
 
@@ -115,7 +148,7 @@ function runOptionsOf(options: Options): RunOptions {
   const { fix, fixSuggestions, fixDryRun, baseline, writeBaseline, pruneBaseline, history } = options;
   const update = writeBaseline ? 'write' : pruneBaseline ? 'prune' : undefined;
   return {
-    fix: fixSuggestions ? 'suggestion' : fix || fixDryRun ? 'safe' : undefined,
+    fix: fixSuggestions ? 'suggestion' : fix || fixDryRun || options.review ? 'safe' : undefined,
     dryRun: fixDryRun,
     history,
     baseline: update ?? (baseline === false ? 'skip' : 'use'),

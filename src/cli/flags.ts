@@ -15,6 +15,7 @@ export const FLAGS: Record<string, Flag> = {
     staged: on('Only what the staged change introduces, in any file'),
     since: value('Only what was introduced since the merge base with this git ref'),
     history: on('Also the names that earlier commits renamed or deleted'),
+    rename: value('Follow a rename that you state, as OLD=NEW; may be repeated', { array: true }),
     stdin: on('The text on standard input'),
     'stdin-filename': value('The path that the text on standard input stands for'),
     ignore: value('Leave out these files, in the syntax of .gitignore; may be repeated', { array: true }),
@@ -29,6 +30,7 @@ export const FLAGS: Record<string, Flag> = {
   ...group('Fixing', {
     fix: on('Rewrite the stale names that are certain'),
     'fix-suggestions': on('Apply the suggested fixes too'),
+    review: on('Fix, and ask about each suggestion and leftover'),
     'fix-dry-run': on('Print the fixes as a diff, and write nothing'),
   }),
   ...group('Baseline', {
@@ -41,12 +43,14 @@ export const FLAGS: Record<string, Flag> = {
     'output-file': value('Write the report to this file', { alias: 'o' }),
     color: on('Force colour on; --no-color forces it off'),
     'max-warnings': value('Exit with 0 up to this many findings'),
+    'all-leftovers': on('List every leftover, and not only the first few'),
+    'fail-on-leftovers': on('Count leftovers as findings for the exit code'),
     'exit-zero': on('Exit with 0 whatever is found'),
   }),
   ...group('Commands', {
     init: on('Write a .jsdoclintrc that fits this project'),
     'install-hook': on('Write a git pre-commit hook; with --fix, one that fixes'),
-    inspect: value('Show what the linter makes of the comments in FILE[:LINE]'),
+    inspect: value('Show what the linter makes of FILE[:LINE]'),
     'list-rules': on('List the rules, and which of them are on'),
     help: on('Show this help', { alias: 'h' }),
     version: on('Show the version', { alias: 'v' }),
@@ -55,10 +59,10 @@ export const FLAGS: Record<string, Flag> = {
 
 /** Pairs of flags that make no sense together. */
 export const CONFLICTS: Record<string, readonly string[]> = {
-  staged: ['since', 'stdin', 'write-baseline', 'prune-baseline'],
-  since: ['stdin', 'write-baseline', 'prune-baseline'],
-  history: ['staged', 'since', 'stdin', 'inspect'],
-  stdin: ['write-baseline', 'prune-baseline'],
+  staged: ['since', 'stdin', 'prune-baseline'],
+  since: ['stdin', 'prune-baseline'],
+  history: ['staged', 'since', 'stdin'],
+  stdin: ['write-baseline', 'prune-baseline', 'rename', 'review'],
   'write-baseline': ['prune-baseline', 'fix-dry-run'],
 };
 
@@ -68,6 +72,7 @@ export const EXAMPLES: [string, string][] = [
   ['$0 --fix src', 'Rewrite the stale names in src'],
   ['$0 --staged --fix', 'Check a commit, and follow its renames'],
   ['$0 --since HEAD --fix', 'Follow the renames that are not yet committed'],
+  ['$0 --rename Oven#load=stack --fix', 'Follow a rename that git cannot show'],
   ['$0 --since origin/main -f github', 'Annotate a pull request'],
   ['$0 -w +tag,-all:vendor/', 'Switch a rule on, and a folder off'],
   ['$0 --inspect src/cart.js:40', 'See why a comment is reported or not'],

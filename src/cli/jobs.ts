@@ -3,6 +3,7 @@
 import type { Buffer } from 'node:buffer';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { parseStatement } from '../change/stated.js';
 import type { ConfigFiles } from '../config/find-config.js';
 import { locateProject, type ProjectPlaces } from '../config/project-root.js';
 import type { Workspace } from '../config/workspace.js';
@@ -72,10 +73,11 @@ export async function* jobsOf(open: Open, options: Options, input: Buffer | unde
   }
 }
 
-async function subjectOf(
+/** What some options ask to have checked in one project. */
+export async function subjectOf(
   workspace: Workspace,
   tree: Tree,
-  { paths, staged, since, history, outputFile, stdinFilename = 'stdin.js' }: Options,
+  { paths, staged, since, history, rename = [], outputFile, stdinFilename = 'stdin.js' }: Options,
   input: Buffer | undefined,
   areChosen: boolean,
 ): Promise<Subject> {
@@ -83,10 +85,11 @@ async function subjectOf(
   const report = outputFile && resolve(outputFile);
   if (report) tree.exclude((path) => path === report);
   if (input) return textSubject(workspace, tree, resolve(workspace.cwd, stdinFilename), () => decodeSource(input));
+  const stated = rename.map(parseStatement);
   if (staged || since !== undefined) {
-    return (await import('../run/change-subject.js')).changeSubject(workspace, tree, paths, since, areChosen);
+    return (await import('../run/change-subject.js')).changeSubject(workspace, tree, paths, since, areChosen, stated);
   }
-  const subject = filesSubject(workspace, tree, paths.length > 0 ? paths : ['.'], areChosen);
+  const subject = filesSubject(workspace, tree, paths.length > 0 ? paths : ['.'], areChosen, stated);
   return history ? (await import('../run/history-subject.js')).historySubject(workspace, subject) : subject;
 }
 

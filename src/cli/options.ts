@@ -15,10 +15,12 @@ export interface Options {
   readonly fix?: boolean;
   readonly fixSuggestions?: boolean;
   readonly fixDryRun?: boolean;
+  readonly review?: boolean;
 
   readonly staged?: boolean;
   readonly since?: string;
   readonly history?: boolean;
+  readonly rename?: readonly string[];
   readonly stdin?: boolean;
   readonly stdinFilename?: string;
 
@@ -30,6 +32,8 @@ export interface Options {
   readonly outputFile?: string;
   readonly color?: boolean;
   readonly maxWarnings?: number;
+  readonly allLeftovers?: boolean;
+  readonly failOnLeftovers?: boolean;
   readonly exitZero?: boolean;
 
   readonly init?: boolean;

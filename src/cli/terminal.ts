@@ -1,8 +1,8 @@
 import { Buffer } from 'node:buffer';
-import { fstatSync, writeSync } from 'node:fs';
+import { fstatSync, writeFileSync, writeSync } from 'node:fs';
 import { systemError } from '../files/system-error.js';
-import { printable, printablePath } from '../report/escape.js';
 import type { Failure } from '../lint/finding.js';
+import { printable, printablePath } from '../report/escape.js';
 
 /** A run shorter than this shows no progress. */
 const PATIENCE_MS = 1000;
@@ -50,6 +50,15 @@ export function tell(message: string): void {
       .map((line) => printablePath(line))
       .join('\n')}\n`,
   );
+}
+
+/** Writes past a program that keeps our output to itself, straight to the user's terminal if there is one. */
+export function showOnTerminal(text: string): void {
+  try {
+    writeFileSync('/dev/tty', `\n${text}\n`, { flag: 'r+' });
+  } catch {
+    // A commit from an editor or on a server has no terminal.
+  }
 }
 
 /** Tells the user why the run is not to be trusted. */

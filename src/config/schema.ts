@@ -9,6 +9,7 @@ export interface Configuration {
   readonly ignore?: string | readonly string[];
   readonly tags?: Readonly<Record<string, CustomTag>>;
   readonly plugins?: string | readonly string[];
+  readonly failOnLeftovers?: boolean;
 }
 
 /** The values of `dialect` and of `--dialect`. */
@@ -53,5 +54,9 @@ export const CONFIGURATION_SCHEMA = {
       additionalProperties: TAG_SCHEMA,
     },
     plugins: { description: 'Files or packages that add rules and tags. They are run as code.', ...STRINGS },
+    failOnLeftovers: {
+      description: 'Whether the leftovers of a rename fail the run, as findings do.',
+      type: 'boolean',
+    },
   },
 };

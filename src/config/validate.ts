@@ -10,7 +10,11 @@ export function validateConfiguration(data: unknown): Configuration {
   const tags = [...fieldsOf(fields.get('tags') ?? {}, '"tags"')].map(
     ([name, tag]) => [tagName(name), validateTag(tag, name)] as const,
   );
+  const failOnLeftovers = fields.get('failOnLeftovers') ?? undefined;
+  if (failOnLeftovers !== undefined && typeof failOnLeftovers !== 'boolean')
+    throw new InputError('"failOnLeftovers" must be true or false.');
   return {
+    failOnLeftovers,
     warnings: stringsOf(fields.get('warnings'), '"warnings"'),
     dialect: choiceOf(fields.get('dialect') ?? 'auto', DIALECT_SETTINGS, '"dialect"'),
     ignore: stringsOf(fields.get('ignore'), '"ignore"'),

@@ -52,6 +52,14 @@ export class Tree implements Store {
     return [...new Set([...this.walk(this.root).files.map((file) => this.pathOf(file)), ...this.extraPaths])];
   }
 
+  allPaths(): string[] {
+    return [...this.paths(), ...this.walk(this.root).others.map((file) => this.pathOf(file))];
+  }
+
+  isGitIgnored(path: string): boolean {
+    return this.gitignore.coversFolder(this.absolute(path));
+  }
+
   /** Makes files part of the project that a walk from its root would not find. */
   adopt(paths: readonly string[]): void {
     for (const path of paths) this.extraPaths.push(path);

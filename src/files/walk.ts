@@ -9,12 +9,14 @@ import { isInside } from './paths.js';
 /** The source files below a folder, and the folders that could not be listed. All paths are absolute. */
 export interface Walk {
   readonly files: string[];
+  /** The files of other kinds, and the symbolic links. */
+  readonly others: string[];
   readonly unreadable: { readonly folder: string; readonly error: unknown }[];
 }
 
 /** Lists a folder's source files, without those that git ignores. A file that links lead to more than once is listed once. */
 export function walk(start: string, gitignore: Gitignore, folders: Folders): Walk {
-  const found: Walk = { files: [], unreadable: [] };
+  const found: Walk = { files: [], others: [], unreadable: [] };
   const links: { path: string; name: string; ignores: Ignores }[] = [];
   const walked = [realpathSync(start)];
 
@@ -22,9 +24,8 @@ export function walk(start: string, gitignore: Gitignore, folders: Folders): Wal
     if (isNeverWalked(name)) return;
     if (entry.isDirectory()) {
       if (!ignores.has(path, true)) list(path, ignores);
-    } else if (entry.isFile() && isProjectPath(name) && !isMinified(name) && !ignores.has(path, false)) {
-      found.files.push(path);
-    }
+    } else if (!entry.isFile() || !isProjectPath(name) || isMinified(name)) found.others.push(path);
+    else if (!ignores.has(path, false)) found.files.push(path);
   };
   const list = (folder: string, outer: Ignores): void => {
     let entries: Dirent[] = [];
@@ -44,6 +45,7 @@ export function walk(start: string, gitignore: Gitignore, folders: Folders): Wal
 
   list(start, gitignore.above(start));
   for (const { path, name, ignores } of links) {
+    found.others.push(path);
     const target = ignores.has(path, false) ? undefined : targetOf(path);
     if (!target || walked.some((place) => isInside(place, target) || isInside(target, place))) continue;
     walked.push(target);

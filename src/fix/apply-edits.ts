@@ -1,6 +1,15 @@
 import type { Edit } from '../rule/rule.js';
 import { InputError } from '../source/input-error.js';
+import { Lines } from '../source/lines.js';
 import { areSame, guardOf, type Guard } from './guards.js';
+
+/** One edit that a fix has made. */
+export interface MadeEdit {
+  readonly line: number;
+  readonly column: number;
+  readonly old: string;
+  readonly new: string;
+}
 
 /** Collects edits to one text. It takes only those that its guard allows and that clash with no other. */
 export class EditPlan {
@@ -49,6 +58,14 @@ export class EditPlan {
       throw new InputError('it was not fixed, because a fix would have changed its code');
     }
     return result;
+  }
+
+  /** The edits, in order. */
+  made(): MadeEdit[] {
+    const lines = new Lines(this.text);
+    return [...this.edits.values()]
+      .sort((a, b) => a.start - b.start)
+      .map(({ start, end, text }) => ({ ...lines.positionOf(start), old: this.text.slice(start, end), new: text }));
   }
 
   private has({ start, end, text }: Edit): boolean {

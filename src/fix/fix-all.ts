@@ -3,6 +3,7 @@ import type { Failure, Report } from '../lint/finding.js';
 import type { Edit, FixKind } from '../rule/rule.js';
 import { InputError } from '../source/input-error.js';
 import { overlay, type TextSource } from '../source/text-source.js';
+import type { MadeEdit } from './apply-edits.js';
 import { EditPlan } from './apply-edits.js';
 import { Ties } from './ties.js';
 
@@ -15,6 +16,8 @@ export interface FixJob<Result extends { readonly reports: readonly Report[] }> 
   /** `suggestion` takes the safe fixes too. */
   readonly upTo: FixKind;
   readonly lint: (source: TextSource) => Result;
+  /** Is asked once, when nothing else is left to fix, for more reports whose fixes are to be applied. */
+  readonly choose?: (result: Result) => readonly Report[];
   /** Whether this text may be written into this file. */
   readonly mayWrite: (path: string, text: string) => boolean;
 }
@@ -24,6 +27,8 @@ export interface Fixed<Result> {
   readonly texts: Map<string, string>;
   /** How many findings were fixed in each file. */
   readonly counts: Map<string, number>;
+  /** The edits to each file. Their places are those of the text that each was made in. */
+  readonly edits: Map<string, MadeEdit[]>;
   /** The files, in groups that have to be written together. */
   readonly groups: string[][];
   readonly before: Result;
@@ -41,13 +46,21 @@ export function fixAll<Result extends { readonly reports: readonly Report[] }>(j
   const texts = new Map<string, string>();
   const counts = new Map<string, number>();
   const refused = new Map<string, Failure>();
+  const edits = new Map<string, MadeEdit[]>();
   const ties = new Ties();
+  let { choose } = job;
   const before = job.lint(job.source);
   let after = before;
   for (let pass = 0; pass <= MOST_PASSES; pass++) {
     const source = overlay(job.source, new Map(texts));
     let hasChanged = false;
-    for (const [path, { plan, count }] of planFixes(after.reports, source, job, refused, ties)) {
+    const due = after.reports.filter(({ fix }) => isWithin(fix?.kind, job.upTo));
+    let plans = planFixes(due, source, job, refused, ties);
+    if (choose && ![...plans.values()].some(({ count }) => count > 0)) {
+      plans = planFixes(choose(after), source, job, refused, ties);
+      choose = undefined;
+    }
+    for (const [path, { plan, count }] of plans) {
       try {
         const text = plan.apply();
         if (text === source.read(path)) continue;
@@ -56,6 +69,7 @@ export function fixAll<Result extends { readonly reports: readonly Report[] }>(j
           throw new InputError('it was not fixed, because its fixes never come to an end');
         }
         texts.set(path, text);
+        edits.set(path, [...(edits.get(path) ?? []), ...plan.made()]);
         counts.set(path, (counts.get(path) ?? 0) + count);
         hasChanged = true;
       } catch (error) {
@@ -65,13 +79,13 @@ export function fixAll<Result extends { readonly reports: readonly Report[] }>(j
     if (!hasChanged) break;
     after = job.lint(overlay(job.source, new Map(texts)));
   }
-  return { texts, counts, groups: ties.groupsOf(texts.keys()), before, after, failures: [...refused.values()] };
+  return { texts, counts, edits, groups: ties.groupsOf(texts.keys()), before, after, failures: [...refused.values()] };
 }
 
 function planFixes(
   reports: readonly Report[],
   source: TextSource,
-  { upTo, mayWrite }: Pick<FixJob<never>, 'upTo' | 'mayWrite'>,
+  { mayWrite }: Pick<FixJob<never>, 'mayWrite'>,
   refused: ReadonlyMap<string, Failure>,
   ties: Ties,
 ): Map<string, { plan: EditPlan; count: number }> {
@@ -82,7 +96,7 @@ function planFixes(
     return plans.get(path)!.plan.fits(edits);
   };
   for (const { finding, fix } of reports) {
-    if (!fix || !isWithin(fix.kind, upTo) || !fits(finding.file, fix.edits)) continue;
+    if (!fix || !fits(finding.file, fix.edits)) continue;
     const followers = fix.followers?.() ?? [];
     // A heading that changed without one of the links to it would break that link.
     if (fix.together !== undefined && !followers.every((edit) => fits(edit.path, [edit]))) continue;

@@ -1,7 +1,8 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import type { ChangedPath } from '../change/comparison.js';
+import type { ChangedPath } from '../change/departure.js';
 import { decodeSource } from '../files/read-source.js';
+import { isProjectPath } from '../source/language.js';
 import { viewOf, type TextSource } from '../source/text-source.js';
 import { sourcesOf, type StoredFile } from './blobs.js';
 import { isProjectFile } from './git-index.js';
@@ -25,6 +26,8 @@ const RAW_DIFF = [
 /** A change to a project's files. */
 export interface Change {
   readonly paths: readonly ChangedPath[];
+  /** The files that are not read, such as images. */
+  readonly otherPaths: readonly ChangedPath[];
   /** The project as it was, given the project as it is. */
   before(now: TextSource): TextSource;
   /** The path that a file had. A new file had none. */
@@ -55,6 +58,11 @@ function changeOf(repository: Repository, against: readonly string[], untracked:
     isProjectFile(repository.toProject(name), mode) ? repository.toProject(name) : undefined;
   const added = new Set(untracked);
   const paths: ChangedPath[] = [];
+  const otherPaths: ChangedPath[] = [];
+  const other = (name: string, mode = '100644'): string | undefined => {
+    const path = repository.toProject(name);
+    return mode.startsWith('100') && !path.startsWith('../') && !isProjectPath(path) ? path : undefined;
+  };
   const formerFiles = new Map<string, StoredFile>();
   const entries = rawEntriesOf(repository.fields('diff', ...RAW_DIFF, ...against, '--'));
   const base = against.find((each) => each !== '--cached') ?? 'HEAD';
@@ -65,16 +73,25 @@ function changeOf(repository: Repository, against: readonly string[], untracked:
     const hasMoved = formerFolder !== undefined && oldName.startsWith(formerFolder) && status !== 'M';
     const before = ours(hasMoved ? repository.folder + oldName.slice(formerFolder.length) : oldName, oldMode);
     if (before) formerFiles.set(before, { name: oldName, id: oldId });
+    if (!hasMoved)
+      otherPaths.push({
+        before: other(oldName, oldMode),
+        after: other(newName, added.has(newName) ? undefined : newMode),
+      });
     // After `git rm --cached`, a file is both deleted and untracked.
     paths.push({ before, after: added.delete(newName) ? ours(newName) : ours(newName, newMode) });
   }
-  for (const name of added) paths.push({ before: undefined, after: ours(name) });
+  for (const name of added) {
+    paths.push({ before: undefined, after: ours(name) });
+    otherPaths.push({ before: undefined, after: other(name) });
+  }
 
   const sources = sourcesOf(repository, [...formerFiles.values()]);
   const formerSources = new Map([...formerFiles.keys()].map((path, at) => [path, sources[at]!]));
   const formerPaths = new Map(paths.map(({ before, after }) => [after, before]));
   return {
     paths: paths.filter(({ before, after }) => before ?? after),
+    otherPaths: otherPaths.filter(({ before, after }) => before ?? after),
     formerPathOf: (path) => (formerPaths.has(path) ? formerPaths.get(path) : path),
     before: (now) =>
       viewOf(now, {

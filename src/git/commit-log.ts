@@ -1,9 +1,9 @@
 import { Buffer } from 'node:buffer';
 import type { Commit } from '../change/departure.js';
 import { pathKeyOf, type Lead } from '../change/history.js';
-import { withoutExtension } from '../change/moves.js';
 import { ASIDE_FOLDERS, ASIDE_SUFFIXES } from '../conventions/aside.js';
 import { decodeSource } from '../files/read-source.js';
+import { withoutExtension } from '../links/specifiers.js';
 import { stemOf } from '../project/file-set.js';
 import { InputError } from '../source/input-error.js';
 import { appendTo } from '../source/multimap.js';
@@ -80,7 +80,16 @@ export class CommitLog {
 
   held({ id }: Commit, stem: string, word: string): boolean {
     const files = `:(glob)${asGlob(this.folderAt(id))}**/${asGlob(stem)}.*`;
-    const search = ['grep', '--quiet', '--no-recurse-submodules', '--fixed-strings', '--word-regexp', '-e', word, id];
+    const search = [
+      'grep',
+      '--quiet',
+      '--no-recurse-submodules',
+      '--fixed-strings',
+      '--word-regexp',
+      '-e',
+      word,
+      `${id}^`,
+    ];
     return this.repository.tryText('--no-literal-pathspecs', ...search, '--', files) !== undefined;
   }
 
@@ -160,18 +169,24 @@ export class CommitLog {
     return byCommit;
   }
 
-  /** The plumbing command is used because no setting of the user's changes what it prints. */
   private diff(commits: readonly string[], flags: readonly string[], skipped: readonly Blob[]): string {
+    return this.diffWithin(commits, flags, (folder) => [
+      ...EXTENSIONS.map((extension) => `:(glob)${asGlob(folder)}**/*.${extension}`),
+      ...NO_PRODUCT_CODE.map((glob) => `:(exclude,glob)${asGlob(folder)}${glob}`),
+      ...new Set(skipped.map(({ path }) => `:(exclude,literal)${folder}${path}`)),
+    ]);
+  }
+
+  /**
+   * The diffs of some commits, with paths from the project's folder as it was in each. The plumbing command is used
+   * because no setting of the user's changes what it prints.
+   */
+  diffWithin(commits: readonly string[], flags: readonly string[], pathsIn: (folder: string) => string[]): string {
     const byFolder = new Map<string, string[]>();
     for (const commit of commits) appendTo(byFolder, this.folderAt(commit), commit);
     const outputs = [...byFolder].map(([folder, ids]) => {
-      const paths = [
-        ...EXTENSIONS.map((extension) => `:(glob)${asGlob(folder)}**/*.${extension}`),
-        ...NO_PRODUCT_CODE.map((glob) => `:(exclude,glob)${asGlob(folder)}${glob}`),
-        ...new Set(skipped.map(({ path }) => `:(exclude,literal)${folder}${path}`)),
-      ];
       const command = ['--no-literal-pathspecs', 'diff-tree', '--stdin', '-r', `--relative=${folder}`, ...flags];
-      return this.repository.run([...command, '--', ...paths], `${ids.join('\n')}\n`).toString();
+      return this.repository.run([...command, '--', ...pathsIn(folder)], `${ids.join('\n')}\n`).toString();
     });
     return outputs.join('');
   }
@@ -189,7 +204,7 @@ function commitsOf(repository: Repository): Commit[] {
   const lines = repository
     .run(['rev-list', '--no-merges', '--date-order', '--encoding=UTF-8', '--format=%as', 'HEAD', '--'])
     .toString();
-  return [...lines.matchAll(/^commit (\w+)\n(.*)/gm)].map(([, id = '', date = '']) => ({ id, date }));
+  return [...lines.matchAll(/^commit (\w+)\n(.*)/gm)].map(([, id = '', date = ''], age) => ({ id, date, age }));
 }
 
 function blobOf(mode: string, id: string, path: string): Blob | undefined {
@@ -200,6 +215,7 @@ function blobsOf({ before, after }: Entry): Blob[] {
   return [before ?? [], after ?? []].flat();
 }
 
-function asGlob(text: string): string {
+/** A text as a pathspec's glob that matches only itself. */
+export function asGlob(text: string): string {
   return text.replace(GLOB_SIGN, '\\$&');
 }

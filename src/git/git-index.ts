@@ -35,10 +35,10 @@ function indexEntries(repository: Repository, ...names: string[]): IndexEntry[] 
   });
 }
 
-/** The project's files among the entries of the index, by their paths from the project root. */
+/** The entries of the index that are in the project, of any kind, by their paths from the project root. */
 export function projectEntries(repository: Repository): Map<string, IndexEntry> {
   const placed = indexEntries(repository).map((entry) => [repository.toProject(entry.name), entry] as const);
-  return new Map(placed.filter(([path, { mode }]) => isProjectFile(path, mode)));
+  return new Map(placed.filter(([path]) => !path.startsWith('../')));
 }
 
 /** Puts entries into the index, all or none, whatever the working copies hold. */
@@ -92,7 +92,7 @@ export class IndexReader {
 
   sourceOf(entry: IndexEntry): Buffer {
     if (!this.fetched.has(entry)) {
-      const start = this.positions.get(entry)!;
+      const start = this.positions.get(entry) ?? this.entries.length;
       const wanted = [
         entry,
         ...this.entries

@@ -36,3 +36,9 @@ export function linesWithHiddenEdits(repository: Repository): Set<string> {
   const patch = readIfPossible(repository.ownPaths('info/lefthook-unstaged.patch')[0]!);
   return new Set(patch?.match(/(?<=^-).*/gm));
 }
+
+/** Whether lint-staged runs us without `--verbose`, and so will show nothing of a run that passes. */
+export function isOutputHidden(): boolean {
+  const command = process.env['npm_lifecycle_script'] ?? '';
+  return /\b(?:lint|nano)-staged\b/.test(command) && !/ (?:--verbose|-v)\b/.test(command);
+}

@@ -7,7 +7,7 @@ import { carryOver } from '../fix/carry-over.js';
 import { canHold, encode, type Decoded } from '../source/encoding.js';
 import { InputError } from '../source/input-error.js';
 import { blobIdOf, checkedOut, storeSources } from './blobs.js';
-import { IndexReader, projectEntries, stage, type IndexEntry } from './git-index.js';
+import { IndexReader, isProjectFile, projectEntries, stage, type IndexEntry } from './git-index.js';
 import { linesWithHiddenEdits } from './hook-manager.js';
 import type { Repository } from './repository.js';
 
@@ -35,11 +35,24 @@ export class IndexStore implements Store {
         this.entries.delete(repository.toProject(name));
       }
     }
-    this.reader = new IndexReader(repository, [...this.entries.values()]);
+    this.reader = new IndexReader(
+      repository,
+      [...this.entries].flatMap(([path, entry]) => (isProjectFile(path, entry.mode) ? entry : [])),
+    );
   }
 
   paths(): string[] {
-    return [...this.entries].filter(([, entry]) => !this.reader.isRemote(entry)).map(([path]) => path);
+    return [...this.entries]
+      .filter(([path, entry]) => isProjectFile(path, entry.mode) && !this.reader.isRemote(entry))
+      .map(([path]) => path);
+  }
+
+  allPaths(): string[] {
+    return [...this.entries.keys()];
+  }
+
+  isGitIgnored(path: string): boolean {
+    return this.tree.isGitIgnored(path);
   }
 
   read(path: string): string | undefined {

@@ -3,7 +3,7 @@ import { decodeSource } from '../files/read-source.js';
 import type { Draft, Store } from '../files/store.js';
 import type { Tree } from '../files/tree.js';
 import type { Decoded } from '../source/encoding.js';
-import { IndexReader, projectEntries, type IndexEntry } from './git-index.js';
+import { IndexReader, isProjectFile, projectEntries, type IndexEntry } from './git-index.js';
 import type { Repository } from './repository.js';
 
 /** The working tree as git sees it: without submodules, and with the files that a sparse checkout leaves out. */
@@ -11,6 +11,7 @@ export class WorkingStore implements Store {
   private readonly entries: Map<string, IndexEntry>;
   private readonly absent: Map<string, IndexEntry>;
   private readonly reader: IndexReader;
+  private all: string[] | undefined;
   private listed: string[] | undefined;
 
   /** @param changed The files that differ from some commit, untracked ones included. */
@@ -27,12 +28,20 @@ export class WorkingStore implements Store {
   }
 
   paths(): string[] {
-    if (this.listed) return this.listed;
+    return (this.listed ??= this.allPaths().filter((path) => isProjectFile(path, this.entries.get(path)?.mode)));
+  }
+
+  allPaths(): string[] {
+    if (this.all) return this.all;
     const paths = new Set(this.entries.keys());
     for (const [path, entry] of this.absent) if (this.reader.isRemote(entry)) paths.delete(path);
     for (const path of this.changed) paths.add(path);
     for (const name of this.repository.fields('ls-files', '--deleted')) paths.delete(this.repository.toProject(name));
-    return (this.listed = [...paths]);
+    return (this.all = [...paths]);
+  }
+
+  isGitIgnored(path: string): boolean {
+    return this.tree.isGitIgnored(path);
   }
 
   /** Whether a file is outside the sparse checkout. */

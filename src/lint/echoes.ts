@@ -15,8 +15,9 @@ export function withoutEchoes(reports: readonly Report[]): Report[] {
     if (!NAME_RULE.test(finding.rule)) continue;
     const echo = renamed.get(lineOf(report))?.find((each) => overlap(each.finding, finding));
     if (!echo) continue;
-    const saysTheSame = finding.fix === 'safe' && finding.actual === echo.finding.actual;
-    dropped.add(saysTheSame ? echo : report);
+    // Where the change shows no rename, the tag is not rewritten on the strength of its place alone.
+    const saysTheSame = finding.fix === 'safe' && echo.finding.fix === 'safe' && finding.actual === echo.finding.actual;
+    dropped.add(saysTheSame || echo.about?.isLeftover ? echo : report);
   }
   return reports.filter((report) => !dropped.has(report));
 }

@@ -6,6 +6,7 @@ import type { Context, Problem, Rule } from '../rule/rule.js';
 import type { Switches } from '../rule/switches.js';
 import { InputError, messageOf } from '../source/input-error.js';
 import type { Span } from '../source/span.js';
+import type { Judged } from '../verdict/verdict.js';
 import { reportOf, type Failure, type LintedFile, type Report } from './finding.js';
 import { Suppressions } from './suppressions.js';
 
@@ -17,6 +18,7 @@ export interface Shared {
   readonly project: Project;
   readonly renames: Renames | undefined;
   readonly explain: Explain | undefined;
+  readonly onJudged: ((judged: Judged) => void) | undefined;
   readonly reports: Report[];
   readonly failures: Failure[];
 }
@@ -53,6 +55,10 @@ export class FileCheck implements Context {
   explainAt(at: Span | undefined, reason: string): void {
     const about = this.file instanceof Page ? this.file : this.doclet;
     if (about) this.shared.explain?.(about, this.rule!.name, reason, at);
+  }
+
+  judged(judged: Judged): void {
+    this.shared.onJudged?.(judged);
   }
 
   run(): void {

@@ -1,6 +1,6 @@
 import type { Doclet, SourceFile } from '../doclet/model.js';
 import { Page } from '../markdown/page.js';
-import type { Edit, Fix, FixKind, Problem } from '../rule/rule.js';
+import type { AboutRename, Edit, Fix, FixKind, Problem } from '../rule/rule.js';
 import type { Span } from '../source/span.js';
 
 /** What is linted. */
@@ -55,6 +55,7 @@ export interface Report {
   readonly identity: Identity;
   readonly snippets: readonly Snippet[];
   readonly fix: Fix | undefined;
+  readonly about?: AboutRename;
 }
 
 /** Something that kept a file from being checked or written, so that the run is not to be trusted. */
@@ -89,7 +90,13 @@ export function reportOf(file: LintedFile, rule: string, problem: Problem): Repo
     on: doclet?.codeName?.text ?? doclet?.name ?? '',
     text: (documented ?? file.text.slice(at.start, at.end)).slice(0, LONGEST_IDENTITY).replace(/\s+/g, ' '),
   };
-  return { finding, identity, snippets: (code ? [at, code] : [at]).map((span) => snippetOf(file, span)), fix };
+  return {
+    finding,
+    identity,
+    snippets: (code ? [at, code] : [at]).map((span) => snippetOf(file, span)),
+    fix,
+    about: problem.about,
+  };
 }
 
 /** The order of a report: by file, then by position. It does not depend on the locale. */

@@ -1,9 +1,11 @@
+import type { Rename } from '../change/departure.js';
 import type { Renames } from '../change/renames.js';
 import { Page } from '../markdown/page.js';
 import type { FileSet } from '../project/file-set.js';
 import { Project } from '../resolve/project.js';
 import type { Rule } from '../rule/rule.js';
 import { isPagePath } from '../source/language.js';
+import type { Judged } from '../verdict/verdict.js';
 import { withoutEchoes } from './echoes.js';
 import { failureOf, FileCheck, type Explain, type Shared } from './file-check.js';
 import { compareFindings, type Failure, type LintedFile, type Report } from './finding.js';
@@ -13,6 +15,10 @@ import type { Settings } from './settings.js';
 export interface LintResult {
   /** Sorted by file and position. */
   readonly reports: readonly Report[];
+  /** The places that spell an old name, and that nothing explains. They are sorted too. */
+  readonly leftovers: readonly Report[];
+  /** What was recognised as renamed or deleted. */
+  readonly renames: readonly Rename[];
   readonly failures: readonly Failure[];
   /** The paths of the files that were checked. */
   readonly checked: readonly string[];
@@ -23,6 +29,7 @@ export interface LintResult {
 export interface LintExtras {
   readonly renames?: Renames;
   readonly explain?: Explain;
+  readonly onJudged?: (judged: Judged) => void;
   /** Is told the share of the work that is done, from 0 to 1. */
   readonly onProgress?: (share: number) => void;
 }
@@ -35,12 +42,12 @@ export function lint(
   extras: LintExtras = {},
 ): LintResult {
   const { switchboard } = settings;
-  const { renames, explain, onProgress } = extras;
+  const { renames, explain, onJudged, onProgress } = extras;
   const project = new Project(
     files,
     paths.filter((path) => !isPagePath(path)),
   );
-  const shared: Shared = { project, renames, explain, reports: [], failures: [] };
+  const shared: Shared = { project, renames, explain, onJudged, reports: [], failures: [] };
   const active = new Set([...new Set(paths.map((path) => switchboard.forFile(path)))].flatMap(({ rules }) => rules));
   const projectRules = [...active].filter((rule) => rule.project !== undefined);
   if (renames && [...active].some(({ name }) => name === 'renamed')) project.remember(renames.ghosts);
@@ -69,10 +76,19 @@ export function lint(
   for (const rule of projectRules) runProjectRule(rule, unfinished, shared);
   for (const check of unfinished.values()) check.finish();
 
-  const reports = (renames ? withoutEchoes(shared.reports) : shared.reports).sort((a, b) =>
+  const all = (renames ? withoutEchoes(shared.reports) : shared.reports).sort((a, b) =>
     compareFindings(a.finding, b.finding),
   );
-  return { reports, failures: shared.failures, checked, tagCount };
+  const [reports, leftovers] = [
+    all.filter(({ about }) => !about?.isLeftover),
+    all.filter(({ about }) => about?.isLeftover),
+  ];
+  // Those of the history are known only as far as some place has asked for them.
+  const known = new Set([
+    ...(renames?.all ?? []),
+    ...all.flatMap(({ about }) => (about?.rename.commit ? about.rename : [])),
+  ]);
+  return { reports, leftovers, renames: [...known], failures: shared.failures, checked, tagCount };
 }
 
 /** Reads a page. Binary data gives `undefined`. */

@@ -15,7 +15,7 @@ export function introducedByMerge(sides: readonly Side[]): Introduced {
   const results = sides.map(({ introduced }) => introduced);
   if (results.length === 1) return results[0]!;
   const tests = sides.map((side) => {
-    const places = new Places(side.introduced.reports);
+    const places = new Places([...side.introduced.reports, ...side.introduced.leftovers]);
     // One side renamed a function and the other wrote of it. Only the comparison that shows the rename can report that.
     return (report: Report): boolean =>
       places.has(report) || (isRename(report) && !side.textOf(report.finding.file).includes(lineOf(report)));
@@ -26,6 +26,10 @@ export function introducedByMerge(sides: readonly Side[]): Introduced {
   return {
     // The report that knows of a rename has the better fix.
     reports: eachPlaceOnce([...shared.map((each) => each.filter(isRename)), ...shared]),
+    leftovers: eachPlaceOnce(
+      results.map(({ leftovers }) => leftovers.filter((report) => tests.every((isNew) => isNew(report)))),
+    ),
+    renames: results.flatMap(({ renames }) => renames),
     failures: [...new Map(failures.map((failure) => [`${failure.file} ${failure.message}`, failure])).values()],
     checked: [...new Set(checked)],
     tagCount: Math.max(...results.map(({ tagCount }) => tagCount)),

@@ -4,20 +4,24 @@ import { linesIn, type Block, type Flavour } from './block.js';
 import { readBlocks } from './read-blocks.js';
 import { readInlines, type Inline } from './read-inlines.js';
 
-const FRONT_MATTER = /^(---|\+\+\+)[ \t]*[\r\n]+(?=[\w#"'])[^]*?[\r\n]\1[ \t]*(?=[\r\n]|$)/;
+const FRONT_MATTER = /^(---|\+\+\+)[ \t]*[\r\n]+(?=[\w#"'])[^]*?[\r\n](?:\1|\.\.\.)[ \t]*(?=[\r\n]|$)/;
 const COMMENT = /<!--[^]*?(?:-->|$)|\{\s*\/\*[^]*?(?:\*\/\s*\}?|$)/g;
+const SCRIPT_OR_STYLE = /^<(?:script|style)[\s>]/i;
 const WITH_INLINES: ReadonlySet<Block['kind']> = new Set(['paragraph', 'heading', 'row']);
 
 /** A file of Markdown or MDX. It is read when it is first asked about. */
 export class Page {
   readonly flavour: Flavour;
-  private readBlocks: readonly Block[] | undefined = undefined;
   private readLines: Lines | undefined = undefined;
 
-  /** @param path The path from the project root, with `/` between folders. */
+  /**
+   * @param path The path from the project root, with `/` between folders.
+   * @param readBlocks Its blocks, if it stands for the plain comments of a source file.
+   */
   constructor(
     readonly path: string,
     readonly text: string,
+    private readBlocks?: readonly Block[],
   ) {
     this.flavour = path.toLowerCase().endsWith('.mdx') ? 'mdx' : 'markdown';
   }
@@ -33,7 +37,7 @@ export class Page {
 
 function blocksOf({ text, flavour }: Page): Block[] {
   const content = excerptAt(0, FRONT_MATTER.exec(text)?.[0] ?? '');
-  const blocks = readBlocks(text, linesIn(text, { start: content.end, end: text.length }), flavour);
+  const blocks = readBlocks(text, linesIn(text, { start: content.end, end: text.length }), flavour, true);
   const frontMatter: Block = { kind: 'frontMatter', start: 0, end: content.end, content, info: '', level: 0, depth: 0 };
   return content.end > 0 ? [frontMatter, ...blocks] : blocks;
 }
@@ -56,10 +60,14 @@ export function commentsOf({ blocks, flavour }: Page): Span[] {
   });
 }
 
-/** The code that an MDX page runs: its own imports, exports and expressions. */
+/** The code that a page runs: its own imports, exports, scripts and styles, and the expressions of MDX. */
 export function scriptsOf(page: Page): Excerpt[] {
-  if (page.flavour !== 'mdx') return [];
   return page.blocks.flatMap((block) =>
-    block.kind === 'module' ? block.content : inlinesOf(block, 'mdx', 'expression'),
+    isLiveCode(block) ? block.content : page.flavour === 'mdx' ? inlinesOf(block, 'mdx', 'expression') : [],
   );
+}
+
+/** Whether a block is run, and not shown. */
+export function isLiveCode({ kind, content }: Block): boolean {
+  return kind === 'module' || (kind === 'html' && SCRIPT_OR_STYLE.test(content.text));
 }

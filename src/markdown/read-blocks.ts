@@ -7,6 +7,7 @@ import { LineCursor } from './line.js';
 const CODE_INDENT = 4;
 /** A marker beyond this depth is read as text, so that a line of a million `>` takes linear time. */
 const DEEPEST = 64;
+const LONGEST_MODULE = 20_000;
 const HEADING_OPENING = /^#{1,6}(?=[ \t]|$)/;
 const HEADING_UNDERLINE = /^(?:=+|-+)[ \t]*$/;
 const FENCE_OPENING = /^(?:`{3,}(?!`)(?=[^`]*$)|~{3,})/;
@@ -15,7 +16,13 @@ const THEMATIC_BREAK = /^(?:\*[ \t]*\*[ \t]*\*[* \t]*|_[ \t]*_[ \t]*_[_ \t]*|-[ 
 const LIST_MARKER = /^(?:[*+-]|(\d{1,9})[.)])(?=([ \t]*$)|[ \t])/;
 const TABLE_DELIMITERS = /^(?=[^|]*\|)(?=[^-]*-)[|: \t-]+$/;
 const MODULE_STATEMENT = /^(?:import|export)[ {*]/;
-const MAY_OPEN_BLOCK = /[#`~*+_=<>{|:\d-]/;
+/** In a `.md` page a sentence may start with "import" too. */
+const PLAIN_MODULE_STATEMENT = /^(?:import .{0,400}(?:from ['"]|\{$)|export (?:const|function|default) )/;
+/** What MkDocs indents the content of, `!!! note` and `=== "Tab"`, and a footnote, `[^1]:`. */
+const INDENTING_MARKER = /^(?:(?:!!!|\?\?\?\+?)(?= \w)|===[!+]?(?= ")|\[\^[^\]\s]{1,50}\]:)/;
+/** `<Tabs>` and `</Tabs>`. A site that has components reads what is between them as MDX. */
+const COMPONENT_TAG = /^<(\/?)[A-Z][a-z][^<>]{0,400}(?<!\/)>[ \t]*$/;
+const MAY_OPEN_BLOCK = /[#`~*+_=<>{|:!?[\d-]/;
 
 /** A quote, or a list item whose content is indented by `width`. */
 interface Container {
@@ -36,8 +43,8 @@ interface OpenBlock {
 }
 
 /** Reads some lines of a text into blocks. The lines of a comment are given without their stars. */
-export function readBlocks(text: string, lines: readonly Span[], flavour: Flavour): Block[] {
-  const reader = new BlockReader(text, flavour === 'mdx');
+export function readBlocks(text: string, lines: readonly Span[], flavour: Flavour, isPage = false): Block[] {
+  const reader = new BlockReader(text, flavour === 'mdx', isPage || flavour === 'mdx');
   for (const line of lines) reader.read(line);
   reader.close();
   return reader.blocks;
@@ -50,10 +57,12 @@ class BlockReader {
   private open: OpenBlock | undefined = undefined;
   /** How many of the containers the current line goes on with. */
   private matched = 0;
+  private openComponents = 0;
 
   constructor(
     private readonly text: string,
     private readonly isMdx: boolean,
+    private readonly hasModules: boolean,
   ) {
     this.line = new LineCursor(text);
   }
@@ -74,7 +83,8 @@ class BlockReader {
     else if (this.open?.kind === 'paragraph') this.addLine(line.first);
     else {
       const isRow = this.open?.kind === 'row' && this.matched === containers.length;
-      const isModule = this.isMdx && line.first === span.start && MODULE_STATEMENT.test(line.rest);
+      const statement = this.isMdx ? MODULE_STATEMENT : PLAIN_MODULE_STATEMENT;
+      const isModule = this.hasModules && line.first === span.start && statement.test(line.rest);
       this.begin(isRow ? 'row' : isModule ? 'module' : 'paragraph');
       this.addLine(line.first);
     }
@@ -89,7 +99,7 @@ class BlockReader {
   }
 
   private isIndented(): boolean {
-    return !this.isMdx && this.line.indent >= CODE_INDENT;
+    return !this.isMdx && this.openComponents === 0 && this.line.indent >= CODE_INDENT;
   }
 
   private continues({ width, isEmpty }: Container): boolean {
@@ -111,7 +121,11 @@ class BlockReader {
   private takesRawLine(): boolean {
     const { open, line } = this;
     if (!open || open.kind === 'paragraph' || open.kind === 'row') return false;
-    if (open.kind === 'indented' ? !line.isBlank && !this.isIndented() : line.isBlank && !open.fence && !open.closing) {
+    if (
+      open.kind === 'indented'
+        ? !line.isBlank && !this.isIndented()
+        : line.isBlank && !open.fence && !open.closing && !this.isUnfinished(open)
+    ) {
       return false;
     }
     const mayClose = open.fence !== undefined && line.character === open.fence[0] && !this.isIndented();
@@ -125,6 +139,12 @@ class BlockReader {
     return true;
   }
 
+  /** An `export function Demo() {` goes on over blank lines until its braces close. */
+  private isUnfinished({ kind, start, end }: OpenBlock): boolean {
+    const code = kind === 'module' && end - start < LONGEST_MODULE ? this.text.slice(start, end) : '';
+    return code.split('{').length > code.split('}').length;
+  }
+
   /** Reads the rest of the line if it starts a block other than a paragraph, and returns whether it did. */
   private opensLeaf(): boolean {
     const { line, open } = this;
@@ -135,6 +155,14 @@ class BlockReader {
       if (isInParagraph) return false;
       this.begin('indented');
       this.addLine(line.at);
+      return true;
+    }
+    const component = this.isMdx || !this.hasModules ? null : COMPONENT_TAG.exec(rest);
+    if (component) {
+      this.openComponents = Math.max(0, this.openComponents + (component[1] ? -1 : 1));
+      this.begin('html');
+      this.addLine(line.first);
+      this.close();
       return true;
     }
     const fence = FENCE_OPENING.exec(rest)?.[0];
@@ -163,11 +191,21 @@ class BlockReader {
   private opensContainer(): boolean {
     if (this.isIndented() || this.matched >= DEEPEST) return false;
     const isQuote = this.takesQuoteMarker();
-    const width = isQuote ? undefined : this.takeListMarker();
+    const width = isQuote ? undefined : (this.takeListMarker() ?? this.takeIndentingMarker());
     if (!isQuote && width === undefined) return false;
     this.beginChild();
     this.matched = this.containers.push({ width, isEmpty: true });
     return true;
+  }
+
+  private takeIndentingMarker(): number | undefined {
+    const { line } = this;
+    const marker = INDENTING_MARKER.exec(line.rest)?.[0];
+    if (!marker) return undefined;
+    const width = line.indent + CODE_INDENT;
+    line.skipMarker(marker.length);
+    line.skipColumns(line.indent);
+    return width;
   }
 
   /** Steps over a list item's marker, and returns by how much the item's content is indented. */

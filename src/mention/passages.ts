@@ -3,6 +3,7 @@ import type { Tag } from '../doc/tag.js';
 import type { Doclet } from '../doclet/model.js';
 import { joinLines, linesIn, type Block } from '../markdown/block.js';
 import type { Page } from '../markdown/page.js';
+import { isLiveCode } from '../markdown/page.js';
 import { readBlocks } from '../markdown/read-blocks.js';
 import { scriptBlocksOf } from '../source/script-blocks.js';
 import { excerptAt, type Excerpt, type Span } from '../source/span.js';
@@ -14,7 +15,10 @@ const MARKUP_LANGUAGE = /^(?:html|vue|svelte)(?![\w-])/i;
 const SCRIPT_SIGN = /^[ \t]*(?:import .{1,200} from ['"]|(?:const|let|var) .{1,200} = |new [A-Z]\w*\()/m;
 /** `Oven oven = …` or `Oven oven;`, as Java and C++ declare a variable. */
 const TYPED_DECLARATION = /^[ \t]*[A-Z]\w* [a-z]\w*(?: =|;)/m;
-const DIFF_MARK = /\bdiff\b/;
+/** `js diff`, and not `js title="diff.js"`. */
+const DIFF_MARK = /(?:^|[\s{:-])diff(?![\w.])/;
+/** `--8<-- "tour.js:intro"` and `<<< ./tour.js#intro` name a part of another file. */
+const INCLUDE_LINE = /^(?:-+8<-+|<<<) /;
 const STAR_MARGIN = /[ \t]*\*(?!\*\S)[ \t]?/y;
 const INDENT = /[ \t]*/y;
 /** A backtick, a fence, a `code` element, or a line that is indented far enough. */
@@ -74,7 +78,7 @@ function passagesIn(blocks: readonly Block[], opening: string, isScript: (block:
     } else if (kind === 'fence' || kind === 'indented') {
       const code = scriptIn(block, isScript);
       if (code) passages.push({ kind: 'example', content: code, headings, introduction });
-    } else if (kind === 'paragraph' || kind === 'row' || kind === 'html') {
+    } else if (isText(block)) {
       const isIntroduced = kind === 'row' || block.depth > 0;
       passages.push({
         kind: kind === 'row' ? kind : 'paragraph',
@@ -86,6 +90,13 @@ function passagesIn(blocks: readonly Block[], opening: string, isScript: (block:
     }
   }
   return passages;
+}
+
+/** A fence right under a tag is part of the block of HTML, and nothing tells its language. */
+function isText(block: Block): boolean {
+  const { kind, content } = block;
+  if (kind === 'html') return !isLiveCode(block) && !FENCE_MARK.test(content.text);
+  return kind === 'row' || (kind === 'paragraph' && !INCLUDE_LINE.test(content.text));
 }
 
 function scriptIn(block: Block, isScript: (block: Block) => boolean): Excerpt | undefined {

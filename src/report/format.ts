@@ -9,6 +9,7 @@ export interface FormatOptions {
   readonly colour: boolean;
   /** The width of the screen. */
   readonly columns: number;
+  readonly allLeftovers?: boolean;
 }
 
 /** Turns an outcome into the text of a report. */
@@ -39,4 +40,17 @@ export function findingsAndFailures({ reports, failures }: Outcome): Finding[] {
       message: `The run failed: ${message.split('\n', 1)[0]}`,
     })),
   ];
+}
+
+/** What the formats put in the place of a rule's name for a leftover. */
+export const LEFTOVER_RULE = 'leftover';
+
+/** The leftovers in the shape of findings, for the formats that have a level below that of a finding. */
+export function leftoversAsFindings({ leftovers }: Outcome): Finding[] {
+  return leftovers.map(({ finding: { file, line, column, endLine, endColumn, message }, about }) => ({
+    ...{ file, line, column, endLine, endColumn },
+    rule: LEFTOVER_RULE,
+    message: `${message} This may still mean it.`,
+    advice: about!.reason,
+  }));
 }

@@ -1,3 +1,4 @@
+import type { OccurrenceInspection } from '../lint/inspect-occurrence.js';
 import type { PageInspection } from '../lint/inspect-page.js';
 import type { Inspection } from '../lint/inspect.js';
 import { printable, printablePath } from './escape.js';
@@ -34,6 +35,22 @@ export function pageText(file: string, page: PageInspection): string {
   const past: Row = ['kind', page.isRecordOfThePast ? 'It keeps old names, as a changelog does.' : null];
   const table = tableOf([past, ...verdictRows(page)]) || tableOf([['reported', 'nothing']]);
   return `${printablePath(file)}  page\n${table}`;
+}
+
+/** What `--inspect` prints for the places that spell an old name. */
+export function occurrencesText(file: string, occurrences: readonly OccurrenceInspection[]): string {
+  const blocks = occurrences.map(({ line, column, text, rename, binding, guess, obstacle, verdict }) => {
+    const rows: Row[] = [
+      ['rename', `${rename.kind} ${rename.old} ${rename.new === null ? 'was deleted' : `→ ${rename.new}`}`],
+      ['proof', rename.proof ?? 'none'],
+      ['bound to', `${binding.to}: ${binding.reason}`],
+      ['guess', guess],
+      ['obstacle', obstacle],
+      ['verdict', verdict],
+    ];
+    return `\n${printablePath(file)}:${line}:${column}  ${printable(text)}\n${tableOf(rows)}`;
+  });
+  return blocks.join('');
 }
 
 function verdictRows({ findings, silences }: Pick<Inspection, 'findings' | 'silences'>): Row[] {

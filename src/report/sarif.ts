@@ -2,21 +2,23 @@ import { Buffer } from 'node:buffer';
 import type { Finding, Location } from '../lint/finding.js';
 import { json } from './escape.js';
 import { fingerprintsOf } from './fingerprints.js';
-import { fullMessage, type Format } from './format.js';
+import { fullMessage, leftoversAsFindings, type Format } from './format.js';
 
 /** SARIF 2.1.0, which GitHub code scanning and many editors read. */
-export const sarif: Format = ({ reports, failures }, { rules, version }) => {
-  const fingerprints = fingerprintsOf({ reports, failures });
-  const results = reports.map(({ finding }, index) => ({
+export const sarif: Format = (outcome, { rules, version }) => {
+  const { reports, failures } = outcome;
+  const fingerprints = fingerprintsOf(outcome);
+  const leftovers = leftoversAsFindings(outcome).map((finding) => ({ ...finding, rule: 'renamed' }));
+  const results = [...reports.map(({ finding }) => finding), ...leftovers].map((finding, index) => ({
     ruleId: finding.rule,
     ruleIndex: rules.findIndex(({ name }) => name === finding.rule),
-    level: 'error',
+    level: index < reports.length ? 'error' : 'note',
     message: messageOf(fullMessage(finding)),
     locations: [locationOf(finding.file, finding)],
     relatedLocations: finding.code && [
       { id: 1, ...locationOf(finding.file, finding.code), message: messageOf('The code.') },
     ],
-    partialFingerprints: { 'jsdoclint/v1': fingerprints[index] },
+    partialFingerprints: { 'jsdoclint/v1': fingerprints[index < reports.length ? index : index + failures.length] },
     fixes: fixesOf(finding),
   }));
   const descriptors = rules.map(({ name, summary, description = summary }) => ({

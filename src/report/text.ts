@@ -5,6 +5,7 @@ import { coloursFor, NO_COLOURS, type Colours } from './colours.js';
 import { printable, printablePath } from './escape.js';
 import { excerptsOf } from './excerpt.js';
 import { counted, type Format } from './format.js';
+import { leftoverBlocks } from './leftovers.js';
 
 /** From this many findings on, the report ends with a count for each rule. */
 const MANY = 20;
@@ -12,12 +13,13 @@ const MANY = 20;
 const GUTTER = '   | '.length;
 
 /** The report for people. */
-export const text: Format = (outcome, { colour, columns }) => {
+export const text: Format = (outcome, options) => {
+  const { colour, columns } = options;
   const { reports } = outcome;
   const colours = coloursFor(colour);
   const blocks = reports.map((report) => blockOf(report, colours, columns));
   if (reports.length >= MANY) blocks.push(countsByRule(reports, colours));
-  return `${[...blocks, summaryOf(outcome, colours)].join('\n\n')}\n`;
+  return `${[...blocks, ...leftoverBlocks(outcome.leftovers, colours, options), summaryOf(outcome, colours)].join('\n\n')}\n`;
 };
 
 function blockOf({ finding, snippets }: Report, colours: Colours, columns: number): string {
@@ -64,7 +66,10 @@ function countsByRule(reports: readonly Report[], { dim }: Colours): string {
 }
 
 /** The last line of a report: "Found 4 problems in 25 tags (3 fixable with --fix)". */
-export function summaryOf({ summary, reports, rewrites, failures }: Outcome, colours: Colours = NO_COLOURS): string {
+export function summaryOf(
+  { summary, reports, leftovers, rewrites, failures }: Outcome,
+  colours: Colours = NO_COLOURS,
+): string {
   const { problems, tags, fixable, suggestions, fixed, baselined, skipped } = summary;
   const where =
     rewrites.length > 3 ? counted(rewrites.length, 'file') : rewrites.map(({ file }) => printable(file)).join(', ');
@@ -75,14 +80,19 @@ export function summaryOf({ summary, reports, rewrites, failures }: Outcome, col
   ].filter(Boolean);
   // A page has no tags, so their count would not say where its problems are.
   const isAboutTags = tags > 0 && !reports.some(({ finding }) => isPagePath(finding.file));
-  const found = `Found ${problems === 0 ? 'no problems' : counted(problems, 'problem')}${isAboutTags ? ` in ${counted(tags, 'tag')}` : ''}`;
+  const toCheck = leftovers.length > 0 ? `${counted(leftovers.length, 'leftover')} to check by hand` : '';
+  const found =
+    problems === 0 && toCheck
+      ? `Found ${toCheck}`
+      : `Found ${problems === 0 ? 'no problems' : counted(problems, 'problem')}${isAboutTags ? ` in ${counted(tags, 'tag')}` : ''}`;
   return [
     fixed > 0 ? `${colours.green(`Fixed ${counted(fixed, 'problem')} in ${where}`)}\n` : '',
     skipped > 0
       ? `${colours.dim(`Skipped ${counted(skipped, 'vendored or generated file')} (--include-generated checks them)`)}\n`
       : '',
-    problems + failures.length === 0 ? colours.green(found) : colours.bold(found),
+    problems + failures.length + leftovers.length === 0 ? colours.green(found) : colours.bold(found),
     notes.length > 0 ? ` (${notes.join(', ')})` : '',
+    problems > 0 && toCheck ? colours.bold(`, and ${toCheck}`) : '',
     failures.length > 0 ? colours.red(`, but the run is incomplete: ${counted(failures.length, 'error')}`) : '',
   ].join('');
 }

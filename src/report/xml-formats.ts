@@ -1,23 +1,21 @@
 import type { Failure, Finding } from '../lint/finding.js';
 import { appendTo } from '../source/multimap.js';
 import { xml } from './escape.js';
-import { findingsAndFailures, fullMessage, type Format } from './format.js';
+import { findingsAndFailures, fullMessage, LEFTOVER_RULE, leftoversAsFindings, type Format } from './format.js';
 
 const PROLOGUE = '<?xml version="1.0" encoding="UTF-8"?>';
 
 /** Checkstyle's XML, which Jenkins and reviewdog read. */
 export const checkstyle: Format = (outcome) => {
   const error = (finding: Finding): string =>
-    `    <error line="${finding.line}" column="${finding.column}" severity="error" message="${xml(fullMessage(finding))}" source="jsdoclint.${xml(finding.rule)}"/>`;
-  const files = byFile(findingsAndFailures(outcome)).flatMap(([file, findings]) => [
-    `  <file name="${xml(file)}">`,
-    ...findings.map(error),
-    '  </file>',
-  ]);
+    `    <error line="${finding.line}" column="${finding.column}" severity="${finding.rule === LEFTOVER_RULE ? 'info' : 'error'}" message="${xml(fullMessage(finding))}" source="jsdoclint.${xml(finding.rule)}"/>`;
+  const files = byFile([...findingsAndFailures(outcome), ...leftoversAsFindings(outcome)]).flatMap(
+    ([file, findings]) => [`  <file name="${xml(file)}">`, ...findings.map(error), '  </file>'],
+  );
   return [PROLOGUE, '<checkstyle version="4.3">', ...files, '</checkstyle>', ''].join('\n');
 };
 
-/** JUnit's XML: a suite for each file, a failed case for each finding, and an error for each failure. */
+/** JUnit's XML: a suite for each file, a failed case for each finding, an error for each failure, and a skipped case for each leftover. */
 export const junit: Format = (outcome) => {
   const failed = (finding: Finding): string => {
     const { file, line, column, rule, message } = finding;
@@ -44,13 +42,18 @@ export const junit: Format = (outcome) => {
     suite(file, findings.map(failed), findings.length),
   );
   if (errors > 0) suites.push(suite('jsdoclint', outcome.failures.map(broken), 0, errors));
+  const skipped = leftoversAsFindings(outcome).map(
+    (each) =>
+      `    <testcase name="leftover at ${each.line}:${each.column}" classname="${xml(each.file)}" file="${xml(each.file)}" time="0"><skipped message="${xml(fullMessage(each))}"/></testcase>`,
+  );
+  if (skipped.length > 0) suites.push(suite('leftovers', skipped, 0));
   // Jenkins takes a report without any test for a broken build.
   if (suites.length === 0) {
     suites.push(suite('jsdoclint', ['    <testcase name="no problems" classname="jsdoclint" time="0"/>'], 0));
   }
   return [
     PROLOGUE,
-    `<testsuites name="jsdoclint" tests="${count + errors || 1}" failures="${count}" errors="${errors}">`,
+    `<testsuites name="jsdoclint" tests="${count + errors + skipped.length || 1}" failures="${count}" errors="${errors}">`,
     ...suites,
     '</testsuites>',
     '',

@@ -64,7 +64,6 @@ export { keysOfTypes, MOST_KEYS, type Key } from '../mention/type-keys.js';
 // Renames.
 export { isContributorsPage, reachOf } from '../conventions/aside.js';
 export { isRecord } from '../conventions/records.js';
-export { entitiesNamed } from '../change/declared.js';
-export type { Commit } from '../change/departure.js';
-export type { Holder } from '../change/history.js';
-export { withoutExtension, type FileMove } from '../change/moves.js';
+export { originOf, type Commit, type Rename } from '../change/departure.js';
+export { judge } from '../verdict/judge.js';
+export type { Judged } from '../verdict/verdict.js';

@@ -1,9 +1,11 @@
+import type { Rename } from '../change/departure.js';
 import type { Renames } from '../change/renames.js';
 import type { TagDefinition } from '../doc/tag-definition.js';
 import type { Doclet, SourceFile } from '../doclet/model.js';
 import type { Page } from '../markdown/page.js';
 import type { Project } from '../resolve/project.js';
 import type { Span } from '../source/span.js';
+import type { Judged } from '../verdict/verdict.js';
 
 /** Replaces a span of a file's text. An edit that would change anything outside a comment is never applied. */
 export interface Edit extends Span {
@@ -45,6 +47,16 @@ export interface Problem {
   readonly fix?: Fix;
   /** What the parameters of a warning such as `nodoc(class,public)` are matched against. */
   readonly parameters?: readonly string[];
+  /** @internal */
+  readonly about?: AboutRename;
+}
+
+/** The rename that a problem is about, and the reason for its verdict. @internal */
+export interface AboutRename {
+  readonly rename: Rename;
+  readonly reason: string;
+  /** Whether it is only listed. */
+  readonly isLeftover: boolean;
 }
 
 /** What a rule is given with each comment or file. */
@@ -57,6 +69,8 @@ export interface Context {
   readonly explain: (reason: string) => void;
   /** @internal The same for one place in a page, so that `--inspect` can show a single line. */
   explainAt(at: Span, reason: string): void;
+  /** @internal Tells `--inspect` of a verdict. */
+  judged(judged: Judged): void;
 }
 
 /** What a rule is given once for the whole run. */

@@ -38,7 +38,7 @@ export function updateBaseline(
   action: 'write' | 'prune',
   entries: Entries,
   { checked, failures, reports }: LintResult,
-  hasHistory: boolean,
+  scope: 'files' | 'history' | 'change',
 ): { entries: Entries; notice: string } {
   const { cwd, root, baselineFile, settings } = workspace;
   if (action === 'prune' && !existsSync(baselineFile)) throw new InputError(`There is no ${BASELINE_FILE} to prune.`);
@@ -46,8 +46,9 @@ export function updateBaseline(
   for (const { file } of failures) trusted.delete(file ?? '');
   let wasDeleted: ((path: string) => boolean) | undefined;
   const covers: baseline.Coverage = ({ file, rule }) => {
+    if (scope === 'change') return false;
     // Only a run with --history can find what an entry of `renamed` stands for.
-    if (trusted.has(file) && rule === 'renamed' && !hasHistory) return false;
+    if (trusted.has(file) && rule === 'renamed' && scope !== 'history') return false;
     if (trusted.has(file)) return settings.switchboard.forFile(file).rules.some(({ name }) => name === rule);
     const path = resolve(root, file);
     return !existsSync(path) && (wasDeleted ??= deletionTestIn(root))(path);

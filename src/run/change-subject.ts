@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { ChangedPath } from '../change/departure.js';
+import type { Statement } from '../change/stated.js';
 import type { Workspace } from '../config/workspace.js';
 import type { SourceFile } from '../doclet/model.js';
 import { coverageOf } from '../files/select.js';
@@ -34,6 +36,7 @@ export function changeSubject(
   patterns: readonly string[],
   since: string | undefined,
   areChosen = true,
+  stated: readonly Statement[] = [],
 ): Subject {
   const { cwd, root, settings } = workspace;
   const repository = new Repository(cwd, root);
@@ -53,12 +56,17 @@ export function changeSubject(
         message: 'no file matches this path, on disk or in git',
       })),
     isIgnored: (path) => tree.isIgnored(tree.absolute(path)),
-    paths: touchedBy(changes[0]!).filter((path) => isLintedPath(path) && isWanted(path)),
-    lint(source, { onProgress }) {
+    paths: touchedBy(changes[0]!.paths).filter((path) => isLintedPath(path) && isWanted(path)),
+    lint(source, { onProgress, onJudged }) {
       const after = new FileSet(source, settings, scans);
       return introducedByMerge(
         sides.map(({ change, before }) => ({
-          introduced: lintIntroduced({ before, after, changed: change.paths }, isWanted, settings, { onProgress }),
+          introduced: lintIntroduced(
+            { before, after, changed: change.paths, otherPaths: change.otherPaths, stated },
+            isWanted,
+            settings,
+            { onProgress, onJudged },
+          ),
           textOf: (path) => {
             const former = change.formerPathOf(path);
             return (former && before.source.read(former)) ?? '';
@@ -95,7 +103,7 @@ function staged(repository: Repository, tree: Tree): ChangedState {
 
 function working(repository: Repository, tree: Tree, ref: string): ChangedState {
   const change = changeSince(repository, ref);
-  const store = new WorkingStore(repository, tree, touchedBy(change));
+  const store = new WorkingStore(repository, tree, touchedBy([...change.paths, ...change.otherPaths]));
   return {
     store,
     changes: [change],
@@ -107,6 +115,6 @@ function working(repository: Repository, tree: Tree, ref: string): ChangedState 
   };
 }
 
-function touchedBy({ paths }: Change): string[] {
+function touchedBy(paths: readonly ChangedPath[]): string[] {
   return paths.flatMap(({ after }) => after ?? []);
 }

@@ -3,6 +3,7 @@ import { History, type Log } from '../change/history.js';
 import { Renames } from '../change/renames.js';
 import type { Workspace } from '../config/workspace.js';
 import { CommitLog, type Blob } from '../git/commit-log.js';
+import { FileLog } from '../git/file-log.js';
 import { Repository } from '../git/repository.js';
 import type { Settings } from '../lint/settings.js';
 import { FileSet } from '../project/file-set.js';
@@ -24,7 +25,10 @@ export function historySubject({ cwd, root, settings }: Workspace, subject: Subj
       const onProgress = pass.onProgress ?? (() => undefined);
       if (!renames) {
         const commits = new CommitLog(repository, (share) => onProgress(share * READING_SHARE));
-        renames = new Renames([], new History(logOf(commits, settings), (changes) => new Renames(changes)));
+        renames = new Renames(
+          [],
+          new History(logOf(commits, new FileLog(repository, commits), settings), (changes) => new Renames(changes)),
+        );
         if (repository.tryText('rev-parse', '--is-shallow-repository') === 'true') notices.push(noticeOfDepth(commits));
       }
       const withHistory = {
@@ -38,8 +42,11 @@ export function historySubject({ cwd, root, settings }: Workspace, subject: Subj
 }
 
 /** The commits as the comparison of declarations needs them: with their files scanned. */
-function logOf(commits: CommitLog, settings: Settings): Log {
+function logOf(commits: CommitLog, files: FileLog, settings: Settings): Log {
   return {
+    versionsOf: (glob) => files.versionsOf(glob),
+    formerPathsNamed: (name) => files.formerPathsNamed(name),
+    moveFrom: (path) => files.moveFrom(path),
     leadsFor: (key) => commits.leadsFor(key),
     held: (commit, stem, word) => commits.held(commit, stem, word),
     changesOf(lead) {

@@ -1,3 +1,5 @@
+import type { Proof, Rename } from '../change/departure.js';
+import type { MadeEdit } from '../fix/apply-edits.js';
 import { compareFindings, type Failure, type Report } from '../lint/finding.js';
 
 /** The counts that end a report. */
@@ -23,11 +25,24 @@ export interface Rewrite {
   readonly file: string;
   readonly before: Uint8Array;
   readonly after: Uint8Array;
+  readonly edits: readonly MadeEdit[];
+}
+
+/** A rename or a deletion, as plain data. */
+export interface Recognised {
+  readonly kind: Rename['kind'];
+  readonly old: string;
+  readonly new: string | null;
+  readonly proof: Proof | null;
+  readonly file: string;
+  readonly commit?: string;
 }
 
 /** What a run found and did. Its paths are relative to the working folder. */
 export interface Outcome {
   readonly reports: readonly Report[];
+  readonly leftovers: readonly Report[];
+  readonly renames: readonly Recognised[];
   readonly failures: readonly Failure[];
   readonly summary: Summary;
   readonly rewrites: readonly Rewrite[];
@@ -38,7 +53,7 @@ export interface Outcome {
 /** The outcome of a run that failed before it could check anything. */
 export function failedOutcome(failure: Failure): Outcome {
   const summary = { files: 0, tags: 0, problems: 0, fixable: 0, suggestions: 0, fixed: 0, baselined: 0, skipped: 0 };
-  return { reports: [], failures: [failure], summary, rewrites: [], notices: [] };
+  return { reports: [], leftovers: [], renames: [], failures: [failure], summary, rewrites: [], notices: [] };
 }
 
 /** The outcomes of several projects as one. */
@@ -48,6 +63,8 @@ export function joinOutcomes(outcomes: readonly Outcome[]): Outcome {
     for (const key of Object.keys(summary) as (keyof Summary)[]) summary[key] += next.summary[key];
     return {
       reports: [...all.reports, ...next.reports].sort((a, b) => compareFindings(a.finding, b.finding)),
+      leftovers: [...all.leftovers, ...next.leftovers],
+      renames: [...all.renames, ...next.renames],
       failures: [...all.failures, ...next.failures],
       summary,
       rewrites: [...all.rewrites, ...next.rewrites],

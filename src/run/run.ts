@@ -1,45 +1,27 @@
 import { resolve } from 'node:path';
+import { originOf, type Rename } from '../change/departure.js';
 import type { Workspace } from '../config/workspace.js';
 import type { SourceFile } from '../doclet/model.js';
 import { portablePath } from '../files/paths.js';
-import { fixAll } from '../fix/fix-all.js';
 import { beyondBaseline } from '../lint/baseline.js';
-import { compareFindings, type Failure, type Report } from '../lint/finding.js';
+import { compareFindings, type Report } from '../lint/finding.js';
 import type { FixKind } from '../rule/rule.js';
-import { canHold, encode } from '../source/encoding.js';
-import { overlay, viewOf, type TextSource } from '../source/text-source.js';
+import { type TextSource } from '../source/text-source.js';
 import { readBaseline, updateBaseline } from './baseline-file.js';
 import { carryBaseline } from './carry-baseline.js';
 import { damagedManifests } from './damaged-manifests.js';
-import type { Outcome, Rewrite } from './outcome.js';
-import type { Pass, Subject, SubjectResult } from './subject.js';
-import { writeTogether } from './write-together.js';
+import { mend, type Linted, type Mended, type MendOptions } from './mend.js';
+import type { Outcome, Recognised } from './outcome.js';
+import type { Pass, Subject } from './subject.js';
 
 /** What to do beside linting. */
-export interface RunOptions extends Pass {
+export interface RunOptions extends Pass, MendOptions {
   /** The least sure kind of fix to apply. */
   readonly fix?: FixKind;
-  /** Whether to work out the fixes without writing them. The findings are then those of the files as they are. */
-  readonly dryRun?: boolean;
   /** Whether the subject looks through the history, and so can find what other runs cannot. */
   readonly history?: boolean;
   /** `use` is the default. */
   readonly baseline?: 'use' | 'skip' | 'write' | 'prune';
-}
-
-/** A lint result whose `reports` are only those beyond the baseline. */
-interface Judged {
-  readonly reports: readonly Report[];
-  readonly whole: SubjectResult;
-}
-
-/** What fixing left and did. Its paths are still from the project root. */
-interface Mended {
-  readonly result: Judged;
-  readonly fixed: number;
-  readonly rewrites: Rewrite[];
-  readonly failures: Failure[];
-  readonly notes: Failure[];
 }
 
 /** Lints a subject, fixes it, and holds what is left against the baseline. */
@@ -47,13 +29,15 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
   const { baseline = 'use', fix } = options;
   const entries = baseline === 'skip' ? [] : readBaseline(workspace);
   const scans = options.scans ?? (fix ? new Map<string, SourceFile>() : undefined);
-  const judge = (source: TextSource): Judged => {
+  const judge = (source: TextSource): Linted => {
     const whole = subject.lint(source, { scans, onProgress: options.onProgress });
-    return { whole, reports: beyondBaseline(entries, whole.reports, whole.inherited) };
+    const isDue = (report: Report): boolean => !isSwappedAlready(report, whole.renames, subject.store, source);
+    const reports = beyondBaseline(entries, whole.reports.filter(isDue), whole.inherited);
+    return { whole, source, reports, leftovers: beyondBaseline(entries, whole.leftovers.filter(isDue)) };
   };
-  const { result, fixed, rewrites, failures, notes }: Mended = fix
-    ? mend(subject, judge, fix, options.dryRun ?? false)
-    : { result: judge(subject.store), fixed: 0, rewrites: [], failures: [], notes: [] };
+  const { result, known, fixed, rewrites, failures, notes }: Mended = fix
+    ? mend(subject, judge, fix, options)
+    : { result: judge(subject.store), known: [], fixed: 0, rewrites: [], failures: [], notes: [] };
   const { whole } = result;
 
   const show = (path: string): string =>
@@ -68,17 +52,28 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
     ...carried.notices,
   ];
   let left = [...result.reports, ...carried.stranded];
+  let { leftovers } = result;
   if (baseline === 'write' || baseline === 'prune') {
-    const updated = updateBaseline(workspace, baseline, entries, whole, options.history ?? false);
-    left = beyondBaseline(updated.entries, whole.reports);
+    // A change shows only what is new, so it can add to the baseline, and drop nothing.
+    const seen = subject.change ? [...left, ...leftovers] : [...whole.reports, ...whole.leftovers];
+    const scope = subject.change ? 'change' : options.history ? 'history' : 'files';
+    const updated = updateBaseline(workspace, baseline, entries, { ...whole, reports: seen }, scope);
+    [left, leftovers] = [
+      beyondBaseline(updated.entries, whole.reports),
+      beyondBaseline(updated.entries, whole.leftovers),
+    ];
     notices.push(updated.notice);
   }
-  const reports = left
-    .map((report) => ({ ...report, finding: { ...report.finding, file: show(report.finding.file) } }))
-    .sort((a, b) => compareFindings(a.finding, b.finding));
+  const shown = (all: readonly Report[]): Report[] =>
+    all
+      .map((report) => ({ ...report, finding: { ...report.finding, file: show(report.finding.file) } }))
+      .sort((a, b) => compareFindings(a.finding, b.finding));
+  const reports = shown(left);
   const countOf = (kind: FixKind): number => reports.filter(({ finding }) => finding.fix === kind).length;
   return {
     reports,
+    leftovers: shown(leftovers),
+    renames: recognised([...known, ...whole.renames], show),
     failures: [...subject.failures, ...whole.failures, ...failures].map(({ file, message }) => ({
       file: file && show(file),
       message,
@@ -98,39 +93,32 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
   };
 }
 
-function mend(subject: Subject, judge: (source: TextSource) => Judged, upTo: FixKind, dryRun: boolean): Mended {
-  const { store } = subject;
-  // Fixes are worked out from the very text that they will be checked against when they are written.
-  const source = viewOf(store, { read: (path) => store.original(path)?.text });
-  const refusals = new Map<string, string | undefined>();
-  const notes = new Map<string, Failure>();
-  const mayWrite = (file: string, text: string): boolean => {
-    if (store.whyForeign?.(file) || subject.isIgnored?.(file)) return false;
-    if (!refusals.has(file)) refusals.set(file, subject.refusalOf?.(file));
-    const original = store.original(file);
-    const message =
-      refusals.get(file) ??
-      (original && canHold(original, text)
-        ? undefined
-        : `"${text}" was not written, because the file's encoding may not hold it`);
-    if (message) notes.set(`${file} ${message}`, { file, message });
-    return message === undefined;
-  };
-  const { texts, counts, groups, before, after, failures } = fixAll({ source, upTo, lint: judge, mayWrite });
+/** With `a=b` and `b=a`, a line that has been fixed spells an old name again. */
+function isSwappedAlready(
+  { about, finding }: Report,
+  renames: readonly Rename[],
+  original: TextSource,
+  source: TextSource,
+): boolean {
+  if (about?.rename.proof !== 'user' || !renames.some(({ successor }) => successor === about.rename.name)) return false;
+  const [was, is] = [original, source].map((each) => each.read(finding.file)?.split(/\r\n?|\n/)[finding.line - 1]);
+  return was !== is;
+}
 
-  const planned = texts.size;
-  if (!dryRun) {
-    const written = writeTogether(store, texts, groups);
-    failures.push(...written.failures);
-    for (const file of texts.keys()) if (!written.drafts.has(file)) texts.delete(file);
-    for (const [file, { note }] of written.drafts) if (note) notes.set(file, { file, message: note });
-  }
-  const rewrites = [...texts].map(([file, text]): Rewrite => {
-    const original = store.original(file)!;
-    return { file, before: encode(original), after: encode({ ...original, text }) };
-  });
-  // A file that could not be written still has its findings.
-  const result = dryRun ? before : texts.size === planned ? after : judge(overlay(source, texts));
-  const fixed = dryRun ? 0 : [...texts.keys()].reduce((sum, file) => sum + (counts.get(file) ?? 0), 0);
-  return { result, fixed, rewrites, failures, notes: [...notes.values()] };
+/** Each once. A word that a line gave up is no more than a hint, unless it has proof. */
+function recognised(renames: readonly Rename[], show: (path: string) => string): Recognised[] {
+  const plain = renames
+    .filter(({ kind, proof }) => proof !== undefined || (kind !== 'word' && kind !== 'string'))
+    .map((rename) => {
+      const { kind, name, successor = null, proof = null, commit } = rename;
+      return {
+        kind,
+        old: name,
+        new: successor,
+        proof,
+        file: show(originOf(rename)),
+        ...(commit && { commit: commit.id }),
+      };
+    });
+  return [...new Map(plain.map((each) => [JSON.stringify(each), each])).values()];
 }

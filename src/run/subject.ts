@@ -1,4 +1,6 @@
 // What a run is about: files on disk, a change in git, or one text that a caller hands over.
+import { Renames } from '../change/renames.js';
+import { state, type Statement } from '../change/stated.js';
 import type { Workspace } from '../config/workspace.js';
 import type { SourceFile } from '../doclet/model.js';
 import { select } from '../files/select.js';
@@ -13,7 +15,7 @@ import { isLintedPath } from '../source/language.js';
 import { viewOf, type TextSource } from '../source/text-source.js';
 
 /** Scans to reuse between passes, and whom to tell of progress. */
-export interface Pass extends Pick<LintExtras, 'onProgress' | 'renames'> {
+export interface Pass extends Pick<LintExtras, 'onProgress' | 'onJudged' | 'renames'> {
   readonly scans?: Map<string, SourceFile>;
 }
 
@@ -57,6 +59,7 @@ export function filesSubject(
   tree: Tree,
   patterns: readonly string[],
   areChosen = true,
+  stated: readonly Statement[] = [],
 ): Subject {
   const { paths, named, failures } = select(patterns, cwd, tree, areChosen);
   const folders = tree.walkedFolders;
@@ -66,7 +69,12 @@ export function filesSubject(
     store: tree,
     failures,
     paths,
-    lint: (source, pass) => lint(new FileSet(source, settings, pass.scans), candidates, settings, pass),
+    lint(source, pass) {
+      const files = new FileSet(source, settings, pass.scans);
+      const renames = stated.length > 0 ? new Renames([], pass.renames?.history) : pass.renames;
+      for (const statement of stated) state(statement, renames!, files);
+      return lint(files, candidates, settings, { ...pass, renames });
+    },
     isIgnored: (path) => tree.isIgnored(tree.absolute(path)),
     refusalOf: (path) => (named.has(path) ? undefined : refusalOfLink(tree, path, folders)),
   };

@@ -39,10 +39,10 @@ export function isSourcePath(path: string): boolean {
   return BY_EXTENSION.has(extensionOf(path));
 }
 
-/** Whether the file is a page: Markdown or MDX. */
+/** Whether the file is a page: Markdown, MDX, or one of Cursor's rules. */
 export function isPagePath(path: string): boolean {
   const extension = extensionOf(path);
-  return extension === 'md' || extension === 'mdx';
+  return extension === 'md' || extension === 'mdx' || extension === 'mdc';
 }
 
 /** Whether the file is one that is linted. */

@@ -2,6 +2,10 @@
 export interface TextSource {
   /** Every source file, page and manifest of the project, each once. It is asked for only when an answer needs other files. */
   paths(): readonly string[];
+  /** The same with the files of every other kind, and with submodules and symbolic links. */
+  allPaths?(): readonly string[];
+  /** Whether git ignores a path, so that a build may make it. */
+  isGitIgnored?(path: string): boolean;
   /** A file's text, or `undefined` for binary data. A file that cannot be read throws an `InputError`. */
   read(path: string): string | undefined;
   /**
@@ -31,6 +35,8 @@ export function overlay(source: TextSource, texts: ReadonlyMap<string, string>):
 export function viewOf(source: TextSource, differences: Partial<TextSource>): TextSource {
   return {
     paths: () => source.paths(),
+    allPaths: () => source.allPaths?.() ?? source.paths(),
+    isGitIgnored: (path) => source.isGitIgnored?.(path) ?? false,
     read: (path) => source.read(path),
     whyForeign: (path, text) => source.whyForeign?.(path, text),
     whyForeignPath: (path) => source.whyForeignPath?.(path),

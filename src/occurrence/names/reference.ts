@@ -1,49 +1,54 @@
 // One name in one mention, and what its surroundings say of it.
-import { isKnownGlobal, memoised } from '../../src/rule/api.js';
-import type { Departure, Excerpt, Project, Renames } from '../../src/rule/api.js';
-import { appendTo, isComment, isRelative, mentionsIn, NAME, pathOf, textOf } from '../../src/rule/internal.js';
-import type { Home, Mention } from '../../src/rule/internal.js';
+import type { Departure } from '../../change/departure.js';
+import { Page } from '../../markdown/page.js';
+import { isComment, pathOf, type Home, type Mention } from '../../mention/mention.js';
+import { mentionsIn } from '../../mention/read.js';
+import { isRelative } from '../../modules/paths.js';
+import { stemOf } from '../../project/file-set.js';
+import { isKnownGlobal } from '../../resolve/known-globals.js';
+import { Project } from '../../resolve/project.js';
+import { NAME } from '../../source/identifier.js';
+import { memoised } from '../../source/memoised.js';
+import { appendTo } from '../../source/multimap.js';
+import type { Excerpt } from '../../source/span.js';
+import type { Binding, Search } from '../occurrence.js';
 
 const RECEIVER = new RegExp(`(${NAME})[?!]?\\s{0,80}(?:\\* {0,80})?[.#~]$`);
 const PINNED_VERSION = /.@[v^~]?\d/;
+const EXACT_VERSION = /.@v?\d+\.\d+\.\d+/;
 const DENO_ADDRESS = /^https:\/\/deno\.land\/(?:x\/)?[^/]+\/(.+)$/;
 /** Every module has one, so it does not tell whose the address is. */
 const INDEX_FILE = /^(?:mod|index)\.\w+$/;
+const FILE_TITLE = /(?<=^[ \t]*(?:\/\/ ?(?:@?file(?:name)?: ?)?|```\w+ .{0,40}?[\["']))[\w./-]+\.[cm]?[jt]sx?\b/gm;
 const REACH = 120;
 
 /** One segment of a mention. */
-export interface Spot {
+export interface Reference extends Search {
   readonly mention: Mention;
   readonly index: number;
   readonly segment: Excerpt;
-  readonly project: Project;
-  readonly renames: Renames;
+  /** The file that it is written in. */
+  readonly path: string;
 }
 
-/** A spot, and the name that has gone which it stands for. */
-export interface Trail extends Spot {
+/** The name that has gone which a reference stands for, and what shows that. */
+export interface Referent {
   readonly departure: Departure;
-  /**
-   * - `resolution`: the scope, an import or a receiver leads to the old declaration.
-   * - `spelling`: the name could be nothing else.
-   * - `guess`: it is likely, and no more.
-   */
-  readonly basis: 'resolution' | 'spelling' | 'guess';
-  /** Whether it could as well stand for another declaration, which met another fate. */
+  readonly binding: Binding;
+  /** Whether it could as well stand for another declaration, which got another name or none. */
   readonly hasRival: boolean;
 }
 
-/** The trail to the likeliest of some departures. A comment means those of its own file, if there are any. */
-export function trailTo(spot: Spot, all: readonly Departure[], basis: Trail['basis']): Trail | undefined {
-  const own = all.filter(({ file }) => file.path === pathOf(spot.mention.home));
+/** The likeliest of some departures. A comment means those of its own file, if there are any. */
+export function referentAmong(path: string, all: readonly Departure[], binding: Binding): Referent | undefined {
+  const own = all.filter(({ file }) => file.path === path);
   const departures = own.length > 0 ? own : all;
   const departure = departures.find(({ successor }) => successor !== undefined) ?? departures[0];
   if (!departure) return undefined;
   const agreeing = departures.filter(({ successor }) => successor === departure.successor);
   return {
-    ...spot,
     departure: agreeing.find(({ isSure }) => isSure) ?? departure,
-    basis,
+    binding,
     hasRival: agreeing.length < departures.length,
   };
 }
@@ -63,41 +68,53 @@ const mentionsByText = memoised((home: Home) => {
 });
 
 /** Whether a mention is a link, a type or an owner: something that a generator looks up. */
-export function isReference({ place }: Mention): boolean {
+export function isLookedUp({ place }: Mention): boolean {
   return place === 'link' || place === 'label' || place === 'type' || place === 'owner';
 }
 
 /** Whether a name stands for itself, as a variable or an import does, and not for a member or a key. */
-export function isBare({ mention: { via, use }, index }: Spot): boolean {
+export function isBare({ mention: { via, use }, index }: Reference): boolean {
   return index === 0 && (via.kind === 'import' || ((via.kind === 'scope' || via.kind === 'own') && use !== 'key'));
 }
 
 /** `cart`, for the `add` of `cart.add`. */
-export function receiverOf({ mention, segment }: Spot): string | undefined {
-  return RECEIVER.exec(textOf(mention.home).text.slice(Math.max(0, segment.start - REACH), segment.start))?.[1];
+export function receiverAt(text: string, start: number): string | undefined {
+  return RECEIVER.exec(text.slice(Math.max(0, start - REACH), start))?.[1];
+}
+
+/** The mention that a chain of members starts from. */
+function rootOf(mention: Mention): Mention {
+  return 'of' in mention.via ? rootOf(mention.via.of) : mention;
+}
+
+/** Whether the name is imported from one exact release, which keeps the names that it had. */
+export function comesFromARelease({ mention }: Reference): boolean {
+  const { via } = rootOf(mention);
+  return via.kind === 'import' && EXACT_VERSION.test(via.module);
 }
 
 /** Whether the name is reached through another package, or through a built-in: `fs.readFile`, `new Set().add`. */
-export function comesFromElsewhere(spot: Spot): boolean {
-  const { mention, index } = spot;
-  let root = mention;
-  while ('of' in root.via) root = root.via.of;
+export function comesFromElsewhere(reference: Reference): boolean {
+  const { mention, index } = reference;
+  const root = rootOf(mention);
   const { via, home, segments } = root;
   const name = segments[0]?.text ?? '';
   const imported = via.kind === 'scope' && isComment(home) ? home.file.outline.imports.get(name)?.module : undefined;
   const module = via.kind === 'import' ? via.module : imported;
-  if (module !== undefined) return !isOwnModule(spot, module);
+  if (module !== undefined) return !isOwnModule(reference, module);
   return via.kind === 'scope' && (root !== mention || index > 0) && name !== 'this' && isKnownGlobal(name);
 }
 
 /** Whether a specifier is the project's. An address with a version in it is not: it goes on serving the old name. */
 export function isOwnModule(
-  { mention, project, renames }: Omit<Spot, 'index' | 'segment'>,
+  { mention, project, renames }: Search & { readonly mention: Mention },
   specifier: string,
 ): boolean {
   const { files } = project.symbols;
   const from = pathOf(mention.home);
   if (PINNED_VERSION.test(specifier)) return false;
+  // A page that declares the name shows the reader's own file, as twoslash does after `// @filename:`.
+  if (isRelative(specifier) && isShownFile(mention.home, specifier)) return false;
   if (isRelative(specifier) || files.modules.resolveInDocs(from, specifier).length > 0) return true;
   const served = pathServedAt(specifier);
   if (served !== undefined && (files.paths.has(served) || renames.moves.from(served))) return !INDEX_FILE.test(served);
@@ -106,11 +123,19 @@ export function isOwnModule(
   return packageNamesOf(files).has(name) || /^(?:[~#$]|@\/)/.test(specifier);
 }
 
+/** Whether an example is headed with the name of the file that a specifier leads to: `// utils.js`, `title="utils.js"`. */
+export function isShownFile(home: Home, specifier: string): boolean {
+  return !isComment(home) && shownFilesIn(home).has(stemOf(specifier));
+}
+
+const shownFilesIn = memoised(({ text }: Page) => new Set(text.match(FILE_TITLE)?.map(stemOf)));
+
 /** `path/join.ts` for `https://deno.land/x/kit/path/join.ts`. A module there needs no manifest that gives its name. */
 export function pathServedAt(specifier: string): string | undefined {
   return PINNED_VERSION.test(specifier) ? undefined : DENO_ADDRESS.exec(specifier)?.[1];
 }
 
-const packageNamesOf = memoised(
+/** The names of the project's packages. */
+export const packageNamesOf = memoised(
   ({ paths, modules }: Project['symbols']['files']) => new Set([...paths].map((path) => modules.packageOf(path)?.name)),
 );

@@ -1,9 +1,9 @@
 // The edit that gives a mention its new name, such that an example still runs.
-import { replace, type Edit } from '../../src/rule/api.js';
-import { textOf } from '../../src/rule/internal.js';
+import type { Departure } from '../../change/departure.js';
+import { textOf } from '../../mention/mention.js';
 import { takesItsVariableAlong } from './destructuring.js';
-import type { Rename } from './doubts.js';
-import { isBare } from './spot.js';
+import type { Reference } from './reference.js';
+import { isBare } from './reference.js';
 
 const LONGEST_OBJECT = 2000;
 const OPENERS = '{([';
@@ -12,16 +12,16 @@ const CLOSERS = '})]';
 const OPENS_NO_OBJECT = /(?:\$|=|>|\b(?:export|import|type)\s*)$/;
 
 /** In `{ size }` the name is a key and a variable at once, and only one of the two was renamed. */
-export function editOf(rename: Rename): Edit {
-  const { mention, segment, successor, departure } = rename;
+export function newSpellingOf(reference: Reference, departure: Departure, successor: string): string {
+  const { mention, segment } = reference;
   const { text } = segment;
-  if (takesItsVariableAlong(rename)) return replace(segment, successor);
-  if (mention.use === 'shorthand' && mention.via.kind !== 'import') return replace(segment, `${successor}: ${text}`);
-  const isVariable = isBare(rename) && departure.holder === '';
-  return replace(segment, isVariable && isShorthand(rename) ? `${text}: ${successor}` : successor);
+  if (takesItsVariableAlong(reference)) return successor;
+  if (mention.use === 'shorthand' && mention.via.kind !== 'import') return `${successor}: ${text}`;
+  const isVariable = isBare(reference) && departure.holder === '';
+  return isVariable && isShorthand(reference) ? `${text}: ${successor}` : successor;
 }
 
-function isShorthand({ mention, segment }: Rename): boolean {
+function isShorthand({ mention, segment }: Reference): boolean {
   if (mention.use === 'shorthand') return true;
   if (mention.place !== 'example' || mention.use !== 'read' || mention.segments.length > 1) return false;
   const { content } = mention.passage;

@@ -1,31 +1,46 @@
 // Mentions that the resolver leads to a declaration which has gone.
-import { isKnownGlobal, memoised, type Departure, type Entity, type Renames } from '../../src/rule/api.js';
-import {
-  hasSeveralWords,
-  isComment,
-  isDeclaration,
-  pathOf,
-  Project,
-  resolveMention,
-  splitPath,
-} from '../../src/rule/internal.js';
-import { isReference, trailTo, type Spot, type Trail } from './spot.js';
+import type { Departure } from '../../change/departure.js';
+import { splitPath } from '../../doc/name-path.js';
+import type { Entity } from '../../doclet/model.js';
+import { isComment, pathOf } from '../../mention/mention.js';
+import { resolveMention } from '../../mention/resolve.js';
+import { isDeclaration } from '../../modules/extensions.js';
+import { isKnownGlobal } from '../../resolve/known-globals.js';
+import { Project } from '../../resolve/project.js';
+import { hasSeveralWords } from '../../source/identifier.js';
+import { memoised } from '../../source/memoised.js';
+import { bound, type Search } from '../occurrence.js';
+import { isLookedUp, referentAmong, type Reference, type Referent } from './reference.js';
 
 /** The project without the ghosts of what has gone. */
 export const withoutGhosts = memoised((project: Project) => new Project(project.symbols.files, []));
 
-/** The trail of a name that stood for something which has gone, and stands for nothing else now. */
-export function trailByResolution(spot: Spot): Trail | undefined {
-  const departures = strandedEntitiesAt(spot).flatMap((entity) => departureOf(entity, spot) ?? []);
-  const trail = trailTo(spot, departures, 'resolution');
-  return trail && isShownByItsScope(trail) && !mayHaveOnlyMoved(trail) ? trail : undefined;
+/** What a name stood for, if that has gone and it stands for nothing else now. */
+export function byResolution(reference: Reference): Referent | undefined {
+  const departures = strandedEntitiesAt(reference).flatMap((entity) => departureOf(entity, reference) ?? []);
+  const referent = referentAmong(
+    reference.path,
+    departures,
+    bound('Its scope, an import or a receiver leads to the old declaration.'),
+  );
+  const { departure } = referent ?? {};
+  return departure && isShownByItsScope(reference, departure) && !mayHaveOnlyMoved(reference, departure)
+    ? referent
+    : undefined;
+}
+
+/** Whether the name leads to something that is still there, such as a parameter or a `@typedef`. */
+export function standsForSomething(reference: Reference): boolean {
+  const { mention, segment, project, renames } = reference;
+  const { steps } = resolveMention(renames.ghosts.length > 0 ? withoutGhosts(project) : project, mention);
+  const step = steps.find((each) => each.segment.end === segment.end);
+  if (!step) return false;
+  const { entities } = step;
+  return entities.length === 0 || entities.some((each) => each.origin !== 'implied' && !departureOf(each, reference));
 }
 
 /** What became of an entity, which may be a ghost, or a comment's copy of a member that the code has renamed. */
-export function departureOf(
-  entity: Entity,
-  { project, renames }: { project: Project; renames: Renames },
-): Departure | undefined {
+export function departureOf(entity: Entity, { project, renames }: Search): Departure | undefined {
   const known = renames.departureOf(entity);
   if (known || entity.origin !== 'comment' || entity.code) return known;
   const { name, owner, file } = entity;
@@ -36,7 +51,7 @@ export function departureOf(
     if (modules.packageOf(file.path) !== modules.packageOf(departure.file.path)) return false;
     // A script's `@typedef` mirrors an interface in a declaration file, or a `@property` list the code below it.
     const isMirror = departure.file === file ? holder !== '' : isDeclaration(departure.file.path);
-    return departure.role === 'key' ? isTakenBy(departure, entity) : isMirror && departure.holder === holder;
+    return departure.kind === 'key' ? isTakenBy(departure, entity) : isMirror && departure.holder === holder;
   });
 }
 
@@ -48,12 +63,12 @@ function isTakenBy({ file, holder: callee, name }: Departure, { owner, file: hom
   );
 }
 
-function strandedEntitiesAt(spot: Spot): readonly Entity[] {
-  const { mention, segment, project } = spot;
+function strandedEntitiesAt(reference: Reference): readonly Entity[] {
+  const { mention, segment, project } = reference;
   const { home, via } = mention;
-  const isDeparting = (entity: Entity): boolean => departureOf(entity, spot) !== undefined;
+  const isDeparting = (entity: Entity): boolean => departureOf(entity, reference) !== undefined;
   const isHere = (step: { segment: { end: number } }): boolean => step.segment.end === segment.end;
-  if (isComment(home) && isReference(mention) && via.kind === 'scope') {
+  if (isComment(home) && isLookedUp(mention) && via.kind === 'scope') {
     return project.strandedSteps({ doclet: home, target: mention }, isDeparting).find(isHere)?.entities ?? [];
   }
   const entities = resolveMention(project, mention).steps.find(isHere)?.entities ?? [];
@@ -65,14 +80,14 @@ function strandedEntitiesAt(spot: Spot): readonly Entity[] {
 }
 
 /** A member that left an interface for `Base & { … }` is still there, though the project cannot show it. */
-function mayHaveOnlyMoved({ mention, segment, departure, project }: Trail): boolean {
+function mayHaveOnlyMoved({ mention, segment, project }: Reference, departure: Departure): boolean {
   const { successor, holder } = departure;
   if (successor !== undefined || holder === '' || !project.symbols.vocabulary.isInCode(segment.text)) return false;
   return resolveMention(withoutGhosts(project), mention).status !== 'missing';
 }
 
 /** A link is looked up all over the project. A word in backticks or in an example needs its own file behind it. */
-function isShownByItsScope({ mention, index, segment, departure, project }: Trail): boolean {
+function isShownByItsScope({ mention, index, segment, project }: Reference, departure: Departure): boolean {
   const { home, via, place, use, segments } = mention;
   if (index > 0 || via.kind !== 'scope') return true;
   const file = isComment(home) ? home.file : undefined;
@@ -80,7 +95,7 @@ function isShownByItsScope({ mention, index, segment, departure, project }: Trai
     file === departure.file ||
     [segment.text, departure.successor ?? ''].some((name) => file?.outline.imports.has(name));
   if (!isNear && !project.symbols.files.modules.canSee(pathOf(home), departure.file.path)) return false;
-  if (isReference(mention)) return isNear || departure.successor !== undefined || !isKnownGlobal(segment.text);
+  if (isLookedUp(mention)) return isNear || departure.successor !== undefined || !isKnownGlobal(segment.text);
   if (!isNear || !file) return false;
   if (hasSeveralWords(segment.text) || segments.length > 1 || use === 'call' || use === 'new') return true;
   // In "the door is `open`" the word may be a value, as long as the code still has it as one.

@@ -1,17 +1,20 @@
 // Module paths that led to a file, or to a declaration, that has moved.
 import { posix } from 'node:path';
-import { replace, type Edit, type Problem, type Project, type Renames } from '../../src/rule/api.js';
-import { isRelative, pathOf, resolveMention, withoutExtension } from '../../src/rule/internal.js';
-import type { Commit, FileMove, Mention } from '../../src/rule/internal.js';
-import { withoutGhosts } from './by-resolution.js';
-import { whenOf } from './problem.js';
-import { relativeSpecifier, respelt } from './specifiers.js';
-import { allMentionsIn, pathServedAt } from './spot.js';
+import type { Commit } from '../change/departure.js';
+import type { FileMove } from '../change/moves.js';
+import { relativeSpecifier, respelt, withoutExtension } from '../links/specifiers.js';
+import { Page } from '../markdown/page.js';
+import { isComment, pathOf, type Home, type Mention } from '../mention/mention.js';
+import { resolveMention } from '../mention/resolve.js';
+import { isRelative } from '../modules/paths.js';
+import { allMentionsIn, isShownFile, pathServedAt } from './names/reference.js';
+import { withoutGhosts } from './names/resolution.js';
+import { bound, occurrenceAt, type Occurrence, type Search } from './occurrence.js';
+import { editOfPath } from './paths.js';
+import { Prose } from './prose.js';
 
-interface Question {
+interface Question extends Search {
   readonly mention: Mention;
-  readonly project: Project;
-  readonly renames: Renames;
 }
 
 /** A module's path as it should be now. */
@@ -21,36 +24,43 @@ interface NewPath {
   readonly commit?: Commit | undefined;
 }
 
-/** The problems with a specifier, or with the name after `@module` or `module:`. */
-export function problemsOfModulePath(question: Question): Problem[] {
+const BY_IMPORT = bound('It is an import that led to this module.');
+
+/** The occurrences in specifiers, and in the names after `@module` and `module:`. */
+export function* moduleOccurrencesIn(prose: Prose, search: Search): Generator<Occurrence> {
+  const { history, moves } = search.renames;
+  const homes: readonly Home[] = prose.file instanceof Page ? [prose.file] : prose.file.doclets;
+  for (const home of homes) {
+    if (!history && !moves.mayConcern(prose.path, isComment(home) ? home.comment.content.text : home.text)) continue;
+    for (const mention of allMentionsIn(home)) {
+      if (mention.place !== 'module' || isShownFile(home, mention.text)) continue;
+      const isInAType = isComment(home) && mention.passage.kind !== 'example';
+      for (const each of occurrencesOf({ ...search, mention }))
+        yield { ...each, guess: isInAType ? undefined : prose.guessAt(mention) };
+    }
+  }
+}
+
+function occurrencesOf(question: Question): Occurrence[] {
   const { mention, project } = question;
-  if (mention.via.kind !== 'import') return problemsOfPath(mention, newModuleName(question));
+  if (mention.via.kind !== 'import') return occurrenceOfPath(mention, newModuleName(question));
   const targets = project.symbols.files.modules.resolveInDocs(pathOf(mention.home), mention.text);
   const moved = targets.length > 0 ? undefined : newSpecifier(question);
-  return moved ? problemsOfPath(mention, moved) : problemsOfMovedNames(question, targets);
+  return moved ? occurrenceOfPath(mention, moved) : occurrencesOfMovedNames(question, targets);
 }
 
-function problemsOfPath(mention: Mention, now: NewPath | undefined): Problem[] {
+function occurrenceOfPath(mention: Mention, now: NewPath | undefined): Occurrence[] {
   if (!now || now.text === mention.text) return [];
   const { text, isSure, commit } = now;
-  const verb = isSure ? 'became' : 'seems to have become';
-  return [
-    {
-      at: mention,
-      documented: mention.text,
-      actual: text,
-      message: `The module "${mention.text}" ${verb} "${text}"${whenOf(commit)}.`,
-      advice: `${isSure ? 'Change' : 'If so, change'} the path to "${text}".`,
-      fix: { kind: isSure ? 'safe' : 'suggestion', edits: [editOfPath(mention, text)] },
-    },
-  ];
-}
-
-/** Only the end of an address is replaced. Its scheme and its host are never touched. */
-function editOfPath({ start, end, text: old }: Mention, text: string): Edit {
-  let kept = 0;
-  for (let at = 0; at < old.length && old[at] === text[at]; at++) if (old[at] === '/') kept = at + 1;
-  return replace({ start: start + kept, end }, text.slice(kept));
+  const rename = {
+    kind: 'module',
+    name: mention.text,
+    successor: text,
+    proof: isSure ? 'git' : undefined,
+    path: pathOf(mention.home),
+    commit,
+  } as const;
+  return [{ ...occurrenceAt(mention, rename, BY_IMPORT), edits: [editOfPath(mention, text)] }];
 }
 
 /** Either end of a relative path may have moved: the file that it leads to, or the one that it is written in. */
@@ -88,7 +98,8 @@ function newModuleName({
   if (declared !== undefined) return { text: declared, isSure: true };
   const isOwnTag = passage.introduction === '@module';
   return moves.files.flatMap((move) => {
-    const name = `/${withoutExtension(move.from)}`.replace(/\/index$/, '').endsWith(`/${text}`) && respelt(text, move);
+    const name =
+      `/${withoutExtension(move.from)}`.replace(/\/index$/, '').endsWith(`/${text}`) && respelt(text, move, false);
     const ownName = project.symbols.files.consult(move.to)?.outline.moduleName;
     const isItsName = isOwnTag ? move.to === pathOf(home) : ownName === `module:${text}` || ownName === undefined;
     return name && isItsName ? { text: name, isSure: move.isSure } : [];
@@ -96,10 +107,10 @@ function newModuleName({
 }
 
 /** The names that are taken from a module which they have left. If all went to one file, the path follows them. */
-function problemsOfMovedNames(
+function occurrencesOfMovedNames(
   { mention, project, renames: { moves } }: Question,
   targets: readonly string[],
-): Problem[] {
+): Occurrence[] {
   const from = pathOf(mention.home);
   const formerPaths = targets.length > 0 ? targets : [posix.join(posix.dirname(from), mention.text)];
   const names = namesTakenFrom(mention);
@@ -113,18 +124,17 @@ function problemsOfMovedNames(
       ? relativeSpecifier(mention.text, from, home)
       : respelt(mention.text, { from: formerPaths[0]!, to: home });
     if (text && project.symbols.files.modules.resolveInDocs(from, text).includes(home)) {
-      const [problem] = problemsOfPath(mention, { text, isSure: true });
-      return problem ? [{ ...problem, message: `"${names[0]!.segments[0]!.text}" has moved to ${home}.` }] : [];
+      return occurrenceOfPath(mention, { text, isSure: true });
     }
   }
   return names.flatMap(({ segments: [name] }, at) => {
-    if (!homes[at] || !name || !isRelative(mention.text)) return [];
-    return {
-      at: name,
-      documented: name.text,
-      message: `"${name.text}" has moved to ${homes[at]}.`,
-      advice: 'Import it from there.',
-    };
+    const path = homes[at];
+    if (!path || !name || !isRelative(mention.text)) return [];
+    return occurrenceAt(
+      name,
+      { kind: 'export', name: name.text, successor: undefined, proof: undefined, path },
+      BY_IMPORT,
+    );
   });
 }
 

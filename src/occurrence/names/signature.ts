@@ -1,48 +1,65 @@
 // What a comment says of its own declaration: its parameters, type parameters and option keys.
-import type { Declaration, Departure, Doclet, Entity, Excerpt, Project, Renames } from '../../src/rule/api.js';
-import { excerptAt, functionOf, holdersOf, segmentsOf } from '../../src/rule/api.js';
-import {
-  holdersOfTypes,
-  keyMentionsOf,
-  NAME,
-  parameterMentionsOf,
-  parameterTypesOf,
-  typeParameterMentionsOf,
-  typeParametersDeclaredBy,
-  withPartsOfAliases,
-} from '../../src/rule/internal.js';
-import { departureOf } from './by-resolution.js';
+import type { Departure } from '../../change/departure.js';
+import { Renames } from '../../change/renames.js';
+import { segmentsOf } from '../../doc/name-path.js';
+import { functionOf, holdersOf } from '../../doclet/code-names.js';
+import type { Doclet, Entity } from '../../doclet/model.js';
+import { holdersOfTypes, parameterTypesOf, withPartsOfAliases } from '../../mention/declared-types.js';
+import { keyMentionsOf, parameterMentionsOf, typeParameterMentionsOf } from '../../mention/parameter-mentions.js';
+import { typeParametersDeclaredBy, type Declaration } from '../../scan/declaration.js';
+import { NAME } from '../../source/identifier.js';
+import { excerptAt, type Excerpt } from '../../source/span.js';
+import { bound, occurrenceAt, type Occurrence, type Search } from '../occurrence.js';
+import { isStillPublished, STILL_PUBLISHED } from './cautions.js';
+import { departureOf } from './resolution.js';
 
 const WORD = new RegExp(NAME, 'g');
 const NAMING_TAGS = new Set(['param', 'template', 'typeParam']);
 
-interface Change {
-  readonly project: Project;
-  readonly renames: Renames;
-}
-
 /** A place where a comment names something that has gone from its declaration. */
-export interface StaleName {
+interface StaleName {
   readonly at: Excerpt;
   readonly departure: Departure;
-  /** Whether the comment has a tag for the new name too, so that the old one is left over and not misnamed. */
-  readonly isLeftOver: boolean;
+  /** Whether the comment has a tag for the new name too. */
+  readonly hasBothTags: boolean;
 }
 
-/** The stale names in a comment's account of its signature. */
-export function staleNamesIn(doclet: Doclet, change: Change): StaleName[] {
+const BY_SIGNATURE = bound('The comment speaks of its own declaration.');
+
+/** The stale names in a comment's account of its own declaration. */
+export function signatureOccurrencesIn(doclet: Doclet, change: Search): Occurrence[] {
   const { code } = doclet;
   const hasTag = (name: string | undefined): boolean =>
     doclet.comment.tags.some(({ name: tag, subject }) => NAMING_TAGS.has(tag) && subject?.text === name);
   const departures = [...change.renames.inside(doclet), ...(code ? departuresSeenFrom(code, change.renames) : [])];
   const stale = departures.flatMap((departure) => {
-    const { name, successor, role } = departure;
-    const found = role === 'parameter' ? parameterMentionsOf(doclet, name) : typeParameterMentionsOf(doclet, name);
+    const { name, successor, kind } = departure;
+    const found = kind === 'parameter' ? parameterMentionsOf(doclet, name) : typeParameterMentionsOf(doclet, name);
     // What is said of a deleted name goes with its tag, which is reported once.
     const places = successor === undefined ? found.filter((at) => isTagged(doclet, at)) : found;
-    return places.map((at) => ({ at, departure, isLeftOver: hasTag(name) && hasTag(successor) }));
+    return places.map((at) => ({ at, departure, hasBothTags: hasTag(name) && hasTag(successor) }));
   });
-  return [...stale, ...staleKeysIn(doclet, change)];
+  const inSignature = [...stale, ...staleKeysIn(doclet, change)].map(({ at, departure, hasBothTags }) => ({
+    ...occurrenceAt(at, departure, BY_SIGNATURE),
+    obstacle: hasBothTags ? 'The comment has a tag for the new name too.' : undefined,
+  }));
+  return change.renames.mayConcern(doclet.comment.content.text)
+    ? [...inSignature, ...declaredNamesIn(doclet, change)]
+    : inSignature;
+}
+
+/** The names that a comment declares are not looked up: they are stale if the code that they stand for was renamed. */
+function declaredNamesIn(doclet: Doclet, change: Search): Occurrence[] {
+  return change.project.entitiesOf(doclet).flatMap((entity) => {
+    const path = entity.tag?.subject ?? doclet.documentedPath;
+    const departure = departureOf(entity, change);
+    if (!path?.text.endsWith(entity.name) || !departure || departure.isAliased) return [];
+    return {
+      ...occurrenceAt(excerptAt(path.end - entity.name.length, entity.name), departure, BY_SIGNATURE),
+      written: path.text,
+      obstacle: isStillPublished(departure, change.project) ? STILL_PUBLISHED : undefined,
+    };
+  });
 }
 
 function isTagged({ comment }: Doclet, { start }: Excerpt): boolean {
@@ -51,15 +68,15 @@ function isTagged({ comment }: Doclet, { start }: Excerpt): boolean {
 
 /** A member's comment also speaks of the type parameters of its class, unless the member has its own of that name. */
 function departuresSeenFrom(code: Declaration, renames: Renames): Departure[] {
-  const own = renames.inside(code).filter(({ role }) => role !== 'key');
+  const own = renames.inside(code).filter(({ kind }) => kind !== 'key');
   const isHidden = (name: string): boolean =>
     own.some((each) => each.name === name) || typeParametersDeclaredBy(code).some(({ text }) => text === name);
   const outer = [...holdersOf(code.parent)].flatMap((holder) => renames.inside(holder));
-  return [...own, ...outer.filter(({ role, name }) => role === 'type parameter' && !isHidden(name))];
+  return [...own, ...outer.filter(({ kind, name }) => kind === 'type parameter' && !isHidden(name))];
 }
 
 /** `@param options.timeout`, and the `options.timeout` and `timeout` in backticks that go with it. */
-function staleKeysIn(doclet: Doclet, change: Change): StaleName[] {
+function staleKeysIn(doclet: Doclet, change: Search): StaleName[] {
   const { project, renames } = change;
   const { text } = doclet.comment.content;
   const callable = doclet.code && renames.mayConcern(text) ? functionOf(doclet.code) : undefined;
@@ -71,21 +88,21 @@ function staleKeysIn(doclet: Doclet, change: Change): StaleName[] {
   return [...new Set(text.match(WORD))].flatMap((key) => {
     const [departure] = renames.names.has(key) ? keysTakenBy(subject, key, change) : [];
     if (!departure) return [];
-    const isLeftOver = paths.some((path) => path.at(-1)?.text === departure.successor);
+    const hasBothTags = paths.some((path) => path.at(-1)?.text === departure.successor);
     const isAParameter = parameters.some((name) => name.text === key);
     // A destructured parameter has no name, and some comments list its keys as if they were parameters.
     const inTags = paths.flatMap((path) => path.slice(isAParameter ? 1 : 0)).filter((name) => name.text === key);
     const inText = isAParameter ? [] : [...holders, 'options'].flatMap((holder) => keyMentionsOf(doclet, holder, key));
-    return [...inTags, ...inText].map((at) => ({ at, departure, isLeftOver }));
+    return [...inTags, ...inText].map((at) => ({ at, departure, hasBothTags }));
   });
 }
 
 /** The keys of one name that were renamed in a function's signature, or in the types of its parameters. */
-export function keysTakenBy(callee: Entity, key: string, change: Change): Departure[] {
+export function keysTakenBy(callee: Entity, key: string, change: Search): Departure[] {
   const { project, renames } = change;
   const { code } = callee;
   const keysGoneFrom = (each: Declaration | undefined): Departure[] =>
-    each ? renames.inside(each).filter(({ role, name }) => role === 'key' && name === key) : [];
+    each ? renames.inside(each).filter(({ kind, name }) => kind === 'key' && name === key) : [];
   const own = keysGoneFrom(code);
   if (own.length > 0) return own;
   const parameters = (code && functionOf(code))?.parameters.declarations ?? [];

@@ -1,7 +1,9 @@
 // A page of reference shows a declaration by writing it out. Such a name is the project's, though a fence declares it.
-import { memoised } from '../../src/rule/api.js';
-import { appendTo, indexOfWord, isComment, type Home, type Mention } from '../../src/rule/internal.js';
-import { allMentionsIn, isOwnModule, type Spot } from './spot.js';
+import { isComment, type Home, type Mention } from '../../mention/mention.js';
+import { indexOfWord } from '../../source/identifier.js';
+import { memoised } from '../../source/memoised.js';
+import { appendTo } from '../../source/multimap.js';
+import { allMentionsIn, isOwnModule, type Reference } from './reference.js';
 
 const DEFINING_KEYWORD = /\b(?:(function)\*?|interface|type|class|enum|(declare) \w+)\s+$/;
 /** `(jar: Jar): Lid`, with no body after it. */
@@ -12,11 +14,11 @@ const LONGEST_IMPORT = 200;
 const REACH = 40;
 
 /** Whether a name is one that the examples around it give to something of their own. */
-export function isOwnName(spot: Spot): boolean {
-  const { mention, index, segment } = spot;
+export function isOwnName(reference: Reference): boolean {
+  const { mention, index, segment } = reference;
   if (index > 0 || mention.via.kind !== 'own' || !ownNamesIn(mention.home).has(segment.text)) return false;
   const modules = defaultImportsIn(mention.home).get(segment.text);
-  return !modules?.every((module) => module !== undefined && isOwnModule(spot, module));
+  return !modules?.every((module) => module !== undefined && isOwnModule(reference, module));
 }
 
 /** For each declaration of a name, the module whose default export it takes: `import openJar from 'jars'`. */

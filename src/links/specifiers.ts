@@ -1,7 +1,8 @@
 // Writes a module's new path in the style of the old one.
 import { posix } from 'node:path';
-import { isTypeScript, withoutExtension } from '../../src/rule/internal.js';
+import { isTypeScript } from '../modules/extensions.js';
 
+const SOURCE_EXTENSION = /(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte)$/;
 const INDEX_FILE = /\/(?:index|mod)$/;
 
 /** The relative specifier from one file to another. */
@@ -13,7 +14,11 @@ export function relativeSpecifier(old: string, from: string, to: string): string
 }
 
 /** A package's subpath, an address or a module's name, with the end that the move changed: `jars/pop-lid`. */
-export function respelt(specifier: string, move: { readonly from: string; readonly to: string }): string | undefined {
+export function respelt(
+  specifier: string,
+  move: { readonly from: string; readonly to: string },
+  isSpecifier = true,
+): string | undefined {
   const written = withoutExtension(specifier);
   const segmentsOf = (path: string): string[] => {
     const plain = withoutExtension(path);
@@ -23,7 +28,8 @@ export function respelt(specifier: string, move: { readonly from: string; readon
   const isSame = (one = '', other = '\0'): boolean => one.replaceAll('_', '-') === other.replaceAll('_', '-');
   let shared = 0;
   while (shared < from.length && isSame(segments.at(-1 - shared), from.at(-1 - shared))) shared++;
-  if (shared === 0) return undefined;
+  // The whole of `express` is a package's name, whatever file was called so.
+  if (shared === 0 || (shared === segments.length && isSpecifier)) return undefined;
   // What the specifier leaves out, such as `src`, must be the same in both paths. Otherwise only the name follows.
   const hidden = from.slice(0, -shared);
   const keepsItsRoot = hidden.every((folder, at) => to[at] === folder);
@@ -40,4 +46,9 @@ function extensionFor(old: string, to: string): string {
   const extension = old.slice(withoutExtension(old).length);
   const isCompiled = isTypeScript(to) && !isTypeScript(old);
   return extension === '' || isCompiled ? extension : to.slice(withoutExtension(to).length);
+}
+
+/** `src/cart` for `src/cart.js` and for `src/cart.d.ts`. */
+export function withoutExtension(path: string): string {
+  return path.replace(SOURCE_EXTENSION, '');
 }

@@ -1,0 +1,65 @@
+// Old names that stay in the code, deprecated.
+import { splitPath } from '../doc/name-path.js';
+import type { Entity } from '../doclet/model.js';
+import { NAME, indexOfWord, literalPattern } from '../source/identifier.js';
+import { appendTo } from '../source/multimap.js';
+import { declaredByOwner, entitiesNamed, isDeprecated, type Declared } from './declared.js';
+import type { FileChange } from './departure.js';
+import { deprecatedExportsOf } from './exports.js';
+
+const ADVISED_NAME = new RegExp(
+  `@deprecated[^@]{0,200}?\\b(?:use|renamed to|replaced (?:by|with)|in favou?r of)[\\s*]+(?:the )?` +
+    `(?:\\{@link(?:code)?\\s+|\`)(?:${NAME}[.#])?(${NAME})(?:\\(\\))?[\`}]`,
+  'i',
+);
+
+/** What a deprecated declaration stood for, or told its users to use. It is the heir when the declaration is deleted. */
+export function replacementNamedBy(declared: Declared): string | undefined {
+  if (!isDeprecated(declared)) return undefined;
+  const value = declared.declaration?.value;
+  const name = value?.kind === 'reference' ? splitPath(value.path)[1] : ADVISED_NAME.exec(declared.comment)?.[1];
+  return name === declared.name ? undefined : name;
+}
+
+/** A deprecated declaration, with the text in which it may name its replacement. */
+interface Alias {
+  readonly text: string;
+  readonly code: string;
+  readonly entities: readonly Entity[];
+}
+
+/** What is deprecated after a change, by name. */
+export type Aliases = ReadonlyMap<string, readonly Alias[]>;
+
+/** The deprecated names in the changed files. */
+export function deprecatedIn(changes: readonly FileChange[]): Aliases {
+  const aliases = new Map<string, Alias[]>();
+  for (const { after } of changes) {
+    if (!after?.text.includes('@deprecated')) continue;
+    for (const declared of [...declaredByOwner(after).values()].flat().filter(isDeprecated)) {
+      const entities = entitiesNamed(after, declared.name);
+      const isItsOwn = ({ owner }: Entity): boolean => declared.entities.some((own) => own.owner === owner);
+      appendTo(aliases, declared.name, {
+        text: declared.code + declared.comment,
+        code: declared.code,
+        entities: entities.filter(isItsOwn),
+      });
+    }
+    for (const { entity, target } of deprecatedExportsOf(after)) {
+      appendTo(aliases, entity.name, { text: target, code: `= ${target}`, entities: [entity] });
+    }
+  }
+  return aliases;
+}
+
+/** Whether code does no more than hand on another name: `const old = fresh`, `old(a, b) { return this.fresh(a, b); }`. */
+export function onlyStandsFor(code: string, name: string, successor: string): boolean {
+  const target = `(?:[\\w$]+\\.)?${literalPattern(successor)}(?:<[^()]*>)?`;
+  if (new RegExp(`(?:=|\\bextends|\\b${literalPattern(name)}:) ${target}(?: \\{\\s*\\})?[;,]?$`).test(code.trim()))
+    return true;
+  const call = new RegExp(`(?:=>|\\{\\s*(?:return)?)\\s*${target}\\(([\\w$\\s,.]*)\\);?\\s*\\}?;?$`).exec(code.trim());
+  const head = code.slice(0, call?.index);
+  // Its own parameters are handed on, and in their order.
+  const places = call?.[1]!.match(/[\w$]+/g)?.map((word) => indexOfWord(head, word, head.indexOf('('))) ?? [];
+  return call !== null && places.every((place, at) => place > (places[at - 1] ?? 0));
+}

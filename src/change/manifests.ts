@@ -1,0 +1,60 @@
+// The names that a `package.json` gave up: its own, and those of its subpaths, commands and scripts.
+import { posix } from 'node:path';
+import { isFields, type Fields } from '../modules/fields.js';
+import { parseJson } from '../modules/libraries.js';
+import { soleOf } from '../source/sole.js';
+import type { TextRename } from './departure.js';
+import { sharesAWord } from './likeness.js';
+
+const MAPS = { script: 'scripts', bin: 'bin', subpath: 'exports' } as const;
+
+/** Compares two versions of a `package.json`. */
+export function renamesInManifest(path: string, beforeText: string, afterText: string): TextRename[] {
+  const [before, after] = [parseJson(beforeText), parseJson(afterText)];
+  if (!isFields(before) || !isFields(after)) return [];
+  const renames: TextRename[] = [];
+  const [name, successor] = [before['name'], after['name']];
+  if (typeof name === 'string' && typeof successor === 'string' && name !== successor) {
+    renames.push({ kind: 'package', name, successor, proof: 'declaration', path });
+  }
+  for (const [kind, key] of Object.entries(MAPS) as [keyof typeof MAPS, string][]) {
+    const [was, is] = [entriesOf(before, key), entriesOf(after, key)];
+    const arrived = [...is].filter(([each]) => !was.has(each));
+    const gone = [...was].filter(([each]) => !is.has(each));
+    for (const [old, value] of gone) {
+      // `"./glaze": "./src/glaze.js"` became `"./coating": "./src/coating.js"`.
+      const isSame = ([now, other]: [string, string]): boolean =>
+        other === value || other === value.replaceAll(bare(old), bare(now));
+      const same = soleOf(arrived.filter(isSame));
+      const likely =
+        gone.length === 1 && arrived.length === 1 && sharesAWord(old, arrived[0]![0]) ? arrived[0] : undefined;
+      const isProven = same !== undefined && gone.filter(([, other]) => other === value).length === 1;
+      // A subpath is kept as its users write it: `kiln/glaze`.
+      const spelt = (each: string): string => (kind === 'subpath' ? `${String(successor)}/${bare(each)}` : each);
+      const now = (same ?? likely)?.[0];
+      renames.push({
+        kind,
+        name: spelt(old),
+        successor: now && spelt(now),
+        proof: isProven ? 'declaration' : undefined,
+        path,
+      });
+    }
+  }
+  return renames;
+}
+
+function entriesOf(fields: Fields, key: string): Map<string, string> {
+  const map = fields[key];
+  const entries = isFields(map)
+    ? Object.entries(map)
+    : typeof map === 'string' && key === 'bin'
+      ? [[posix.basename(String(fields['name'])), map] as const]
+      : [];
+  const named = entries.filter(([name]) => key !== 'exports' || (name.startsWith('./') && !name.includes('*')));
+  return new Map(named.map(([name, value]) => [name, JSON.stringify(value)]));
+}
+
+function bare(subpath: string): string {
+  return subpath.replace(/^\.\//, '');
+}

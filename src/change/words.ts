@@ -1,0 +1,78 @@
+// The names that only the changed lines show: strings that are names, local variables, and the keys of plain objects.
+import type { SourceFile } from '../doclet/model.js';
+import { indexOfWord } from '../source/identifier.js';
+import { appendTo } from '../source/multimap.js';
+import type { TextRename } from './departure.js';
+import { areOpposites, sharesAWord } from './likeness.js';
+import { Substitutions, type Substitution } from './substitutions.js';
+
+/** What stands before a string that declares a name: an event's `emit(`, a union's `=` or `|`, a `case`, a flag's dashes. */
+const DECLARES_A_STRING =
+  /(?:\b(?:emit|dispatch|trigger|fire|[A-Z]\w*Event)\w*\(|\btype \w+ = |\| |\bcase )['"`]$|['"`](?:-\w, )?--$/;
+const IN_A_UNION = /^['"] \|/;
+const ENVIRONMENT = /\benv(?:\.|\[['"]|\.get\(['"])$/;
+const OPENS_A_STRING = /['"`](?:-\w, )?-{0,2}$/;
+/** The end of the string, or the `<minutes>` of a flag. */
+const CLOSES_A_STRING = /^(?:['"`]| [<[]|=)/;
+const DECLARES_A_LOCAL = /\b(?:const|let|var|function\*?|class|type|interface) +(?:[[{][^=]*)?$/;
+const LOADS_A_MODULE = /\b(?:from|import|require)\W+$/;
+const KEYWORD =
+  /^(?:const|let|var|true|false|null|undefined|void|this|any|unknown|never|string|number|boolean|object|type|interface|private|protected|public|return|await|yield|throw|break|continue|if|while|in|of)$/;
+
+/**
+ * The words that lines of a change gave up for others, and that their file no longer has.
+ *
+ * @param isKnown Whether a declaration's rename already accounts for a word.
+ */
+export function renamedWordsIn(substitutions: Substitutions, isKnown: (word: string) => boolean): TextRename[] {
+  return [...substitutions.all()].flatMap(([name, all]) => {
+    if (name.length < 3 || KEYWORD.test(name) || /^v?\d/.test(name) || isKnown(name)) return [];
+    const byFile = new Map<SourceFile, Substitution[]>();
+    for (const each of all) appendTo(byFile, each.after, each);
+    return [...byFile].flatMap(([file, own]) => renameIn(file, name, own) ?? []);
+  });
+}
+
+function renameIn(file: SourceFile, name: string, substitutions: readonly Substitution[]): TextRename | undefined {
+  const { to: successor, file: former } = substitutions[0]!;
+  if (substitutions.some(({ to }) => to !== successor) || KEYWORD.test(successor) || codeHolds(file, name))
+    return undefined;
+  const sides = substitutions.map(({ line }) => {
+    const at = indexOfWord(line, name);
+    return { before: line.slice(0, at), after: line.slice(at + name.length) };
+  });
+  const strings = sides.filter(
+    ({ before, after }) => ENVIRONMENT.test(before) || (OPENS_A_STRING.test(before) && CLOSES_A_STRING.test(after)),
+  );
+  const rename = { name, successor, path: file.path };
+  const isNew = !codeHolds(former, successor) && !areOpposites(name, successor);
+  if (strings.length === 0) {
+    // `'Hello, potter'` became `'Hello, friend'`.
+    if (sides.every(({ before }) => isInAString(before))) return undefined;
+    const isDeclared = sides.some(({ before }) => DECLARES_A_LOCAL.test(before));
+    return { ...rename, kind: 'word', proof: isDeclared && isNew ? 'declaration' : undefined };
+  }
+  if (strings.every(({ before }) => LOADS_A_MODULE.test(before))) return undefined;
+  // `env.CI` and `env.DEBUG` are other people's names, so one in the place of the other renames nothing.
+  const isDeclared = strings.some(({ before, after }) =>
+    ENVIRONMENT.test(before) ? sharesAWord(name, successor) : DECLARES_A_STRING.test(before) || IN_A_UNION.test(after),
+  );
+  return { ...rename, kind: 'string', proof: isDeclared && isNew ? 'declaration' : undefined };
+}
+
+/** Whether a file has a word outside its comments, and not only as a part of `word-with-dashes`. */
+export function codeHolds({ scan }: SourceFile, word: string): boolean {
+  const { text } = scan;
+  for (let at = indexOfWord(text, word); at >= 0; at = indexOfWord(text, word, at + 1)) {
+    const isJoined =
+      /\w-$/.test(text.slice(Math.max(0, at - 2), at)) ||
+      /^-\w/.test(text.slice(at + word.length, at + word.length + 2));
+    if (!isJoined && !scan.commentAt(at)) return true;
+  }
+  return false;
+}
+
+/** Whether the start of a line leaves a string open. */
+export function isInAString(before: string): boolean {
+  return (before.match(/['"`]/g)?.length ?? 0) % 2 === 1 && before.lastIndexOf('${') <= before.lastIndexOf('}');
+}

@@ -1,0 +1,142 @@
+// Finds each word that spells a declaration which has gone, and asks in turn what could bind it.
+import type { Departure } from '../../change/departure.js';
+import { isComment, mentionAt, type Home, type Mention } from '../../mention/mention.js';
+import { NAME_CHARACTERS, hasSeveralWords } from '../../source/identifier.js';
+import { memoised } from '../../source/memoised.js';
+import { excerptAt, type Excerpt } from '../../source/span.js';
+import { occurrenceAt, unrelated, type Binding, type Occurrence, type Search } from '../occurrence.js';
+import { Prose } from '../prose.js';
+import { guessAbout, obstacleTo } from './cautions.js';
+import { byDestructuring } from './destructuring.js';
+import { newSpellingOf } from './edit.js';
+import { byHistory, todayOf } from './history.js';
+import { isOwnName } from './own-names.js';
+import { byReceiver } from './receiver.js';
+import {
+  allMentionsIn,
+  comesFromARelease,
+  comesFromElsewhere,
+  isLookedUp,
+  mentionsNamed,
+  type Reference,
+  type Referent,
+} from './reference.js';
+import { byResolution, standsForSomething } from './resolution.js';
+import { bindingOfLoose, bySurroundings, type Placed } from './surroundings.js';
+import { byUniqueness, isWithinReach } from './uniqueness.js';
+
+const WORD = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
+/** `_fireGlaze_` and `__fireGlaze__`. */
+const EMPHASISED = /^(_{1,2})([^_].*?)\1$/;
+const MARKUP_LANGUAGE = /^(?:html|vue|svelte|astro)\b/i;
+
+/** The occurrences of declarations, members and option keys. */
+export function* nameOccurrencesIn(prose: Prose, search: Search): Generator<Occurrence> {
+  const { names, history } = search.renames;
+  if (names.size === 0 && !history) return;
+  const isGone = (name: string): boolean => names.has(name) || (history?.knows(name) ?? false);
+  for (const word of prose.matches(WORD)) {
+    const [, marks = '', inner = word.text] = isGone(word.text) ? [] : (EMPHASISED.exec(word.text) ?? []);
+    const at = excerptAt(word.start + marks.length, inner);
+    const occurrence = isGone(inner) ? occurrenceOf(at, marks !== '', prose, search) : undefined;
+    if (occurrence) yield occurrence;
+  }
+}
+
+function occurrenceOf(at: Excerpt, isEmphasised: boolean, prose: Prose, search: Search): Occurrence | undefined {
+  const { path } = prose;
+  const site = prose.siteOf(at);
+  const placed = { ...search, at, site, path };
+  const read =
+    isEmphasised && site.place === 'prose'
+      ? { mention: mentionAt(site, at, [at]), index: 0 }
+      : segmentsIn(site.home).get(at.end);
+  const reference = read && { ...search, ...read, segment: at, path };
+  const departures = (): Departure[] =>
+    departuresNamed(at.text, search).filter((each) => isWithinReach(path, each, search));
+  const other = reference && whatElseItIs(reference);
+  const referent =
+    (reference && !comesFromARelease(reference) ? referentOf(reference) : undefined) ??
+    (other ? undefined : (bySurroundings(placed, departures()) ?? byImportInItsFence(placed)));
+  if (referent) return boundOccurrence(at, referent, reference, prose);
+
+  const loose = departures().map((departure) =>
+    occurrenceAt(at, departure, other ?? bindingOfLoose(placed, departure)),
+  );
+  const listed = loose.filter(({ binding }) => binding.to === 'unknown');
+  return listed.find(({ edits }) => edits.length > 0) ?? listed[0] ?? loose[0];
+}
+
+function referentOf(reference: Reference): Referent | undefined {
+  const { renames, segment } = reference;
+  if (!renames.names.has(segment.text)) return renames.history && byHistory(reference, renames.history);
+  return byResolution(reference) ?? byUniqueness(reference) ?? byReceiver(reference) ?? byDestructuring(reference);
+}
+
+/** In the history, only a name of several words that no code has is worth asking git about. */
+function departuresNamed(name: string, search: Search): readonly Departure[] {
+  const { renames } = search;
+  if (renames.names.has(name) || !renames.history) return renames.named(name);
+  const isWorthIt = hasSeveralWords(name) && !todayOf(search).holds(name);
+  return isWorthIt ? renames.history.departuresOf(name, todayOf(search)).filter(({ successor }) => successor) : [];
+}
+
+function whatElseItIs(reference: Reference): Binding | undefined {
+  const { mention, index, renames, segment } = reference;
+  if (renames.history && !renames.names.has(segment.text) && !hasSeveralWords(segment.text))
+    return unrelated('It is a plain word.');
+  if (comesFromARelease(reference)) return unrelated('It is imported from an exact release.');
+  if (comesFromElsewhere(reference)) return unrelated('It comes from another package, or is built in.');
+  // An example may have named its own variable after what was renamed.
+  const isNamesake = hasSeveralWords(segment.text) && renames.names.get(segment.text) !== undefined;
+  if (isOwnName(reference) && !isNamesake) return unrelated('The example declares it.');
+  const isResolved = isComment(mention.home) || index > 0 || mention.via.kind !== 'scope';
+  return isResolved && mention.via.kind !== 'own' && standsForSomething(reference)
+    ? unrelated('It leads to something that is still there.')
+    : undefined;
+}
+
+/** The template of a Vue or Svelte example uses what its script imports. */
+function byImportInItsFence(placed: Placed): Referent | undefined {
+  const { site, at } = placed;
+  const { fence, home, before } = site;
+  if (!fence || !MARKUP_LANGUAGE.test(fence.info) || !/<\/?$|[{"(] ?$/.test(before)) return undefined;
+  const mention = mentionsNamed(home, at.text).find(
+    ({ use, start }) => use === 'import' && start > fence.start && start < fence.end,
+  );
+  const reference = mention && { ...placed, mention, index: 0, segment: mention };
+  const referent = reference && referentOf(reference);
+  const successor = referent?.departure.successor;
+  return successor !== undefined && !obstacleTo(reference!, referent!, successor) ? referent : undefined;
+}
+
+function boundOccurrence(at: Excerpt, referent: Referent, reference: Reference | undefined, prose: Prose): Occurrence {
+  const { departure, binding } = referent;
+  const { successor, isAliased } = departure;
+  if (!reference) return { ...occurrenceAt(at, departure, binding), guess: prose.guessAt(at) };
+  const { mention } = reference;
+  if (isAliased && isComment(mention.home) && mention.home.comment.has('deprecated')) {
+    return occurrenceAt(at, departure, unrelated('The comment of a deprecated alias is right to speak of it.'));
+  }
+  return {
+    ...occurrenceAt(at, departure, binding),
+    edits:
+      successor === undefined
+        ? []
+        : [{ start: at.start, end: at.end, text: newSpellingOf(reference, departure, successor) }],
+    written: mention.text,
+    guess:
+      (isLookedUp(mention) ? undefined : prose.guessAt(excerptAt(mention.start, mention.text))) ??
+      guessAbout(reference, referent),
+    obstacle: successor === undefined ? undefined : obstacleTo(reference, referent, successor),
+  };
+}
+
+/** The segments of all mentions in a comment or a page, by where they end. */
+const segmentsIn = memoised((home: Home) => {
+  const segments = new Map<number, { mention: Mention; index: number }>();
+  for (const mention of allMentionsIn(home)) {
+    mention.segments.forEach(({ end }, index) => segments.has(end) || segments.set(end, { mention, index }));
+  }
+  return segments;
+});

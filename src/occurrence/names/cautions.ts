@@ -1,0 +1,137 @@
+// What speaks against rewriting a name that is bound to a rename.
+import { posix } from 'node:path';
+import type { Departure } from '../../change/departure.js';
+import type { SourceFile } from '../../doclet/model.js';
+import { targetOf } from '../../links/target.js';
+import { isComment, textOf, type Mention } from '../../mention/mention.js';
+import { sentenceAround } from '../../mention/past.js';
+import { holdersBehind } from '../../mention/resolve.js';
+import { folderOf, join } from '../../modules/paths.js';
+import { stemOf } from '../../project/file-set.js';
+import { isKnownGlobal } from '../../resolve/known-globals.js';
+import { Project } from '../../resolve/project.js';
+import { indexOfWord, literalPattern } from '../../source/identifier.js';
+import { memoised } from '../../source/memoised.js';
+import type { Search } from '../occurrence.js';
+import { ownNamesIn } from './own-names.js';
+import { isBare, isLookedUp, mentionsNamed, type Reference, type Referent } from './reference.js';
+
+/** A reference with the rename that it is bound to. */
+interface Renamed extends Reference, Referent {
+  readonly successor: string;
+}
+
+const ADDRESS_AFTER_LABEL = /^(?:\(\))?`?\](?:\((https?:[^)\s]*)|\[([^\]]+)\])/;
+const LONGEST_LINK = 400;
+
+/** A sign that the old name may be meant as it is. */
+export function guessAbout(reference: Reference, referent: Referent): string | undefined {
+  const { mention } = reference;
+  const { successor, isAliased, isSure } = referent.departure;
+  if (isAliased && !isSure) return 'The old name is deprecated, and still does something of its own.';
+  if (successor === undefined)
+    return mayBeBuiltElsewhere(referent.departure, reference)
+      ? 'A file that git ignores may still declare it.'
+      : undefined;
+  if (mayBeBuiltIn({ ...reference, ...referent, successor })) return 'The name is also a built-in one.';
+  if (labelsAForeignLink(reference)) return 'It labels a link to another site.';
+  const isCompared =
+    !isLookedUp(mention) && mention.place !== 'example' && indexOfWord(sentenceAround(mention), successor) >= 0;
+  return isCompared && !isSwapped(referent.departure, reference) ? 'The sentence has the new name too.' : undefined;
+}
+
+/** Why writing the new name could do harm. */
+export function obstacleTo(reference: Reference, referent: Referent, successor: string): string | undefined {
+  const rename = { ...reference, ...referent, successor };
+  if (referent.hasRival) return 'Two declarations had the name, and they did not get the same new one.';
+  if (!isSwapped(referent.departure, reference) && (wouldBeShadowed(rename) || wouldCollide(rename)))
+    return 'The new name already means something else here.';
+  if (isNotExported(rename)) return 'The module does not export the new name.';
+  return isStillPublished(referent.departure, reference.project) ? STILL_PUBLISHED : undefined;
+}
+
+/** The obstacle that {@link isStillPublished} finds. */
+export const STILL_PUBLISHED = 'An index file still hands it on under the old name.';
+
+function isSwapped({ successor = '', proof }: Departure, { renames }: Search): boolean {
+  return proof === 'user' && renames.names.has(successor);
+}
+
+/** `glazes.tmp.ts` was deleted, and an index beside it hands on all of `./glazes.ts`, which git does not have. */
+function mayBeBuiltElsewhere({ file }: Departure, { project }: Search): boolean {
+  const { files } = project.symbols;
+  const twin = join(folderOf(file.path), stemOf(file.path) + posix.extname(file.path));
+  return !files.paths.has(file.path) && (files.source.isGitIgnored?.(twin) ?? false);
+}
+
+/** Whether a mention is the whole label of a link whose address does not name the package that it is written in. */
+function labelsAForeignLink({ mention, project, path }: Reference): boolean {
+  const { text } = textOf(mention.home);
+  const [, inline, label] = ADDRESS_AFTER_LABEL.exec(text.slice(mention.end, mention.end + LONGEST_LINK)) ?? [];
+  const address = label ? new RegExp(`^\\[${literalPattern(label)}\\]: *(https?:\\S*)`, 'im').exec(text)?.[1] : inline;
+  if (address === undefined || targetOf(address, path, project.symbols.files).kind !== 'foreign') return false;
+  const name = project.symbols.files.modules.packageOf(path)?.name?.split('/').at(-1);
+  return !name || !address.includes(name);
+}
+
+function mayBeBuiltIn(rename: Renamed): boolean {
+  const { mention, segment, departure, successor } = rename;
+  const { home, via } = mention;
+  if (!isBare(rename) || via.kind !== 'scope' || !isComment(home) || !isKnownGlobal(segment.text)) return false;
+  const { file } = home;
+  return file !== departure.file && ![segment.text, successor].some((name) => file.outline.imports.has(name));
+}
+
+/** A bare name is looked for among parameters and members first, and one of those may have the new name. */
+function wouldBeShadowed({ mention, departure, successor, project }: Renamed): boolean {
+  const { home, via, place, text } = mention;
+  if (!isComment(home) || via.kind !== 'scope' || place === 'example') return false;
+  if (!departure.isTopLevel || text !== departure.name) return false;
+  const [step] = project.resolve({ ...mention, text: successor }, home).steps;
+  return step?.entities.every(({ owner, doclet }) => owner !== '' && owner === home.owner && doclet !== home) ?? false;
+}
+
+/** An object may not have a key twice, nor an example a variable. */
+function wouldCollide(rename: Renamed): boolean {
+  const { mention, successor, departure } = rename;
+  const { home, via, use } = mention;
+  const others = mentionsNamed(home, successor);
+  if (use === 'key' || use === 'shorthand') return others.some((other) => isSiblingKey(other, mention));
+  if (!isBare(rename) || departure.holder !== '' || (via.kind === 'scope' && mention.place !== 'example')) return false;
+  if (ownNamesIn(home).has(successor)) return true;
+  // All uses of an import are rewritten or none is, so a clash anywhere in the comment or page counts.
+  const imports = others.filter(isImport);
+  if (imports.length === 0) return false;
+  const passages = new Set(imports.map(({ passage }) => passage));
+  return (
+    mentionsNamed(home, departure.name).some((old) => isImport(old) && passages.has(old.passage)) ||
+    imports.some((other) => via.kind === 'import' && other.via.kind === 'import' && other.via.module !== via.module)
+  );
+}
+
+function isImport({ use, place }: Mention): boolean {
+  return use === 'import' && place === 'example';
+}
+
+function isSiblingKey({ via, use, passage }: Mention, key: Mention): boolean {
+  if (passage !== key.passage || (use !== 'key' && use !== 'shorthand')) return false;
+  return 'of' in via && 'of' in key.via ? via.of === key.via.of : via.kind === key.via.kind;
+}
+
+function isNotExported({ mention, index, segment, successor, project }: Renamed): boolean {
+  if (index > 0 || mention.via.kind !== 'import') return false;
+  const { each } = holdersBehind(project, mention);
+  const verdicts = each.map((module) => project.symbols.resolveIn(module, { ...segment, text: successor }));
+  return verdicts.length > 0 && verdicts.every(({ status }) => status === 'missing');
+}
+
+const publishedNames = memoised((project: Project) =>
+  memoised((file: SourceFile) =>
+    [...project.importedNamesOf(file, 'nearby')].flatMap(({ name, isPublished }) => (isPublished ? name : [])),
+  ),
+);
+
+/** Renaming a module's local changes nothing for its users while an index file hands it on under the old name. */
+export function isStillPublished({ isTopLevel, file, name, isAliased, proof }: Departure, project: Project): boolean {
+  return isTopLevel && !isAliased && proof !== 'user' && publishedNames(project)(file).includes(name);
+}

@@ -1,0 +1,165 @@
+// Mentions that nothing resolves, but whose name could be nothing else: it has left the code.
+import { posix } from 'node:path';
+import { originOf, type Departure, type Rename } from '../../change/departure.js';
+import { reachOf } from '../../conventions/aside.js';
+import { isProductName } from '../../conventions/products.js';
+import { lettersOf } from '../../links/headings.js';
+import { pathOf, textOf, type Home } from '../../mention/mention.js';
+import { stemOf } from '../../project/file-set.js';
+import { isKnownGlobal } from '../../resolve/known-globals.js';
+import { hasSeveralWords, isCapitalised, SELF_NAMES } from '../../source/identifier.js';
+import { isPagePath } from '../../source/language.js';
+import { memoised } from '../../source/memoised.js';
+import { bound, type Search } from '../occurrence.js';
+import { isOwnName } from './own-names.js';
+import { presenceOf } from './presence.js';
+import {
+  allMentionsIn,
+  comesFromElsewhere,
+  isBare,
+  isLookedUp,
+  referentAmong,
+  type Reference,
+  type Referent,
+} from './reference.js';
+import { standsForSomething } from './resolution.js';
+
+/** The pages among tests are often a copy of some specification, with names of its own. */
+const TEST_FOLDER = /(?:^|\/)(?:tests?|spec|fixtures|testdata)\//;
+const STARTS_A_COMMAND =
+  /^(?!(?:function|class|interface|type|enum|async|export|extends|return|instanceof|keyof) )[a-z$][\w-]* /;
+const BY_UNIQUENESS = bound('It had one declaration, and no code has the name any more.');
+
+/** What a name that the change took out of the code stands for. */
+export function byUniqueness(reference: Reference): Referent | undefined {
+  const { segment, renames, path, mention } = reference;
+  const departures = renames.named(segment.text).filter((departure) => mayMean(reference, departure));
+  if (departures.length === 0 || !isTelling(reference) || standsForSomething(reference)) return undefined;
+  const presence = presenceOf(segment.text, path, reference);
+  if (presence === 'none') return referentAmong(path, departures, BY_UNIQUENESS);
+  // `createJar(…)` is no call of the local, or of the key, that keeps its spelling alive.
+  const { use, via } = mention;
+  const isCalled =
+    isBare(reference) && (via.kind === 'import' || (via.kind === 'scope' && (use === 'call' || use === 'new')));
+  const functions = departures.filter(({ isTopLevel }) => isTopLevel);
+  const mayBeMember = presence === 'top-level' || (presence === 'member' && via.kind !== 'import');
+  return isCalled && !mayBeMember && hasSeveralWords(segment.text)
+    ? referentAmong(path, functions, BY_UNIQUENESS)
+    : undefined;
+}
+
+/** Whether a name's spelling alone tells it from a word of the text. A plain word does if it is used as only a class is. */
+export function isTelling(reference: Reference): boolean {
+  const { mention, segment, index } = reference;
+  const { place, use, via, segments } = mention;
+  const name = segment.text;
+  if (isOwnName(reference) || comesFromElsewhere(reference)) return false;
+  if (index === 0 && via.kind === 'import') return true;
+  if (isKnownGlobal(name)) return false;
+  if (hasSeveralWords(name)) {
+    const isLoneWord = place === 'prose' && segments.length === 1 && use === 'read';
+    return !(isLoneWord && (isProduct(reference) || isInACommand(reference)));
+  }
+  if (via.kind === 'own' || !isBare(reference) || !isCapitalised(name) || name.length < 3) return false;
+  return use === 'new' || place === 'inline' || (segments.length > 1 && place !== 'prose') || isLookedUp(mention);
+}
+
+/** Whether documentation in this place could speak of a declaration, and in this way. */
+export function mayMean(reference: Reference, departure: Departure): boolean {
+  const { mention, segment, path } = reference;
+  const { home, place, use, via } = mention;
+  const declaredIn = departure.file.path;
+  if (!isWithinReach(path, departure, reference) || !isWithinSight(reference, departure)) return false;
+  if (isPagePath(path) && TEST_FOLDER.test(path) && reachOf(declaredIn) === '' && via.kind !== 'import') return false;
+  // `/** callbacks */ c: []` spells out a name that was cut short.
+  if (place === 'prose' && departure.successor !== undefined && departure.successor.length < 3) return false;
+  if (!departure.isPublic && !mayBeKnownIn(reference, departure)) return false;
+  if (departure.successor === undefined && mayOutliveItsCode(reference)) return false;
+  if (hasForeignReceiver(reference, departure)) return false;
+  // `const words = require('shop/words')` gives its own name to a value.
+  if (departure.isVariable && via.kind === 'own') return false;
+  if (departure.holder === '') return isBare(reference) || !keysDefinedIn(home).has(segment.text);
+  // `SHOP_PORT` may live on as `SHOP_${name}`, and a key of a plain object as an option of another package.
+  const mayLiveOn = !isCapitalised(departure.holder) || segment.text === segment.text.toUpperCase();
+  if (departure.successor === undefined && mayLiveOn) return false;
+  // A member is no variable: in `wait(maxAge)`, `maxAge` is the example's own, though nothing declares it.
+  const isVariable = isBare(reference) && place === 'example' && use !== 'call' && !isCapitalised(segment.text);
+  return !isVariable && (hasSeveralWords(segment.text) || path === declaredIn);
+}
+
+/** The names of tests, of examples and of other people's code mean nothing outside them. */
+export function isWithinReach(path: string, rename: Rename, { project }: Search): boolean {
+  const origin = originOf(rename);
+  return path.startsWith(reachOf(origin)) && !project.symbols.files.source.whyForeignPath?.(origin);
+}
+
+/** `ReactDOM.createPortal` and `fs.readFile`: a receiver that is neither the project's, nor a variable that may hold a member. */
+function hasForeignReceiver(reference: Reference, { holder, isTopLevel, file }: Departure): boolean {
+  const { mention, index, project, renames } = reference;
+  const receiver = mention.via.kind === 'scope' && index > 0 ? mention.segments[0]!.text : undefined;
+  if (receiver === undefined || receiver === holder || SELF_NAMES.has(receiver) || renames.names.has(receiver))
+    return false;
+  const { files, vocabulary } = project.symbols;
+  const owner = files.modules.packageOf(file.path);
+  const spells = (name = ''): boolean => lettersOf(name.split('/').at(-1)!) === lettersOf(receiver);
+  if (spells(owner?.name) || spells(stemOf(file.path)) || project.symbols.topLevel(receiver, file.path).length > 0)
+    return false;
+  return (
+    isTopLevel ||
+    [...(owner?.dependencies ?? [])].some(spells) ||
+    (isCapitalised(receiver) && !vocabulary.isInTag(receiver))
+  );
+}
+
+function isProduct({ segment, path, project }: Reference): boolean {
+  const owner = project.symbols.files.modules.packageOf(path);
+  return isProductName(segment.text, [owner?.name ?? '', ...(owner?.dependencies ?? [])]);
+}
+
+/** Text goes on speaking of `jQuery` when a wrapper of that name is deleted, and so do the messages of the code. */
+function mayOutliveItsCode(reference: Reference): boolean {
+  const { place, use, segments, text } = reference.mention;
+  if ((place !== 'prose' && place !== 'inline') || use !== 'read' || segments.length > 1) return false;
+  // "It is built on OvenKit" can stay true for years after the last class of that name was deleted.
+  const isAnIdea =
+    (place === 'prose' && reference.renames.history !== undefined) ||
+    !hasSeveralWords(text) ||
+    reference.project.symbols.vocabulary.isInCode(text);
+  return isProduct(reference) || (isCapitalised(text) && isAnIdea);
+}
+
+/** Whether a word is in backticks that hold no script: `npm run openJar`, `"openJar"`, `openJar-cli`. */
+function isInACommand({ mention, segment: { start, end } }: Reference): boolean {
+  const { text } = textOf(mention.home);
+  const pieces = text
+    .slice(Math.max(0, start - 400), start)
+    .split('\n')
+    .at(-1)!
+    .split('`');
+  const code = pieces.at(-1)!;
+  return pieces.length % 2 === 0 && (STARTS_A_COMMAND.test(code) || /['"]$/.test(code) || text[end] === '-');
+}
+
+/** No example elsewhere uses what a file keeps to itself, and only the text next to it speaks of its `myCart`. */
+function mayBeKnownIn({ mention: { home, place } }: Reference, { file, kind, isVariable }: Departure): boolean {
+  const path = pathOf(home);
+  if (path === file.path) return true;
+  return place !== 'example' && kind !== 'key' && (!isVariable || posix.dirname(path) === posix.dirname(file.path));
+}
+
+/** A name stays within the packages that depend on its own, unless an import or a namespace says where it is from. */
+function isWithinSight({ mention, index, project }: Reference, { file, commit }: Departure): boolean {
+  const { modules } = project.symbols.files;
+  const path = pathOf(mention.home);
+  if ((mention.via.kind === 'import' && index === 0) || modules.canSee(path, file.path)) return true;
+  if (!commit) return false;
+  // Before a project was split into packages, its code was in the folder that now holds them.
+  const folder = modules.packageOf(file.path)?.folder ?? '.';
+  return folder === '.' || path.startsWith(`${folder}/`) || (index > 0 && isLookedUp(mention));
+}
+
+/** After `const store = { addItem() {} }`, `store.addItem` is the example's own. */
+const keysDefinedIn = memoised(
+  (home: Home) =>
+    new Set(allMentionsIn(home).flatMap(({ text, use, place }) => (use === 'key' && place === 'example' ? text : []))),
+);

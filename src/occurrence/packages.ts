@@ -1,0 +1,145 @@
+// The names that a `package.json` gave up, in specifiers and in commands.
+import type { TextRename } from '../change/departure.js';
+import { isContributorsPage } from '../conventions/aside.js';
+import { definesScript, scriptCallsIn, type ScriptCall } from '../links/commands.js';
+import { endsIn } from '../links/inventory.js';
+import { manifestsOf } from '../links/target.js';
+import { isFields } from '../modules/fields.js';
+import type { Manifest } from '../modules/manifest.js';
+import { folderOf, join } from '../modules/paths.js';
+import { parseRequest } from '../modules/specifier.js';
+import { FileSet } from '../project/file-set.js';
+import { isPagePath } from '../source/language.js';
+import { excerptAt, type Excerpt } from '../source/span.js';
+import { isWithinReach } from './names/uniqueness.js';
+import { bound, occurrenceAt, unbound, unrelated, type Binding, type Occurrence, type Search } from './occurrence.js';
+import { Prose } from './prose.js';
+
+/** `kiln`, `@clay/kiln/raku`, `check:types`. */
+const TOKEN = /(?<![\w@.-])(?:@[\w.-]+\/)?\w(?:[\w:./-]*\w)?/g;
+/** `from '`, `require('`, `npm:`, and the addresses of registries and their mirrors. */
+const OPENS_A_SPECIFIER =
+  /(?:\b(?:from|import|require)\s*\(?\s*['"](?:npm:|jsr:)?|(?:npmjs\.com\/package|unpkg\.com|esm\.sh|jsdelivr\.net\/npm)\/)$/;
+const NAMES_A_PACKAGE =
+  /\b(?:(?:npm|pnpm|yarn|bun|deno) (?:i|install|add|dlx)\b[^&|;`]* |(?:npx|bunx) (?:-\S+ )*|(?:--filter|-F|--workspace|-w|workspace)[ =]["']?)$/;
+const STARTS_A_COMMAND = /(?:^\s*(?:\$ )?|`|[&|] |\b(?:npx|bunx|exec|yarn|pnpm) )$/;
+const SHELL_LANGUAGE = /^(?:sh|bash|zsh|shell|console|$)/;
+/** The reader's own project has these scripts too. */
+const ANYONES_SCRIPT = /^(?:build|dev|start|test|lint|format|preview|serve|watch|deploy|check|generate|typecheck)$/;
+const ABOUT_CONTRIBUTING = /contribut|develop|local|building|testing|running (?:the )?tests/i;
+
+/** The occurrences of packages, subpaths, commands and scripts. */
+export function* packageOccurrencesIn(prose: Prose, search: Search): Generator<Occurrence> {
+  const { renames } = search;
+  if (!renames.history && !renames.all.some(({ kind }) => ['package', 'subpath', 'bin', 'script'].includes(kind)))
+    return;
+  for (const region of prose.regions) {
+    for (const call of scriptCallsIn(prose.text, region)) yield* scriptOccurrence(call, prose, search);
+  }
+  for (const token of prose.matches(TOKEN)) {
+    // In an address, the package's name follows that of the host.
+    const host =
+      /^\S*?(?:npmjs\.com\/package|unpkg\.com|esm\.sh|jsdelivr\.net\/npm)\//.exec(token.text)?.[0].length ?? 0;
+    const written = token.text.slice(host);
+    const names = [written, parseRequest(written)?.name ?? written].map((name) => excerptAt(token.start + host, name));
+    const found = names.flatMap((at) =>
+      (['subpath', 'package', 'bin', 'script'] as const).flatMap((kind) =>
+        (at.text === written || kind === 'package' ? renames.find(kind, at.text) : [])
+          .filter((rename) => isGone(rename, prose.path, search))
+          .map((rename) => ({ at, rename })),
+      ),
+    );
+    const all = found.map(({ at, rename }) => ({
+      ...occurrenceAt(at, rename, bindingOf(at, rename, prose)),
+      guess: prose.guessAt(at),
+    }));
+    const best =
+      all.find(({ binding }) => binding.to === 'rename') ??
+      all.find(({ binding }) => binding.to === 'unknown') ??
+      all[0];
+    if (best) yield best;
+  }
+}
+
+function bindingOf({ start, end, text }: Excerpt, { kind, successor }: TextRename, prose: Prose): Binding {
+  const { before, after, place, fence } = prose.siteOf({ start, end });
+  const isDistinct = /\w[-:/_]\w/.test(text);
+  const standsAlone = place === 'inline' && before.endsWith('`') && after.startsWith('`');
+  if (/^@v?\d/.test(after)) return unrelated('It names a release, which keeps its name.');
+  if (kind === 'package' || kind === 'subpath') {
+    if (OPENS_A_SPECIFIER.test(before) || NAMES_A_PACKAGE.test(before))
+      return bound('It is a specifier, or is given to a package manager.');
+    if (successor && isDistinct && (standsAlone || text.startsWith('@')))
+      return bound('No package has this name any more.');
+  }
+  const isCommand =
+    STARTS_A_COMMAND.test(before) &&
+    (fence ? SHELL_LANGUAGE.test(fence.info) : place === 'inline' && after.startsWith(' '));
+  if (kind === 'bin' && isCommand) return bound('It is the command that this package installs.');
+  if (kind === 'script' && successor && standsAlone && isDistinct && isContributorsPage(prose.path))
+    return bound('No package has this script any more.');
+  const isWorthALook =
+    kind === 'script'
+      ? isDistinct && place !== 'prose' && (successor !== undefined || text.includes(':'))
+      : isDistinct || standsAlone || kind === 'package';
+  return isWorthALook
+    ? unbound('It is neither in a specifier nor in a command.')
+    : unrelated('It is a plain word of the text.');
+}
+
+/** Whether no package has the name today, and none depends on one that has. */
+function isGone(rename: TextRename, from: string, search: Search): boolean {
+  const { kind, name } = rename;
+  const { files } = search.project.symbols;
+  if (!isWithinReach(from, rename, search)) return false;
+  if (kind === 'subpath') return files.modules.resolveInDocs(from, name).length === 0;
+  return !manifestsOf(files).some((manifest) => {
+    const { bin } = manifest.fields;
+    if (kind === 'script') return definesScript(manifest, name);
+    return (
+      manifest.dependencies.has(name) || (kind === 'package' ? manifest.name === name : isFields(bin) && name in bin)
+    );
+  });
+}
+
+function* scriptOccurrence(
+  { name, workspace, isExplicit }: ScriptCall,
+  prose: Prose,
+  search: Search,
+): Generator<Occurrence> {
+  const { files } = search.project.symbols;
+  const renames = search.renames.find('script', name.text);
+  const meant = renames.length > 0 ? packagesMeant(workspace, prose.path, files) : [];
+  if (
+    meant.some(
+      (manifest) => definesScript(manifest, name.text) || (!isExplicit && manifest.dependencies.has(name.text)),
+    )
+  )
+    return;
+  const rename = meant.flatMap(({ folder }) => renames.filter(({ path }) => folderOf(path) === folder))[0];
+  if (!rename) return;
+  const { passage } = prose.siteOf(name);
+  const isOurs =
+    isContributorsPage(prose.path) ||
+    !isPagePath(prose.path) ||
+    workspace !== undefined ||
+    passage.headings.some((title) => ABOUT_CONTRIBUTING.test(title));
+  const isTheReaders =
+    prose.text.includes(`"${name.text}":`) ||
+    /\bcd /.test(passage.content.text) ||
+    (!isOurs && (ANYONES_SCRIPT.test(name.text) || !/readme/i.test(prose.path)));
+  const binding = isTheReaders
+    ? unbound("It may be a script of the reader's own project.")
+    : bound('It is a command that ran this script.');
+  yield { ...occurrenceAt(name, rename, binding), guess: prose.guessAt(name) };
+}
+
+/** The packages in which a command may run, the likeliest first. */
+export function packagesMeant(workspace: string | undefined, from: string, files: FileSet): readonly Manifest[] {
+  const all = manifestsOf(files);
+  if (workspace === undefined)
+    return [...(files.modules.packageOf(from)?.manifests ?? []), ...all.filter(({ folder }) => folder === '.')];
+  const isNamed = ({ name = '', folder }: Manifest): boolean =>
+    endsIn(name, workspace) || endsIn(folder, join(workspace));
+  return workspace.includes('*') ? all : all.filter(isNamed);
+}
