@@ -64,6 +64,11 @@ const entitiesByName = memoised(({ outline }: SourceFile) => {
   return named;
 });
 
+/** Whether the code spells it `#size`, which is another name than `size`. */
+export function hasPrivateName({ code, name }: Entity): boolean {
+  return code !== undefined && namesOf(code).some(({ text }) => text === `#${name}`);
+}
+
 /** Whether a declaration's comment marks it as deprecated. */
 export function isDeprecated({ comment }: Declared): boolean {
   return DEPRECATION.test(comment);

@@ -1,4 +1,5 @@
 // What became of a name that left the code in some earlier commit.
+import { posix } from 'node:path';
 import { withoutExtension } from '../links/specifiers.js';
 import { Page } from '../markdown/page.js';
 import { stemOf } from '../project/file-set.js';
@@ -23,8 +24,8 @@ export interface Log {
   leadsFor(key: string): readonly Lead[];
   /** The files of a lead before and after its commit, with the others that may show where their declarations went. */
   changesOf(lead: Lead): readonly FileChange[];
-  /** Whether a file of this name, in any folder and with any extension, held a word just before a commit. */
-  held(commit: Commit, stem: string, word: string): boolean;
+  /** Whether a file of this name, in any folder and with any extension, had a word outside its code just before a commit. */
+  held(commit: Commit, path: string, word: string): boolean;
   /** The commits that changed the files at a path or a glob, newest first, each with the two texts. */
   versionsOf(glob: string): readonly { commit: Commit; path: string; before: string; after: string }[];
   /** The paths that have been deleted or moved, by their last name. */
@@ -62,7 +63,7 @@ const MOST_KEPT = 8;
 /** Finds the commit that took a name away, and follows its renames to today. */
 export class History {
   private readonly moves = new Map<string, PastMove | undefined>();
-  private readonly leftovers = new Map<string, boolean>();
+  private readonly held = new Map<string, boolean>();
   private readonly answers = new Map<string, readonly Departure[]>();
   private readonly texts = new Map<string, readonly TextRename[]>();
   private manifests: readonly TextRename[] | undefined;
@@ -91,9 +92,9 @@ export class History {
 
   /** Whether a file already spoke of a name when its commit took it away. */
   leftBehind({ name, commit }: Rename, path: string): boolean {
-    const key = `${commit?.id} ${stemOf(path)} ${name}`;
-    if (commit && !this.leftovers.has(key)) this.leftovers.set(key, this.log.held(commit, stemOf(path), name));
-    return this.leftovers.get(key) ?? false;
+    const key = `${commit?.id} ${posix.basename(path)} ${name}`;
+    if (commit && !this.held.has(key)) this.held.set(key, this.log.held(commit, path, name));
+    return this.held.get(key) ?? false;
   }
 
   /** Where a file that has gone was moved, one commit after another. The path has no extension. */

@@ -1,7 +1,7 @@
 // How alike two pieces of code, or two names, are.
 import { NAME_CHARACTERS, wordsOf } from '../source/identifier.js';
 
-const TOKEN = new RegExp(`[${NAME_CHARACTERS}]+|[^\\s*(){}[\\];,]`, 'g');
+const TOKEN = new RegExp(`#?[${NAME_CHARACTERS}]+|[^\\s*(){}[\\];,]`, 'g');
 const NEGATING_PREFIX = /^(?:un|in|dis|non)(?=...)/;
 const NEGATIONS = new Set(['no', 'not', 'non', 'skip', 'disable', 'without', 'prevent', 'suppress']);
 const OPPOSITES = (
@@ -23,7 +23,10 @@ export class Bag {
 
   /** The tokens of a declaration. Its own name is left out, since that is what changed. */
   static of(text: string, name: string): Bag {
-    return new Bag((text.match(TOKEN) ?? []).filter((token) => token !== name));
+    const tokens = text.match(TOKEN) ?? [];
+    // In `get size() { return this.#size; }`, only the first is its own.
+    const own = tokens.includes(name) ? name : `#${name}`;
+    return new Bag(tokens.filter((token) => token !== own));
   }
 
   /** How many tokens both bags hold. */

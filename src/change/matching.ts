@@ -4,7 +4,7 @@ import { joinPath, splitPath } from '../doc/name-path.js';
 import type { SourceFile } from '../doclet/model.js';
 import { exportsPathOf } from '../doclet/paths.js';
 import { appendTo } from '../source/multimap.js';
-import { declaredByOwner, isDeprecated, type Declared } from './declared.js';
+import { declaredByOwner, hasPrivateName, isDeprecated, type Declared } from './declared.js';
 import type { FileChange, Proof } from './departure.js';
 import { replacementNamedBy } from './deprecations.js';
 import { Bag } from './likeness.js';
@@ -150,7 +150,8 @@ function declaredIn(file: SourceFile | undefined, owner: string): readonly Decla
 function byName(declarations: readonly Declared[]): Map<string, Namesakes> {
   const named = new Map<string, [Declared, ...Declared[]]>();
   for (const declared of declarations) {
-    if (!named.get(declared.name)?.push(declared)) named.set(declared.name, [declared]);
+    const key = declared.entities.some(hasPrivateName) ? `#${declared.name}` : declared.name;
+    if (!named.get(key)?.push(declared)) named.set(key, [declared]);
   }
   return named;
 }

@@ -23,6 +23,7 @@ import { renamedWordsIn } from './words.js';
 export type { Departure, FileChange };
 
 const PLAIN_WORDS = /[\p{L}\p{N}]+/gu;
+const EMPHASIS = /^_+|_+$/g;
 const WORDS = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
 /** Up to this many names, searching a text for each is quicker than splitting it into words. */
 const FEW_NAMES = 16;
@@ -139,7 +140,11 @@ export class Renames {
   mayConcern(text: string): boolean {
     const { names } = this;
     if (names.size <= FEW_NAMES && ![...names.keys()].some((name) => text.includes(name))) return false;
-    return text.match(WORDS)?.some((word) => names.has(word)) ?? false;
+    return (
+      text
+        .match(WORDS)
+        ?.some((word) => names.has(word) || (word[0] === '_' && names.has(word.replace(EMPHASIS, '')))) ?? false
+    );
   }
 
   /** What became of an entity that is a ghost, or that only a stale comment still declares. */

@@ -6,6 +6,7 @@ import { decodeSource } from '../files/read-source.js';
 import { withoutExtension } from '../links/specifiers.js';
 import { stemOf } from '../project/file-set.js';
 import { InputError } from '../source/input-error.js';
+import { isPagePath } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
 import { formerFoldersOf } from './moved-project.js';
 import { rawEntriesOf } from './raw-diff.js';
@@ -23,6 +24,7 @@ const LARGEST_FILE = 400_000;
 /** Of one commit, this many files are read of each kind: those that declared a name, that used it, and that are new. */
 const MOST_FILES = 6;
 const GLOB_SIGN = /[*?[\]\\]/g;
+const OPENS_A_COMMENT = /^[\d:\s]*\*|\/[/*]/;
 const NO_BLOB = /^0+$/;
 
 /** One version of a file. */
@@ -78,19 +80,21 @@ export class CommitLog {
     return { entries, texts: new Map([...blobs].map(([id, bytes]) => [id, decodeSource(bytes)?.text ?? ''])) };
   }
 
-  held({ id }: Commit, stem: string, word: string): boolean {
-    const files = `:(glob)${asGlob(this.folderAt(id))}**/${asGlob(stem)}.*`;
+  held({ id }: Commit, path: string, word: string): boolean {
+    const files = `:(glob)${asGlob(this.folderAt(id))}**/${asGlob(stemOf(path))}.*`;
     const search = [
       'grep',
-      '--quiet',
+      '-h',
+      '--text',
+      '--no-color',
       '--no-recurse-submodules',
       '--fixed-strings',
       '--word-regexp',
-      '-e',
-      word,
-      `${id}^`,
     ];
-    return this.repository.tryText('--no-literal-pathspecs', ...search, '--', files) !== undefined;
+    const lines = this.repository.tryText('--no-literal-pathspecs', ...search, '-e', word, `${id}^`, '--', files);
+    // That the code had the word says nothing of its comments.
+    const isInAComment = (line: string): boolean => OPENS_A_COMMENT.test(line.slice(0, line.lastIndexOf(word)));
+    return lines !== undefined && (isPagePath(path) || lines.split('\n').some(isInAComment));
   }
 
   private folderAt(commit: string): string {

@@ -48,7 +48,7 @@ function logOf(commits: CommitLog, files: FileLog, settings: Settings): Log {
     formerPathsNamed: (name) => files.formerPathsNamed(name),
     moveFrom: (path) => files.moveFrom(path),
     leadsFor: (key) => commits.leadsFor(key),
-    held: (commit, stem, word) => commits.held(commit, stem, word),
+    held: (commit, path, word) => commits.held(commit, path, word),
     changesOf(lead) {
       const { entries, texts } = commits.filesOf(lead);
       const filesOf = (blobs: readonly (Blob | undefined)[]): FileSet =>

@@ -96,10 +96,10 @@ export function bake(heat) {}`,
   test.for([
     '/** @deprecated Use {@link bakeLoaf}. */\nexport function heatLoaf(dough) { return bakeLoaf(dough); }',
     'export {\n/** @deprecated */\nbakeLoaf as heatLoaf };',
-  ])('a deprecated alias gives a suggestion: %j', (alias) => {
+  ])('a deprecated alias is a rename: %j', (alias) => {
     const index = `${FUNCTION['index.js']}\n«→${alias}»`;
     expect(reported({ ...PACKAGE, 'index.js': index, 'a.md': fence("import { heatLoaf } from 'bakery';") })).toEqual([
-      'renamed: "heatLoaf" was renamed to "bakeLoaf", and stays as a deprecated alias. (suggestion)',
+      'renamed: "heatLoaf" was renamed to "bakeLoaf", and stays as a deprecated alias. (safe)',
     ]);
   });
 

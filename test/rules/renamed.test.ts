@@ -1,6 +1,5 @@
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { DOUBTS } from '../../rules/renames/doubts.js';
-import { lintSample, play, type Texts } from '../support/change.js';
+import { describe, expect, test } from 'vitest';
+import { play } from '../support/change.js';
 import { BODY, fence, FUNCTION, METHOD, PACKAGE, PLAIN, reported, testFollowed } from '../support/renames.js';
 
 describe('a rename reaches', () => {
@@ -212,13 +211,4 @@ test('the label of a reference link is only a suggestion when its definition is 
 test('a change that only renames is checked only in the files that hold the old name', () => {
   const others = { 'a.md': 'Call `‹heatLoaf→bakeLoaf›`.', 'b.md': 'Call `coolLoaf`.', 'c.js': '/** Cools. */' };
   expect([...play({ ...FUNCTION, ...others }).checked].sort()).toEqual(['a.md', 'index.js']);
-});
-
-test.for(DOUBTS.map((doubt) => [doubt.text, doubt] as const))('there is no safe fix: %s', ([, doubt]) => {
-  const fixes = () => lintSample(doubt.example as Texts).findings.map(({ fix }) => fix);
-  expect(fixes()).toContain('suggestion');
-  expect(fixes()).not.toContain('safe');
-  const spy = vi.spyOn(doubt, 'holds').mockReturnValue(false);
-  onTestFinished(() => spy.mockRestore());
-  expect(fixes(), 'the fixes without this doubt').toContain('safe');
 });

@@ -33,10 +33,13 @@ test('a member that its class lacks is followed though other code has the word, 
   expect(historyOf(box.write(oven('fill')).commit())).toEqual(['renamed: "load" was renamed to "fill". safe']);
 });
 
-test('a word that was written after the name had gone is only a suggestion, and in prose nothing', () => {
+test('a word that was written after the name had gone is only a leftover', () => {
   const box = Sandbox.committed(loaf('heatLoaf')).write(loaf('bakeLoaf')).commit();
   box.write({ 'README.md': 'Send the heatLoaf command.\n\nCall `heatLoaf`.' });
-  expect(historyOf(box)).toEqual(['renamed: "heatLoaf" was renamed to "bakeLoaf". suggestion']);
+  expect(JSON.parse(box.run('--history', '-f', 'json').stdout)).toMatchObject({
+    findings: [],
+    leftovers: [{ line: 1 }, { line: 3 }],
+  });
 });
 
 test('a name whose successor was deleted counts as deleted', () => {

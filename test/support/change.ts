@@ -7,7 +7,6 @@ import { textSourceOf, type TextSource } from '../../src/source/text-source.js';
 
 export type Texts = Readonly<Record<string, string>>;
 
-const BEFORE = ', before';
 const SWAP = /«([^«»]*)→([^«»]*)»/g;
 const STALE = /‹([^‹›]*)→([^‹›]*)›/g;
 
@@ -27,6 +26,7 @@ export function lintChange(before: Texts, after: Texts, warnings = '') {
   if (failures.length > 0) throw new Error(failures.map(({ message }) => message).join('\n'));
   return {
     findings: result.before.reports.map(({ finding }) => finding),
+    leftovers: result.before.leftovers.map(({ finding }) => finding),
     checked: result.before.checked,
     left: result.after.reports.map(({ finding }) => finding),
     fixed: { ...after, ...Object.fromEntries(result.texts) },
@@ -45,12 +45,4 @@ export function play(script: Texts, warnings = '') {
         .filter(([path]) => path !== ''),
     );
   return { ...lintChange(version('$1', '$1'), version('$2', '$1'), warnings), expected: version('$2', '$2') };
-}
-
-/** Lints the example of a doubt, in which `a.js, before` is `a.js` before the change. */
-export function lintSample(sample: Texts) {
-  const entries = Object.entries(sample);
-  const after = Object.fromEntries(entries.filter(([path]) => !path.endsWith(BEFORE)));
-  const former = entries.flatMap(([path, text]) => (path.endsWith(BEFORE) ? [[path.replace(BEFORE, ''), text]] : []));
-  return lintChange({ ...after, ...Object.fromEntries(former) }, after, '-all,+renamed');
 }

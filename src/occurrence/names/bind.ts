@@ -1,6 +1,6 @@
 // Finds each word that spells a declaration which has gone, and asks in turn what could bind it.
 import type { Departure } from '../../change/departure.js';
-import { isComment, mentionAt, type Home, type Mention } from '../../mention/mention.js';
+import { isComment, mentionAt, textOf, type Home, type Mention } from '../../mention/mention.js';
 import { NAME_CHARACTERS, hasSeveralWords } from '../../source/identifier.js';
 import { memoised } from '../../source/memoised.js';
 import { excerptAt, type Excerpt } from '../../source/span.js';
@@ -11,13 +11,14 @@ import { byDestructuring } from './destructuring.js';
 import { newSpellingOf } from './edit.js';
 import { byHistory, todayOf } from './history.js';
 import { isOwnName } from './own-names.js';
-import { byReceiver } from './receiver.js';
+import { byReceiver, isNamedAfter } from './receiver.js';
 import {
   allMentionsIn,
   comesFromARelease,
   comesFromElsewhere,
   isLookedUp,
   mentionsNamed,
+  receiverAt,
   type Reference,
   type Referent,
 } from './reference.js';
@@ -86,7 +87,10 @@ function whatElseItIs(reference: Reference): Binding | undefined {
   if (renames.history && !renames.names.has(segment.text) && !hasSeveralWords(segment.text))
     return unrelated('It is a plain word.');
   if (comesFromARelease(reference)) return unrelated('It is imported from an exact release.');
-  if (comesFromElsewhere(reference)) return unrelated('It comes from another package, or is built in.');
+  // `import { kiln } from 'my-kiln'` may well give a `Kiln`.
+  const receiver = receiverAt(textOf(mention.home).text, segment.start) ?? '';
+  const mayBeOurs = renames.named(segment.text).some(({ holder }) => isNamedAfter(receiver, holder));
+  if (comesFromElsewhere(reference) && !mayBeOurs) return unrelated('It comes from another package, or is built in.');
   // An example may have named its own variable after what was renamed.
   const isNamesake = hasSeveralWords(segment.text) && renames.names.get(segment.text) !== undefined;
   if (isOwnName(reference) && !isNamesake) return unrelated('The example declares it.');

@@ -33,7 +33,7 @@ export function byReceiver(reference: Reference): Referent | undefined {
   if (mention.via.kind === 'argument' && index === 0) {
     return referentAmong(path, keysPassedTo(mention.via, reference), bound('It is a key of what this function takes.'));
   }
-  if (isOfAnotherClass(reference)) return undefined;
+  if (isOfAnotherClass(reference) || isOfTheExamplesType(reference)) return undefined;
   const shown = members.filter(
     (member) => member.kind === 'declaration' && member.successor !== undefined && isOnItsHolder(reference, member),
   );
@@ -126,6 +126,14 @@ function keysPassedTo(
 function isOfAnotherClass({ mention: { via, segments }, index, project }: Reference): boolean {
   if (index > 0) return isCapitalised(segments[index - 1]!.text);
   return via.kind === 'instance' && entitiesOf(project, via.of).length > 0;
+}
+
+/** After `interface Row { badge: string }`, a `.badge` in the same example may be that one. */
+function isOfTheExamplesType({ mention: { passage }, segment }: Reference): boolean {
+  const declaresIt = new RegExp(
+    `\\b(?:interface|type|class) \\w+[^{}]*\\{[^{}]*(?<![\\w$.])${literalPattern(segment.text)}\\??[:(]`,
+  );
+  return passage.kind === 'example' && declaresIt.test(passage.content.text.slice(0, 10 * LONGEST_CALL));
 }
 
 /** `cart` and `myCart` for `Cart`, `channel` for `TextChannel`. */

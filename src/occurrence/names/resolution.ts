@@ -1,7 +1,9 @@
 // Mentions that the resolver leads to a declaration which has gone.
+import { hasPrivateName } from '../../change/declared.js';
 import type { Departure } from '../../change/departure.js';
 import { splitPath } from '../../doc/name-path.js';
 import type { Entity } from '../../doclet/model.js';
+import { isExportsPath } from '../../doclet/paths.js';
 import { isComment, pathOf } from '../../mention/mention.js';
 import { resolveMention } from '../../mention/resolve.js';
 import { isDeclaration } from '../../modules/extensions.js';
@@ -36,12 +38,18 @@ export function standsForSomething(reference: Reference): boolean {
   const step = steps.find((each) => each.segment.end === segment.end);
   if (!step) return false;
   const { entities } = step;
-  return entities.length === 0 || entities.some((each) => each.origin !== 'implied' && !departureOf(each, reference));
+  return (
+    entities.length === 0 ||
+    entities.some((each) => each.origin !== 'implied' && !hasPrivateName(each) && !departureOf(each, reference))
+  );
 }
 
 /** What became of an entity, which may be a ghost, or a comment's copy of a member that the code has renamed. */
 export function departureOf(entity: Entity, { project, renames }: Search): Departure | undefined {
   const known = renames.departureOf(entity);
+  // An index hands a deprecated alias on, along with what it stands for.
+  if (!known && entity.alias && isExportsPath(entity.owner))
+    return renames.named(entity.name).find((each) => isHandedOnBy(entity, each, project));
   if (known || entity.origin !== 'comment' || entity.code) return known;
   const { name, owner, file } = entity;
   const { modules } = project.symbols.files;
@@ -53,6 +61,15 @@ export function departureOf(entity: Entity, { project, renames }: Search): Depar
     const isMirror = departure.file === file ? holder !== '' : isDeclaration(departure.file.path);
     return departure.kind === 'key' ? isTakenBy(departure, entity) : isMirror && departure.holder === holder;
   });
+}
+
+function isHandedOnBy({ file, alias }: Entity, departure: Departure, { symbols }: Project): boolean {
+  if (!departure.isAliased || !departure.isTopLevel) return false;
+  const source = alias?.module === undefined ? file.path : symbols.files.modules.resolve(file.path, alias.module);
+  return (
+    source !== undefined &&
+    symbols.files.modules.packageOf(source) === symbols.files.modules.packageOf(departure.file.path)
+  );
 }
 
 /** Whether a function that now reads another key is documented to take this `@typedef`, and none reads the old one. */
@@ -75,7 +92,7 @@ function strandedEntitiesAt(reference: Reference): readonly Entity[] {
   if (!entities.some(isDeparting)) return [];
   const left = resolveMention(withoutGhosts(project), mention).steps.find(isHere)?.entities ?? [];
   const isAlive = (entity: Entity): boolean =>
-    !isDeparting(entity) && entity.origin !== 'implied' && entity.path !== '';
+    !isDeparting(entity) && entity.origin !== 'implied' && entity.path !== '' && !hasPrivateName(entity);
   return left.some(isAlive) ? [] : entities;
 }
 
