@@ -1,4 +1,5 @@
 import type { SourceFile } from '../doclet/model.js';
+import type { Span } from '../source/span.js';
 
 /** A file before and after a change. A new file has no `before`, and a deleted one no `after`. */
 export interface FileChange {
@@ -68,6 +69,8 @@ export interface TextRename {
   readonly proof: Proof | undefined;
   /** The file that declared it, by its path today. */
   readonly path: string;
+  /** The declaration that a parameter belongs to, with the comments above it. */
+  readonly scope?: Span;
   /** GitHub's anchors of a heading. */
   readonly anchors?: { readonly old: string; readonly now: string | undefined };
   readonly commit?: Commit;

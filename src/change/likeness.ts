@@ -23,7 +23,7 @@ export class Bag {
 
   /** The tokens of a declaration. Its own name is left out, since that is what changed. */
   static of(text: string, name: string): Bag {
-    const tokens = text.match(TOKEN) ?? [];
+    const tokens: string[] = text.match(TOKEN) ?? [];
     // In `get size() { return this.#size; }`, only the first is its own.
     const own = tokens.includes(name) ? name : `#${name}`;
     return new Bag(tokens.filter((token) => token !== own));

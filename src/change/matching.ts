@@ -10,9 +10,8 @@ import { replacementNamedBy } from './deprecations.js';
 import { Bag } from './likeness.js';
 import { pairUp } from './pairing.js';
 import type { Substitutions } from './substitutions.js';
+import { isAUse } from './substitutions.js';
 
-/** `popLid,` in a list of exports, or a whole `export { popLid } from './jar.js'`. */
-const LISTING = /^[\w$]+,?$|^export (?:type )?\{|^(?:module\.)?exports\b/;
 const MOST_NAMESAKES = 8;
 
 /** All that one owner declares under one name: overloads, or a class with its interface. */
@@ -137,7 +136,7 @@ class Matcher {
       namesakes.some(({ code }) => code.includes(line) || line.includes(code.split('\n', 1)[0]!.trim()));
     const uses = this.substitutions
       .of(name)
-      .filter((each) => !(each.file === file && isOwn(each.line)) && !LISTING.test(each.line))
+      .filter((each) => !(each.file === file && isOwn(each.line)) && isAUse(each))
       .filter((each) => file.path.startsWith(reachOf(each.file.path)));
     return new Set(uses.map(({ to }) => to));
   }

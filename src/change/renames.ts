@@ -1,24 +1,28 @@
 import { posix } from 'node:path';
+import { reachOf } from '../conventions/aside.js';
 import { joinPath, splitPath } from '../doc/name-path.js';
 import { accessorsOf } from '../doclet/class-literal.js';
 import type { Doclet, Entity, SourceFile } from '../doclet/model.js';
 import { exportsPathOf, isExportsPath } from '../doclet/paths.js';
 import { routeOf } from '../links/inventory.js';
 import { withoutExtension } from '../links/specifiers.js';
+import { isKnownGlobal } from '../resolve/known-globals.js';
 import type { Declaration } from '../scan/declaration.js';
 import { NAME_CHARACTERS } from '../source/identifier.js';
 import { isPagePath, isSourcePath } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
+import { soleOf } from '../source/sole.js';
 import { declaredByOwner, entitiesNamed, isDeprecated, isPublic, traitsOf, type Declared } from './declared.js';
 import type { Departure, FileChange, Rename, TextRename } from './departure.js';
 import { deprecatedIn, onlyStandsFor, replacementNamedBy, type Aliases } from './deprecations.js';
 import { renamedExportsOf } from './exports.js';
 import type { History } from './history.js';
+import { areOpposites, sharesAWord } from './likeness.js';
 import { matchDeclarations, type Match } from './matching.js';
 import { Moves } from './moves.js';
 import { innerRenamesOf, renamedTemplates, versionOf } from './signature.js';
-import { Substitutions } from './substitutions.js';
-import { renamedWordsIn } from './words.js';
+import { isAUse, Substitutions } from './substitutions.js';
+import { asWord, isKeyword, renamedWordsIn } from './words.js';
 
 export type { Departure, FileChange };
 
@@ -45,13 +49,16 @@ export class Renames {
   private readonly byKind = new Map<string, TextRename[]>();
   /** For each name that no outline holds, a word that any text which spells it has too. */
   private readonly hints = new Set<string>();
+  private readonly kinds = new Set<string>();
   private readonly formerPaths = new Map<string, string>();
   private readonly byEntity = new Map<Entity, Departure>();
   private readonly byName = new Map<string, Departure[]>();
   private readonly byDeclaration = new Map<Declaration | Doclet, Departure[]>();
 
-  constructor(changes: readonly FileChange[], history?: History) {
-    this.history = history;
+  constructor(
+    private readonly changes: readonly FileChange[],
+    history?: History,
+  ) {
     this.substitutions = new Substitutions(changes);
     const matches = matchDeclarations(changes, this.substitutions);
     const aliases = deprecatedIn(changes);
@@ -61,15 +68,23 @@ export class Renames {
     for (const match of matches) this.compareInsides(match);
     for (const { before, after } of changes) if (before && after) this.compareDeprecations(before, after);
     this.moves = new Moves(changes, matches);
-    const isInner = new Set([...this.byDeclaration.values()].flat().map(({ name }) => name));
-    this.add(renamedWordsIn(this.substitutions, (word) => this.names.get(word) !== undefined || isInner.has(word)));
+    this.add(
+      [...this.byDeclaration].flatMap(([code, inner]) =>
+        'comment' in code ? [] : inner.flatMap((each) => asWord(each, code)),
+      ),
+    );
+    const isKnown = (name: string, successor: string): boolean =>
+      [...this.named(name), ...this.find('word', name)].some((each) => each.successor === successor);
+    this.add(renamedWordsIn(this.substitutions, isKnown));
+    this.history = history;
   }
 
   /** @internal */
   add(renames: readonly TextRename[]): void {
     for (const rename of renames) {
       const { kind, name, successor, path } = rename;
-      this.all.push(rename);
+      this.kinds.add(kind);
+      if (!rename.scope) this.all.push(rename);
       appendTo(this.byKind, `${kind} ${kind === 'heading' ? path : name}`, rename);
       if (kind === 'file' && successor) this.formerPaths.set(successor, name);
       if (kind === 'file' && successor && rename.proof === 'user' && isSourcePath(name))
@@ -95,6 +110,11 @@ export class Renames {
    */
   find(kind: TextRename['kind'] | 'ending' | 'page', name: string): readonly TextRename[] {
     return this.byKind.get(`${kind} ${name}`) ?? this.history?.find(kind, name) ?? [];
+  }
+
+  /** Whether any name of one of these kinds may have gone. @internal */
+  mayHave(...kinds: TextRename['kind'][]): boolean {
+    return this.history !== undefined || kinds.some((kind) => this.kinds.has(kind));
   }
 
   /** The path that a file had before the change. @internal */
@@ -170,7 +190,9 @@ export class Renames {
   private addDeparture({ was, is, proof, file, pathNow }: Match, aliases: Aliases): void {
     const { name, owner } = was[0];
     if (owner === '' && file !== was[0].file && !is && takesFromElsewhere(file, name)) return;
-    const successor = is?.[0].name ?? replacementNamedBy(was[0]);
+    const heir = is ? undefined : this.heirOf(was[0]);
+    const successor = is?.[0].name ?? replacementNamedBy(was[0]) ?? heir?.name;
+    if (heir?.isProven && successor === heir.name) proof = 'uses';
     const alias = aliases.get(name)?.filter(({ text }) => successor !== undefined && text.includes(successor)) ?? [];
     const departure = this.record({
       ...traitsOf(was[0]),
@@ -191,6 +213,24 @@ export class Renames {
       this.addGhost({ ...entity, file, owner: pathNow(entity.owner), path: pathNow(entity.path) }, departure);
     }
     if (is?.[0].declaration) this.noteStaleComment(is[0].declaration, is[0].file, departure);
+  }
+
+  /** The one name that the uses of a deleted declaration went over to. They prove it if that name is new. */
+  private heirOf({ name, file }: Declared): { name: string; isProven: boolean } | undefined {
+    const uses = this.substitutions.of(name);
+    const heir = soleOf([...new Set(uses.map(({ to }) => to))]);
+    if (heir === undefined || isKeyword(heir) || isKnownGlobal(heir)) return undefined;
+    const own = uses.filter((each) => isAUse(each) && file.path.startsWith(reachOf(each.file.path)));
+    return {
+      name: heir,
+      isProven: own.length > 1 && this.isNew(heir) && sharesAWord(name, heir) && !areOpposites(name, heir),
+    };
+  }
+
+  private isNew(name: string): boolean {
+    const declares = (file: SourceFile | undefined): boolean =>
+      file !== undefined && entitiesNamed(file, name).some(({ alias }) => !alias);
+    return this.changes.some(({ after }) => declares(after)) && !this.changes.some(({ before }) => declares(before));
   }
 
   /** A declaration that has just been deprecated in favour of another, which need not be like it. */

@@ -8,6 +8,8 @@ import type { FileChange } from './departure.js';
 const WORD = new RegExp(`(?<=['"\`](?:-\\w, )?-{0,2})\\w+(?:[-:]\\w+)+|${NAME}`, 'g');
 const LINE_BREAK = /\r\n?|\n/;
 const RECEIVER_OF_HOLE = new RegExp(`(${NAME})[?!]?\\.\0`);
+/** `popLid,` in a list of exports, or a whole `export { popLid } from './jar.js'`. */
+const LISTING = /^[\w$]+,?$|^export (?:type )?\{|^(?:module\.)?exports\b/;
 const LONGEST_LINE = 300;
 /** After this many words, comparing all files is quicker than searching them for each. */
 const MOST_SEARCHES = 32;
@@ -81,4 +83,9 @@ function byShape(side: ReadonlySet<string>, other: ReadonlySet<string>): Map<str
     }
   }
   return shapes;
+}
+
+/** Whether a line uses the name. One that only lists it changes with any replacement. */
+export function isAUse({ line }: Substitution): boolean {
+  return !LISTING.test(line);
 }

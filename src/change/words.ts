@@ -1,20 +1,23 @@
 // The names that only the changed lines show: strings that are names, local variables, and the keys of plain objects.
 import type { SourceFile } from '../doclet/model.js';
+import type { Declaration } from '../scan/declaration.js';
 import { indexOfWord } from '../source/identifier.js';
 import { appendTo } from '../source/multimap.js';
-import type { TextRename } from './departure.js';
+import type { Departure, TextRename } from './departure.js';
 import { areOpposites, sharesAWord } from './likeness.js';
 import { Substitutions, type Substitution } from './substitutions.js';
 
 /** What stands before a string that declares a name: an event's `emit(`, a union's `=` or `|`, a `case`, a flag's dashes. */
 const DECLARES_A_STRING =
-  /(?:\b(?:emit|dispatch|trigger|fire|[A-Z]\w*Event)\w*\(|\btype \w+ = |\| |\bcase )['"`]$|['"`](?:-\w, )?--$/;
+  /(?:\b(?:emit|dispatch|trigger|fire|[A-Z]\w*Event)\w*\(|\btype \w+ = |\| |\bcase |\benum\(\[[^\]]*)['"`]$|['"`](?:-\w, )?--$/;
 const IN_A_UNION = /^['"] \|/;
 const ENVIRONMENT = /\benv(?:\.|\[['"]|\.get\(['"])$/;
 const OPENS_A_STRING = /['"`](?:-\w, )?-{0,2}$/;
 /** The end of the string, or the `<minutes>` of a flag. */
 const CLOSES_A_STRING = /^(?:['"`]| [<[]|=)/;
 const DECLARES_A_LOCAL = /\b(?:const|let|var|function\*?|class|type|interface) +(?:[[{][^=]*)?$/;
+/** `api.fire = function`, with a mark for the name. */
+const ASSIGNS_A_METHOD = /^[\w.]+\.\0 = (?:async )?(?:function|\()/;
 const LOADS_A_MODULE = /\b(?:from|import|require)\W+$/;
 const KEYWORD =
   /^(?:const|let|var|true|false|null|undefined|void|this|any|unknown|never|string|number|boolean|object|type|interface|private|protected|public|return|await|yield|throw|break|continue|if|while|in|of)$/;
@@ -24,19 +27,21 @@ const KEYWORD =
  *
  * @param isKnown Whether a declaration's rename already accounts for a word.
  */
-export function renamedWordsIn(substitutions: Substitutions, isKnown: (word: string) => boolean): TextRename[] {
+export function renamedWordsIn(
+  substitutions: Substitutions,
+  isKnown: (name: string, successor: string) => boolean,
+): TextRename[] {
   return [...substitutions.all()].flatMap(([name, all]) => {
-    if (name.length < 3 || KEYWORD.test(name) || /^v?\d/.test(name) || isKnown(name)) return [];
+    if (name.length < 3 || KEYWORD.test(name) || /^v?\d/.test(name)) return [];
     const byFile = new Map<SourceFile, Substitution[]>();
     for (const each of all) appendTo(byFile, each.after, each);
-    return [...byFile].flatMap(([file, own]) => renameIn(file, name, own) ?? []);
+    return [...byFile].flatMap(([file, own]) => (isKnown(name, own[0]!.to) ? [] : (renameIn(file, name, own) ?? [])));
   });
 }
 
 function renameIn(file: SourceFile, name: string, substitutions: readonly Substitution[]): TextRename | undefined {
   const { to: successor, file: former } = substitutions[0]!;
-  if (substitutions.some(({ to }) => to !== successor) || KEYWORD.test(successor) || codeHolds(file, name))
-    return undefined;
+  if (substitutions.some(({ to }) => to !== successor) || KEYWORD.test(successor)) return undefined;
   const sides = substitutions.map(({ line }) => {
     const at = indexOfWord(line, name);
     return { before: line.slice(0, at), after: line.slice(at + name.length) };
@@ -45,14 +50,17 @@ function renameIn(file: SourceFile, name: string, substitutions: readonly Substi
     ({ before, after }) => ENVIRONMENT.test(before) || (OPENS_A_STRING.test(before) && CLOSES_A_STRING.test(after)),
   );
   const rename = { name, successor, path: file.path };
-  const isNew = !codeHolds(former, successor) && !areOpposites(name, successor);
+  const holds = strings.length > 0 ? holdsString : codeHolds;
+  const isNew = !holds(former, successor) && !areOpposites(name, successor);
   if (strings.length === 0) {
     // `'Hello, potter'` became `'Hello, friend'`.
     if (sides.every(({ before }) => isInAString(before))) return undefined;
-    const isDeclared = sides.some(({ before }) => DECLARES_A_LOCAL.test(before));
+    const isMember = sides.some(({ before, after }) => ASSIGNS_A_METHOD.test(`${before}\0${after}`));
+    if (codeHolds(file, name) && !isMember) return undefined;
+    const isDeclared = isMember || sides.some(({ before }) => DECLARES_A_LOCAL.test(before));
     return { ...rename, kind: 'word', proof: isDeclared && isNew ? 'declaration' : undefined };
   }
-  if (strings.every(({ before }) => LOADS_A_MODULE.test(before))) return undefined;
+  if (holdsString(file, name) || strings.every(({ before }) => LOADS_A_MODULE.test(before))) return undefined;
   // `env.CI` and `env.DEBUG` are other people's names, so one in the place of the other renames nothing.
   const isDeclared = strings.some(({ before, after }) =>
     ENVIRONMENT.test(before) ? sharesAWord(name, successor) : DECLARES_A_STRING.test(before) || IN_A_UNION.test(after),
@@ -70,6 +78,33 @@ export function codeHolds({ scan }: SourceFile, word: string): boolean {
     if (!isJoined && !scan.commentAt(at)) return true;
   }
   return false;
+}
+
+/** Whether a file's code has a name as a whole string, as a flag or as an environment variable. */
+export function holdsString(file: SourceFile, name: string): boolean {
+  if (/[-:_]/.test(name)) return codeHolds(file, name);
+  const { text } = file.scan;
+  return file.scan.usesOf(name).some((at) => {
+    const before = text.slice(Math.max(0, at - 10), at);
+    return (
+      ENVIRONMENT.test(before) ||
+      (OPENS_A_STRING.test(before) && CLOSES_A_STRING.test(text.slice(at + name.length, at + name.length + 2)))
+    );
+  });
+}
+
+/** A renamed parameter as a word, which the plain comments in and above its declaration may have. */
+export function asWord({ kind, name, successor, proof, file }: Departure, code: Declaration): TextRename[] {
+  if (kind === 'key' || successor === undefined) return [];
+  let start = file.text.lastIndexOf('\n', code.start) + 1;
+  for (let comment; (comment = file.scan.commentAt(file.text.slice(0, start).trimEnd().length - 1));)
+    start = comment.start;
+  return [{ kind: 'word', name, successor, proof, path: file.path, scope: { start, end: code.end } }];
+}
+
+/** Whether a word is one of the language's own. */
+export function isKeyword(word: string): boolean {
+  return KEYWORD.test(word);
 }
 
 /** Whether the start of a line leaves a string open. */

@@ -42,7 +42,8 @@ export const SIGNS: Readonly<Record<Site, Readonly<Record<string, RegExp>>>> = {
   sentence: {
     'Formerly `roast`.': /\b(?:former(?:ly)?|previously|originally|used to be|no longer)\b/,
     '`roast` is obsolete.': /\b(?:renamed|deprecat\w+|obsolete|legacy)\b/,
-    '`roast` was dropped.': /\b(?:was|were|been|got|now) (?:\w+ )?(?:removed|replaced|dropped|called|named|moved)\b/,
+    '`roast` was dropped.':
+      /\b(?:was|were|been|got|now) (?:\w+ )?(?:removed|replaced|dropped|called(?! with)|named|moved)\b/,
     'Removed in March.': /\b(?:removed|dropped) in\b/,
     'It supersedes `roast`.': /\b(?:replacement for|supersede[sd]|successor|in favou?r of)\b/,
     [`It replaces \`${IT}\`.`]: /\b(?:replace[sd]|old(?:er)?) (?:the )?(?:`|<code>)?\0/,

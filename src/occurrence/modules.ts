@@ -46,7 +46,25 @@ function occurrencesOf(question: Question): Occurrence[] {
   if (mention.via.kind !== 'import') return occurrenceOfPath(mention, newModuleName(question));
   const targets = project.symbols.files.modules.resolveInDocs(pathOf(mention.home), mention.text);
   const moved = targets.length > 0 ? undefined : newSpecifier(question);
-  return moved ? occurrenceOfPath(mention, moved) : occurrencesOfMovedNames(question, targets);
+  const now = moved ?? (targets.length > 0 ? newSubpath(question) : undefined);
+  return now ? occurrenceOfPath(mention, now) : occurrencesOfMovedNames(question, targets);
+}
+
+/** `kiln/clay` has lost a name whose file went to the folder `heat`, and `kiln/heat` has it now. */
+function newSubpath({ mention, project, renames: { moves } }: Question): NewPath | undefined {
+  const folder = posix.basename(mention.text);
+  const names = isRelative(mention.text) || !mention.text.includes('/') ? [] : namesTakenFrom(mention);
+  const isIn = (module: string, name: Mention): boolean =>
+    resolveMention(withoutGhosts(project), { ...name, via: { kind: 'import', module, throughDefault: false } })
+      .status === 'found';
+  for (const { from, to, isSure } of names.length === 0 || names.some((name) => isIn(mention.text, name))
+    ? []
+    : moves.files) {
+    const depth = from.split('/').indexOf(folder);
+    const text = `${posix.dirname(mention.text)}/${to.split('/')[depth]}`;
+    if (depth >= 0 && names.every((name) => isIn(text, name))) return { text, isSure };
+  }
+  return undefined;
 }
 
 function occurrenceOfPath(mention: Mention, now: NewPath | undefined): Occurrence[] {

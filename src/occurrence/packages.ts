@@ -31,8 +31,7 @@ const ABOUT_CONTRIBUTING = /contribut|develop|local|building|testing|running (?:
 /** The occurrences of packages, subpaths, commands and scripts. */
 export function* packageOccurrencesIn(prose: Prose, search: Search): Generator<Occurrence> {
   const { renames } = search;
-  if (!renames.history && !renames.all.some(({ kind }) => ['package', 'subpath', 'bin', 'script'].includes(kind)))
-    return;
+  if (!renames.mayHave('package', 'subpath', 'bin', 'script')) return;
   for (const region of prose.regions) {
     for (const call of scriptCallsIn(prose.text, region)) yield* scriptOccurrence(call, prose, search);
   }

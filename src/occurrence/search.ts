@@ -24,14 +24,15 @@ export function occurrencesIn(file: SourceFile | Page, search: Search): Occurren
     return withoutOverlaps(inSignatures, file.text);
 
   const prose = new Prose(file);
-  const mayBeLinked = renames.history !== undefined || renames.all.some(({ kind }) => kind === 'file');
   const addresses = prose.regions.flatMap((region) => [...addressesIn(prose.text, region)]);
   const found = withoutOverlaps(
     [
       ...inSignatures,
       ...packageOccurrencesIn(prose, search),
       ...moduleOccurrencesIn(prose, search),
-      ...(mayBeLinked ? addresses : []).flatMap((address) => pathOccurrenceAt(address, prose, search) ?? []),
+      ...(renames.mayHave('file') ? addresses : []).flatMap(
+        (address) => pathOccurrenceAt(address, prose, search) ?? [],
+      ),
       ...addresses.flatMap((address) => fragmentOccurrenceAt(address, prose, search) ?? []),
       ...nameOccurrencesIn(prose, search),
       ...stringOccurrencesIn(prose, search),

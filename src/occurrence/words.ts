@@ -1,20 +1,24 @@
 // Strings that are names, and the words that only the changed lines show to be renamed.
 import { posix } from 'node:path';
 import type { TextRename } from '../change/departure.js';
-import { codeHolds } from '../change/words.js';
+import { codeHolds, holdsString } from '../change/words.js';
 import { reachOf } from '../conventions/aside.js';
 import { isProductName } from '../conventions/products.js';
 import { endsIn } from '../links/inventory.js';
 import { manifestsOf } from '../links/target.js';
+import { Page } from '../markdown/page.js';
+import { isComment } from '../mention/mention.js';
 import { isFields } from '../modules/fields.js';
 import { Project } from '../resolve/project.js';
 import { cached } from '../source/cached.js';
 import { NAME, hasSeveralWords, indexOfWord } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
-import type { Excerpt } from '../source/span.js';
+import type { Excerpt, Span } from '../source/span.js';
+import { presenceOf } from './names/presence.js';
 import { bindingOfLoose } from './names/surroundings.js';
 import { isWithinReach } from './names/uniqueness.js';
 import { bound, occurrenceAt, unbound, unrelated, type Binding, type Occurrence, type Search } from './occurrence.js';
+import type { Site } from './prose.js';
 import { Prose } from './prose.js';
 
 /** `KILN_HEAT`, `firing:done`, the `soak-time` of `--soak-time`. */
@@ -28,7 +32,7 @@ const PROGRAM = /(?:^\s*(?:\$ )?|`|[&|] )(?:(?:npx|bunx|yarn|pnpm|node) )?([a-z]
 /** The occurrences of strings, such as environment variables, flags and events. */
 export function* stringOccurrencesIn(prose: Prose, search: Search): Generator<Occurrence> {
   const { renames } = search;
-  if (!renames.history && !renames.all.some(({ kind }) => kind === 'string')) return;
+  if (!renames.mayHave('string')) return;
   for (const at of prose.matches(TOKEN)) {
     if (renames.history && isStillInCode(at.text, prose.path, search)) continue;
     const all = renames.find('string', at.text).filter((each) => isWithinReach(prose.path, each, search));
@@ -51,7 +55,7 @@ function bindingOfString(at: Excerpt, rename: TextRename, prose: Prose, search: 
   const { place, before, after, passage } = prose.siteOf(at);
   const isFlag = before.endsWith('--');
   const isQuoted = QUOTE_OR_BACKTICK.test(before.at(-1) ?? '') && QUOTE_OR_BACKTICK.test(after[0] ?? '');
-  const isDistinct = hasSeveralWords(at.text) || /[-:]/.test(at.text);
+  const isDistinct = hasSeveralWords(at.text) || /[-:\d]/.test(at.text);
   const isMarked =
     isFlag ||
     isQuoted ||
@@ -69,17 +73,21 @@ function bindingOfString(at: Excerpt, rename: TextRename, prose: Prose, search: 
   if (program !== undefined && !isOwnProgram(program, search)) return unbound('It may be a flag of another program.');
   const isName =
     isFlag || IS_SHOUTED.test(at.text) || (isDistinct && isQuoted) || (rename.proof === 'user' && isDistinct);
-  return isName || (isQuoted && /['"]$/.test(before) && isTakenAsInCode(before, rename, search))
+  return isName || (isQuoted && /['"]$/.test(before) && isTakenAsInCode(before, after, rename, search))
     ? bound('No code has this string any more.')
     : unbound('Nothing shows what it stands for.');
 }
 
-/** `oven.on('done'` for an event, or `pace: 'slow'` where the code has `pace: 'gentle'`. */
-function isTakenAsInCode(before: string, { path, successor }: TextRename, { project }: Search): boolean {
+/** `oven.on('done'` for an event, or `pace: 'slow'` where the code has `pace: 'gentle'`, or the rest of a union beside it. */
+function isTakenAsInCode(before: string, after: string, { path, successor }: TextRename, { project }: Search): boolean {
   const code = project.symbols.files.peek(path).replaceAll('"', "'");
   const lead = /[\w$]+(?:\(|: )(?=['"]$)/.exec(before)?.[0];
   const asEmitted = lead?.replace(/^(?:on|once|off|addListener)\($/, 'emit(');
-  return lead !== undefined && code.includes(`${asEmitted}'${successor}'`);
+  if (lead !== undefined && code.includes(`${asEmitted}'${successor}'`)) return true;
+  const siblings = `${before.slice(0, -1)} ${after.slice(1)}`.replaceAll('"', "'").match(/'[\w:-]+'/g) ?? [];
+  return code
+    .split('\n')
+    .some((line) => line.includes(`'${successor}'`) && siblings.some((each) => line.includes(each)));
 }
 
 function isOwnProgram(program: string, { project }: Search): boolean {
@@ -99,12 +107,11 @@ const holdersOfString = memoised(({ symbols: { files, vocabulary } }: Project) =
       .split(/[-:]/)
       .map((word) => vocabulary.filesWithCode(word))
       .sort((a, b) => a.length - b.length);
-    if (!/[-:]/.test(text)) return rarest;
     return rarest.filter(
       (path) =>
         files.peek(path).includes(text) &&
         !files.isForeign(path) &&
-        files.consultAll([path]).some((file) => codeHolds(file, text)),
+        files.consultAll([path]).some((file) => holdsString(file, text)),
     );
   }),
 );
@@ -112,29 +119,46 @@ const holdersOfString = memoised(({ symbols: { files, vocabulary } }: Project) =
 /** The occurrences of local variables, and of other words that a changed line gave up. */
 export function* wordOccurrencesIn(prose: Prose, search: Search): Generator<Occurrence> {
   const { path } = prose;
-  if (!search.renames.all.some(({ kind }) => kind === 'word')) return;
+  if (search.renames.history || !search.renames.mayHave('word')) return;
   for (const at of prose.matches(WORD)) {
     const all = search.renames.find('word', at.text).filter((each) => isWithinReach(path, each, search));
-    const own = all.find((each) => each.path === path);
-    const rename = own ?? all[0];
+    const own = all.find((each) => each.path === path && hasLeft(each, at, prose));
+    // What one function calls its parameter is no news elsewhere, unless the word is rare.
+    const rename =
+      own ??
+      all.find(({ scope }) => !scope || (hasSeveralWords(at.text) && presenceOf(at.text, path, search) === 'none'));
     if (!rename) continue;
     const site = prose.siteOf(at);
-    const isMarked = hasSeveralWords(at.text) || site.place === 'inline';
-    const isLocal =
-      own?.proof !== undefined &&
-      isMarked &&
-      site.place !== 'example' &&
-      !/[.#/-]$/.test(site.before) &&
-      !isProductName(at.text, []);
-    const binding = isLocal
-      ? bound('It is a comment in the file that declared the name.')
-      : own && isMarked
-        ? unbound('The code of this file no longer has the word.')
-        : bindingOfLoose({ ...search, at, site, path }, rename);
+    const binding = own ? bindingOfLocal(at, own, site) : bindingOfLoose({ ...search, at, site, path }, rename);
     const hasBoth = indexOfWord(site.passage.content.text, rename.successor!) >= 0;
     yield {
       ...occurrenceAt(at, rename, binding),
       guess: prose.guessAt(at) ?? (hasBoth ? 'The passage has the new name too.' : undefined),
     };
   }
+}
+
+/** Whether the code around a comment no longer has a word: the whole file's, or that of the word's own function. */
+function hasLeft({ name, scope }: TextRename, at: Span, { file }: Prose): boolean {
+  if (file instanceof Page) return false;
+  if (scope && scope.start <= at.start && at.start < scope.end) return file.scan.usesOf(name, scope).length === 0;
+  return (!scope || hasSeveralWords(name)) && !codeHolds(file, name);
+}
+
+function bindingOfLocal(
+  { text }: Excerpt,
+  { proof, scope }: TextRename,
+  { home, place, before, after }: Site,
+): Binding {
+  const isMarked = hasSeveralWords(text) || place === 'inline';
+  // A doc comment's account of its parameters has been read with its signature, so this is something that was left.
+  if (scope && isComment(home))
+    return place === 'example' && !hasSeveralWords(text)
+      ? unrelated('It is a variable of the example.')
+      : unbound('It may be the parameter, or a word of the text.');
+  if (!isMarked) return unrelated('It is a plain word of the text.');
+  const standsAlone = !/[.#/'"-]$/.test(before) && !/^(?:[-/]|\.[a-z]{2,4}\b(?!\())/.test(after);
+  return proof && standsAlone && place !== 'example' && !isProductName(text, [])
+    ? bound('It is a comment on the code that declared the name.')
+    : unbound('The code around it no longer has the word.');
 }

@@ -2,6 +2,7 @@
 import type { Departure } from '../../change/departure.js';
 import { isComment, mentionAt, textOf, type Home, type Mention } from '../../mention/mention.js';
 import { NAME_CHARACTERS, hasSeveralWords } from '../../source/identifier.js';
+import { isPagePath } from '../../source/language.js';
 import { memoised } from '../../source/memoised.js';
 import { excerptAt, type Excerpt } from '../../source/span.js';
 import { occurrenceAt, unrelated, type Binding, type Occurrence, type Search } from '../occurrence.js';
@@ -48,10 +49,18 @@ function occurrenceOf(at: Excerpt, isEmphasised: boolean, prose: Prose, search: 
   const { path } = prose;
   const site = prose.siteOf(at);
   const placed = { ...search, at, site, path };
+  // A plain comment is no Markdown, so what looks like a tag in it is text.
+  const isText =
+    site.place === 'prose' &&
+    (isEmphasised ||
+      (!isPagePath(path) &&
+        !isComment(site.home) &&
+        /[\s<(]$/.test(site.before) &&
+        /^[\s>),]/.test(site.after) &&
+        hasSeveralWords(at.text)));
   const read =
-    isEmphasised && site.place === 'prose'
-      ? { mention: mentionAt(site, at, [at]), index: 0 }
-      : segmentsIn(site.home).get(at.end);
+    (isEmphasised ? undefined : segmentsIn(site.home).get(at.end)) ??
+    (isText ? { mention: mentionAt(site, at, [at]), index: 0 } : undefined);
   const reference = read && { ...search, ...read, segment: at, path };
   const departures = (): Departure[] =>
     departuresNamed(at.text, search).filter((each) => isWithinReach(path, each, search));
@@ -93,7 +102,7 @@ function whatElseItIs(reference: Reference): Binding | undefined {
   if (comesFromElsewhere(reference) && !mayBeOurs) return unrelated('It comes from another package, or is built in.');
   // An example may have named its own variable after what was renamed.
   const isNamesake = hasSeveralWords(segment.text) && renames.names.get(segment.text) !== undefined;
-  if (isOwnName(reference) && !isNamesake) return unrelated('The example declares it.');
+  if (isOwnName(reference) && !isNamesake && mention.place === 'example') return unrelated('The example declares it.');
   const isResolved = isComment(mention.home) || index > 0 || mention.via.kind !== 'scope';
   return isResolved && mention.via.kind !== 'own' && standsForSomething(reference)
     ? unrelated('It leads to something that is still there.')

@@ -6,7 +6,7 @@ import type { Doclet } from '../../doclet/model.js';
 import { returnTypesOf } from '../../mention/declared-types.js';
 import { isComment, textOf, type Mention } from '../../mention/mention.js';
 import { entitiesOf, modulesOf } from '../../mention/resolve.js';
-import { isCapitalised, literalPattern } from '../../source/identifier.js';
+import { hasSeveralWords, isCapitalised, literalPattern } from '../../source/identifier.js';
 import { bound } from '../occurrence.js';
 import { comesFromElsewhere, receiverAt, referentAmong, type Reference, type Referent } from './reference.js';
 import { standsForSomething } from './resolution.js';
@@ -49,6 +49,9 @@ function isOnItsHolder(reference: Reference, member: Departure): boolean {
   return (
     isShownByCode(receiver, member, reference) ||
     (path === member.file.path && (receiver === 'this' || isNamedAfter(receiver, member.holder))) ||
+    // `### oven.load` and `pipeOptions.signal` name their owner outright.
+    (receiver.toLowerCase() === member.holder.toLowerCase() &&
+      (mention.passage.kind === 'heading' || hasSeveralWords(receiver))) ||
     isDefaultInstance(reference, member) ||
     isGivenToCallback(receiver, reference, member)
   );

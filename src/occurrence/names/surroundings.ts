@@ -6,6 +6,7 @@ import { splitPath } from '../../doc/name-path.js';
 import { lettersOf } from '../../links/headings.js';
 import { routeOf } from '../../links/inventory.js';
 import { textOf } from '../../mention/mention.js';
+import { stemOf } from '../../project/file-set.js';
 import { isKnownGlobal } from '../../resolve/known-globals.js';
 import { NAME, hasSeveralWords, indexOfWord, isCapitalised } from '../../source/identifier.js';
 import type { Excerpt } from '../../source/span.js';
@@ -79,7 +80,7 @@ export function bindingOfLoose(placed: Placed, rename: Rename): Binding {
     isKnownGlobal(at.text) ||
     presence === 'member' ||
     presence === 'top-level' ||
-    (presence === 'used' && (isPlain || isDeleted || rename.kind === 'word')) ||
+    (presence === 'used' && (isPlain || isDeleted || (rename.kind === 'word' && !rename.proof))) ||
     (isPlain && isDeleted);
   if (isCommon && !isNearItsOwner(placed, rename, presence))
     return unrelated('The word has other uses, and nothing near points to its old owner.');
@@ -90,7 +91,8 @@ export function bindingOfLoose(placed: Placed, rename: Rename): Binding {
 
 /** Backticks, an example, a heading, a dot before it, a call, or its capital. */
 function isMarkedAsAName({ at, site: { place, passage, before, after } }: Placed): boolean {
-  if (place === 'example' && /(?:\/\/|#) [^`]*$/.test(before) && !isCapitalised(at.text)) return false;
+  if (place === 'example' && /(?:\/\/|#) [^`]*$/.test(before) && !isCapitalised(at.text) && !/^[:(]/.test(after))
+    return false;
   return (
     place !== 'prose' ||
     passage.kind === 'heading' ||
@@ -113,7 +115,7 @@ function isNearItsOwner({ at, site, path, renames }: Placed, rename: Rename, pre
       isNamedAfter(receiver, holder) || (successor !== undefined && presence !== 'member' && !isKnownGlobal(receiver))
     );
   // `docs/bake.md` is about `bake`, or about what it is called now.
-  const subjects = holder === '' ? [successor ?? '', name] : [holder];
+  const subjects = holder === '' ? [successor ?? name, name, stemOf(file.path)] : [holder];
   if (subjects.some((each) => lettersOf(each) === lettersOf(posix.basename(routeOf(path))))) return true;
   const from = Math.max(0, at.start - passage.content.start - NEAR);
   const near = [...passage.headings, passage.introduction, passage.content.text.slice(from, from + 2 * NEAR)].join(' ');
