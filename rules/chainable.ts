@@ -1,6 +1,6 @@
 import { defineRule, isKnownGlobal, type Doclet } from '../src/rule/api.js';
 import { exitsOf, type Exit } from '../src/rule/internal.js';
-import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
+import { firstThatHolds, type Evidence } from './evidence.js';
 import { belongsToCode } from './parameters/signature.js';
 
 const EMPTY_ALTERNATIVE = /^\?|\?$|\b(?:undefined|void|null)\b/;
@@ -14,7 +14,7 @@ interface BrokenChain {
   readonly mayChainElsewhere: boolean;
 }
 
-/** Each reason excuses one way out. */
+/** Each reason allows one way out. */
 export const REASONS: readonly Evidence<BrokenChain>[] = [
   {
     text: 'It returns a new instance, on which the chain goes on.',
@@ -26,15 +26,6 @@ export const REASONS: readonly Evidence<BrokenChain>[] = [
     example:
       'class Box {\n  /** @chainable */\n  size(to) {\n    if (!arguments.length) return [this.x, this.y];\n    return this;\n  }\n}',
     holds: ({ exit, mayChainElsewhere }) => mayChainElsewhere && exit.kind === 'value' && exit.isForMissingArgument,
-  },
-  {
-    text: 'It returns a value, and the comment just above documents that form.',
-    example:
-      'class Box {\n  /** @returns {number[]} */\n  /** @chainable */\n  size(to) {\n    if (isQuery(to)) return [this.x, this.y];\n    return this;\n  }\n}',
-    holds: ({ doclet: { file, index }, exit, mayChainElsewhere }: BrokenChain): boolean => {
-      const above = file.doclets[index - 1];
-      return mayChainElsewhere && exit.kind === 'value' && above?.comment.has('returns') === true && !above.code;
-    },
   },
   {
     text: 'It returns `null` or `false` to say that it failed.',
@@ -61,9 +52,8 @@ export default defineRule({
 Reports a method that certainly has such a path: a bare \`return\`, a literal as the result, or an end that control can
 reach. Returning the result of a call is given the benefit of the doubt, and so is an empty body.
 
-## When a path is excused
-
-${manualOf(REASONS)}`,
+It may also return a new instance, a value when it is called as a getter, \`null\` or \`false\` to say that it failed,
+and nothing if \`@returns\` says so.`,
   example: {
     wrong: 'var box = {\n  /** @chainable */\n  move(x) {\n    if (!x) return;\n    return this;\n  },\n};',
     right: 'var box = {\n  /** @chainable */\n  move(x) {\n    if (!x) return this;\n    return this;\n  },\n};',

@@ -19,7 +19,7 @@ declared under a local one.`,
   comment(doclet, context) {
     if (doclet.kind !== 'class' && doclet.kind !== 'namespace') return;
     const verdict = judgeName(doclet, context.project);
-    if (verdict.is === 'excused') context.explain(verdict.reason);
+    if (verdict.is === 'allowed') context.explain(verdict.reason);
     else if (verdict.is === 'stale' && verdict.isClassLevel) context.report(staleNameProblem(verdict, context.project));
   },
 });

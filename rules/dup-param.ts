@@ -1,11 +1,10 @@
-import { defineRule, type Doclet, type Excerpt, type Tag } from '../src/rule/api.js';
-import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
+import { defineRule, isCapitalised, type Doclet, type Excerpt, type Tag } from '../src/rule/api.js';
+import { firstThatHolds, type Evidence } from './evidence.js';
 import { hasDirectives } from './naming/directives.js';
 import { opensADescription } from './naming/prose.js';
 import { readsArguments } from './parameters/arguments.js';
-import { isKey, isQuoted, mayBeBracketedType } from './parameters/signature.js';
+import { isKey, isQuoted } from './parameters/signature.js';
 
-const ANOTHER_NAME = /^,\w/;
 const REMARK = /^(?:optional|required)$/i;
 
 export const REASONS: readonly Evidence<{ doclet: Doclet; tag: Tag; name: Excerpt }>[] = [
@@ -20,24 +19,9 @@ export const REASONS: readonly Evidence<{ doclet: Doclet; tag: Tag; name: Excerp
     holds: ({ name }) => isQuoted(name),
   },
   {
-    text: 'The word is a type in square brackets.',
-    example: '/**\n * @param [Number] x\n * @param [Number] y\n */\nfunction move(x, y) {}',
-    holds: ({ doclet, tag }) => mayBeBracketedType(doclet, tag),
-  },
-  {
-    text: 'The word is the remark `[optional]`, and the name follows it.',
+    text: 'The word is a type or a remark in square brackets, and the name follows it.',
     example: '/**\n * @param {number} [optional] x\n * @param {number} [optional] y\n */\nfunction move(x, y) {}',
-    holds: ({ tag, name }) => tag.head.bracketed && REMARK.test(name.text),
-  },
-  {
-    text: 'The second tag is about any key of the first.',
-    example: '/**\n * @param {Object} sizes\n * @param {number} sizes.*\n */\nfunction fit(sizes) {}',
-    holds: ({ doclet, name }) => doclet.file.text.startsWith('.*', name.end),
-  },
-  {
-    text: 'The tag lists several names, as one of the ways to call the function.',
-    example: '/**\n * @param centre,radius\n * @param centre,point\n */\nfunction circle(...parts) {}',
-    holds: ({ doclet, name }) => ANOTHER_NAME.test(doclet.file.text.slice(name.end, name.end + 2)),
+    holds: ({ tag, name }) => tag.head.bracketed && (REMARK.test(name.text) || isCapitalised(name.text)),
   },
   {
     text: 'The parameter is optional, and the function reads `arguments`.',
@@ -45,8 +29,8 @@ export const REASONS: readonly Evidence<{ doclet: Doclet; tag: Tag; name: Excerp
     holds: ({ doclet, tag }) => tag.head.bracketed && !isKey(tag) && readsArguments(doclet),
   },
   {
-    text: "The comment documents several methods, each under one of YARD's directives.",
-    example: '/**\n * @!method get\n * @param key\n * @!method has\n * @param key\n */',
+    text: 'The comment documents several signatures, each under a tag of its own.',
+    example: '/**\n * @sign get(key)\n * @param key\n * @sign has(key)\n * @param key\n */',
     holds: ({ doclet }) => hasDirectives(doclet),
   },
 ];
@@ -56,9 +40,7 @@ export default defineRule({
   summary: 'A parameter is documented twice.',
   description: `
 One of the two tags was usually copied and meant for another parameter. Each \`@overload\` has its own parameters, and
-so has the implementation, whose tags follow the last overload's \`@returns\`. A name may also stand twice when:
-
-${manualOf(REASONS)}`,
+so has the implementation, whose tags follow the last overload's \`@returns\`.`,
   example: {
     wrong: '/**\n * @param x\n * @param x\n */\nfunction move(x, y) {}',
     right: '/**\n * @param x\n * @param y\n */\nfunction move(x, y) {}',

@@ -1,9 +1,6 @@
 import { defineRule, type Tag } from '../src/rule/api.js';
-import { manualOf } from './evidence.js';
 import { judgeName } from './naming/judge.js';
 import { staleNameProblem } from './naming/problem.js';
-import { DOUBTS } from './naming/doubts.js';
-import { REASONS } from './naming/reasons/index.js';
 
 export default defineRule({
   name: 'name_mismatch',
@@ -19,15 +16,9 @@ calls of the same function repeat the string that it is given, as in \`column('s
 \`--fix\` rewrites the name, the links to it in the files being linted, and the comment's own examples of it. It leaves
 an event of the same name alone.
 
-## When it is silent
-
-Two names may differ for a good reason. \`--inspect\` shows which one holds.
-
-${manualOf(REASONS)}
-
-## When the fix is only a suggestion
-
-${manualOf(DOUBTS)}`,
+The rule is silent if the comment is about something other than the next declaration, or if the code is published under
+the documented name. The fix is only a suggestion if the comment may be a copy, or may have outlived its code.
+\`--inspect\` gives the reason for each comment.`,
   example: {
     wrong: '/** @function notifyAdded */\nfunction notifyItemAdded() {}',
     right: '/** @function notifyItemAdded */\nfunction notifyItemAdded() {}',
@@ -37,7 +28,7 @@ ${manualOf(DOUBTS)}`,
   comment(doclet, context) {
     if (!doclet.comment.tags.some(namesAMember) || doclet.nameTag?.definition.kind !== 'member') return;
     const verdict = judgeName(doclet, context.project);
-    if (verdict.is === 'excused') context.explain(verdict.reason);
+    if (verdict.is === 'allowed') context.explain(verdict.reason);
     // Class-level names are for class_mismatch, even when `@name` gives them.
     else if (verdict.is === 'stale' && !verdict.isClassLevel) {
       context.report(staleNameProblem(verdict, context.project));

@@ -1,15 +1,13 @@
 import { defineRule, type Context } from '../src/rule/api.js';
 import { parameterMentionsOf } from '../src/rule/internal.js';
-import { firstThatHolds, manualOf } from './evidence.js';
+import { firstThatHolds } from './evidence.js';
 import { align, type Alignment, type Displaced, type Documented } from './parameters/alignment.js';
-import { SIGNS_OF_A_BETTER_NAME, SIGNS_OF_A_PUBLIC_NAME } from './parameters/better-name.js';
-import { fateOf, SIGNS_OF_AMBIGUITY } from './parameters/fate.js';
-import { checkKeys, REASONS_FOR_KEYS } from './parameters/keys.js';
+import { doubtAbout } from './parameters/doubts.js';
+import { checkKeys } from './parameters/keys.js';
 import { signatureMeantBy } from './parameters/overloads.js';
 import { displacedProblem, lacksItsName, namelessProblem, surplusProblem } from './parameters/problem.js';
 import { REASONS } from './parameters/reasons.js';
 import { REASONS_FOR_SURPLUS } from './parameters/removal.js';
-import { SIGNS_OF_REPLACEMENT } from './parameters/replacement.js';
 import { agreesAtAGlance, belongsToCode, placeholdingTags } from './parameters/signature.js';
 import { slotOf } from './parameters/slot.js';
 
@@ -29,37 +27,9 @@ order, and leave out the \`_\` of an unused one. The tags of a \`@paramset\`, an
 \`--fix\` follows a plain rename. It rewrites the tag and the comment's other mentions of the parameter: \`name.key\`,
 \`{name is T}\`, \`typeof name\`, inline code and links. Examples keep their own variables.
 
-## When a name may differ
-
-${manualOf(REASONS)}
-
-## When a tag needs no parameter
-
-${manualOf(REASONS_FOR_SURPLUS)}
-
-## When a key may be missing
-
-${manualOf(REASONS_FOR_KEYS)}
-
-## When the fix is only a suggestion
-
-A name that is only misspelt is spared most of these doubts.
-
-### The parameter seems to have been replaced
-
-The tag needs a new description, and not just a new name.
-
-${manualOf(SIGNS_OF_REPLACEMENT)}
-
-### The comment has the better name
-
-The advice is to rename the parameter in the code.
-
-${manualOf([...SIGNS_OF_A_BETTER_NAME, ...SIGNS_OF_A_PUBLIC_NAME])}
-
-### It is unclear what the tag describes
-
-${manualOf(SIGNS_OF_AMBIGUITY)}`,
+The fix is only a suggestion if the parameter seems to have been replaced, if the comment has the better name, or if
+more than one parameter could be meant. The rule is silent where the signature need not list what a caller may pass:
+patterns, rest parameters, \`arguments\`, overloads, stubs and handlers. \`--inspect\` gives the reason for each tag.`,
   example: {
     wrong: '/** @param {string} food */\nfunction bake(dish) {}',
     right: '/** @param {string} dish */\nfunction bake(dish) {}',
@@ -85,12 +55,12 @@ function checkDisplaced(displaced: Displaced, context: Context): void {
   const reason = firstThatHolds(REASONS, displaced);
   if (reason) return context.explain(`${name.text}: ${reason.text}`);
   if (lacksItsName(displaced)) return context.report(namelessProblem(displaced, 'parameter'));
-  const { fate, doubt } = fateOf(displaced);
-  if (doubt) context.explain(`${name.text}: ${doubt}`);
+  const doubt = doubtAbout(displaced);
+  if (doubt) context.explain(`${name.text}: ${doubt.text}`);
   // With two tags of one name, nobody can tell which of them the text speaks of.
   const isRepeated = doclet.parameterTags.filter(({ subject }) => subject?.text === name.text).length > 1;
   const mentions = isRepeated ? [name] : parameterMentionsOf(doclet, name.text);
-  context.report(displacedProblem(displaced, 'parameter', mentions, fate));
+  context.report(displacedProblem(displaced, 'parameter', mentions, doubt));
 }
 
 function checkSurplus(documented: readonly Documented[], { surplus, vacant }: Alignment, context: Context): void {

@@ -1,7 +1,7 @@
 import { defineRule, isNearMiss } from '../src/rule/api.js';
 import type { Body, Context, Declaration, Doclet, Section, Tag } from '../src/rule/api.js';
 import { usesIn } from '../src/rule/internal.js';
-import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
+import { firstThatHolds, type Evidence } from './evidence.js';
 import { isProse } from './naming/prose.js';
 import { align, answersTo, type Documented, type Stray } from './parameters/alignment.js';
 import { keysByHolder, reportStaleKeys } from './parameters/keys.js';
@@ -33,36 +33,25 @@ export const REASONS: readonly Evidence<Unlisted>[] = [
       !list.some(({ name }) => slots.some((slot) => answersTo(slot, name.text) || isNearMiss(name.text, slot.name))),
   },
   {
-    text: 'The word starts a description, and the tag has no name.',
+    text: 'The word is a type without braces, or starts a description, so it is no name.',
     example: '/**\n * @property {number} size\n * @property {Baker} The owner.\n */\nconst tray = { size: 1 };',
-    holds: ({ doclet, tag, name }) => isProse(doclet, tag, name),
+    holds: ({ doclet, tag }) => hasNoName(doclet, tag),
   },
   {
-    text: 'The word is a type without braces.',
-    example: '/**\n * @property size\n * @property String owner\n */\nconst tray = { size: 1, owner };',
-    holds: ({ tag }) => isUnbracedType(tag),
-  },
-  {
-    text: 'The name stands further in, as the key of a member.',
-    example: '/**\n * @property size\n * @property width\n */\nconst tray = { size: { width: 1 } };',
-    holds: ({ doclet, name, body }) => usesIn(doclet.file.scan, name.text, body).some((use) => !use.isMember),
-  },
-  {
-    text: 'The file reads or sets a member of that name, so the object may get it later.',
+    text: 'The name stands further in, or the file uses a member of that name, which an object may get later.',
     example: '/**\n * @property size\n * @property owner\n */\nconst tray = { size: 1 };\ntray.owner = baker;',
-    holds: ({ doclet, name, body }) =>
-      body.kind === 'object' && usesIn(doclet.file.scan, name.text).some((use) => use.isMember),
+    holds: ({ doclet: { file }, name, body }) =>
+      file.scan.usesOf(name.text, body).length > 0 ||
+      (body.kind === 'object' && usesIn(file.scan, name.text).some((use) => use.isMember)),
   },
   {
-    text: 'The object holds settings, which need no default, and no key stands in the place of this one.',
-    example: '/**\n * @property size\n * @property owner\n */\nconfig.tray = { size: 1 };',
-    holds: ({ doclet: { codeName }, body, slot }) =>
-      body.kind === 'object' && !slot && HOLDS_SETTINGS.test(`${codeName?.qualifier} ${codeName?.text}`),
-  },
-  {
-    text: 'The property is optional, and an object need not have it.',
+    text: 'An object need not have a property that is optional, or a setting that has no default.',
     example: '/**\n * @property size\n * @property [owner]\n */\nconst tray = { size: 1 };',
-    holds: ({ tag, body }) => body.kind === 'object' && (tag.head.bracketed || (tag.type?.text.endsWith('=') ?? false)),
+    holds: ({ doclet: { codeName }, tag, body, slot }) =>
+      body.kind === 'object' &&
+      (tag.head.bracketed ||
+        !!tag.type?.text.endsWith('=') ||
+        (!slot && HOLDS_SETTINGS.test(`${codeName?.qualifier} ${codeName?.text}`))),
   },
 ];
 
@@ -75,10 +64,8 @@ literal, an enum, an interface or a type literal whose members are all known: it
 signature, and the project shows all that it extends. It also reports a name that stands twice in one list, a
 \`@typedef\`'s included. In the other dialects a \`@property\` declares a member, and \`name_mismatch\` checks it.
 
-\`--fix\` follows a plain rename when just one member could be meant, unless a doubt of \`param_mismatch\` holds. A
-listed name may be missing when:
-
-${manualOf(REASONS)}`,
+\`--fix\` follows a plain rename when just one member could be meant, unless a doubt of \`param_mismatch\` holds. An
+object may lack a property that is optional, or that the file sets later.`,
   example: {
     wrong: '/**\n * @property {number} heat\n * @property {number} mins\n */\nconst recipe = { heat: 180, time: 40 };',
     right: '/**\n * @property {number} heat\n * @property {number} time\n */\nconst recipe = { heat: 180, time: 40 };',
@@ -112,8 +99,10 @@ function listsOf(doclet: Doclet, tags: readonly Tag[]): readonly Section[] {
   return kind === 'type' || kind === 'interface' ? [{ opener: undefined, tags }] : [];
 }
 
-/** `@property Array<Tray> trays`, `@property String name`. */
-function isUnbracedType({ type, subject, text }: Tag): boolean {
+/** `@property Array<Tray> trays`, `@property String name`, `@property {Baker} The owner.` */
+function hasNoName(doclet: Doclet, tag: Tag): boolean {
+  const { type, subject, text } = tag;
+  if (isProse(doclet, tag, subject!) || NUMBER.test(subject!.text)) return true;
   return !type && (text.startsWith('<') || (BUILT_IN_TYPE.test(subject!.text) && /^[\w[]/.test(text)));
 }
 
@@ -121,13 +110,7 @@ function checkRepeats(doclet: Doclet, listed: readonly Tag[], context: Context):
   const seen = new Set<string>();
   for (const tag of listed) {
     const subject = tag.subject!;
-    if (
-      seen.has(subject.text) &&
-      !NUMBER.test(subject.text) &&
-      !FURTHER_TYPE.test(tag.type?.text ?? '') &&
-      !isProse(doclet, tag, subject) &&
-      !isUnbracedType(tag)
-    ) {
+    if (seen.has(subject.text) && !FURTHER_TYPE.test(tag.type?.text ?? '') && !hasNoName(doclet, tag)) {
       context.report({
         at: subject,
         documented: subject.text,

@@ -1,7 +1,7 @@
 import { countWhile, defineRule, memoised, nearestTo, replace } from '../src/rule/api.js';
 import type { Context, Doclet, Excerpt, Section, SourceFile, Tag } from '../src/rule/api.js';
 import { isKeyTag } from '../src/rule/internal.js';
-import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
+import { firstThatHolds, type Evidence } from './evidence.js';
 import type { Documented } from './parameters/alignment.js';
 import { areAkin } from './parameters/names.js';
 import { documentedParameters, isKey, parametersOf, rootOf } from './parameters/signature.js';
@@ -17,34 +17,14 @@ interface Orphan {
 }
 
 const MOST_CANDIDATES = 64;
-const LOOK_AHEAD = 200;
-const COMMENTED_OUT_FUNCTION = /^\s*\/\/[^(\n]*\(.*\{/;
-const NUMBER = /^\d+$/;
 const OBJECT_TYPE = /object/i;
 const PLAIN_OBJECT_TYPE = /^[?!]?object(?:\[\])?=?$/i;
 
 export const REASONS: readonly Evidence<Orphan>[] = [
   {
-    text: 'The root is a parameter of the code.',
+    text: 'The root may be a parameter that has no tag: one of that name, a pattern or a rest.',
     example: '/** @param options.heat */\nfunction bake(options) {}',
-    holds: ({ doclet, root }) =>
-      parametersOf(doclet)?.some(({ names }) => names.some(({ text }) => text === root.text)) ?? false,
-  },
-  {
-    text: 'A destructured parameter has no tag, and may be given any root.',
-    example: '/** @param options.heat */\nfunction bake({ heat }) {}',
-    holds: hasUndocumentedPattern,
-  },
-  {
-    text: 'A rest parameter may hold the root.',
-    example: '/** @param options.heat */\nfunction bake(...args) {}',
-    holds: ({ doclet, tag }) =>
-      tag.name === 'param' && (parametersOf(doclet)?.some(({ modifiers }) => modifiers.includes('rest')) ?? false),
-  },
-  {
-    text: 'The root is a number, so an index or the start of a description.',
-    example: '/** @param {number} 0.5 to 1.0 */\nfunction dim(level) {}',
-    holds: ({ root }) => NUMBER.test(root.text),
+    holds: mayBeAParameter,
   },
   {
     text: 'The type has a name, so its parameters cannot be seen.',
@@ -53,40 +33,16 @@ export const REASONS: readonly Evidence<Orphan>[] = [
       tag.name === 'param' && doclet.file.scan.typescript && !!doclet.code && !parametersOf(doclet),
   },
   {
-    text: 'The function below is commented out, so its parameters are not read.',
-    example: '/** @param options.heat */\n// function bake({ heat }) {}',
-    holds: ({ doclet: { file, comment }, tag }) =>
-      tag.name === 'param' && COMMENTED_OUT_FUNCTION.test(file.text.slice(comment.end, comment.end + LOOK_AHEAD)),
-  },
-  {
-    text: 'The comment has neither a name nor code below it, so nothing shows the parameters.',
-    example: '/** @param options.heat */\n/** Degrees. */\nconst limit = 250;',
-    holds: ({ doclet: { code, name, file, index }, section, tag }) =>
-      tag.name === 'param' && !code && name === undefined && !section.opener && index + 1 < file.doclets.length,
-  },
-  {
-    text: 'The root is what the comment documents.',
+    text: 'The root is what the comment documents, or a member that the file declares elsewhere.',
     example: '/**\n * @cfg {Function} format\n * @param {Date} format.date\n */',
-    holds: ({ doclet, section, root }) =>
-      section.opener?.subject?.text === root.text ||
-      doclet.name === root.text ||
-      doclet.codeNames.some(({ text }) => text === root.text),
-  },
-  {
-    text: "The root is JSDuck's `return`, which stands for the result.",
-    example: '/** @param {number} return.width */\nfunction measure() {}',
-    holds: ({ root }) => root.text === 'return',
+    holds: ({ doclet, section, tag, root }) =>
+      [section.opener?.subject?.text, doclet.name, ...doclet.codeNames.map(({ text }) => text)].includes(root.text) ||
+      (tag.name !== 'param' && namesIn(doclet.file).has(root.text)),
   },
   {
     text: 'A `@cfg` or a `@property` follows no object and has no near namesake, so its parent was only left out.',
     example: '/**\n * @typedef {Object} Font\n * @property {string} image\n * @property {number} offset.x\n */',
     holds: followsNoLikelyParent,
-  },
-  {
-    text: 'The root of a `@cfg` or a `@property` is declared elsewhere in the file.',
-    example:
-      '/**\n * @property {Object} door\n * @property {number} timer.minutes\n */\nconst oven = { door: {}, timer: {} };',
-    holds: ({ doclet, tag, root }) => tag.name !== 'param' && namesIn(doclet.file).has(root.text),
   },
 ];
 
@@ -95,9 +51,7 @@ export default defineRule({
   summary: 'A key such as a.b is documented, but there is no a.',
   description: `
 The root of a dotted \`@param\` must have a tag in the same section, and that of a dotted \`@cfg\` or \`@property\` one in
-the same comment. It needs none when:
-
-${manualOf(REASONS)}`,
+the same comment. It needs none if the code shows it, as a parameter or as a declaration.`,
   example: {
     wrong: '/**\n * @param {Object} options\n * @param {number} settings.heat\n */\nfunction bake(options) {}',
     right: '/**\n * @param {Object} options\n * @param {number} options.heat\n */\nfunction bake(options) {}',
@@ -169,9 +123,13 @@ const namesIn = memoised(
     ]),
 );
 
-function hasUndocumentedPattern({ doclet, parents }: Orphan): boolean {
-  const parameters = parametersOf(doclet) ?? [];
-  return parents.length < parameters.length && parameters.some(({ kind }) => kind === 'pattern');
+function mayBeAParameter({ doclet, root, parents }: Orphan): boolean {
+  return (parametersOf(doclet) ?? []).some(
+    ({ names, kind, modifiers }, _, all) =>
+      names.some(({ text }) => text === root.text) ||
+      modifiers.includes('rest') ||
+      (kind === 'pattern' && parents.length < all.length),
+  );
 }
 
 function followsNoLikelyParent({ tag, root, parents }: Orphan): boolean {

@@ -1,13 +1,11 @@
 import { defineRule, memoised, type Doclet, type Section, type SourceFile, type Tag } from '../src/rule/api.js';
 import { removeTag } from './edits/remove-tag.js';
-import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
+import { firstThatHolds, type Evidence } from './evidence.js';
 import { hasDirectives } from './naming/directives.js';
 
 // `{Number} size.x`, `{Number} [x]` and `{Object.x}`.
 const STARTS_WITH_A_KEY = /^(?:\[|[\w$]*(?:\[\])?\.[a-z_$])/;
 const KEY_AS_A_TYPE = /^Object\.[a-z]/;
-const STARTS_WITH_A_FAILURE = /^\W*(?:rejects?|rejected|throws|fails|on (?:error|failure))\b/i;
-const VERSION_WITH_A_NOTE = /^\S+\s+\S/;
 const FEWEST_FOR_A_HABIT = 3;
 
 /** A tag that has stood before in its section. */
@@ -26,43 +24,9 @@ export const REASONS: readonly Evidence<Repeat>[] = [
     holds: ({ first, tag }) => tag.name === 'function' && !first.subject !== !tag.subject,
   },
   {
-    text: 'Three or more `@method` tags name different methods, so they list those of a class.',
-    example: '/** @method bake\n * @method roast\n * @method grill */',
-    holds: ({ section, tag }) => tag.name === 'function' && listsMethods(section),
-  },
-  {
-    text: 'Each `@default` is for another case.',
-    example: '/** @default {web} 1\n * @default {mobile} 2 */',
-    holds: ({ first, tag }) =>
-      tag.name === 'default' &&
-      [first, tag].every(({ text }) => text.startsWith('{')) &&
-      tag.text.split('}')[0] !== first.text.split('}')[0],
-  },
-  {
-    text: 'The later `@since` says what changed in that version.',
-    example: '/** @since 1.0\n * @since 1.2 Takes a list too. */',
-    holds: ({ tag }) => tag.name === 'since' && VERSION_WITH_A_NOTE.test(tag.text),
-  },
-  {
-    text: 'Each `@desc` is a further line of the description, and TypeScript shows them all.',
-    example: { 'a.ts': '/** @desc Bakes it.\n * @desc Needs a hot oven. */' },
-    holds: ({ doclet, first, tag }) =>
-      tag.name === 'description' && doclet.file.scan.typescript && !saysTheSame(first, tag),
-  },
-  {
-    text: 'Each `@type` stands inside a sentence, to quote a type.',
-    example: '/** @returns Either @type {Row}, or @type {null}. */',
-    holds: ({ first, tag }) => tag.name === 'type' && first.placement !== 'line' && tag.placement !== 'line',
-  },
-  {
     text: 'The `@returns` tags list the keys of the result.',
     example: '/** @returns {Object} size\n * @returns {Number} size.x */',
     holds: ({ section, tag }) => tag.name === 'returns' && listsKeys(section),
-  },
-  {
-    text: 'The second `@returns` says how a promise fails.',
-    example: '/** @returns Resolves with the row.\n * @returns Rejects if there is none. */',
-    holds: ({ tag }) => tag.name === 'returns' && STARTS_WITH_A_FAILURE.test(tag.text),
   },
   {
     text: 'It is the habit of the file to give each outcome its own `@returns`.',
@@ -74,8 +38,8 @@ export const REASONS: readonly Evidence<Repeat>[] = [
     holds: ({ doclet, first, tag }) => tag.name === 'returns' && !saysTheSame(first, tag) && listsOutcomes(doclet.file),
   },
   {
-    text: 'The comment documents several things, each under a YARD directive.',
-    example: '/** @!attribute width\n *   @readonly\n * @!attribute height\n *   @readonly */',
+    text: 'The comment documents several signatures, each under a tag of its own.',
+    example: '/** @sign get(key)\n * @param key\n * @returns The row.\n * @sign get()\n * @returns All rows. */',
     holds: ({ doclet }) => hasDirectives(doclet),
   },
 ];
@@ -86,11 +50,7 @@ export default defineRule({
   description: `
 Generators keep only one of the two. \`@constructor\`, and each \`@cfg\`, \`@event\`, \`@overload\`, \`@callback\`,
 \`@typedef\` or \`@paramset\`, starts a new section, in which a tag may stand again. The suggestion drops a repeat only
-if it says the same as the first.
-
-## When it is silent
-
-${manualOf(REASONS)}`,
+if it says the same as the first. Several \`@returns\` may list the keys of a result, or its outcomes.`,
   example: {
     wrong: '/**\n * @since 1.0\n * @since 2.0\n */\nfunction bake() {}',
     right: '/**\n * @since 1.0\n */\nfunction bake() {}',
@@ -133,11 +93,6 @@ function returnsIn({ tags }: Section): Tag[] {
 const listsKeys = memoised((section: Section): boolean =>
   returnsIn(section).some(({ text, type }) => STARTS_WITH_A_KEY.test(text) || KEY_AS_A_TYPE.test(type?.text ?? '')),
 );
-
-const listsMethods = memoised(({ tags }: Section): boolean => {
-  const names = tags.flatMap(({ name, subject }) => (name === 'function' && subject ? subject.text : []));
-  return new Set(names).size >= FEWEST_FOR_A_HABIT;
-});
 
 const listsOutcomes = memoised(
   ({ doclets }: SourceFile): boolean =>

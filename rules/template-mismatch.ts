@@ -4,7 +4,6 @@ import {
   holdersOf,
   isCapitalised,
   isKnownGlobal,
-  isNearMiss,
   listsParameter,
   memoised,
   replace,
@@ -18,53 +17,27 @@ import {
   templateNamesOf,
   typeParameterMentionsOf,
   typeParametersDeclaredBy,
-  wordsOf,
 } from '../src/rule/internal.js';
-import { firstThatHolds, manualOf, type Evidence } from './evidence.js';
+import { firstThatHolds, type Evidence } from './evidence.js';
 import { isProse } from './naming/prose.js';
 import { align, type Displaced, type Documented, type Stray } from './parameters/alignment.js';
-import type { Doubt } from './parameters/doubt.js';
-import { isNumberedByACompiler, speaksOf, spellsOut, wordsOnlyIn } from './parameters/names.js';
+import { doubtAbout } from './parameters/doubts.js';
 import { otherOverloadsOf } from './parameters/overloads.js';
 import { displacedProblem, namelessProblem, surplusProblem } from './parameters/problem.js';
 import { belongsToCode } from './parameters/signature.js';
 import { slotNamed, type Slot } from './parameters/slot.js';
 
 const CAPITALISED_WORD = new RegExp(`(?<![${NAME_CHARACTERS}])[A-Z][${NAME_CHARACTERS}]*`, 'g');
-const CONSTRAINT = /^\s+extends\b/;
-const LOOK_AHEAD = 40;
-const TYPE_PREFIX = /^T(?=[A-Z][a-z])/;
-/** `K` and `K2`. */
-const NUMBERED_LETTER = /^([A-Z])\d?$/;
-const SAYS_NOTHING = /^(?:.{1,3}|types?|that|this)$/;
 
 export const REASONS: readonly Evidence<Stray & { readonly slot?: Slot }>[] = [
   {
-    text: 'The class or the function around it declares the name.',
+    text: 'The name is declared nearby: around the code, further inside it, or by an overload with no comment.',
     example: { 'a.ts': 'class Bag<T> {\n  /** @typeParam T - The items. */\n  clear(): void {}\n}' },
-    holds: ({ doclet, name }) => [...holdersOf(doclet.code!.parent)].some((holder) => declares(holder, name.text)),
-  },
-  {
-    text: 'Another overload, with no comment of its own, declares the name.',
-    example: { 'a.ts': '/** @typeParam T - The items. */\nfunction bag(): Bag;\nfunction bag<T>(first: T): Bag;' },
-    holds: ({ doclet, name }) =>
-      otherOverloadsOf(doclet).some((other) => !doclet.file.docletOf(other) && declares(other, name.text)),
-  },
-  {
-    text: 'The code has the name further in, as in a generic function that it returns.',
-    example: { 'a.ts': '/** @typeParam T - The items. */\nconst taker = () => <T>(list: T[]) => list[0];' },
-    holds: ({ doclet: { file, code }, name, slot }) =>
-      !(slot && code!.value.kind === 'class') && file.scan.usesOf(name.text, code).length > 0,
-  },
-  {
-    text: 'The tag describes a key of a type parameter.',
-    example: { 'a.ts': '/** @typeParam Shape.deep - Whether to go on. */\nfunction copy<Shape>() {}' },
-    holds: ({ name, slots }) => slots.some((slot) => name.text.startsWith(`${slot.name}.`)),
-  },
-  {
-    text: 'A compiler has numbered the type parameter.',
-    example: { 'a.ts': '/** @typeParam T - The items. */\ndeclare function first<T_1>(list: T_1[]): T_1;' },
-    holds: ({ name, slot }) => slot !== undefined && isNumberedByACompiler(slot.name, name.text),
+    holds: ({ doclet, doclet: { file, code }, name, slot }) =>
+      [...holdersOf(code!.parent), ...otherOverloadsOf(doclet).filter((other) => !file.docletOf(other))].some((other) =>
+        declares(other, name.text),
+      ) ||
+      (!(slot && code!.value.kind === 'class') && file.scan.usesOf(name.text, code).length > 0),
   },
   {
     text: 'One tag covers several numbered type parameters.',
@@ -76,32 +49,6 @@ export const REASONS: readonly Evidence<Stray & { readonly slot?: Slot }>[] = [
     example: { 'a.ts': '/**\n * @template T\n * @param {T[]} list\n */\nfunction first(list: unknown[]) {}' },
     holds: ({ doclet, name, slot }) => !slot && typesIn(doclet).some(({ text }) => text === name.text),
   },
-  {
-    text: 'No type parameter stands in its place, and the word starts a sentence.',
-    example: { 'a.ts': '/** @template for subclasses to fill in */\nfunction render() {}' },
-    holds: ({ doclet, tag, name, slot }) => !slot && (!isCapitalised(name.text) || isProse(doclet, tag, name)),
-  },
-];
-
-/** Signs that the description is that of another type parameter. */
-export const DOUBTS: readonly Doubt[] = [
-  {
-    text: 'The new type parameter has a constraint, and the description fits the old name as well or better.',
-    example: { 'a.ts': '/** @typeParam TInput - What goes in. */\nfunction pad<TCodec extends Codec>() {}' },
-    holds: ({ doclet, tag, name, slot }) =>
-      name.text.length > 1 &&
-      tag.text !== '' &&
-      CONSTRAINT.test(doclet.file.text.slice(slot.at!.end, slot.at!.end + LOOK_AHEAD)) &&
-      !isNearMiss(name.text, slot.name) &&
-      !spellsOut(meaningOf(slot.name), meaningOf(name.text)) &&
-      (!speaksOf(tag.text, meaningOf(slot.name)) ||
-        wordsOnlyIn(name.text, slot.name).some((word) => speaksOf(tag.text, word))),
-  },
-  {
-    text: 'Both names are letters, and the description has a word for the old one only.',
-    example: { 'a.ts': '/** @typeParam S - The state. */\nfunction combine<M>() {}' },
-    holds: describesTheOldLetter,
-  },
 ];
 
 export default defineRule({
@@ -110,13 +57,7 @@ export default defineRule({
   description: `
 In TypeScript, the tags are matched with the type parameters of the function, class, interface or type alias below
 them, as \`param_mismatch\` matches parameters. \`--fix\` follows a plain rename, into the comment's types, inline code
-and links too. A name may differ when:
-
-${manualOf(REASONS)}
-
-The fix is only a suggestion when one of that rule's doubts holds, or one of these:
-
-${manualOf(DOUBTS)}
+and links too. It has that rule's doubts too.
 
 In JavaScript the tag is itself the declaration. It is reported when nothing uses it, while one of the comment's types
 is declared nowhere: one of the two was renamed, and the other was not. That fix is a suggestion.`,
@@ -142,39 +83,27 @@ function checkDeclared(doclet: Doclet, documented: readonly Documented[], contex
   const { code } = doclet;
   if (!code || !mayBeGeneric(code) || !belongsToCode(doclet, context.project)) return;
   const { displaced, surplus, vacant } = align(doclet, documented, typeParametersDeclaredBy(code).map(slotNamed));
-  const isExcused = (stray: Stray): boolean => {
+  const hasAReason = (stray: Stray): boolean => {
     const reason = firstThatHolds(REASONS, stray);
     if (reason) context.explain(`${stray.name.text}: ${reason.text}`);
     return reason !== undefined;
   };
-  for (const each of displaced.filter((each) => !isExcused(each))) {
+  for (const each of displaced.filter((each) => !hasAReason(each))) {
     if (isProse(doclet, each.tag, each.name) && each.name.text.length > 1) {
       context.report(namelessProblem(each, 'type parameter'));
     } else reportDisplaced(each, context);
   }
-  for (const each of surplus.filter((each) => !isExcused(each))) {
+  for (const each of surplus.filter((each) => !hasAReason(each))) {
     context.report(surplusProblem(each, 'type parameter', vacant));
   }
 }
 
 function reportDisplaced(displaced: Displaced, context: Context): void {
   const { doclet, name } = displaced;
-  const doubt = firstThatHolds(DOUBTS, displaced);
+  const doubt = doubtAbout(displaced);
   if (doubt) context.explain(`${name.text}: ${doubt.text}`);
   const mentions = typeParameterMentionsOf(doclet, name.text);
-  context.report(displacedProblem(displaced, 'type parameter', mentions, doubt && 'replaced'));
-}
-
-/** `T` suits any description. */
-function describesTheOldLetter({ tag, name, slot }: Displaced): boolean {
-  const initials = wordsOf(tag.text).flatMap((word) => (SAYS_NOTHING.test(word) ? [] : word[0]!.toUpperCase()));
-  const letter = NUMBERED_LETTER.exec(slot.name)?.[1];
-  return letter !== undefined && slot.name !== 'T' && initials.includes(name.text) && !initials.includes(letter);
-}
-
-/** `Codec` for `TCodec`. */
-function meaningOf(name: string): string {
-  return name.replace(TYPE_PREFIX, '');
+  context.report(displacedProblem(displaced, 'type parameter', mentions, doubt));
 }
 
 /** A variable whose value is made by a call, or whose type has a name, may be generic without showing it. */

@@ -3,8 +3,6 @@ import { memoised, nearMissOf } from '../src/rule/api.js';
 import { cached } from '../src/rule/internal.js';
 
 const PLAIN_NAME = /^[A-Za-z_][\w$]*$/;
-/** Two letters of Cyrillic, Arabic, Chinese, Korean or the like. A Greek letter may be a symbol in an English text. */
-const OTHER_SCRIPT = /[\u0400-\u1cff\u3040-\ud7ff]{2}/;
 
 /** A source file or a page. */
 interface Text {
@@ -14,11 +12,6 @@ interface Text {
 /** Whether a name is spelt in ASCII and starts with no `$`, as it must for the questions below. */
 export function isPlainName(name: string): boolean {
   return PLAIN_NAME.test(name);
-}
-
-/** Whether a text is written in a script that is not Latin, so that no heuristic can read it. */
-export function isInAnotherScript(text: string): boolean {
-  return OTHER_SCRIPT.test(text);
 }
 
 /** Whether a text has a word that starts as a name does, and that the name is a near miss of. */

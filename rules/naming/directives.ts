@@ -1,13 +1,10 @@
 import { memoised, type Doclet, type Tag } from '../../src/rule/api.js';
 
-const YARD_DIRECTIVE = /[\s*]@![a-z]/;
-
 /**
- * Whether one comment documents several things, each under a line of its own: YARD's `@!attribute size`, or a tag of the
- * project's, as in `@sign load(url)` with its parameters and then `@sign load(list)` with theirs.
+ * Whether one comment documents several signatures, each under a tag of the project's: `@sign load(url)` with its
+ * parameters, and then `@sign load(list)` with theirs.
  */
-export const hasDirectives = memoised(({ file, comment }: Doclet): boolean => {
-  if (YARD_DIRECTIVE.test(file.text.slice(comment.start, comment.end))) return true;
+export const hasDirectives = memoised(({ comment }: Doclet): boolean => {
   const [first, ...others] = comment.unknownTags;
   const second = others.find(({ text }) => text === first!.text);
   const isBetween = ({ name, start }: Tag): boolean =>

@@ -4,56 +4,35 @@ import { splitPath, usesIn, wordsOf } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import { takesAnyNumber } from '../parameters/arguments.js';
 import type { Mismatch } from './mismatch.js';
-import { commentOn, hasUndocumentedNamesake, isDeclaredIn, undocumentedSiblingAfter } from './neighbours.js';
+import { commentOn, isDeclaredIn, isDeclaredWithNoComment, isLocal } from './neighbours.js';
 import { ownMentionsOf, speaksOfTheCode } from './own-mentions.js';
-import { startsASentence, startsATitle } from './prose.js';
-import { isDetached } from './spacing.js';
+import { startsASentence } from './prose.js';
 
-/** How far into a function a call may stand, for the function to be no more than a wrapper of it. */
-const WRAPPER_LENGTH = 80;
+/** The `this.trim = ` of `this.trim = roundTrim;`. What `module.exports` is given keeps its own name. */
+const MEMBER_ASSIGNMENT = /\.(?!exports|default)([\w$]+) = $/;
+const ENDS_A_VALUE = /^[;\r\n]/;
 const NOT_A_LETTER = /[^a-z]+/;
 const INLINE_TAG = /\{@[^{}]*\}/g;
 
-/** With one of these, the suggestion keeps the word and puts the name before it. */
-export const MAY_BE_PROSE: readonly Evidence<Mismatch>[] = [
-  {
-    text: 'The word may be the start of a sentence.',
-    example: '/** @var {Number} speed in knots */\nvar velocity;',
-    holds: startsASentence,
-  },
-  {
-    text: 'The word may be the start of a title.',
-    example: '/** @constant {string} Low Latency */\nexports.LOW_LATENCY = 1;',
-    holds: startsATitle,
-  },
-];
+/** With this one, the suggestion keeps the word and puts the name before it. */
+export const MAY_BE_PROSE: Evidence<Mismatch> = {
+  text: 'The word may be the start of a sentence or of a title.',
+  example: '/** @var {Number} speed in knots */\nvar velocity;',
+  holds: startsASentence,
+};
 
 /** Each doubt is enough to make the fix a suggestion. */
 export const DOUBTS: readonly Evidence<Mismatch>[] = [
-  ...MAY_BE_PROSE,
+  MAY_BE_PROSE,
   {
     text: 'The comment may have outlived its code: none of its parameters fits.',
     example: '/** @method start\n * @param runner */\nLoop.next = function (clock, limit) { tick(); };',
     holds: hasOtherParameters,
   },
   {
-    text: 'The comment may belong to a later declaration that has this name and no comment.',
+    text: 'The comment may belong to something else that has this name and no comment.',
     example: '/** @function sum */\nfunction mean() {}\nfunction sum() {}',
-    holds: (mismatch) => undocumentedSiblingAfter(mismatch) !== undefined,
-  },
-  {
-    text: 'The comment may belong to another member of the class that has this name and no comment.',
-    example: 'class Lamp {\n  dim() {}\n  /** @method dim */\n  flash() {}\n}',
-    holds: hasUndocumentedNamesake,
-  },
-  {
-    text: 'The comment may stand for a member that has no declaration: the code uses the name.',
-    example: 'var row = {\n  /** @var gap */\n  padding: 1,\n  width() { return this.gap * 2; },\n};',
-    // A renamed member leaves no `this.gap` behind.
-    holds: ({ doclet: { file }, documented, code }) =>
-      code.value.kind !== 'function' &&
-      usesIn(file.scan, documented.text).some((use) => use.isOwnMember) &&
-      !isDeclaredIn(file, documented.text),
+    holds: hasAnUndocumentedNamesake,
   },
   {
     text: 'The comment may stand for a member that has no declaration: so does the one just above it.',
@@ -71,77 +50,25 @@ export const DOUBTS: readonly Evidence<Mismatch>[] = [
     holds: hasAForeignOwner,
   },
   {
-    text: 'The code is only a local name for something that is declared elsewhere.',
-    example: "/** @function fetch */\nconst get = require('./get');",
-    holds: ({ code: { kind, value, modifiers }, documented, actual }) =>
-      (kind === 'variable' || kind === 'pattern') &&
-      (value.kind === 'reference' || (value.kind === 'call' && value.callee === 'require')) &&
-      !modifiers.includes('export') &&
-      !isNearMiss(documented.text, actual.text),
+    text: "The code's name is only a local one, for something that is declared or installed under another.",
+    example: '/** @function fetch */\nconst get = client.load;',
+    holds: isOnlyALocalName,
   },
   {
-    text: 'The comment may describe a wrapper of this name that only calls the code.',
-    example:
-      '/** @method lift */\nio.doLift = function () {};\nfunction setUp() {\n  queue.lift = () => io.doLift();\n}',
-    holds: isWrapped,
-  },
-  {
-    text: 'The name may be public on purpose: it is marked so, and the code only adds to it.',
-    example: '/** @function repeat\n * @public */\nexport const repeatHelper = keyword(expand);',
-    holds: ({ doclet: { comment }, documented, actual }) =>
-      comment.has('public') &&
-      actual.qualifier === '' &&
-      actual.text.length > documented.text.length &&
-      actual.text.toLowerCase().includes(documented.text.toLowerCase()),
-  },
-  {
-    text: "The code's name is the poorer one, so it may be the code that needs renaming.",
-    example: '/** @function brighten */\nfunction b() {}',
-    holds: ({ code, documented, actual }) =>
-      code.parent.kind === 'block' && actual.qualifier === '' && actual.text.length < 3 && documented.text.length > 3,
-  },
-  {
-    text: 'The tag is `@member` and has the name of the class around it, so `@memberof` may be meant.',
-    example: 'class Lamp {\n  /** @memberof Lamp */\n  volts = 12;\n  /** @member Lamp */\n  watts = 40;\n}',
-    holds: ({ doclet, documented }) =>
-      doclet.kindTag?.written === 'member' && splitPath(doclet.owner)[1] === documented.text,
-  },
-  {
-    text: 'The whole comment is a copy: the member with the documented name has the same description.',
+    text: 'The whole comment may be a copy: another member has this name, and the description is its own or fits it better.',
     example:
       '/** Starts the clock.\n * @method run */\nTimer.run = function () {};\n/** Starts the clock.\n * @method run */\nTimer.reset = function () {};',
-    holds: (mismatch: Mismatch): boolean => {
-      const { file, description } = mismatch.doclet;
-      const isCopy = description !== '' && commentOn(file, mismatch.documented.text)?.description === description;
-      return isCopy && !isDescribedBy(mismatch.actual.text, mismatch.documented.text, description);
+    holds: ({ doclet: { file, description }, documented: { text: name }, actual }: Mismatch): boolean => {
+      if (description === '' || !isDeclaredIn(file, name) || isDescribedBy(actual.text, name, description)) {
+        return false;
+      }
+      return commentOn(file, name)?.description === description || isDescribedBy(name, actual.text, description);
     },
   },
   {
-    text: 'The description fits the documented name, which the file still uses, and not the code.',
-    example:
-      '/** @method show */\nTip.show = function () {};\n/** Shows it for a while.\n * @method show */\nTip.hide = function () {};',
-    holds: ({ doclet: { file, description }, documented, actual }) =>
-      isDescribedBy(documented.text, actual.text, description) &&
-      !isDescribedBy(actual.text, documented.text, description) &&
-      file.scan.usesOf(documented.text).length > 0,
-  },
-  {
-    text: "The description speaks of the documented name, and never of the code's.",
-    example: 'var door = {\n  /** Call `lockUp` when you leave.\n   * @method lockUp */\n  paint() {},\n};',
-    holds: (mismatch) =>
-      ownMentionsOf(mismatch).some(({ isInExample }) => !isInExample) &&
-      !isNearMiss(mismatch.documented.text, mismatch.actual.text) &&
-      !speaksOfTheCode(mismatch),
-  },
-  {
-    text: 'The comment would still show the old name, in a place where it may mean something else.',
+    text: "The comment shows the old name where it may mean something else, and never the code's.",
     example: 'var bag = {\n  /** @method add\n   * @example bag.add(list.add(1)); */\n  put() {},\n};',
     holds: (mismatch) => ownMentionsOf(mismatch).some(({ isSure }) => !isSure) && !speaksOfTheCode(mismatch),
-  },
-  {
-    text: 'A blank line sets the comment apart.',
-    example: '/** @function toJson */\n\nfunction toJSON() {}',
-    holds: ({ doclet }) => isDetached(doclet),
   },
 ];
 
@@ -181,13 +108,21 @@ function hasAForeignOwner({ doclet, documented, code }: Mismatch): boolean {
   return owners.length > 0 && !owners.some((owner) => qualifier.includes(owner.toLowerCase()));
 }
 
-function isWrapped({ doclet: { file }, documented, actual }: Mismatch): boolean {
-  const callsTheCode = (start: number): boolean =>
-    usesIn(file.scan, actual.text, { start, end: start + WRAPPER_LENGTH }).some((use) => use.isMember && use.isCalled);
-  return (
-    usesIn(file.scan, documented.text).some((use) => use.isGivenAFunction && callsTheCode(use.end)) &&
-    !commentOn(file, documented.text)
-  );
+/** A declaration in the same body or class, a wrapper that is given a function, or a `this.gap` that is still read. */
+function hasAnUndocumentedNamesake({ doclet: { file }, documented: { text: name }, code }: Mismatch): boolean {
+  if (isDeclaredIn(file, name)) return isDeclaredWithNoComment(file, name);
+  const isData = code.value.kind !== 'function';
+  return usesIn(file.scan, name).some((use) => use.isGivenAFunction || (isData && use.isOwnMember));
+}
+
+/** `const get = client.load`, or `roundTrim` beside `this.trim = roundTrim`. */
+function isOnlyALocalName(mismatch: Mismatch): boolean {
+  const { doclet, documented, code, actual } = mismatch;
+  if (!isLocal(mismatch) || code.modifiers.includes('export') || isNearMiss(documented.text, actual.text)) return false;
+  const installedNames = doclet.file.scan
+    .surroundingsOf(actual.text)
+    .flatMap(({ before, after }) => (ENDS_A_VALUE.test(after) && MEMBER_ASSIGNMENT.exec(before)?.[1]) || []);
+  return code.value.kind === 'reference' || (installedNames.length > 0 && !installedNames.includes(actual.text));
 }
 
 /** Whether a description has a word that tells a name from its rival: "Shows it" for `showAll` against `hideAll`. */

@@ -13,7 +13,6 @@ const MOST_MENTIONS = 200;
 
 /** The documented name, written as code in its own comment. */
 export interface OwnMention extends Excerpt {
-  readonly isInExample: boolean;
   /** Whether it can mean nothing else. A plain word, or a name that the file still has, may. */
   readonly isSure: boolean;
 }
@@ -31,8 +30,7 @@ export const ownMentionsOf = memoised(({ doclet, documented: { text: name } }: M
     if (EVENT_BEFORE.test(before) || EVENT_AFTER.test(after)) return [];
     const isCode =
       hasSeveralWords(name) || after.startsWith('(') || before.endsWith('.') || OPEN_CODE_SPAN.test(before);
-    const isInExample = doclet.comment.tags.findLast(({ start }) => start < word.start)?.name === 'example';
-    return isCode ? { ...word, isInExample, isSure: isGone && hasSeveralWords(name) } : [];
+    return isCode ? { ...word, isSure: isGone && hasSeveralWords(name) } : [];
   });
 });
 

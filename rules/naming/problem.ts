@@ -34,7 +34,7 @@ function fixFor(stale: Stale, project: Project): Fix {
   const bare = bareName(actual.text);
   const name = documented.start > doclet.documentedPath!.start ? bare : actual.text;
   // The word may be the start of the description, which must not be lost.
-  if (MAY_BE_PROSE.some(({ text }) => text === stale.doubt)) {
+  if (stale.doubt === MAY_BE_PROSE.text) {
     return { kind: 'suggestion', edits: [replace(documented, `${name} ${documented.text}`)] };
   }
   const carried = ownMentionsOf(stale).filter(({ isSure }) => isSure);

@@ -40,20 +40,13 @@ export function isProse(doclet: Doclet, tag: Tag, word: Excerpt): boolean {
   );
 }
 
-/** Whether the documented name may be the first word of the description. A misspelling of the code's name is not. */
+/** Whether the documented name may start a description, or the title of `@constant Low Latency`. A slip does not. */
 export function startsASentence({ doclet, tag, documented, actual }: Mismatch): boolean {
-  return mayBeProse(doclet, tag, documented) && !isNearMiss(documented.text, actual.text);
-}
-
-/** In `@constant Low Latency` above `LOW_LATENCY` the words are a title: the code's names are not in that style. */
-export function startsATitle({ doclet, tag, documented, actual }: Mismatch): boolean {
-  return (
-    tag.subject?.text === documented.text &&
-    PLAIN_WORD.test(documented.text) &&
+  const isTitle =
     [documented.text, textAfter(doclet, tag)].every((text) => TITLE_WORD.test(text)) &&
-    !TITLE_WORD.test(actual.text) &&
-    !isNearMiss(documented.text, actual.text)
-  );
+    PLAIN_WORD.test(documented.text) &&
+    !TITLE_WORD.test(actual.text);
+  return (isTitle || mayBeProse(doclet, tag, documented)) && !isNearMiss(documented.text, actual.text);
 }
 
 /** Whether a word is prose, or may be and starts with a capital, as the "The" of `@param {number} The width.` does. */

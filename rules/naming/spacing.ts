@@ -2,8 +2,6 @@
 import { memoised, type Doclet, type SourceFile } from '../../src/rule/api.js';
 
 const BLANK_LINE = /\n[ \t]*[\r\n]|\r[ \t]*\r/;
-const CODE_BEFORE = /[^\s{([/][ \t]*$/;
-const END_OF_LINE = /^[ \t]*[\r\n]/;
 // Another comment with a blank line after it starts a new part of the file, whatever the habit.
 const HEADING = /\S[ \t]*(?:\r?\n[ \t]*[\r\n]|\r[ \t]*\r)/;
 
@@ -11,7 +9,7 @@ function gapAfter({ file, comment, code }: Doclet): string {
   return code ? file.text.slice(comment.end, code.start) : '';
 }
 
-export function hasBlankLineAfter(doclet: Doclet): boolean {
+function hasBlankLineAfter(doclet: Doclet): boolean {
   return BLANK_LINE.test(gapAfter(doclet));
 }
 
@@ -25,11 +23,3 @@ const leavesBlankLines = memoised(({ doclets }: SourceFile): boolean => {
   const attached = doclets.filter((doclet) => doclet.codeName && doclet.agreesWithCode);
   return attached.filter(hasBlankLineAfter).length * 2 > attached.length;
 });
-
-/** Whether the comment ends a line of code, so that it may describe what stands before it. */
-export function trailsCode({ file, comment, code }: Doclet): boolean {
-  const before = file.text.slice(Math.max(0, comment.start - 8), comment.start);
-  return (
-    CODE_BEFORE.test(before) && code !== undefined && END_OF_LINE.test(file.text.slice(comment.end, comment.end + 8))
-  );
-}

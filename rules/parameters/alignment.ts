@@ -80,7 +80,8 @@ export function align(doclet: Doclet, documented: readonly Documented[], slots: 
   for (const stray of strays) {
     const { name, rivals, room, inPlace } = stray;
     const alike = free.filter((slot) => isNearMiss(name.text, slot.name));
-    if (rivals === room.length && alike.includes(inPlace!)) pair(stray, inPlace, true);
+    // A pattern in its place may have any name, so `boat` is not the `boats` of `({ draught }, boats)`.
+    if (rivals === room.length && (alike.includes(inPlace!) || inPlace!.name === '')) pair(stray, inPlace, true);
     else pair(stray, soleOf(alike), rivals < room.length);
   }
   // By words: `seedlist` is rather `seeds` than whatever comes first.

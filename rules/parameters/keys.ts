@@ -3,7 +3,7 @@ import { excerptAt, isNearMiss, type Context, type Doclet, type Project, type Ta
 import { appendTo, keyMentionsOf, splitPath } from '../../src/rule/internal.js';
 import { firstThatHolds, type Evidence } from '../evidence.js';
 import { align, answersTo, type Alignment, type Documented, type Stray } from './alignment.js';
-import { readsArguments } from './arguments.js';
+import { doubtAbout } from './doubts.js';
 import { hasMember, keysOfPattern, membersIn, membersOfType } from './members.js';
 import { areAkin } from './names.js';
 import { otherOverloadsOf } from './overloads.js';
@@ -24,11 +24,6 @@ interface StrayKey extends Stray {
 
 export const REASONS_FOR_KEYS: readonly Evidence<StrayKey>[] = [
   {
-    text: 'The function reads `arguments`.',
-    example: '/** @param box.depth */\nfunction pack({ width }) {\n  return ship(arguments[0]);\n}',
-    holds: ({ doclet }) => readsArguments(doclet),
-  },
-  {
     text: 'The function has overloads.',
     example: {
       'a.ts':
@@ -37,15 +32,12 @@ export const REASONS_FOR_KEYS: readonly Evidence<StrayKey>[] = [
     holds: ({ doclet }) => otherOverloadsOf(doclet).length > 0,
   },
   {
-    text: 'The tag of a pattern names a type, which may have more keys than the pattern takes.',
+    text: 'A pattern may take fewer keys than it is given: its tag names a type, or it is that of a method or a handler.',
     example: '/**\n * @param {Box} box\n * @param box.depth\n */\nfunction pack({ width }) {}',
-    holds: ({ doclet, holder, isOfPattern }) =>
-      isOfPattern && doclet.parameterTags.some(({ subject, type }) => subject?.text === holder && isNamed(type?.text)),
-  },
-  {
-    text: 'A method or a handler takes only some keys of what it is given, and none stands in the place of this one.',
-    example: '/**\n * @param point.x\n * @param point.y\n */\nfunction onDrag({ x }) {}',
-    holds: ({ doclet, isOfPattern, slot }) => isOfPattern && !slot && (isMethod(doclet.code!) || isHandler(doclet)),
+    holds: ({ doclet, holder, isOfPattern, slot }) =>
+      isOfPattern &&
+      ((!slot && (isMethod(doclet.code!) || isHandler(doclet))) ||
+        doclet.parameterTags.some(({ subject, type }) => subject?.text === holder && isNamed(type?.text))),
   },
 ];
 
@@ -92,19 +84,20 @@ export function reportStaleKeys(
   holder: string,
   noun: Noun,
   context: Context,
-  isExcused: (stray: Stray) => boolean,
+  hasAReason: (stray: Stray) => boolean,
 ): void {
-  for (const each of displaced.filter((stray) => !isExcused(stray))) {
+  for (const each of displaced.filter((stray) => !hasAReason(stray))) {
     const { doclet, name, slot } = each;
     // Keys come in any order, so the place of a tag tells nothing while some key has no tag.
     if (vacant.length > 0 && !areAkin(name.text, slot.name)) {
       context.report(surplusProblem(each, noun, [slot, ...vacant]));
     } else {
       const isOnlyChoice = vacant.length === 0 ? each.isOnlyChoice : isNearMiss(name.text, slot.name);
-      context.report(displacedProblem({ ...each, isOnlyChoice }, noun, keyMentionsOf(doclet, holder, name.text)));
+      const doubt = doubtAbout({ ...each, isOnlyChoice });
+      context.report(displacedProblem(each, noun, keyMentionsOf(doclet, holder, name.text), doubt));
     }
   }
-  for (const each of surplus) if (!isExcused(each)) context.report(surplusProblem(each, noun, vacant));
+  for (const each of surplus) if (!hasAReason(each)) context.report(surplusProblem(each, noun, vacant));
 }
 
 /** A destructured parameter has no name, so it is known by its place, or by being the only one. */

@@ -5,8 +5,6 @@ import { abbreviates, wordsOf } from '../../src/rule/internal.js';
 const CODE_IN_PROSE = /`[^`]{0,200}`|\{@[^{}]{0,200}\}/g;
 /** What `boxes`, `selected` and `parse` have beyond their stems. */
 const ENDING = /(?<=...)(?:ed|ing|es|e)$|(?<=.[^s])s$/;
-const FLAG_PREFIX = /^(?:is|has|should|can|skip|use|no|allow|force|keep|ignore)[A-Z]/;
-const COMPILERS_SUFFIX = /[$_]\d+$/;
 const TWO_MEANINGS = /[a-z]Or[A-Z]/;
 const CALLBACK_WORDS = new Set(
   'callback cb fn func function done handler listener pred predicate iteratee comparator reducer mapper visitor'.split(
@@ -14,10 +12,17 @@ const CALLBACK_WORDS = new Set(
   ),
 );
 const OPTIONS_WORDS = new Set('options opts opt config cfg conf configuration settings props params'.split(' '));
-const HANDLE_WORDS = new Set('id name index key type url path'.split(' '));
-const TEXT_WORDS = new Set(['text', 'label', 'title']);
-const QUANTITY_WORDS = new Set('len length count size width height time duration offset total amount'.split(' '));
-const PLACEHOLDERS = new Set('param params arg args argument value val obj object data thing temp tmp foo'.split(' '));
+const HANDLE_WORDS = new Set('id name index key type url path text length count'.split(' '));
+const PLACEHOLDERS = new Set(
+  'param params arg args argument value val obj object data thing temp tmp foo self'.split(' '),
+);
+/** Short, and yet words of the trade. */
+const USUAL_ABBREVIATIONS = new Set(
+  'id fn to by at on db ms cfg config opts ctx err msg args params req res info func src dest dir env max min'.split(
+    ' ',
+  ),
+);
+const UNDERSCORE = /^_|_$|[a-z]_[a-z]/;
 
 function stemsOf(text: string): string[] {
   return wordsOf(text).map((word) => word.replace(ENDING, ''));
@@ -65,24 +70,9 @@ export function namesACallback(name: string): boolean {
   return CALLBACK_WORDS.has(words.at(-1) ?? '') || (words.length > 1 && words[0] === 'on');
 }
 
-/** `isOpen`, `skipCheck`. */
-export function namesAFlag(name: string): boolean {
-  return FLAG_PREFIX.test(name);
-}
-
-/** `userId`, `blockType`: what stands for an object, and is not the object itself. */
+/** `userId`, `rowCount`: what stands for an object, and is not the object itself. */
 export function namesAHandle(name: string): boolean {
   return HANDLE_WORDS.has(lastWordOf(name));
-}
-
-/** `text`, `buttonLabel`. */
-export function namesAText(name: string): boolean {
-  return TEXT_WORDS.has(lastWordOf(name));
-}
-
-/** `queueLength`, `retryCount`. */
-export function namesAQuantity(name: string): boolean {
-  return QUANTITY_WORDS.has(lastWordOf(name));
 }
 
 /** `opts`, `retryOptions`. */
@@ -106,7 +96,11 @@ export function isOneMeaningOf(one: string, both: string): boolean {
   return TWO_MEANINGS.test(both) && !TWO_MEANINGS.test(one) && hasWordsOf(both, one);
 }
 
-/** `config$1` or `T_1`, which a compiler makes of `config` or `T` to tell two apart. */
-export function isNumberedByACompiler(name: string, original: string): boolean {
-  return name.replace(COMPILERS_SUFFIX, '') === original;
+/** Whether a name says less than another: `c`, `col`, `value` and `_hue` than `colour`. */
+export function isPoorerThan(name: string, other: string): boolean {
+  const isTerse = (each: string): boolean => wordsOf(each).join('').length <= 2 && !USUAL_ABBREVIATIONS.has(each);
+  if (isTerse(other)) return false;
+  if (isTerse(name) || (UNDERSCORE.test(name) && !UNDERSCORE.test(other))) return true;
+  if (hasWordsOf(other, name)) return false;
+  return (abbreviates(name, other) && !USUAL_ABBREVIATIONS.has(name)) || (isPlaceholder(name) && !isPlaceholder(other));
 }

@@ -17,11 +17,6 @@ export function otherOverloadsOf({ file, code }: Doclet): Declaration[] {
   });
 }
 
-/** The parameters of each other overload. */
-export function overloadsOf(doclet: Doclet): (readonly Declaration[])[] {
-  return otherOverloadsOf(doclet).map((other) => parametersIn(other)!);
-}
-
 /**
  * The signature that some tags are about. It is the one below the comment, unless an overload with no comment of its
  * own has more of their names, or as many and a place for each tag.

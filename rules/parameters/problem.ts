@@ -1,15 +1,17 @@
 // What is said of a stale name, and how it is mended.
 import { isCapitalised, isIdentifier, isNearMiss, replace, type Excerpt, type Problem } from '../../src/rule/api.js';
-import { abbreviates, wordsOf } from '../../src/rule/internal.js';
-import { isProse, mayBeProse } from '../naming/prose.js';
+import { abbreviates, hasSeveralWords } from '../../src/rule/internal.js';
+import { isProse, mayBeProse, textAfter } from '../naming/prose.js';
 import type { Displaced, Documented } from './alignment.js';
-import { fateOf, type Fate } from './fate.js';
+import { areAkin } from './names.js';
+import type { Doubt } from './replacement.js';
 import type { Slot } from './slot.js';
 
 /** What a slot is called in a message. */
 export type Noun = 'parameter' | 'key' | 'property' | 'type parameter';
 
-const RESERVED_WORD = /^(?:default|new|return|export|import|delete|case|while)$/;
+const RESERVED_WORD = /^(?:default|new|return|function)$/;
+const DASH = /^\s*-/;
 const MOST_CHOICES = 4;
 // `@param {string} name of the file` has a description and no name.
 const CONTINUES_A_NOUN = /^(?:of|to|for|that|which|in|with|is|on|from|whose) /;
@@ -19,7 +21,7 @@ export function displacedProblem(
   displaced: Displaced,
   noun: Noun,
   mentions: readonly Excerpt[],
-  fate = fateOf(displaced).fate,
+  doubt: Doubt | undefined,
 ): Problem {
   const { name, tag, slot } = displaced;
   const edits = mentions.map((mention) => replace(mention, slot.name));
@@ -29,21 +31,21 @@ export function displacedProblem(
     documented: name.text,
     actual: slot.name,
     message:
-      fate === 'replaced'
+      doubt?.kind === 'replaced'
         ? `@${tag.written} describes "${name.text}", which may have been replaced by "${slot.name}" and not just renamed.`
         : `@${tag.written} says "${name.text}", but the ${noun} is named "${slot.name}".`,
-    advice: adviceFor(fate, name.text, slot.name),
-    fix: isIdentifier(slot.name) ? { kind: fate === 'renamed' ? 'safe' : 'suggestion', edits } : undefined,
+    advice: adviceFor(doubt, name.text, slot.name),
+    fix: isIdentifier(slot.name) ? { kind: doubt ? 'suggestion' : 'safe', edits } : undefined,
   };
 }
 
-function adviceFor(fate: Fate, documented: string, actual: string): string {
-  switch (fate) {
-    case 'renamed':
+function adviceFor(doubt: Doubt | undefined, documented: string, actual: string): string {
+  switch (doubt?.kind) {
+    case undefined:
       return `Rename it to "${actual}" in the comment.`;
     case 'replaced':
       return `Rewrite the tag to describe "${actual}", or remove it.`;
-    case 'named worse':
+    case 'poorer':
       return `The comment seems to have the better name. Rename "${actual}" to "${documented}" in the code.`;
     case 'unclear':
       return `If it describes "${actual}", rename it in the comment.`;
@@ -66,30 +68,19 @@ export function surplusProblem({ name, tag }: Documented, noun: Noun, vacant: re
   };
 }
 
-/** Whether the word that was read as a tag's name is the first of its description. */
-export function lacksItsName(displaced: Displaced): boolean {
-  const { doclet, name, tag, slot } = displaced;
-  const isSentenceCase = isCapitalised(name.text) && !isCapitalised(slot.name);
-  const goesOn = CONTINUES_A_NOUN.test(tag.text) || [' ', ','].some((end) => tag.text.startsWith(slot.name + end));
+/** Whether the word that was read as a tag's name is a type, or the first of its description. */
+export function lacksItsName({ doclet, name, tag, slot }: Displaced): boolean {
   if (isProse(doclet, tag, name) || (RESERVED_WORD.test(name.text) && mayBeProse(doclet, tag, name))) return true;
-  if (isSentenceCase && startsToSpellItOut(displaced)) return true;
-  // `veg vegetable to chop` has a name. `Array of rows` has none, however close it is to `arrays`.
-  if (isNearMiss(name.text, slot.name) || abbreviates(name.text, slot.name)) {
-    if (!isSentenceCase || !goesOn) return false;
+  const goesOn = CONTINUES_A_NOUN.test(tag.text) || [' ', ','].some((end) => tag.text.startsWith(slot.name + end));
+  if (isCapitalised(name.text) && !isCapitalised(slot.name)) {
+    // `Element Where to draw it` and `Array of rows` have no name. `Heigth The size` and `Dish - What to bake` have.
+    const isAName =
+      isNearMiss(name.text, slot.name) || (tag.type && hasSeveralWords(name.text) && areAkin(name.text, slot.name));
+    return goesOn || tag.type?.text.trim() === slot.name || !(isAName || DASH.test(textAfter(doclet, tag)));
   }
-  return mayBeProse(doclet, tag, name) && (isSentenceCase || (goesOn && !othersGoOnAlike(displaced)));
-}
-
-/** `@param Baking Tray ID`, for `bakingTrayId`. */
-function startsToSpellItOut({ name, tag, slot }: Displaced): boolean {
-  const [first, second] = wordsOf(slot.name);
-  return first === name.text.toLowerCase() && second !== undefined && second === wordsOf(tag.text)[0];
-}
-
-/** Beside `@param email is optional`, which names a parameter, `@param user is required` has a name too. */
-function othersGoOnAlike({ doclet, slots }: Displaced): boolean {
-  return doclet.parameterTags.some(
-    ({ subject, text }) => CONTINUES_A_NOUN.test(text) && slots.some(({ name }) => name === subject?.text),
+  // `veg vegetable to chop` has a name.
+  return (
+    goesOn && mayBeProse(doclet, tag, name) && !isNearMiss(name.text, slot.name) && !abbreviates(name.text, slot.name)
   );
 }
 

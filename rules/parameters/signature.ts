@@ -8,7 +8,6 @@ import type { Documented } from './alignment.js';
 const PATH_SIGN = /[.[#~:-]/;
 const TYPE_OR_PATTERN = /:|\{(?!\})/;
 const HANDLER_NAME = /^_?(?:on|handle)[A-Z]|(?:Handler|Listener|Callback)$/;
-const BUILT_IN_TYPE = /^(?:string|number|integer|boolean|object|array|function|map|date|error|buffer)$/i;
 
 /** Whether a `@param` tag documents a key of a parameter, as `options.size` and `rows[].id` do. */
 export function isKey({ subject }: Tag): boolean {
@@ -18,12 +17,6 @@ export function isKey({ subject }: Tag): boolean {
 /** Whether a tag stands for any number of arguments: `{...T}`, JSDuck's `{T...}`, or `...name`. */
 export function isVariadic({ type, head }: Tag): boolean {
   return head.isRest || (type !== undefined && (type.text.startsWith('...') || type.text.endsWith('...')));
-}
-
-/** Whether a tag may give its type as YARD does, `@param [String] name`, and so has no name in the brackets. */
-export function mayBeBracketedType({ parameterTags }: Doclet, { type, head, subject }: Tag): boolean {
-  const isPlain = !type && head.bracketed && BUILT_IN_TYPE.test(subject?.text ?? '');
-  return isPlain && parameterTags.slice(0, 8).every((other) => !other.type);
 }
 
 /** Whether a name stands in quotes, as the placeholders of a template do: `@param {type} "name"`. */

@@ -91,11 +91,6 @@ export function excludes(type: string | undefined, family: Family | undefined): 
   return alternatives.every((each) => each.family !== undefined && !overlap(each.family, family));
 }
 
-/** Whether two types certainly have no value in common: `string` and `number[]`. */
-export function contradict(one: string | undefined, other: string | undefined): boolean {
-  return alternativesOf(one)?.every(({ family, name }) => !name && excludes(other, family)) ?? false;
-}
-
 /** Whether nothing shows two types to be the same: `Array<Loaf>` and `Ledger`. */
 export function areUnrelated(one: string | undefined, other: string | undefined): boolean {
   const [ones, others] = [alternativesOf(one), alternativesOf(other)];
@@ -105,12 +100,6 @@ export function areUnrelated(one: string | undefined, other: string | undefined)
 /** Whether a type is only classes and aliases, with nothing built in. */
 export function isNamed(type: string | undefined): boolean {
   return alternativesOf(type)?.every(({ name }) => name !== undefined) ?? false;
-}
-
-/** The classes and aliases in a union. A type that is no union has none. */
-export function namedAlternativesOf(type: string | undefined): string[] {
-  const alternatives = alternativesOf(type) ?? [];
-  return alternatives.length > 1 ? alternatives.flatMap(({ name }) => name ?? []) : [];
 }
 
 /** Old comments write `{Object}` for whatever is no primitive. */

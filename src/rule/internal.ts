@@ -3,7 +3,7 @@
 // Text and names.
 export { cached } from '../source/cached.js';
 export { FILE_OR_HOST_ENDING, isFileOrHost } from '../source/file-names.js';
-export { hasSeveralWords, indexOfWord, literalPattern, NAME, NAME_CHARACTERS, wordsOf } from '../source/identifier.js';
+export { hasSeveralWords, indexOfWord, NAME, NAME_CHARACTERS, wordsOf } from '../source/identifier.js';
 export { isLintedPath, isPagePath } from '../source/language.js';
 export { appendTo } from '../source/multimap.js';
 export { isOfAPlatformFamily, isPlatformType } from '../source/platform-types.js';
@@ -12,7 +12,6 @@ export { soleOf } from '../source/sole.js';
 export { countStartedBy } from '../source/span.js';
 
 // Code.
-export { declarationNamedAt } from '../scan/declaration-at.js';
 export { typeParametersDeclaredBy } from '../scan/declaration.js';
 export { glanceAtTypeParameters } from '../scan/glance.js';
 export { exitsOf, type Exit } from '../scan/returns-this.js';

@@ -31,11 +31,6 @@ export class Use implements Span {
     return SELF_NAMES.has(this.code.slice(from, this.start - 1));
   }
 
-  /** `size(` */
-  get isCalled(): boolean {
-    return this.code[this.end] === '(';
-  }
-
   /** `size = 1` or `size: 1` */
   get isGivenAValue(): boolean {
     return this.isFollowedBy(COLON_OR_EQUALS);

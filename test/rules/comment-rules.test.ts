@@ -12,8 +12,6 @@ describe('tag_repeated', () => {
   testReasons('tag_repeated', REPEAT_REASONS);
   test.each([
     '/** @see a\n * @see b */',
-    '/** @!attribute a\n *   @readonly\n * @!attribute b\n *   @readonly */',
-    '/** @default {web} 1\n * @default {mobile} 2 */',
     '/** @private\n * @class A\n * @constructor\n * @private */',
     '/** @overload\n * @returns {A}\n * @overload\n * @returns {B} */',
     '/** @returns {Object} size\n * @returns {Number} size.x */',
@@ -62,11 +60,9 @@ describe('dup_param', () => {
   const tester = testerOf('dup_param');
   test.each([
     '/** @callback A\n * @param x\n * @callback B\n * @param x */',
-    '/** @!event a\n *   @param x\n * @!event b\n *   @param x */',
     '/** @form load(url)\n * @param url\n * @form load(url, done)\n * @param url\n * @param done */',
     '/** @param [String] first\n * @param [String] second */',
     '/** @param {x} Angle around X\n * @param {y} Angle around Y */',
-    '/** @param options\n * @param options.* Any other key. */',
     '/** @param {A} The first one\n * @param {B} The second one */',
     '/** @param state\n * @param [state] */\nfunction f() { return arguments; }',
   ])('passes %j', (code) => tester.valid(code));

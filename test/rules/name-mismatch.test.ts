@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DOUBTS } from '../../rules/naming/doubts.js';
-import { REASONS } from '../../rules/naming/reasons/index.js';
+import { REASONS } from '../../rules/naming/reasons.js';
 import { lintText } from '../../src/index.js';
 import { testDoubts, testReasons } from '../support/evidence.js';
 import { inspectProject, lintProject, testerOf } from '../support/in-memory.js';
@@ -12,8 +12,8 @@ testDoubts('name_mismatch', DOUBTS);
 
 describe('stays silent', () => {
   test('and tells --inspect why', () => {
-    const [comment] = inspectProject({ 'a.js': '/** @function parse */\nfunction parse$1() {}' });
-    expect(comment!.silences).toContainEqual({ rule: 'name_mismatch', reason: 'A bundler has numbered the name.' });
+    const [comment] = inspectProject({ 'a.js': '/** @var title */\n\nvar other;' });
+    expect(comment!.silences).toContainEqual({ rule: 'name_mismatch', reason: expect.stringContaining('set apart') });
   });
 
   test("on a module's only export while any importer uses the documented name", () => {
@@ -39,6 +39,18 @@ describe('stays silent', () => {
     'var o = {\n/** @name getData\n * @type String */\nsetData(to) {} };',
     '/** @name clear */\nfunction bagClear() {}\nvar _bagClear = bagClear;\nvar all = { clear: _bagClear };',
     '/** @function trim\n * @alias module:text/trim */\nfunction trimFast() {}',
+    '/** @method "nameOfMethod" */\nShape.prototype.example = function () {};',
+    '/** @const Symbols */\nexports.german = {};',
+    '/** @ngdoc directive\n * @name myApp */\nfunction boot() {}',
+    '/** @name Cart */\nCart.prototype = inherit(Bag);',
+    '/** @name Tile#image */\nthis.image.depth = 1;',
+    '/** @method stop */\nplayer.halt = player.stop;',
+    "/** @constant {String} top */\nexports.EDGE_1 = 'top';",
+    "var keys = {\n/** @name darkMode */\ndark_mode: 'darkMode' };",
+    "/** @method Shop#sell */\nvar made = command('sell', 1);",
+    '/** @function createCart */\nclass Cart {}',
+    'function Grid() {\nsetUp();\n/** @name Grid#format */\nvar parser = make();\n}',
+    "Object.defineProperty(box, 'area', {\n/** @name area */\nenumerable: true });",
   ])('on a name that differs for a reason: %j', (code) => tester.valid(code));
 
   test.each([
@@ -90,9 +102,9 @@ prime() {} }`;
     tester.invalid(code('startUp'), { fixed: code('prime') });
   });
 
-  test('a misspelling, in the description too', () => {
+  test.each(['shutDwon', 'powerOff'])('%s in the description too', (stale) => {
     const code = (name: string) => `/** Call \`${name}\` last.\n * @function ${name} */\nfunction shutDown() {}`;
-    tester.invalid(code('shutDwon'), { fixed: code('shutDown') });
+    tester.invalid(code(stale), { fixed: code('shutDown') });
   });
 
   test('no mention of a sibling that the comment was copied from', () => {
@@ -136,7 +148,7 @@ prime() {} }`;
 describe('only suggests', () => {
   test('and says what it doubts', () => {
     const [finding] = tester.invalid('/** @function sum */\nfunction mean() {}\nfunction sum() {}');
-    expect(finding!.advice).toContain('later declaration');
+    expect(finding!.advice).toContain('something else that has this name');
   });
 
   test('where a merged declaration of the class has the documented name', () => {
@@ -144,11 +156,6 @@ describe('only suggests', () => {
       filename: 'a.ts',
       findings: [{ fix: 'suggestion' }],
     });
-  });
-
-  test('where the description has the old name, and then takes that along', () => {
-    const code = (name: string) => `/** Call \`${name}()\` last.\n * @function ${name} */\nfunction shutDown() {}`;
-    tester.invalid(code('powerOff'), { suggested: code('shutDown') });
   });
 
   test('to keep a title', () => {
@@ -178,7 +185,6 @@ test.each(['Object.defineProperties(s, { muted: { get: read } });', 'class A { g
 );
 
 test.each([
-  '/** @method parse */\nfunction parse$1() {}',
   '/** @method normalOf */\nvar scratch = new Vector();',
   'var core = {\n/** @name Core#updated\n * @event\n * @function */\nattachUpdated() {} };',
 ])('%j is not about the code below it', (code) => tester.valid(code));
@@ -247,4 +253,20 @@ test('the title of a test is no name that a helper is given', () => {
   tester.invalid("/** @function parsedate */\nhelper('parseDate', run);", {
     fixed: "/** @function parseDate */\nhelper('parseDate', run);",
   });
+});
+
+test('a local function that is installed under another name is not a member of its own name', () => {
+  const text = '/** @method trimming */\nfunction roundTrim() {}\nfunction Cutter() { this.trim = roundTrim; }';
+  tester.invalid(text, { findings: [{ fix: 'suggestion' }] });
+});
+
+test('two comments that have swapped their names both get their own back', () => {
+  const text = (one: string, other: string) =>
+    `/** @method ${one} */\nList.append = function () {};\n/** @method ${other} */\nList.prepend = function () {};`;
+  tester.invalid(text('prepend', 'append'), { findings: 2, fixed: text('append', 'prepend') });
+});
+
+test('a public name is rewritten to one that only adds to it', () => {
+  const text = (name: string) => `/** @method ${name}\n * @public */\nfunction isRunning() {}`;
+  tester.invalid(text('running'), { fixed: text('isRunning') });
 });

@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
-import { SIGNS_OF_A_BETTER_NAME, SIGNS_OF_A_PUBLIC_NAME } from '../../rules/parameters/better-name.js';
-import { SIGNS_OF_AMBIGUITY } from '../../rules/parameters/fate.js';
+import { DOUBTS } from '../../rules/parameters/doubts.js';
 import { REASONS } from '../../rules/parameters/reasons.js';
 import { REASONS_FOR_SURPLUS } from '../../rules/parameters/removal.js';
-import { SIGNS_OF_REPLACEMENT } from '../../rules/parameters/replacement.js';
 import { testDoubts, testReasons } from '../support/evidence.js';
 import { lintProject, testerOf } from '../support/in-memory.js';
 
@@ -15,12 +13,7 @@ const documented = (names: string, code: string) =>
     .join('')} */\n${code}`;
 
 testReasons('param_mismatch', [...REASONS, ...REASONS_FOR_SURPLUS]);
-testDoubts('param_mismatch', [
-  ...SIGNS_OF_REPLACEMENT,
-  ...SIGNS_OF_A_BETTER_NAME,
-  ...SIGNS_OF_A_PUBLIC_NAME,
-  ...SIGNS_OF_AMBIGUITY,
-]);
+testDoubts('param_mismatch', DOUBTS);
 
 test.each([
   ['only some', 'fan', 'function f(dish, fan) {}'],
@@ -30,7 +23,6 @@ test.each([
   ['a destructured one', 'any,any.tray', 'function f({ tray: { level } = {} }) {}'],
   ['an unused one', 'event', 'function f(_event) {}'],
   ['a type without braces', '[Function] errback On failure.,String name', 'function f(errback, name) {}'],
-  ['only a type in square brackets', '[object] input shape', 'function f(shape) {}'],
   ['one that a bundler has numbered', 'config', 'function f(config$1 = config) {}'],
   ['one that a compiler has numbered', 'delimiter', 'function f(delimiter_1) {}'],
   ['one that a compiler has named', 'options', 'function f(_ref2) {}'],
@@ -195,7 +187,7 @@ test('options that stand where the tag has an instance of a class are no rename'
 
 test('a title of several words may be a description with no name before it', () => {
   const text = (name: string) => `/** @param {Object} ${name} Baking Tray. */\nfunction load(sheet) {}`;
-  tester.invalid(text('Any'), { suggested: text('sheet') });
+  tester.invalid(text('Any'), { suggested: text('sheet Any') });
 });
 
 test('a text that became a whole object is only a suggestion', () => {
@@ -237,11 +229,6 @@ test('a keyword with an underscore is the poorer name', () => {
   expect(lintProject(texts, ['a.js'], '-all,+param_mismatch').findings).toMatchObject([{ fix: 'suggestion' }]);
 });
 
-test('a function that only says it is not implemented may list the parameters to come', () => {
-  tester.valid(documented('filter', "async function poll() { return Promise.resolve('Not implemented'); }"));
-  tester.invalid(documented('filter', "async function poll() { return Promise.resolve('Done'); }"));
-});
-
 test.each([
   ['/** @param code - Code to parse. */\nfunction read(node) {}', ['suggestion']],
   ['/** @param Code - Code to parse. */\nfunction read(code) {}', ['safe']],
@@ -253,3 +240,57 @@ test.each([
   const { findings } = lintProject({ 'a.js': code }, ['a.js'], '-all,+param_mismatch');
   expect(findings.map(({ fix }) => fix)).toEqual(kinds);
 });
+
+test.each([
+  ['a cut name', 'property', 'function f(prop) {}'],
+  ['a name that says nothing', 'column', 'function f(value) {}'],
+  ['one of two meanings', 'sizeOrCount', 'function f(size) {}'],
+  ['a flag', '{boolean} sticky - If it holds for all later calls.', 'function f(once) {}'],
+  ['another letter', 'h - The hue.', 'function f(p) {}'],
+  ['a default of another type', '{string} mode', 'function f(depth = 3) {}'],
+  ['an object for a string', '{string} ovenName', 'function f(setup) { return setup.fuel; }'],
+  ['one value for a list', '{number[]} offsets', 'function f(offset) {}'],
+  ['a list for one value', '{Shape} shape', 'function f(shapes) {}'],
+  ['an object for its id', 'buttonId', 'function f(button) {}'],
+  ['one value for options', 'options', 'function f(verbosity) {}'],
+  ['the end of a phrase', '{String} dish name', 'function f(name) {}'],
+  ['an object and a key for a function', '{function} courierSendFn,parcel', 'function f(courier, method, parcel) {}'],
+])('a tag does not safely get %s', (_, names, code) =>
+  tester.invalid(documented(names, code), { findings: [{ fix: 'suggestion' }] }),
+);
+
+test.each([
+  ['the function copies it to a variable of the old name', 'cue', 'originalCue', 'let cue = originalCue;'],
+  ['it has lost a word that said little', 'eventName - Name of the event.', 'event', ''],
+  ['only the summary speaks of the old name', 'amount', 'total', ''],
+])('a parameter is renamed though %s', (_, tag, name, body) => {
+  const text = (words: string) => `/** Checks the amount.\n * @param ${words} */\nfunction f(${name}) { ${body} }`;
+  tester.invalid(text(tag), { fixed: text(tag.replace(/\w+/, name)) });
+});
+
+test('a type that stands where the name should is kept', () => {
+  const text = (words: string) => documented(`${words} Where to draw it.`, 'function draw(target) {}');
+  tester.invalid(text('Element'), { suggested: text('target Element') });
+});
+
+test("the tag of a destructured parameter is not taken for the next parameter's, whose name is like it", () => {
+  const text = (name: string) => documented(`boat,boat.draught,${name}`, 'function follow({ draught }, boats) {}');
+  tester.invalid(text('fleet'), { findings: 1, fixed: text('boats') });
+});
+
+test("a parameter's fix leaves alone the function that has the same name", () => {
+  const text = (name: string) =>
+    `/** The \`stamp\` function does the opposite: \`stamp('paid')\`.\n * @param ${name} */\nfunction hasStamp(stampText) {}`;
+  tester.invalid(text('stamp'), { fixed: text('stampText') });
+});
+
+test.each([
+  ['a rest', 'args,size', 'function f(...args) { go(args); }'],
+  ['a pattern', 'width,depth', 'function f({ width, ...others }) { go(others); }'],
+  ['the options', 'options,timeout', 'function f(options) { go(options); }'],
+  ['`arguments`', 'first', 'function f() { return arguments[0]; }'],
+  ['the method that it overrides', 'time,delta', 'Clock.prototype.update = function (time) { go(time); };'],
+  ['an overload', 'key', 'function f(): Row;\n/** By key. */\nfunction f(key: string): Row;'],
+])('a tag with no parameter may be for %s', (_, names, code) =>
+  tester.valid(documented(names, code), { filename: code.includes('Row') ? 'a.ts' : 'a.js' }),
+);

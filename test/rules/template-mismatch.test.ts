@@ -1,14 +1,13 @@
 import { expect, test } from 'vitest';
 import { Sandbox } from '../support/sandbox.js';
-import { DOUBTS, REASONS } from '../../rules/template-mismatch.js';
-import { testDoubts, testReasons } from '../support/evidence.js';
+import { REASONS } from '../../rules/template-mismatch.js';
+import { testReasons } from '../support/evidence.js';
 import { lintProject, testerOf } from '../support/in-memory.js';
 
 const tester = testerOf('template_mismatch');
 const filename = 'a.ts';
 
 testReasons('template_mismatch', REASONS);
-testDoubts('template_mismatch', DOUBTS);
 
 test.each([
   'export async function f<Row>(row: Row) {}',
@@ -34,7 +33,6 @@ test.each([
   ['its type parameter is gone', '/** @typeParam T - Any. */\nfunction f(value: unknown) {}'],
   ['two could be meant', '/** @typeParam T - Any. */\nfunction f<Key, Item>() {}'],
   ['it describes another', '/** @typeParam Result - The result. */\nclass Job<Context> {}'],
-  ['it describes a part of the new one', '/** @typeParam RowData - Data of a row. */\nclass Job<Row extends Line> {}'],
   ['it has no name', '/** @typeParam The type of the rows. */\nclass Table<Row> {}'],
 ])('a tag is reported and left alone when %s', (_, text) => tester.invalid(text, { filename }));
 
@@ -43,6 +41,8 @@ test.each([
   '/** @template {string} [K=string] */\nclass Table<in out K> {}',
   '/** @template T, the type of the rows */\nclass Table<T> {}',
   '/** @typeParam T */\nconst f = curry(g);',
+  '/** @typeParam T */\nconst f = () => <T>(list: T[]) => list[0];',
+  '/** @typeParam T */\nfunction bag(): Bag;\nfunction bag<T>(first: T): Bag;',
   '/** @typeParam T */\nconst f: Mapper = (item) => item;',
 ])('nothing is wrong with %j', (text) => tester.valid(text, { filename }));
 
@@ -69,17 +69,6 @@ test('a type that another file declares is no stale type parameter', () => {
 test('a comment that agrees with its code needs no other file', () => {
   const texts = { 'a.ts': '/** @typeParam T */\nexport class Bag<T> {}', 'b.ts': 'export class T {}' };
   expect(lintProject(texts, ['a.ts'], '-all,+template_mismatch').read).toEqual(['a.ts']);
-});
-
-test('a numbered letter does not take the description of another letter', () => {
-  const fixFor = (description: string) =>
-    lintProject(
-      { 'a.ts': `/** @typeParam S - ${description} */\nfunction f<T2>() {}` },
-      ['a.ts'],
-      '-all,+template_mismatch',
-    ).findings[0]!.fix;
-  expect(fixFor('The shape.')).toBe('suggestion');
-  expect(fixFor('The other element.')).toBe('safe');
 });
 
 test.each(['@typedef {Object} Page\n * @property {Row[]} rows', '@callback Visit\n * @param {Row} row'])(

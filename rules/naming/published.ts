@@ -1,9 +1,9 @@
 // Users know the code by another name than the one that it is declared with.
-import { isExportTarget, isNearMiss, isPublishedAs, memoised } from '../../../src/rule/api.js';
-import type { Declaration, Project, SourceFile } from '../../../src/rule/api.js';
-import { folderOf, stemOf } from '../../../src/rule/internal.js';
-import type { Mismatch, Reason } from '../mismatch.js';
-import { undocumentedSiblingAfter } from '../neighbours.js';
+import { isExportTarget, isNearMiss, isPublishedAs, memoised } from '../../src/rule/api.js';
+import type { Declaration, Project, SourceFile } from '../../src/rule/api.js';
+import { folderOf, stemOf } from '../../src/rule/internal.js';
+import type { Mismatch, Reason } from './mismatch.js';
+import { isLocal } from './neighbours.js';
 
 const EXPORTS = /^(?:module\.)?exports$/;
 const MOST_NEIGHBOURS = 16;
@@ -27,54 +27,33 @@ export const PUBLISHED: readonly Reason[] = [
     holds: isNamedByALoader,
   },
   {
-    text: 'The comment stands above an import, and is about the module: the file has its name, or it lists parameters.',
-    example: { 'bake.js': "/** @method bake */\nconst { preheat } = require('./oven');" },
-    holds: ({ doclet, documented, code: { value, modifiers }, actual }) =>
-      value.kind === 'call' &&
-      value.callee === 'require' &&
-      actual.qualifier === '' &&
-      !modifiers.includes('export') &&
-      !isNearMiss(documented.text, actual.text) &&
-      (isNamedAfter(doclet.file.path, documented.text) || doclet.comment.has('param')),
+    text: 'The comment stands above an import, and is about the module.',
+    example: "/** @method bake */\nconst { preheat } = require('./oven');",
+    holds: (mismatch: Mismatch): boolean => {
+      const { value, modifiers } = mismatch.code;
+      const isImport = value.kind === 'call' && value.callee === 'require' && !modifiers.includes('export');
+      return isImport && isLocal(mismatch) && !isNearMiss(mismatch.documented.text, mismatch.actual.text);
+    },
   },
   {
-    text: 'The code is a local that is published under the documented name.',
+    text: 'The code is published under the documented name, by its own file or by an index file.',
     example: '/** @name clear */\nfunction bagClear() {}\nvar methods = { clear: bagClear };',
     isSameCode: true,
-    holds: (mismatch) =>
-      isLocal(mismatch) &&
-      isPublishedAs(mismatch.doclet.file.scan, mismatch.actual.text, mismatch.documented.text) !== false,
-  },
-  {
-    text: 'The code is a member that is published under the documented name further down.',
-    example: '/** @method stop */\nplayer.halt = function () {};\nplayer.stop = player.halt;',
-    isSameCode: true,
-    holds: (mismatch: Mismatch): boolean => {
-      const value = isLocal(mismatch) ? undefined : undocumentedSiblingAfter(mismatch)?.value;
-      return value?.kind === 'reference' && value.path.endsWith(`.${mismatch.actual.text}`);
-    },
-  },
-  {
-    text: 'An index file exports the code under the documented name.',
-    example: {
-      'warn.js': '/** @function onWarning */\nexport function register() {}',
-      'index.js': "export { register as onWarning } from './warn.js';",
-    },
-    isSameCode: true,
-    holds: (mismatch: Mismatch): boolean => {
-      const { project, doclet, documented, actual } = mismatch;
-      const isExport = (isLocal(mismatch) || EXPORTS.test(actual.qualifier)) && doclet.file.outline.isModule;
-      if (!isExport) return false;
-      const isDefault = doclet.file.scan
-        .surroundingsOf(actual.text)
-        .some(({ after }) => after.startsWith(' as default'));
-      return project.isReexportedAs(doclet.file, isDefault ? 'default' : actual.text, documented.text);
-    },
+    holds: isPublishedUnderTheName,
   },
 ];
 
-function isLocal({ code, actual }: Mismatch): boolean {
-  return actual.qualifier === '' && code.parent.kind === 'block';
+function isPublishedUnderTheName(mismatch: Mismatch): boolean {
+  const {
+    project,
+    doclet: { file },
+    documented,
+    actual,
+  } = mismatch;
+  if (isLocal(mismatch) && isPublishedAs(file.scan, actual.text, documented.text) !== false) return true;
+  if (!(isLocal(mismatch) || EXPORTS.test(actual.qualifier)) || !file.outline.isModule) return false;
+  const isDefault = file.scan.surroundingsOf(actual.text).some(({ after }) => after.startsWith(' as default'));
+  return project.isReexportedAs(file, isDefault ? 'default' : actual.text, documented.text);
 }
 
 function isSoleExport({ doclet, code, actual }: Mismatch): boolean {
