@@ -97,7 +97,7 @@ function isMarkedAsAName({ at, site: { place, passage, before, after } }: Placed
     place !== 'prose' ||
     passage.kind === 'heading' ||
     isCapitalised(at.text) ||
-    AFTER_A_DOT.test(before) ||
+    (AFTER_A_DOT.test(before) && !/^\.\w/.test(after)) ||
     /^(?:\(|\]\(|\]\[)/.test(after) ||
     /(?:\{@link\w* |@param .*|^\s*[|*-] +\**)$/.test(before)
   );
@@ -105,22 +105,27 @@ function isMarkedAsAName({ at, site: { place, passage, before, after } }: Placed
 
 function isNearItsOwner({ at, site, path, renames }: Placed, rename: Rename, presence: Presence): boolean {
   const { passage, home } = site;
-  if (!('file' in rename)) return false;
+  // `api.fireBatch = function` was renamed, and a deprecated wrapper has the old name.
+  if (!('file' in rename)) return rename.proof !== undefined && hasSeveralWords(rename.name) && presence === 'member';
   const { holder, file, name, successor } = rename;
   if (path === file.path)
     return !codeHolds(file, name) || (successor !== undefined && site.place !== 'prose' && holder !== '');
+  // Another type of the same name, as for another version of a protocol, still has the member.
+  if (holder !== '' && successor === undefined && siblingsOf(rename).includes(name)) return false;
   const receiver = receiverAt(textOf(home).text, at.start);
+  // A declaration that was renamed, and that nothing else declares, is worth a look wherever it is written as code.
+  const isRare =
+    rename.kind === 'declaration' && successor !== undefined && presence === 'used' && !isKnownGlobal(name);
   if (holder !== '' && receiver !== undefined)
-    return (
-      isNamedAfter(receiver, holder) || (successor !== undefined && presence !== 'member' && !isKnownGlobal(receiver))
-    );
+    return isNamedAfter(receiver, holder) || (isRare && !isKnownGlobal(receiver));
   // `docs/bake.md` is about `bake`, or about what it is called now.
   const subjects = holder === '' ? [successor ?? name, name, stemOf(file.path)] : [holder];
   if (subjects.some((each) => lettersOf(each) === lettersOf(posix.basename(routeOf(path))))) return true;
   const from = Math.max(0, at.start - passage.content.start - NEAR);
   const near = [...passage.headings, passage.introduction, passage.content.text.slice(from, from + 2 * NEAR)].join(' ');
   const words = new Set(near.match(WORD)?.map((word) => renames.names.get(word) ?? word));
-  if (holder !== '' && words.has(holder)) return true;
-  // A name that was renamed, and that nothing else declares, is worth a look wherever it is written as code.
-  return successor !== undefined && presence === 'used' && site.place !== 'prose' && !isKnownGlobal(name);
+  return (
+    (words.has(holder) && (isCapitalised(holder) || hasSeveralWords(holder) || successor !== undefined)) ||
+    (isRare && site.place !== 'prose')
+  );
 }

@@ -121,10 +121,7 @@ function mayOutliveItsCode(reference: Reference): boolean {
   const { place, use, segments, text } = reference.mention;
   if ((place !== 'prose' && place !== 'inline') || use !== 'read' || segments.length > 1) return false;
   // "It is built on OvenKit" can stay true for years after the last class of that name was deleted.
-  const isAnIdea =
-    (place === 'prose' && reference.renames.history !== undefined) ||
-    !hasSeveralWords(text) ||
-    reference.project.symbols.vocabulary.isInCode(text);
+  const isAnIdea = place === 'prose' || !hasSeveralWords(text) || reference.project.symbols.vocabulary.isInCode(text);
   return isProduct(reference) || (isCapitalised(text) && isAnIdea);
 }
 
