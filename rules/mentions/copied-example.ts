@@ -12,7 +12,6 @@ import type { Home, Mention, Page } from '../../src/rule/internal.js';
 import type { Charge, Kind, Subject } from './kind.js';
 import { comesFromElsewhere, isKnownWord } from './known-words.js';
 
-const UNDERSCORED = /^[_#]|_$/;
 const PROMISE_METHODS = new Set(['then', 'catch', 'finally']);
 const SHOWS_AN_EQUIVALENT =
   /\b(?:short(?:cut|hand)|equivalent|same as|alias|instead|sugar|compared?|alternative(?:ly)?|otherwise)\b/i;
@@ -98,7 +97,7 @@ const holdsWord = memoised(({ content }: Mention['passage']) => {
 const subjectOf = memoised((home: Home) => (isComment(home) ? callableDocumentedBy(home) : functionDescribedBy(home)));
 
 function callableDocumentedBy({ code, codeName, comment, agreesWithCode, visibility }: Doclet): string | undefined {
-  if (!code || !codeName || !agreesWithCode || UNDERSCORED.test(codeName.text)) return undefined;
+  if (!code || !codeName || !agreesWithCode) return undefined;
   const isCallable = code.kind === 'class' || (code.kind !== 'accessor' && functionOf(code) !== undefined);
   const showsAnother = visibility === 'private' || SHOWS_ANOTHER.some((tag) => comment.has(tag));
   return isCallable && !showsAnother && codeName.text !== 'constructor' ? codeName.text : undefined;

@@ -43,7 +43,7 @@ function isSurelyMissing(project: Project, mention: Mention, missing: Missing, o
   const { segment, nearest } = missing;
   const isListed = owner.every((each) => listsItsMembers(each) || isAFixedObject(each));
   if (isKnownWord(project, segment.text, mention.home)) {
-    return isListed && isOfExactlyItsClass(mention, missing) && !mayBeAddedElsewhere(project, owner, segment.text);
+    return isListed && !mayBeAddedElsewhere(project, owner, segment.text);
   }
   // `Basket` in `Shop.Basket`: nobody makes up the name of a class at run time.
   const isAClass = CLASS_NAME.test(segment.text) && segment.start === mention.segments.at(-1)!.start;
@@ -76,13 +76,6 @@ function isAFixedObject({ code, file }: Entity): boolean {
   if (value.kind === 'call') return value.callee === 'Object.freeze';
   if (value.kind !== 'object' || !file.scan.typescript || value.body.declarations.length === 0) return false;
   return KEEPS_THE_KEYS.test(file.text.slice(value.body.end, initialiser.end));
-}
-
-/** What a function returns or a property holds may be of a subclass. What `new` makes is not. */
-function isOfExactlyItsClass({ via }: Mention, { steps }: Missing): boolean {
-  const owner = steps.at(-1)?.entities;
-  if (owner) return owner.every(({ kind, alias }) => kind === 'class' || alias !== undefined);
-  return via.kind === 'instance' || via.kind === 'argument';
 }
 
 /** A mixin or a plugin gives a class members from outside: `addMethod('total', …)`, `cart.total = 0`, `extend({ total: function …`. */

@@ -67,8 +67,7 @@ const kinIn = memoised((project: Project) =>
     const spellings = vocabulary.codeWordsNear(name, 2).filter((other) => isTypeName(other) && isOffered(other));
     const misspelt = nearMissOf(name, spellings, 1);
     if (misspelt !== undefined) return [misspelt];
-    // `UserObject` is a way of speaking, and was never a `TestUserObject`.
-    if (mayBeThePlatforms(name) || name.endsWith('Object')) return [];
+    if (mayBeThePlatforms(name)) return [];
     const words = fullWordsOf(name);
     const scored = typesWithTwoOf(project, words)
       .map((other) => ({ other, extra: extraWords(words, fullWordsOf(other)) }))

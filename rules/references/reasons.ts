@@ -1,5 +1,5 @@
 // A link may be right although the resolver finds nothing under the name that is read from it.
-import { linksOf, memoised } from '../../src/rule/api.js';
+import { linksOf, memoised, mentionsOf } from '../../src/rule/api.js';
 import type { Doclet, Excerpt, Project, SourceFile } from '../../src/rule/api.js';
 import { cached, withMeaning } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
@@ -40,8 +40,10 @@ export const REASONS: readonly Evidence<BrokenLink>[] = [
 /** What a file's links miss after `Game.`, though other code has it. With no qualifier, the names that no code holds. */
 const unseenIn = memoised((project: Project) =>
   memoised(({ doclets }: SourceFile) => {
-    const links = doclets.flatMap((doclet) => linksOf(doclet.comment).map((target) => ({ doclet, target })));
     return cached((qualifier: string): Set<string> => {
+      // A type that no code holds is more likely stale than another project's, so only links count for those.
+      const targetsOf = qualifier === '' ? linksOf : mentionsOf;
+      const links = doclets.flatMap((doclet) => targetsOf(doclet.comment).map((target) => ({ doclet, target })));
       const unseen = links.flatMap(({ doclet, target }) => {
         if (qualifier === '') return rootThatNoCodeHolds(project, target, doclet)?.text ?? [];
         const verdict = target.text.startsWith(qualifier) ? project.check(target, doclet) : undefined;

@@ -15,7 +15,7 @@ interface Unmarked {
 const PUBLIC_NAME = /^_+(?:experimental|unstable|unsafe|(?:id|rev|tag|links|meta|typename|v)$)/i;
 /** "Internal: …", "This method is private", "Not part of the public API", or a `private` that is commented out. */
 const SAYS_INTERNAL =
-  /(?:^|[.!:;]\s+|\/\*)\W{0,3}(?:internal|private|protected)\b|\b(?:is|for) (?:internal|private)\b|\binternally\b|\bnot (?:\w+ ){0,3}public/im;
+  /(?:^|[.!:;]\s+|\/\*)\W{0,3}(?:internal|private|protected)\b|\b(?:is|be|for) (?:internal|private)\b|\binternally\b|\bnot (?:\w+ ){0,3}public/im;
 
 /** A generator publishes a member that a tag names, whatever the code around it shows. Only this holds for one. */
 export const IN_A_PRIVATE_CLASS: Evidence<Unmarked> = {

@@ -1,4 +1,5 @@
 import { isBuiltin } from 'node:module';
+import { reachOf } from '../conventions/aside.js';
 import { cached } from '../source/cached.js';
 import type { CodeImports } from './code-imports.js';
 import { DenoLand } from './deno-land.js';
@@ -15,8 +16,8 @@ import { parseRequest } from './specifier.js';
 import { targetsIn } from './targets.js';
 import type { Workspaces } from './workspaces.js';
 
-/** A manifest in such a folder often borrows the name of a real package. */
-const SAMPLE_FOLDER = /(?:^|\/)_*(?:tests?|fixtures?|mocks?|examples?|templates?|vendor|third[-_]party)_*(?:\/|$)/;
+/** A manifest in such a folder, as in a test or an example, often borrows the name of a real package. */
+const BORROWING_FOLDER = /(?:^|\/)_*(?:templates?|vendor|third[-_]party)_*(?:\/|$)/;
 /** The end of `shop/worker?url`. */
 const BUNDLER_QUERY = /\?.*/;
 const MAJOR_VERSION = /^[v~^=]?(\d+)/;
@@ -99,7 +100,8 @@ export class DocImports {
     const all = this.packages.named.get(name) ?? [];
     // Beside the `packages/shop` that the workspace lists, `attic/shop` is an old copy, even if only that one is public.
     const hasListed = all.some((each) => isListed(each) && this.packages.hasEntries(each));
-    const named = all.filter((each) => isMember(each) || (!hasListed && !SAMPLE_FOLDER.test(each.folder)));
+    const mayBorrow = ({ folder }: Manifest) => reachOf(`${folder}/`) !== '' || BORROWING_FOLDER.test(folder);
+    const named = all.filter((each) => isMember(each) || (!hasListed && !mayBorrow(each)));
     // A package with no entries may still publish its files one by one.
     const candidates = named.filter((each) => this.packages.hasEntries(each));
     if (candidates.length === 0) return onlyPackage(named.filter((each) => !isPrivate(each)));

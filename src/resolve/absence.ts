@@ -56,15 +56,15 @@ export function judgeOpenHolder(lookup: Lookup, { steps, holder }: Reading, segm
 export function judgeMissingMember(lookup: Lookup, reading: Reading, segment: Segment): Missing | Unknown {
   const { steps, holder } = reading;
   const lineage = lookup.lineageOf(holder);
-  const excuse =
-    excuseInName(segment) ??
+  const reason =
+    whyNameIsUnclear(segment) ??
     (lineage.isOpen && !mayBeInAnotherCase(lineage, segment.text) ? IS_OPEN : undefined) ??
-    excuseInOwner(lookup, reading) ??
+    whyOwnerIsUnclear(lookup, reading) ??
     (!segment.kind && isUsedInCode(lineage, holder, segment.text)
       ? 'the code uses it without declaring it'
       : undefined) ??
     (hasComputedMembers(lineage) ? IS_OPEN : undefined);
-  if (excuse) return unknown(steps, excuse);
+  if (reason) return unknown(steps, reason);
 
   const { path, name, file } = holder[0]!;
   const holderName =
@@ -91,12 +91,12 @@ const namesByLowerCase = memoised(
   (lineage: Lineage) => new Map(memberNamesOf(lineage).map((name) => [name.toLowerCase(), name])),
 );
 
-function excuseInName({ text, kind }: Segment): string | undefined {
+function whyNameIsUnclear({ text, kind }: Segment): string | undefined {
   if (isUniversalMember(text)) return 'every object has this member';
   return STYLE_NAME.test(text) || /var|mixin/.test(kind ?? '') ? 'it may be a name in a style sheet' : undefined;
 }
 
-function excuseInOwner(lookup: Lookup, { steps: [root], holder, isInScope }: Reading): string | undefined {
+function whyOwnerIsUnclear(lookup: Lookup, { steps: [root], holder, isInScope }: Reading): string | undefined {
   if (holder.some(({ path }) => path === NO_OWNER)) return 'its owner has no name of its own';
   if (root && !isInScope && mayBeAnotherPackages(lookup, root)) return `${root.segment.text} may be another package's`;
   return root && isOnlyAddedTo(lookup, root) ? `${root.segment.text} is not the project's own` : undefined;

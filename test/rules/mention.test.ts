@@ -584,8 +584,3 @@ test('the text after an @import is no part of it', () => {
   const comment = "/**\n * @import { Loom, Spindle } from './loom.js';\n *\n * Later: bobbins, shuttles\n */";
   expect(staleIn({ 'loom.js': LOOM, 'a.js': comment })).toEqual(['Spindle']);
 });
-
-test('a type that ends in Object is a way of speaking', () => {
-  const code = 'export class TestWeaverObject {}';
-  expect(staleIn({ 'a.js': `/** @type {WeaverObject} */\nlet a;\n${code}` })).toEqual([]);
-});
