@@ -1,10 +1,10 @@
 import { defineRule, replace, type Context } from '../src/rule/api.js';
-import { isRecordOfThePast, textMentionsIn, type Mention } from '../src/rule/internal.js';
+import { deadEndsIn, isRecordOfThePast, textMentionsIn, type Mention } from '../src/rule/internal.js';
 import { firstThatHolds } from './evidence.js';
+import type { Suspect } from './mentions/kind.js';
 import { KINDS } from './mentions/kinds.js';
 import { missingSubpath } from './mentions/missing-subpath.js';
 import { REASONS } from './mentions/reasons.js';
-import type { Suspect } from './mentions/kind.js';
 import { isPlainlyImported, mentionsWorthJudging } from './mentions/worth-reading.js';
 
 export default defineRule({
@@ -18,6 +18,10 @@ It reports a name on one of these kinds of evidence:
 
 ${[missingSubpath, ...KINDS].map(({ text }) => `- ${text}`).join('\n')}
 
+In a page it also reports a relative link or image that leads nowhere (\`file\`), an anchor that no heading has
+(\`anchor\`), a dead URL into this repository (\`url\`), and in a page for contributors a script that nothing defines
+(\`script\`). It is silent where a site generator or a build may supply the target, and opens no network connection.
+
 It leaves alone text about the past, placeholders such as \`myMethod\`, what the page itself declares, and a member that a
 plugin or another class of that name may have. \`--inspect\` says why a name was passed over.`,
   example: {
@@ -25,14 +29,27 @@ plugin or another class of that name may have. \`--inspect\` says why a name was
     right: '/** Call `Oven#start` first. */\nclass Oven {\n  start() {}\n}',
   },
   fix: 'suggestion',
-  parameters: [['type', 'owner', 'example', 'inline', 'module']],
+  parameters: [['type', 'owner', 'example', 'inline', 'module', 'file', 'anchor', 'url', 'script']],
 
   comment(doclet, context) {
     judge(mentionsWorthJudging(doclet, context.project), context);
   },
 
   page(page, context) {
-    if (!isRecordOfThePast(page)) judge(textMentionsIn(page, false), context);
+    if (isRecordOfThePast(page)) return;
+    judge(textMentionsIn(page, false), context);
+    for (const { kind, at, message, nearest } of deadEndsIn(page, context.project.symbols.files)) {
+      const fix = nearest === undefined ? undefined : ({ kind: 'suggestion', edits: [replace(at, nearest)] } as const);
+      context.report({
+        at,
+        documented: at.text,
+        actual: nearest,
+        message,
+        advice: nearest && `Did you mean "${nearest}"?`,
+        fix,
+        parameters: [kind],
+      });
+    }
   },
 });
 

@@ -1,4 +1,5 @@
 import { realpathSync } from 'node:fs';
+import { Inventory } from '../links/inventory.js';
 import { encode, type Decoded } from '../source/encoding.js';
 import { Folders } from './folders.js';
 import { Provenance } from './foreign/provenance.js';
@@ -17,6 +18,8 @@ export interface TreeOptions {
   readonly cwd?: string;
   /** Without it, git's ignore files are read. */
   readonly askGit?: AskGit;
+  /** Gives the paths that git has, and that need not be on disk. */
+  readonly listLeftOut?: () => readonly string[];
 }
 
 /** A project's files on disk. Only a file whose {@link original} is asked for is kept in memory. */
@@ -29,13 +32,16 @@ export class Tree implements Store {
   private readonly exclusions: ((path: string) => boolean)[] = [];
   private readonly extraPaths: string[] = [];
   private readonly gitignore: Gitignore;
+  private readonly listLeftOut: () => readonly string[];
+  private leftOut: Inventory | undefined;
   private readonly load = keepingLatest((path) => readSource(this.absolute(path)));
 
   constructor(
     readonly root: string,
     ignores: readonly { readonly folder: string; readonly patterns: readonly string[] }[] = [],
-    { includeGenerated = false, cwd = root, askGit }: TreeOptions = {},
+    { includeGenerated = false, cwd = root, askGit, listLeftOut = () => [] }: TreeOptions = {},
   ) {
+    this.listLeftOut = listLeftOut;
     this.provenance = new Provenance(root, cwd, this.folders, includeGenerated);
     this.gitignore = new Gitignore(root, askGit);
     // A glob's `./gen` is `/gen` in the syntax of `.gitignore`.
@@ -58,6 +64,10 @@ export class Tree implements Store {
 
   isGitIgnored(path: string): boolean {
     return this.gitignore.coversFolder(this.absolute(path));
+  }
+
+  isLeftOut(path: string): boolean {
+    return (this.leftOut ??= new Inventory(this.listLeftOut())).has(path);
   }
 
   /** Makes files part of the project that a walk from its root would not find. */

@@ -96,6 +96,13 @@ function changeOf(repository: Repository, against: readonly string[], untracked:
     before: (now) =>
       viewOf(now, {
         paths: () => [...now.paths().filter((path) => !formerPaths.has(path)), ...formerSources.keys()],
+        allPaths: () => {
+          const [came, went] = [
+            new Set([...paths, ...otherPaths].map(({ after }) => after)),
+            [...paths, ...otherPaths].flatMap(({ before }) => before ?? []),
+          ];
+          return [...(now.allPaths?.() ?? now.paths()).filter((path) => !came.has(path)), ...went];
+        },
         read: (path) => (formerSources.has(path) ? decodeSource(formerSources.get(path)!())?.text : now.read(path)),
       }),
   };

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { foldersUpFrom, repositoryTopOf } from '../files/folders.js';
 import { passingOverFaults } from '../source/input-error.js';
+import { isProjectPath } from '../source/language.js';
 import { fieldsOf, runGit } from './run-git.js';
 
 /** A hook's variables speak of its own repository, which need not be the one that a folder is in. */
@@ -37,6 +38,14 @@ export function deletionTestIn(folder: string): (path: string) => boolean {
     const place = [...foldersUpFrom(path)].find((each) => kept.has(each));
     return place === undefined || (existsSync(join(place, '.git')) && deletionTestIn(place)(path));
   };
+}
+
+/** What git has below a folder and a checkout may lack: submodules, the rest of a sparse checkout, and large files such as images. */
+export function leftOutBelow(folder: string): string[] {
+  return (listFiles(folder, '-t', '--stage') ?? []).flatMap((entry) => {
+    const path = entry.slice(entry.indexOf('\t') + 1);
+    return KEPT_ELSEWHERE.test(entry) || !isProjectPath(path) ? path : [];
+  });
 }
 
 function listFiles(cwd: string, ...parameters: string[]): string[] | undefined {

@@ -29,7 +29,7 @@ const ID_BELOW = /^\r?\n\{:\s*#/;
 const IDS = /\{(?::|\/\*)?\s*#([^\s{}*]+)|\b(?:id|name)=["']?([^\s"'<>]+)/g;
 /** Emphasis, a character entity, an image's text, a reference link's label, a closing `#`. */
 const MARKUP =
-  /(?<![\p{L}\p{N}])_+(?=\S)(?=.*_)|(?<=_.*\S)_+(?![\p{L}\p{N}])|&#?\w+;|!\[[^\]]*$|(?<=\]|^)\[[^\]]*\]$|(?<=\])\[[^\]]*\]| #+$/gu;
+  /(?<![\p{L}\p{N}])_+(?=\S)(?=.*_)|(?<=_.*\S)_+(?![\p{L}\p{N}])|&#?\w+;|!\[[^\]]*$|(?<=\])\[\w[^\]]*\]| #+$/gu;
 const NO_LETTER_OR_DIGIT = /[^\p{L}\p{N}]/gu;
 const LONGEST_HEADING = 400;
 

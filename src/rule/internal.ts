@@ -66,3 +66,6 @@ export { isRecord } from '../conventions/records.js';
 export { originOf, type Commit, type Rename } from '../change/departure.js';
 export { judge } from '../verdict/judge.js';
 export type { Judged } from '../verdict/verdict.js';
+
+// Links.
+export { deadEndsIn } from '../links/dead.js';

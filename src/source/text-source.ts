@@ -6,6 +6,8 @@ export interface TextSource {
   allPaths?(): readonly string[];
   /** Whether git ignores a path, so that a build may make it. */
   isGitIgnored?(path: string): boolean;
+  /** Whether git has a file or a folder that this checkout leaves out. */
+  isLeftOut?(path: string): boolean;
   /** A file's text, or `undefined` for binary data. A file that cannot be read throws an `InputError`. */
   read(path: string): string | undefined;
   /**
@@ -37,6 +39,7 @@ export function viewOf(source: TextSource, differences: Partial<TextSource>): Te
     paths: () => source.paths(),
     allPaths: () => source.allPaths?.() ?? source.paths(),
     isGitIgnored: (path) => source.isGitIgnored?.(path) ?? false,
+    isLeftOut: (path) => source.isLeftOut?.(path) ?? false,
     read: (path) => source.read(path),
     whyForeign: (path, text) => source.whyForeign?.(path, text),
     whyForeignPath: (path) => source.whyForeignPath?.(path),
