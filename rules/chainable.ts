@@ -22,16 +22,11 @@ export const REASONS: readonly Evidence<BrokenChain>[] = [
     holds: ({ exit }) => exit.kind === 'instance' && !isKnownGlobal(exit.className),
   },
   {
-    text: 'It returns a value when it is called as a getter.',
+    text: 'It chains on another path, and here it acts as a getter, or returns `null` or `false` to say that it failed.',
     example:
       'class Box {\n  /** @chainable */\n  size(to) {\n    if (!arguments.length) return [this.x, this.y];\n    return this;\n  }\n}',
-    holds: ({ exit, mayChainElsewhere }) => mayChainElsewhere && exit.kind === 'value' && exit.isForMissingArgument,
-  },
-  {
-    text: 'It returns `null` or `false` to say that it failed.',
-    example:
-      'class Grid {\n  /** @chainable */\n  invert() {\n    if (this.isSingular) return null;\n    return this;\n  }\n}',
-    holds: ({ exit, mayChainElsewhere }) => mayChainElsewhere && exit.kind === 'failure',
+    holds: ({ exit, mayChainElsewhere }) =>
+      mayChainElsewhere && (exit.kind === 'failure' || (exit.kind === 'value' && exit.isForMissingArgument)),
   },
   {
     text: 'It returns nothing, and `@returns` says that it may.',

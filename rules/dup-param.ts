@@ -1,7 +1,7 @@
 import { defineRule, isCapitalised, type Doclet, type Excerpt, type Tag } from '../src/rule/api.js';
 import { firstThatHolds, type Evidence } from './evidence.js';
 import { hasDirectives } from './naming/directives.js';
-import { opensADescription } from './naming/prose.js';
+import { isProse, mayBeProse } from './naming/prose.js';
 import { readsArguments } from './parameters/arguments.js';
 import { isKey, isQuoted } from './parameters/signature.js';
 
@@ -9,14 +9,10 @@ const REMARK = /^(?:optional|required)$/i;
 
 export const REASONS: readonly Evidence<{ doclet: Doclet; tag: Tag; name: Excerpt }>[] = [
   {
-    text: 'The word starts a description, and the tags have no names.',
+    text: 'The word is no name: it starts a description, or is a placeholder in quotes.',
     example: '/**\n * @param {number} The width.\n * @param {number} The depth.\n */\nfunction draw(x, y) {}',
-    holds: opensADescription,
-  },
-  {
-    text: 'The name is a placeholder in quotes.',
-    example: '/**\n * @param {type} "name"\n * @param {type} "name"\n */\nfunction template() {}',
-    holds: ({ name }) => isQuoted(name),
+    holds: ({ doclet, tag, name }) =>
+      isQuoted(name) || isProse(doclet, tag, name) || (isCapitalised(name.text) && mayBeProse(doclet, tag, name)),
   },
   {
     text: 'The word is a type or a remark in square brackets, and the name follows it.',

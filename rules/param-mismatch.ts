@@ -2,10 +2,9 @@ import { defineRule, type Context } from '../src/rule/api.js';
 import { parameterMentionsOf } from '../src/rule/internal.js';
 import { firstThatHolds } from './evidence.js';
 import { align, type Alignment, type Displaced, type Documented } from './parameters/alignment.js';
-import { doubtAbout } from './parameters/doubts.js';
 import { checkKeys } from './parameters/keys.js';
 import { signatureMeantBy } from './parameters/overloads.js';
-import { displacedProblem, lacksItsName, namelessProblem, surplusProblem } from './parameters/problem.js';
+import { lacksItsName, namelessProblem, reportDisplaced, surplusProblem } from './parameters/problem.js';
 import { REASONS } from './parameters/reasons.js';
 import { REASONS_FOR_SURPLUS } from './parameters/removal.js';
 import { agreesAtAGlance, belongsToCode, placeholdingTags } from './parameters/signature.js';
@@ -55,12 +54,10 @@ function checkDisplaced(displaced: Displaced, context: Context): void {
   const reason = firstThatHolds(REASONS, displaced);
   if (reason) return context.explain(`${name.text}: ${reason.text}`);
   if (lacksItsName(displaced)) return context.report(namelessProblem(displaced, 'parameter'));
-  const doubt = doubtAbout(displaced);
-  if (doubt) context.explain(`${name.text}: ${doubt.text}`);
   // With two tags of one name, nobody can tell which of them the text speaks of.
   const isRepeated = doclet.parameterTags.filter(({ subject }) => subject?.text === name.text).length > 1;
   const mentions = isRepeated ? [name] : parameterMentionsOf(doclet, name.text);
-  context.report(displacedProblem(displaced, 'parameter', mentions, doubt));
+  reportDisplaced(displaced, 'parameter', mentions, context);
 }
 
 function checkSurplus(documented: readonly Documented[], { surplus, vacant }: Alignment, context: Context): void {

@@ -24,18 +24,10 @@ export const REASONS: readonly Evidence<Repeat>[] = [
     holds: ({ first, tag }) => tag.name === 'function' && !first.subject !== !tag.subject,
   },
   {
-    text: 'The `@returns` tags list the keys of the result.',
+    text: 'The `@returns` tags list the keys of the result, or its outcomes, as is the habit of the file.',
     example: '/** @returns {Object} size\n * @returns {Number} size.x */',
-    holds: ({ section, tag }) => tag.name === 'returns' && listsKeys(section),
-  },
-  {
-    text: 'It is the habit of the file to give each outcome its own `@returns`.',
-    example: [
-      '/** @returns {Row} If it exists.\n * @returns {null} If not. */',
-      '/** @returns {true} If it was saved.\n * @returns {Error} If not. */',
-      '/** @returns {Number} The count.\n * @returns {NaN} If it is closed. */',
-    ].join('\n'),
-    holds: ({ doclet, first, tag }) => tag.name === 'returns' && !saysTheSame(first, tag) && listsOutcomes(doclet.file),
+    holds: ({ doclet, section, first, tag }) =>
+      tag.name === 'returns' && (listsKeys(section) || (!saysTheSame(first, tag) && listsOutcomes(doclet.file))),
   },
   {
     text: 'The comment documents several signatures, each under a tag of its own.',

@@ -20,10 +20,9 @@ import {
 } from '../src/rule/internal.js';
 import { firstThatHolds, type Evidence } from './evidence.js';
 import { isProse } from './naming/prose.js';
-import { align, type Displaced, type Documented, type Stray } from './parameters/alignment.js';
-import { doubtAbout } from './parameters/doubts.js';
+import { align, type Documented, type Stray } from './parameters/alignment.js';
 import { otherOverloadsOf } from './parameters/overloads.js';
-import { displacedProblem, namelessProblem, surplusProblem } from './parameters/problem.js';
+import { namelessProblem, reportDisplaced, surplusProblem } from './parameters/problem.js';
 import { belongsToCode } from './parameters/signature.js';
 import { slotNamed, type Slot } from './parameters/slot.js';
 
@@ -57,7 +56,7 @@ export default defineRule({
   description: `
 In TypeScript, the tags are matched with the type parameters of the function, class, interface or type alias below
 them, as \`param_mismatch\` matches parameters. \`--fix\` follows a plain rename, into the comment's types, inline code
-and links too. It has that rule's doubts too.
+and links too. Where that rule would only suggest a fix, so does this one.
 
 In JavaScript the tag is itself the declaration. It is reported when nothing uses it, while one of the comment's types
 is declared nowhere: one of the two was renamed, and the other was not. That fix is a suggestion.`,
@@ -91,19 +90,11 @@ function checkDeclared(doclet: Doclet, documented: readonly Documented[], contex
   for (const each of displaced.filter((each) => !hasAReason(each))) {
     if (isProse(doclet, each.tag, each.name) && each.name.text.length > 1) {
       context.report(namelessProblem(each, 'type parameter'));
-    } else reportDisplaced(each, context);
+    } else reportDisplaced(each, 'type parameter', typeParameterMentionsOf(doclet, each.name.text), context);
   }
   for (const each of surplus.filter((each) => !hasAReason(each))) {
     context.report(surplusProblem(each, 'type parameter', vacant));
   }
-}
-
-function reportDisplaced(displaced: Displaced, context: Context): void {
-  const { doclet, name } = displaced;
-  const doubt = doubtAbout(displaced);
-  if (doubt) context.explain(`${name.text}: ${doubt.text}`);
-  const mentions = typeParameterMentionsOf(doclet, name.text);
-  context.report(displacedProblem(displaced, 'type parameter', mentions, doubt));
 }
 
 /** A variable whose value is made by a call, or whose type has a name, may be generic without showing it. */

@@ -48,8 +48,3 @@ export function startsASentence({ doclet, tag, documented, actual }: Mismatch): 
     !TITLE_WORD.test(actual.text);
   return (isTitle || mayBeProse(doclet, tag, documented)) && !isNearMiss(documented.text, actual.text);
 }
-
-/** Whether a word is prose, or may be and starts with a capital, as the "The" of `@param {number} The width.` does. */
-export function opensADescription({ doclet, tag, name }: { doclet: Doclet; tag: Tag; name: Excerpt }): boolean {
-  return isProse(doclet, tag, name) || (isCapitalised(name.text) && mayBeProse(doclet, tag, name));
-}

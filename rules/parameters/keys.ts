@@ -3,11 +3,10 @@ import { excerptAt, isNearMiss, type Context, type Doclet, type Project, type Ta
 import { appendTo, keyMentionsOf, splitPath } from '../../src/rule/internal.js';
 import { firstThatHolds, type Evidence } from '../evidence.js';
 import { align, answersTo, type Alignment, type Documented, type Stray } from './alignment.js';
-import { doubtAbout } from './doubts.js';
 import { hasMember, keysOfPattern, membersIn, membersOfType } from './members.js';
 import { areAkin } from './names.js';
 import { otherOverloadsOf } from './overloads.js';
-import { displacedProblem, surplusProblem, type Noun } from './problem.js';
+import { reportDisplaced, surplusProblem, type Noun } from './problem.js';
 import { belongsToCode, isHandler, isKey, isMethod } from './signature.js';
 import type { Slot } from './slot.js';
 import { isNamed } from './types.js';
@@ -93,8 +92,7 @@ export function reportStaleKeys(
       context.report(surplusProblem(each, noun, [slot, ...vacant]));
     } else {
       const isOnlyChoice = vacant.length === 0 ? each.isOnlyChoice : isNearMiss(name.text, slot.name);
-      const doubt = doubtAbout({ ...each, isOnlyChoice });
-      context.report(displacedProblem(each, noun, keyMentionsOf(doclet, holder, name.text), doubt));
+      reportDisplaced({ ...each, isOnlyChoice }, noun, keyMentionsOf(doclet, holder, name.text), context);
     }
   }
   for (const each of surplus) if (!hasAReason(each)) context.report(surplusProblem(each, noun, vacant));

@@ -1,8 +1,10 @@
 // What is said of a stale name, and how it is mended.
-import { isCapitalised, isIdentifier, isNearMiss, replace, type Excerpt, type Problem } from '../../src/rule/api.js';
+import { isCapitalised, isIdentifier, isNearMiss, replace } from '../../src/rule/api.js';
+import type { Context, Excerpt, Problem } from '../../src/rule/api.js';
 import { abbreviates, hasSeveralWords } from '../../src/rule/internal.js';
 import { isProse, mayBeProse, textAfter } from '../naming/prose.js';
 import type { Displaced, Documented } from './alignment.js';
+import { doubtAbout } from './doubts.js';
 import { areAkin } from './names.js';
 import type { Doubt } from './replacement.js';
 import type { Slot } from './slot.js';
@@ -16,16 +18,18 @@ const MOST_CHOICES = 4;
 // `@param {string} name of the file` has a description and no name.
 const CONTINUES_A_NOUN = /^(?:of|to|for|that|which|in|with|is|on|from|whose) /;
 
-/** The report on a tag whose slot has another name. `mentions` are the places that a rename must reach. */
-export function displacedProblem(
+/** Reports a tag whose slot has another name. `mentions` are the places that a rename must reach. */
+export function reportDisplaced(
   displaced: Displaced,
   noun: Noun,
   mentions: readonly Excerpt[],
-  doubt: Doubt | undefined,
-): Problem {
+  context: Context,
+): void {
   const { name, tag, slot } = displaced;
+  const doubt = doubtAbout(displaced);
+  if (doubt) context.explain(`${name.text}: ${doubt.text}`);
   const edits = mentions.map((mention) => replace(mention, slot.name));
-  return {
+  context.report({
     at: name,
     code: slot.at,
     documented: name.text,
@@ -36,7 +40,7 @@ export function displacedProblem(
         : `@${tag.written} says "${name.text}", but the ${noun} is named "${slot.name}".`,
     advice: adviceFor(doubt, name.text, slot.name),
     fix: isIdentifier(slot.name) ? { kind: doubt ? 'suggestion' : 'safe', edits } : undefined,
-  };
+  });
 }
 
 function adviceFor(doubt: Doubt | undefined, documented: string, actual: string): string {

@@ -3,17 +3,8 @@ import { isCapitalised } from '../../src/rule/api.js';
 import { wordsOf } from '../../src/rule/internal.js';
 import type { Evidence } from '../evidence.js';
 import type { Displaced } from './alignment.js';
-import {
-  areAkin,
-  hasWordsOf,
-  isPlaceholder,
-  isPluralOf,
-  lastWordOf,
-  speaksOf,
-  spellsOut,
-  wordsOnlyIn,
-} from './names.js';
-import { namesACallback, namesAHandle, namesOptions, speaksOfOptions } from './names.js';
+import { areAkin, hasWordsOf, isPlaceholder, isPluralOf, lastWordOf, namesACallback, namesAHandle } from './names.js';
+import { namesOptions, speaksOf, speaksOfOptions, spellsOut, wordsOnlyIn } from './names.js';
 import { hasKeys } from './signature.js';
 import { allows, areUnrelated, excludes, familyOfName, familyOfValue, isNamed } from './types.js';
 
@@ -57,7 +48,7 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
     text: "The tag's type is not the parameter's, going by its type, its default value, its name or its use.",
     example: { 'a.ts': '/** @param {string} source */\nfunction load(file: Uint8Array) {}' },
     kind: 'replaced',
-    holds: hasAnotherType,
+    holds: (displaced) => hasAnotherType(displaced) || isNamedAfterItsClass(displaced),
   },
   {
     text: 'One name is the plural of the other, and the tag describes the number that it had.',
@@ -65,12 +56,6 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
     kind: 'replaced',
     coversSlips: true,
     holds: hasAnotherNumber,
-  },
-  {
-    text: 'The tag is named after its class, and the parameter is not.',
-    example: '/** @param {Chart} chart */\nfunction draw(renderer) {}',
-    kind: 'replaced',
-    holds: isNamedAfterItsClass,
   },
   {
     text: 'One of the two names is that of an object, and the other that of its id or its size.',
@@ -90,7 +75,7 @@ export const SIGNS_OF_REPLACEMENT: readonly Doubt[] = [
     kind: 'replaced',
     holds: ({ doclet, tag, name, slot }) =>
       !isPlaceholder(slot.name) &&
-      (!isPlaceholder(name.text) || isNamed(tag.type?.text)) &&
+      ((!isPlaceholder(name.text) && name.text.length > 1) || isNamed(tag.type?.text)) &&
       !hasKeys(doclet, name.text) &&
       (namesOptions(slot.name)
         ? !speaksOfOptions(`${name.text} ${tag.type?.text ?? ''} ${tag.text}`)
@@ -173,6 +158,7 @@ function hasAnotherNumber({ tag, name, slot }: Displaced): boolean {
   return wasPlural ? words.includes(old) : allows(slot.type, 'array') && words.length > 0 && !words.includes(current);
 }
 
+/** `@param {Chart} chart`, for `renderer`. */
 function isNamedAfterItsClass({ name, tag, slot }: Displaced): boolean {
   const className = tag.type?.text.split(/[.!?]/).at(-1) ?? '';
   return (

@@ -139,3 +139,17 @@ test.each([
   '/** @method */\n(Log.prototype.warn = function () {}), (Log.prototype.info = function () {});',
   "define(A, [{ key: 'a', value: 1\n/** @member {number} */\n}, { key: 'b', get: b }]);",
 ])('name_missing knows that %j has code', (code) => testerOf('name_missing').valid(code));
+
+test('a file may give each outcome its own @returns', () => {
+  testerOf('tag_repeated').valid('/** @returns {Row} If it exists.\n * @returns {null} If not. */\n'.repeat(3));
+});
+
+test('a chainable method may return null to say that it failed', () => {
+  testerOf('chainable').valid(
+    'class Grid {\n/** @chainable */\ninvert() { if (this.isFlat) return null; return this; } }',
+  );
+});
+
+test('a placeholder in quotes may stand twice', () => {
+  testerOf('dup_param').valid('/** @param {type} "name"\n * @param {type} "name" */\nfunction template() {}');
+});

@@ -58,6 +58,7 @@ test.each([
   ['by its spelling before its place', 'heigth', 'height', 'function f(width, height) {}'],
   ['before a description in lower case', 'mins how long', 'time how long', 'function f(time) {}'],
   ['that is misspelt and a rest', '{...number} valeus', '{...number} values', 'function f(...values) {}'],
+  ['from a letter to options', 'c', 'config', 'function f(config) {}'],
   ['to a usual abbreviation', 'options', 'opts', 'function f(opts) {}'],
   ['to a usual abbreviation with no vowel', 'config', 'cfg', 'function f(cfg) {}'],
   ['from one callback to another', 'cb - Called at the end.', 'done - Called at the end.', 'function f(done) {}'],
