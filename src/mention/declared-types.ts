@@ -26,6 +26,9 @@ const SAME_KEYS = /^(?:Partial|Required|Readonly|Promise)\.?<([^]*)>$/;
 const ONE_NAME = new RegExp(`^(${NAME}(?:\\.${NAME}){0,8})(?:\\.?<[^|&]*>)?$`);
 const LIST = /\[\]|\bArray\b|=>/;
 const NO_CLASS = /^(?:[A-Z]|any|void|null|undefined|[Ss]tring|[Nn]umber|[Bb]oolean|[Oo]bject|[Ff]unction|Promise)$/;
+/** The parameters of `= (options: Options) =>`, or of a line `(options: Options): void` in an interface. A method has a name before them. */
+const CALL_SIGNATURE = /(?:^|[=&{;])\s*(?:<[^()]{0,200}>)?\(([^()]{0,500})\)/gm;
+const PARAMETER_TYPE = /(?<=: )[A-Z][\w$]*/g;
 const LONGEST_TYPE = 2000;
 const MOST_NAMES = 8;
 const MOST_ALIASES = 64;
@@ -55,6 +58,18 @@ export function parameterTypesOf(entities: readonly Entity[], index: number): Wr
     const tag = doclet?.parameterTags.filter(({ subject }) => !subject?.text.includes('.'))[index];
     return textOf(file, parameters[index]?.annotation) ?? tag?.type;
   });
+}
+
+/** The types of all parameters of a value whose type is callable: `const bake: Bake`, with `type Bake = (options: Options) => void`. */
+export function parameterTypesOfCallable(project: Project, callee: Entity): WrittenType[] {
+  const own = typesOf([callee]);
+  const named = project.symbols.declarationsOf(withPartsOfAliases(project, holdersOfTypes(project, own).each).flat());
+  const definitions = named.flatMap((on) => (on.code ? { on, type: textOf(on.file, on.code)! } : []));
+  return [...own, ...definitions].flatMap(({ on, type }) =>
+    [...type.text.matchAll(CALL_SIGNATURE)].flatMap(({ 1: list = '' }) =>
+      [...list.matchAll(PARAMETER_TYPE)].map(([name]) => ({ on, type: excerptAt(type.start, name) })),
+    ),
+  );
 }
 
 /** A class is called through its constructors, of which TypeScript allows several. */

@@ -82,7 +82,7 @@ function bindingOfText(written: string, { rename, text }: Move, { passage, place
     !isDistinct ||
     ADDRESSES_THE_READER.test(passage.introduction + (place === 'example' ? '' : passage.content.text)) ||
     (place === 'example' && path !== rename.name);
-  if (isOurs ? path.includes('/') || isDistinct : !mayBeTheReaders) return bound('It is a path that existed.');
+  if (isOurs ? written.includes('/') || isDistinct : !mayBeTheReaders) return bound('It is a path that existed.');
   return unbound("It may be a path in the reader's own project.");
 }
 

@@ -22,3 +22,10 @@ export function testFollowed(cases: Record<string, Texts>) {
 export function reported(script: Texts) {
   return play(script).findings.map(({ rule, message, fix }) => `${rule}: ${message}${fix ? ` (${fix})` : ''}`);
 }
+
+/** The leftovers of a change, each as `file:line old`. */
+export function listed(script: Texts) {
+  const { leftovers, findings, fixed, expected } = play(script);
+  expect([findings, fixed]).toEqual([[], expected]);
+  return leftovers.map(({ file, line, documented }) => `${file}:${line} ${documented}`);
+}

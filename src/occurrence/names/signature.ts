@@ -4,7 +4,12 @@ import { Renames } from '../../change/renames.js';
 import { segmentsOf } from '../../doc/name-path.js';
 import { functionOf, holdersOf } from '../../doclet/code-names.js';
 import type { Doclet, Entity } from '../../doclet/model.js';
-import { holdersOfTypes, parameterTypesOf, withPartsOfAliases } from '../../mention/declared-types.js';
+import {
+  holdersOfTypes,
+  parameterTypesOf,
+  parameterTypesOfCallable,
+  withPartsOfAliases,
+} from '../../mention/declared-types.js';
 import { keyMentionsOf, parameterMentionsOf, typeParameterMentionsOf } from '../../mention/parameter-mentions.js';
 import { typeParametersDeclaredBy, type Declaration } from '../../scan/declaration.js';
 import { NAME } from '../../source/identifier.js';
@@ -107,7 +112,8 @@ export function keysTakenBy(callee: Entity, key: string, change: Search): Depart
   if (own.length > 0) return own;
   const parameters = (code && functionOf(code))?.parameters.declarations ?? [];
   const stated = parameters.flatMap((_, index) => holdersOfTypes(project, parameterTypesOf([callee], index)).each);
-  const types = withPartsOfAliases(project, stated);
+  const callable = parameters.length > 0 ? [] : holdersOfTypes(project, parameterTypesOfCallable(project, callee)).each;
+  const types = withPartsOfAliases(project, [...stated, ...callable]);
   const members = types.flatMap((type) => project.symbols.resolveIn(type, excerptAt(0, key)).steps[0]?.entities ?? []);
   const declarations = project.symbols.declarationsOf(types.flat());
   // The keys of `type Options = Base & { timeout: number }` are no members of it.

@@ -1,0 +1,133 @@
+import { describe, expect, test } from 'vitest';
+import { BODY, fence, listed, reported, testFollowed } from '../support/renames.js';
+
+const CODE = `export function mix${BODY}`;
+const PAGE = '# Glazes\n\nA glaze is mixed cold, and melts at the peak.\n';
+const REPOSITORY = {
+  'package.json': '{ "name": "kiln", "repository": "github:pottery/kiln", "homepage": "https://kiln.example" }',
+};
+
+describe('a moved file', () => {
+  testFollowed({
+    'is followed in links of every form': {
+      ...REPOSITORY,
+      'src/«glaze→coat».js': CODE,
+      'docs/a.md': `[a](../src/‹glaze→coat›.js#L1) <a href="../src/‹glaze→coat›.js">b</a> [c][c]
+
+[c]: ../src/‹glaze→coat›.js
+
+<<< ../src/‹glaze→coat›.js
+
+https://github.com/pottery/kiln/blob/main/src/‹glaze→coat›.js, and https://github.com/pottery/kiln/blob/v1.0.0/src/glaze.js`,
+    },
+    'is followed in backticks and comments': {
+      'src/«glaze→coat».js': CODE,
+      'AGENTS.md': 'See `src/‹glaze→coat›.js`.',
+      'src/b.js': '// As in ./‹glaze→coat›.js, see src/‹glaze→coat›.js.',
+    },
+    'takes its folder along': {
+      '«source→core»/kiln/mix.js': CODE,
+      'CONTRIBUTING.md': '[Code](‹source→core›/), in `‹source→core›/kiln`.',
+    },
+    "keeps a page's own links working": {
+      'src/a.js': CODE,
+      'docs/«→guides/»glazes.md': `${PAGE}[Source](‹../→../../›src/a.js)`,
+      'README.md': '[Glazes](docs/‹→guides/›glazes.md#glazes)',
+    },
+    "is followed in a site's addresses": {
+      ...REPOSITORY,
+      'docs/«clay→heat»/glazes.md': PAGE,
+      'docs/a.md':
+        '[a](/‹clay→heat›/glazes) [b](./‹clay→heat›/glazes.html) [c](https://kiln.example/‹clay→heat›/glazes/)',
+    },
+  });
+
+  test("may be the reader's own in a tutorial", () => {
+    expect(listed({ '«src→lib»/index.js': CODE, 'docs/a.md': 'Create `src/index.js`.' })).toEqual([
+      'docs/a.md:1 src/index.js',
+    ]);
+  });
+
+  test('that is deleted fails a link to it', () => {
+    expect(reported({ '«docs/glazes.md→»': PAGE, 'README.md': '[Glazes](docs/glazes.md)' })).toEqual([
+      'renamed: "docs/glazes.md" was deleted.',
+    ]);
+  });
+});
+
+describe('a reworded heading', () => {
+  testFollowed({
+    'takes its links along': {
+      'a.md': '[Up](#‹mixing→how-to-mix›)\n\n## «Mixing→How to mix»\n\nStir it well.\n',
+      'docs/b.md': '[Mix](../a.md#‹mixing→how-to-mix›)',
+    },
+    "gets VitePress's anchor there": {
+      'docs/.vitepress/config.js': 'export default {};',
+      'docs/a.md': '## «Mixing→kiln.mix»\n\nStir it well.\n',
+      'docs/b.md': '[Mix](/a#‹mixing→kiln-mix›)',
+    },
+  });
+
+  test('that is deleted fails a link to it', () => {
+    expect(reported({ 'a.md': '# Kiln\n«## Mixing\nStir.→»', 'b.md': '[Mix](a.md#mixing)' })).toEqual([
+      'renamed: The heading "Mixing" was deleted from a.md.',
+    ]);
+  });
+});
+
+describe('package.json', () => {
+  testFollowed({
+    'renames the package': {
+      'package.json': '{ "name": "«kiln→furnace»", "main": "index.js" }',
+      'index.js': CODE,
+      'a.md': `A kiln is hot. Run \`npm install ‹kiln→furnace›\`.\n\n${fence("import { mix } from '‹kiln→furnace›';")}`,
+    },
+    'renames a subpath': {
+      'package.json': '{ "name": "kiln", "exports": { "./«glaze→coat»": "./a.js" } }',
+      'a.js': CODE,
+      'a.md': `See \`kiln/‹glaze→coat›\`.\n\n${fence("import { mix } from 'kiln/‹glaze→coat›';")}`,
+    },
+    'renames a command': {
+      'package.json': '{ "name": "a", "bin": { "«fire→bake»": "a.js" } }',
+      'a.md': '```sh\n$ npx ‹fire→bake› --hot\n```\n\nMind the fire.',
+    },
+    "renames a workspace's script": {
+      'package.json': '{ "workspaces": ["web"] }',
+      'web/package.json': '{ "name": "@kiln/web", "scripts": { "«check→types»": "tsc" } }',
+      'CONTRIBUTING.md':
+        '`pnpm --filter @kiln/web ‹check→types›`, `npm run ‹check→types› -w web`, `yarn workspace @kiln/web run ‹check→types›`, `bun run --cwd web ‹check→types›`',
+    },
+  });
+
+  test("may name the reader's own script in a guide", () => {
+    expect(
+      listed({ 'package.json': '{ "scripts": { "«dev→serve»": "vite" } }', 'docs/a.md': 'Run `npm run dev`.' }),
+    ).toEqual(['docs/a.md:1 dev']);
+  });
+});
+
+describe('a string', () => {
+  testFollowed({
+    'that is an environment variable, an event or a flag follows': {
+      'package.json': '{ "name": "kiln" }',
+      'a.js':
+        "const limit = process.env.«KILN_MAX→KILN_LIMIT»;\noven.emit('«firing:done→firing:end»');\nprogram.option('--«soak-time→hold-time» <n>');",
+      'a.md':
+        "```sh\n‹KILN_MAX→KILN_LIMIT›=9 kiln --‹soak-time→hold-time› 2\nother --soak-time\n```\n\n`oven.on('‹firing:done→firing:end›')`",
+    },
+    'of a union follows beside the other members': {
+      'a.ts': "export type Pace = '«slow→gentle»' | 'fast';",
+      'a.md': "It is slow.\n\n```ts\npace: '‹slow→gentle›' | 'fast'\n```",
+    },
+  });
+
+  test('that is only another value is a leftover', () => {
+    expect(listed({ 'a.js': "send({ cache: '«no-cache→no-store»' });", 'a.md': 'It sends `no-cache`.' })).toEqual([
+      'a.md:1 no-cache',
+    ]);
+  });
+
+  test('that is a message is no name', () => {
+    expect(listed({ 'a.js': "log('A warm «welcome→greeting» to you');", 'a.md': 'Say `welcome`.' })).toEqual([]);
+  });
+});
