@@ -66,7 +66,7 @@ function problemOf(judged: Judged): Problem {
 
 function messageOf(rename: Rename): string {
   const { kind, name, successor, proof, commit } = rename;
-  const subject = ['heading', 'module', 'package', 'script', 'subpath'].includes(kind)
+  const subject = ['heading', 'module', 'package', 'repository', 'script', 'subpath'].includes(kind)
     ? `The ${kind} "${name}"`
     : `"${name}"`;
   if (kind === 'export') return `${subject} has moved to ${originOf(rename)}.`;

@@ -7,6 +7,7 @@ import { isLintedPath, isManifestPath, isPagePath, isSourcePath } from '../sourc
 import type { ChangedPath, TextRename } from './departure.js';
 import { renamedFilesAmong, withUntrackedPaired } from './files.js';
 import { renamedHeadingsIn } from './headings.js';
+import { Bag } from './likeness.js';
 import { renamesInManifest } from './manifests.js';
 import { pairUp } from './pairing.js';
 import { Renames, type FileChange } from './renames.js';
@@ -73,14 +74,25 @@ function textRenamesOf(
     changed.filter((each) => !isSourcePath((each.before ?? each.after)!)),
     (path, side) => [
       states[side].peek(path),
+      `/${posix.basename(path)}`,
       // A page of reference bears the name of its subject, and is renamed with it.
       side === 'before' ? path.replace(WORD, (word) => names.get(word) ?? word) : path,
     ],
   );
+  const isSame = ({ before: was, after: is }: ChangedPath): boolean =>
+    !was ||
+    !is ||
+    was === is ||
+    Bag.of(before.peek(was), '').likenessTo(Bag.of(after.peek(is), '')) >= 0.3 ||
+    is === was.replace(WORD, (word) => names.get(word) ?? word);
   // An image is not read, so only its name can pair it.
   const others = withUntrackedPaired(otherPaths, (path) => [posix.basename(path)]);
   return [
-    ...renamedFilesAmong([...sources, ...[...texts, ...others].map((each) => ({ ...each, isSure: true }))]),
+    ...renamedFilesAmong([
+      ...sources,
+      ...texts.map((each) => ({ ...each, isSure: isSame(each) })),
+      ...others.map((each) => ({ ...each, isSure: true })),
+    ]),
     ...texts.flatMap(({ before: was, after: is }) => {
       if (!was || !is || after.source.whyForeignPath?.(is)) return [];
       if (isPagePath(is)) return renamedHeadingsIn(pageAt(before, was), pageAt(after, is));

@@ -62,15 +62,25 @@ export interface Departure {
  */
 export interface TextRename {
   readonly kind:
-    'file' | 'module' | 'export' | 'heading' | 'package' | 'subpath' | 'bin' | 'script' | 'string' | 'word';
+    | 'file'
+    | 'module'
+    | 'export'
+    | 'heading'
+    | 'package'
+    | 'repository'
+    | 'subpath'
+    | 'bin'
+    | 'script'
+    | 'string'
+    | 'word';
   /** For a file or a folder its path, and for a heading its title. */
   readonly name: string;
   readonly successor: string | undefined;
   readonly proof: Proof | undefined;
   /** The file that declared it, by its path today. */
   readonly path: string;
-  /** The declaration that a parameter belongs to, with the comments above it. */
-  readonly scope?: Span;
+  /** The declaration that a parameter belongs to: its name, and its span with the comments above it. */
+  readonly scope?: Span & { readonly holder: string };
   /** GitHub's anchors of a heading. */
   readonly anchors?: { readonly old: string; readonly now: string | undefined };
   readonly commit?: Commit;

@@ -1,5 +1,6 @@
-// The names that a `package.json` gave up: its own, and those of its subpaths, commands and scripts.
+// The names that a `package.json` gave up: its own, and those of its repository, subpaths, commands and scripts.
 import { posix } from 'node:path';
+import { repositoryOf } from '../links/target.js';
 import { isFields, type Fields } from '../modules/fields.js';
 import { parseJson } from '../modules/libraries.js';
 import { soleOf } from '../source/sole.js';
@@ -16,6 +17,18 @@ export function renamesInManifest(path: string, beforeText: string, afterText: s
   const [name, successor] = [before['name'], after['name']];
   if (typeof name === 'string' && typeof successor === 'string' && name !== successor) {
     renames.push({ kind: 'package', name, successor, proof: 'declaration', path });
+  }
+  const [home, newHome] = [repositoryOf(before).name, repositoryOf(after).name];
+  if (home && newHome && home.toLowerCase() !== newHome.toLowerCase()) {
+    // One that keeps neither its owner nor its name was more likely copied from a template.
+    const isKin = home.split('/').some((part, at) => part === newHome.split('/')[at]);
+    renames.push({
+      kind: 'repository',
+      name: home,
+      successor: newHome,
+      proof: isKin ? 'declaration' : undefined,
+      path,
+    });
   }
   for (const [kind, key] of Object.entries(MAPS) as [keyof typeof MAPS, string][]) {
     const [was, is] = [entriesOf(before, key), entriesOf(after, key)];

@@ -14,6 +14,7 @@ import { appendTo } from '../source/multimap.js';
 import { soleOf } from '../source/sole.js';
 import { declaredByOwner, entitiesNamed, isDeprecated, isPublic, traitsOf, type Declared } from './declared.js';
 import type { Departure, FileChange, Rename, TextRename } from './departure.js';
+import { originOf } from './departure.js';
 import { deprecatedIn, onlyStandsFor, replacementNamedBy, type Aliases } from './deprecations.js';
 import { renamedExportsOf } from './exports.js';
 import type { History } from './history.js';
@@ -73,8 +74,10 @@ export class Renames {
         'comment' in code ? [] : inner.flatMap((each) => asWord(each, code)),
       ),
     );
-    const isKnown = (name: string, successor: string): boolean =>
-      [...this.named(name), ...this.find('word', name)].some((each) => each.successor === successor);
+    const isKnown = (name: string, successor: string, { path }: SourceFile): boolean =>
+      [...this.named(name), ...this.find('word', name)].some(
+        (each) => each.successor === successor && (originOf(each) === path || ('isPublic' in each && each.isPublic)),
+      );
     this.add(renamedWordsIn(this.substitutions, isKnown));
     this.history = history;
   }

@@ -29,13 +29,15 @@ const KEYWORD =
  */
 export function renamedWordsIn(
   substitutions: Substitutions,
-  isKnown: (name: string, successor: string) => boolean,
+  isKnown: (name: string, successor: string, file: SourceFile) => boolean,
 ): TextRename[] {
   return [...substitutions.all()].flatMap(([name, all]) => {
     if (name.length < 3 || KEYWORD.test(name) || /^v?\d/.test(name)) return [];
     const byFile = new Map<SourceFile, Substitution[]>();
     for (const each of all) appendTo(byFile, each.after, each);
-    return [...byFile].flatMap(([file, own]) => (isKnown(name, own[0]!.to) ? [] : (renameIn(file, name, own) ?? [])));
+    return [...byFile].flatMap(([file, own]) =>
+      isKnown(name, own[0]!.to, file) ? [] : (renameIn(file, name, own) ?? []),
+    );
   });
 }
 
@@ -94,12 +96,12 @@ export function holdsString(file: SourceFile, name: string): boolean {
 }
 
 /** A renamed parameter as a word, which the plain comments in and above its declaration may have. */
-export function asWord({ kind, name, successor, proof, file }: Departure, code: Declaration): TextRename[] {
+export function asWord({ kind, name, successor, proof, file, holder }: Departure, code: Declaration): TextRename[] {
   if (kind === 'key' || successor === undefined) return [];
   let start = file.text.lastIndexOf('\n', code.start) + 1;
   for (let comment; (comment = file.scan.commentAt(file.text.slice(0, start).trimEnd().length - 1));)
     start = comment.start;
-  return [{ kind: 'word', name, successor, proof, path: file.path, scope: { start, end: code.end } }];
+  return [{ kind: 'word', name, successor, proof, path: file.path, scope: { start, end: code.end, holder } }];
 }
 
 /** Whether a word is one of the language's own. */

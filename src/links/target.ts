@@ -1,6 +1,7 @@
 // Where an address leads within the project.
 import { posix } from 'node:path';
 import { reachOf } from '../conventions/aside.js';
+import type { Fields } from '../modules/fields.js';
 import { isFields } from '../modules/fields.js';
 import type { Manifest } from '../modules/manifest.js';
 import { below, folderOf, join } from '../modules/paths.js';
@@ -75,15 +76,21 @@ const homesOf = memoised((files: FileSet) => {
   const repositories = new Map<string, string>();
   const sites: string[] = [];
   for (const { fields, folder } of manifestsOf(files)) {
-    const { url, directory } = isFields(fields['repository'])
-      ? fields['repository']
-      : { url: fields['repository'], directory: undefined };
-    const name = typeof url === 'string' ? OWNER_AND_NAME.exec(url)?.[1]?.toLowerCase() : undefined;
-    if (name && (folder === '.' || !repositories.has(name)))
-      repositories.set(name, folder === '.' && typeof directory === 'string' ? join(directory) : '.');
+    const { name, directory } = repositoryOf(fields);
+    if (name && (folder === '.' || !repositories.has(name.toLowerCase())))
+      repositories.set(name.toLowerCase(), folder === '.' ? directory : '.');
     const site =
       typeof fields['homepage'] === 'string' ? fields['homepage'].replace(SCHEME_AND_WWW, '').split('/')[0]! : '';
     if (site !== '' && !CODE_HOST.test(`${site}/`)) sites.push(site);
   }
   return { repositories, sites };
 });
+
+/** The `owner/name` of the repository that a manifest names, and the package's folder in it. */
+export function repositoryOf({ repository }: Fields): { name: string | undefined; directory: string } {
+  const { url, directory } = isFields(repository) ? repository : { url: repository, directory: undefined };
+  return {
+    name: typeof url === 'string' ? OWNER_AND_NAME.exec(url)?.[1] : undefined,
+    directory: typeof directory === 'string' ? join(directory) : '.',
+  };
+}

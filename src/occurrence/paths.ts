@@ -30,6 +30,8 @@ interface Move {
 /** `src/index.js`, `app/main.ts`, `vite.config.ts`, `.env`: the reader's project has those too. */
 const ANYONES_PATH =
   /^(?:[\w.-]+\/)?(?:$|(?:index|main|app|server|client|config|utils?|types|store|routes|README|package|tsconfig)\.|\.|[\w-]+\.config\.)/i;
+/** `glaze-mixer.js`, `GlazeMixer.tsx`. */
+const HAS_SEVERAL_WORDS = /[a-z][-_A-Z]/;
 const ADDRESSES_THE_READER = /\b(?:your|create|add a|new file)\b/i;
 const SETS_ITS_ADDRESS = /^(?:id|slug|permalink):/m;
 /** VitePress's `@/`, and the aliases of bundlers. */
@@ -77,7 +79,7 @@ function bindingOfText(written: string, { rename, text }: Move, { passage, place
   const isOurs = isContributorsPage(from) || (!isPagePath(from) && place !== 'example');
   const isDistinct = path.includes('/')
     ? !ANYONES_PATH.test(path)
-    : /[a-z][-_A-Z]/.test(stemOf(path)) && !ANYONES_PATH.test(path);
+    : HAS_SEVERAL_WORDS.test(stemOf(path)) && !ANYONES_PATH.test(path);
   const mayBeTheReaders =
     !isDistinct ||
     ADDRESSES_THE_READER.test(passage.introduction + (place === 'example' ? '' : passage.content.text)) ||
@@ -160,7 +162,11 @@ function moveOfText(written: string, from: string, search: Search): Move | undef
   const isAmbiguous = exact.length === 0 || !ending.includes('/');
   if (isAmbiguous && inventory.endingIn(ending).length > 0) return undefined;
   const moves = (
-    exact.length > 0 ? exact : all.filter(({ name }) => from.startsWith(reachOf(name)) || ending.includes('/'))
+    exact.length > 0
+      ? exact
+      : all.filter(
+          ({ name }) => from.startsWith(reachOf(name)) || ending.includes('/') || HAS_SEVERAL_WORDS.test(ending),
+        )
   ).map((rename) => {
     const to = rename.successor !== undefined && inventory.has(rename.successor) ? rename.successor : undefined;
     if (to && written.startsWith('.') && join(folderOf(from), written) === rename.name)

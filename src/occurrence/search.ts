@@ -12,6 +12,7 @@ import { unbound, unrelated, type Occurrence, type Search } from './occurrence.j
 import { packageOccurrencesIn } from './packages.js';
 import { pathOccurrenceAt } from './paths.js';
 import { Prose } from './prose.js';
+import { repositoryOccurrencesIn } from './repository.js';
 import { stringOccurrencesIn, wordOccurrencesIn } from './words.js';
 
 /** The occurrences in a page or in the comments of a source file, in order. No two overlap. */
@@ -29,6 +30,7 @@ export function occurrencesIn(file: SourceFile | Page, search: Search): Occurren
     [
       ...inSignatures,
       ...packageOccurrencesIn(prose, search),
+      ...repositoryOccurrencesIn(prose, search),
       ...moduleOccurrencesIn(prose, search),
       ...(renames.mayHave('file') ? addresses : []).flatMap(
         (address) => pathOccurrenceAt(address, prose, search) ?? [],

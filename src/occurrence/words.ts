@@ -12,8 +12,10 @@ import { isFields } from '../modules/fields.js';
 import { Project } from '../resolve/project.js';
 import { cached } from '../source/cached.js';
 import { NAME, hasSeveralWords, indexOfWord } from '../source/identifier.js';
+import { isPagePath } from '../source/language.js';
 import { memoised } from '../source/memoised.js';
 import type { Excerpt, Span } from '../source/span.js';
+import { hasAsAName } from './names/cautions.js';
 import { presenceOf } from './names/presence.js';
 import { bindingOfLoose } from './names/surroundings.js';
 import { isWithinReach } from './names/uniqueness.js';
@@ -24,6 +26,8 @@ import { Prose } from './prose.js';
 /** `KILN_HEAT`, `firing:done`, the `soak-time` of `--soak-time`. */
 const TOKEN = /(?<![\w$])[\w$]+(?:[-:][\w$]+)*/g;
 const WORD = new RegExp(NAME, 'g');
+/** The `load` and the `pots, ` of `oven.load(pots, `. */
+const OPEN_SIGNATURE = /([\w$]+)\(((?:[\w$.?]*[\\[\]\s]*,)*)[\\[\s.]*$/;
 const IS_SHOUTED = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;
 const QUOTE_OR_BACKTICK = /['"`]/;
 /** The `git` of `git push --force`. */
@@ -42,7 +46,7 @@ export function* stringOccurrencesIn(prose: Prose, search: Search): Generator<Oc
     const obstacle = all.some(({ successor }) => successor !== rename.successor)
       ? 'The change put several names in its place.'
       : undefined;
-    const hasBoth = indexOfWord(prose.siteOf(at).passage.content.text, rename.successor!) >= 0;
+    const hasBoth = hasAsAName(prose.siteOf(at).passage.content.text, rename.successor!);
     yield {
       ...occurrenceAt(at, rename, binding),
       obstacle,
@@ -123,6 +127,11 @@ export function* wordOccurrencesIn(prose: Prose, search: Search): Generator<Occu
   for (const at of prose.matches(WORD)) {
     const all = search.renames.find('word', at.text).filter((each) => isWithinReach(path, each, search));
     const own = all.find((each) => each.path === path && hasLeft(each, at, prose));
+    const inSignature = own || !isPagePath(path) ? undefined : inWrittenSignature(at, all, prose, search);
+    if (inSignature) {
+      yield inSignature;
+      continue;
+    }
     // What one function calls its parameter is no news elsewhere, unless the word is rare.
     const rename =
       own ??
@@ -130,12 +139,42 @@ export function* wordOccurrencesIn(prose: Prose, search: Search): Generator<Occu
     if (!rename) continue;
     const site = prose.siteOf(at);
     const binding = own ? bindingOfLocal(at, own, site) : bindingOfLoose({ ...search, at, site, path }, rename);
-    const hasBoth = indexOfWord(site.passage.content.text, rename.successor!) >= 0;
+    const hasBoth = hasAsAName(site.passage.content.text, rename.successor!);
     yield {
       ...occurrenceAt(at, rename, binding),
       guess: prose.guessAt(at) ?? (hasBoth ? 'The passage has the new name too.' : undefined),
     };
   }
+}
+
+/** A parameter in ``### `oven.load(pots, shelf)` ``, or in backticks in the section below. */
+function inWrittenSignature(
+  at: Excerpt,
+  renames: readonly TextRename[],
+  prose: Prose,
+  search: Search,
+): Occurrence | undefined {
+  const parameters = renames.filter(({ scope }) => scope?.holder);
+  const site = parameters.length > 0 ? prose.siteOf(at) : undefined;
+  if (!site || site.place === 'example' || (site.place === 'prose' && site.passage.kind !== 'heading'))
+    return undefined;
+  const [, callee, earlier] = OPEN_SIGNATURE.exec(site.before) ?? [];
+  const heading = site.passage.headings.at(-1) ?? '';
+  const rename = parameters.find(({ scope }) =>
+    callee ? callee === scope!.holder : heading.includes(`${scope!.holder}(`),
+  );
+  if (!rename) return undefined;
+  const code = search.project.symbols.files.peek(rename.path).slice(rename.scope!.start, rename.scope!.end);
+  const others = `${earlier} ${site.after.split(')')[0]}`.match(WORD) ?? [];
+  const isItsList =
+    callee !== undefined &&
+    (others.length > 0 || hasSeveralWords(callee)) &&
+    others.every((word) => indexOfWord(code, word) >= 0);
+  const binding =
+    isItsList && rename.proof
+      ? bound('It is in the signature of its function.')
+      : unbound('It is in the section of its function.');
+  return { ...occurrenceAt(at, rename, binding), guess: prose.guessAt(at) };
 }
 
 /** Whether the code around a comment no longer has a word: the whole file's, or that of the word's own function. */
@@ -150,7 +189,7 @@ function bindingOfLocal(
   { proof, scope }: TextRename,
   { home, place, before, after }: Site,
 ): Binding {
-  const isMarked = hasSeveralWords(text) || place === 'inline';
+  const isMarked = hasSeveralWords(text) || place === 'inline' || text.startsWith('_') || /\w\.$/.test(before);
   // A doc comment's account of its parameters has been read with its signature, so this is something that was left.
   if (scope && isComment(home))
     return place === 'example' && !hasSeveralWords(text)

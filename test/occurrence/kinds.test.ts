@@ -82,6 +82,11 @@ describe('package.json', () => {
       'index.js': CODE,
       'a.md': `A kiln is hot. Run \`npm install ‹kiln→furnace›\`.\n\n${fence("import { mix } from '‹kiln→furnace›';")}`,
     },
+    'moves the repository': {
+      'package.json': '{ "repository": "github:«potter→pottery»/kiln" }',
+      'a.md':
+        '[![CI](https://badge.example/‹potter→pottery›/kiln.svg)](https://github.com/‹potter→pottery›/kiln)\n\nhttps://github.com/potter/kiln-tools https://github.com/potter/kiln/issues/3',
+    },
     'renames a subpath': {
       'package.json': '{ "name": "kiln", "exports": { "./«glaze→coat»": "./a.js" } }',
       'a.js': CODE,

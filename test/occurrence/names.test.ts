@@ -11,6 +11,15 @@ describe('a name is bound', () => {
       'a.js':
         'function rise(dough) {\n  // `‹restTime→pause›` is in minutes.\n  const «restTime→pause» = dough.size * 2;\n  return wait(«restTime→pause»);\n}',
     },
+    'as a parameter, in a signature that a page writes out': {
+      'a.js': 'export function load(pots, «rack→shelf») { return put(pots, «rack→shelf»); }',
+      'a.md': '### `oven.load(pots, [‹rack→shelf›])`\n\n### `font.load(size, rack)`',
+    },
+    'as a key of the defaults that a module keeps to itself': {
+      'a.js':
+        'const defaults = { fan: true, «restTime→pause»: 5 };\nmodule.exports = (options) => run({ ...defaults, ...options });',
+      'a.md': fence('bake({ ‹restTime→pause›: 1 });'),
+    },
     'in emphasis': { ...FUNCTION, 'a.md': 'Call _‹heatLoaf→bakeLoaf›_ first.' },
     'in a tab, an admonition and a footnote': {
       ...FUNCTION,

@@ -10,7 +10,7 @@ import { folderOf, join } from '../../modules/paths.js';
 import { stemOf } from '../../project/file-set.js';
 import { isKnownGlobal } from '../../resolve/known-globals.js';
 import { Project } from '../../resolve/project.js';
-import { indexOfWord, literalPattern } from '../../source/identifier.js';
+import { hasSeveralWords, indexOfWord, literalPattern } from '../../source/identifier.js';
 import { memoised } from '../../source/memoised.js';
 import type { Search } from '../occurrence.js';
 import { ownNamesIn } from './own-names.js';
@@ -36,7 +36,7 @@ export function guessAbout(reference: Reference, referent: Referent): string | u
   if (mayBeBuiltIn({ ...reference, ...referent, successor })) return 'The name is also a built-in one.';
   if (labelsAForeignLink(reference)) return 'It labels a link to another site.';
   const isCompared =
-    !isLookedUp(mention) && mention.place !== 'example' && indexOfWord(sentenceAround(mention), successor) >= 0;
+    !isLookedUp(mention) && mention.place !== 'example' && hasAsAName(sentenceAround(mention), successor);
   return isCompared && !isSwapped(referent.departure, reference) ? 'The sentence has the new name too.' : undefined;
 }
 
@@ -52,6 +52,13 @@ export function obstacleTo(reference: Reference, referent: Referent, successor: 
 
 /** The obstacle that {@link isStillPublished} finds. */
 export const STILL_PUBLISHED = 'An index file still hands it on under the old name.';
+
+/** Whether a text has a name. A plain word must be marked as code. */
+export function hasAsAName(text: string, name: string): boolean {
+  return hasSeveralWords(name)
+    ? indexOfWord(text, name) >= 0
+    : new RegExp(`[\`.'"-]${literalPattern(name)}(?![\\w-])`).test(text);
+}
 
 function isSwapped({ successor = '', proof }: Departure, { renames }: Search): boolean {
   return proof === 'user' && renames.names.has(successor);

@@ -82,7 +82,9 @@ export function bindingOfLoose(placed: Placed, rename: Rename): Binding {
     presence === 'top-level' ||
     (presence === 'used' && (isPlain || isDeleted || (rename.kind === 'word' && !rename.proof))) ||
     (isPlain && isDeleted);
-  if (isCommon && !isNearItsOwner(placed, rename, presence))
+  // A name of several words that has a successor is seldom another thing's.
+  const isTelling = !isPlain && !isDeleted && 'file' in rename && (rename.isPublic || presence !== 'top-level');
+  if (isCommon && !isTelling && !isNearItsOwner(placed, rename, presence))
     return unrelated('The word has other uses, and nothing near points to its old owner.');
   return unbound(
     site.place === 'example' ? 'Nothing in the example shows what it stands for.' : 'Nothing shows what it stands for.',

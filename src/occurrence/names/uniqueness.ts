@@ -107,7 +107,9 @@ function hasForeignReceiver(reference: Reference, { holder, isTopLevel, file }: 
   return (
     isTopLevel ||
     [...(owner?.dependencies ?? [])].some(spells) ||
-    (isCapitalised(receiver) && !vocabulary.isInTag(receiver))
+    (isCapitalised(receiver) &&
+      !vocabulary.isInTag(receiver) &&
+      !(receiver === receiver.toUpperCase() && vocabulary.isInCode(receiver)))
   );
 }
 
@@ -138,9 +140,12 @@ function isInACommand({ mention, segment: { start, end } }: Reference): boolean 
 }
 
 /** No example elsewhere uses what a file keeps to itself, and only the text next to it speaks of its `myCart`. */
-function mayBeKnownIn({ mention: { home, place } }: Reference, { file, kind, isVariable }: Departure): boolean {
-  const path = pathOf(home);
-  if (path === file.path) return true;
+function mayBeKnownIn({ mention: { place, use }, path }: Reference, departure: Departure): boolean {
+  const { file, kind, holder, successor, name, isVariable } = departure;
+  // The keys of a private `defaults` object, and those that a function reads, are its users' options.
+  const isAnOption =
+    holder !== '' && successor !== undefined && hasSeveralWords(name) && (place === 'inline' || use === 'key');
+  if (path === file.path || isAnOption) return true;
   return place !== 'example' && kind !== 'key' && (!isVariable || posix.dirname(path) === posix.dirname(file.path));
 }
 
