@@ -3,7 +3,7 @@
 /** The folders of tests, examples and the like. */
 export const ASIDE_FOLDERS: readonly string[] = (
   'test tests __tests__ __mocks__ __fixtures__ fixtures testdata e2e spec example examples demo demos playground ' +
-  'playgrounds sandbox bench benchmarks website www'
+  'playgrounds samples mocks sandbox bench benchmarks website www'
 ).split(' ');
 
 /** What stands before the extension in the name of a test or a story. */

@@ -80,6 +80,10 @@ describe('a leftover is', () => {
     ['in a sentence about the past', { ...FUNCTION, 'a.md': 'It was formerly `heatLoaf`.' }],
     ['in a page that sounds like the past', { ...FUNCTION, 'docs/history.md': 'Call `heatLoaf`.' }],
     ['on a line that is marked as removed', { ...FUNCTION, 'a.md': fence('heatLoaf(); // [!code --]') }],
+    [
+      'a deleted name in code that is commented out',
+      { 'a.js': `«→// »export function heatLoaf${BODY}\nexport const salt = 2;` },
+    ],
     ['in the live code of a page', { ...FUNCTION, 'a.mdx': "import { heatLoaf } from 'bakery';" }],
     ["in a page's script", { ...FUNCTION, 'a.md': '<script setup>\nheatLoaf();\n</script>' }],
     [

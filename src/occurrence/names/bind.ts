@@ -1,5 +1,6 @@
 // Finds each word that spells a declaration which has gone, and asks in turn what could bind it.
 import type { Departure } from '../../change/departure.js';
+import { reachOf } from '../../conventions/aside.js';
 import { isComment, mentionAt, textOf, type Home, type Mention } from '../../mention/mention.js';
 import { NAME_CHARACTERS, hasSeveralWords } from '../../source/identifier.js';
 import { isPagePath } from '../../source/language.js';
@@ -70,9 +71,13 @@ function occurrenceOf(at: Excerpt, isEmphasised: boolean, prose: Prose, search: 
     (other ? undefined : (bySurroundings(placed, departures()) ?? byImportInItsFence(placed)));
   if (referent) return boundOccurrence(at, referent, reference, prose);
 
-  const loose = departures().map((departure) =>
-    occurrenceAt(at, departure, other ?? bindingOfLoose(placed, departure)),
+  // A file may only look like other people's code, so what it renames is still listed.
+  const inReach = departuresNamed(at.text, search).filter(
+    (each) =>
+      isWithinReach(path, each, search) ||
+      (each.isSure && hasSeveralWords(each.name) && reachOf(each.file.path) === ''),
   );
+  const loose = inReach.map((departure) => occurrenceAt(at, departure, other ?? bindingOfLoose(placed, departure)));
   const listed = loose.filter(({ binding }) => binding.to === 'unknown');
   return listed.find(({ edits }) => edits.length > 0) ?? listed[0] ?? loose[0];
 }

@@ -11,6 +11,7 @@ import { stemOf } from '../../project/file-set.js';
 import { isKnownGlobal } from '../../resolve/known-globals.js';
 import { Project } from '../../resolve/project.js';
 import { hasSeveralWords, indexOfWord, literalPattern } from '../../source/identifier.js';
+import { isPagePath } from '../../source/language.js';
 import { memoised } from '../../source/memoised.js';
 import type { Search } from '../occurrence.js';
 import { ownNamesIn } from './own-names.js';
@@ -29,6 +30,8 @@ export function guessAbout(reference: Reference, referent: Referent): string | u
   const { mention } = reference;
   const { successor, isAliased, isSure } = referent.departure;
   if (isAliased && !isSure) return 'The old name is deprecated, and still does something of its own.';
+  if (successor === undefined && !isComment(mention.home) && !isPagePath(reference.path))
+    return 'A plain comment may hold code that is switched off.';
   if (successor === undefined)
     return mayBeBuiltElsewhere(referent.departure, reference)
       ? 'A file that git ignores may still declare it.'

@@ -112,8 +112,14 @@ function isNearItsOwner({ at, site, path, renames }: Placed, rename: Rename, pre
   const { holder, file, name, successor } = rename;
   if (path === file.path)
     return !codeHolds(file, name) || (successor !== undefined && site.place !== 'prose' && holder !== '');
-  // Another type of the same name, as for another version of a protocol, still has the member.
-  if (holder !== '' && successor === undefined && siblingsOf(rename).includes(name)) return false;
+  // A plain word that is still declared has more likely moved to another type than gone.
+  if (
+    successor === undefined &&
+    presence !== 'none' &&
+    presence !== 'used' &&
+    (!hasSeveralWords(name) || siblingsOf(rename).includes(name))
+  )
+    return false;
   const receiver = receiverAt(textOf(home).text, at.start);
   // A declaration that was renamed, and that nothing else declares, is worth a look wherever it is written as code.
   const isRare =
