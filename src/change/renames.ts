@@ -324,14 +324,16 @@ export class Renames {
       // A `@typedef` or a `@callback` has no code, and its comment declares its type parameters.
       for (const inner of !code && doclet ? renamedTemplates(old.entities[0]?.doclet?.comment, doclet.comment) : []) {
         if (this.inside(doclet!).some(({ name }) => name === inner.name)) continue;
-        appendTo(this.byDeclaration, doclet!, {
+        const departure: Departure = {
           ...inner,
           proof: inner.isSure ? 'declaration' : undefined,
           isTopLevel: false,
           file,
           holder,
           isPublic: false,
-        });
+        };
+        this.all.push(departure);
+        appendTo(this.byDeclaration, doclet!, departure);
       }
       if (!old.declaration || !code || (old.code === text && old.comment === comment)) return;
       const [before, after] = [versionOf(old.declaration, old.file), versionOf(code, file)];

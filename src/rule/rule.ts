@@ -1,11 +1,10 @@
-import type { Rename } from '../change/departure.js';
 import type { Renames } from '../change/renames.js';
 import type { TagDefinition } from '../doc/tag-definition.js';
 import type { Doclet, SourceFile } from '../doclet/model.js';
 import type { Page } from '../markdown/page.js';
 import type { Project } from '../resolve/project.js';
 import type { Span } from '../source/span.js';
-import type { Judged } from '../verdict/verdict.js';
+import type { AboutRename, Judged } from '../verdict/verdict.js';
 
 /** Replaces a span of a file's text. An edit that would change anything outside a comment is never applied. */
 export interface Edit extends Span {
@@ -49,14 +48,6 @@ export interface Problem {
   readonly parameters?: readonly string[];
   /** @internal */
   readonly about?: AboutRename;
-}
-
-/** The rename that a problem is about, and the reason for its verdict. @internal */
-export interface AboutRename {
-  readonly rename: Rename;
-  readonly reason: string;
-  /** Whether it is only listed. */
-  readonly isLeftover: boolean;
 }
 
 /** What a rule is given with each comment or file. */

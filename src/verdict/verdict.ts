@@ -1,4 +1,5 @@
 // Rewrite on proof, fail on evidence, list the rest.
+import type { Rename } from '../change/departure.js';
 import type { Occurrence } from '../occurrence/occurrence.js';
 
 /**
@@ -23,4 +24,12 @@ export function verdictOf({ rename, binding, edits, guess, obstacle }: Occurrenc
     return { verdict: isSafe ? 'rewrite' : 'finding', reason: obstacle ?? binding.reason };
   }
   return { verdict: 'leftover', reason: (binding.to === 'rename' && guess) || binding.reason };
+}
+
+/** The rename that a problem is about, and the reason for its verdict. */
+export interface AboutRename {
+  readonly rename: Rename;
+  readonly reason: string;
+  /** Whether it is only listed. */
+  readonly isLeftover: boolean;
 }

@@ -86,6 +86,8 @@ test('json has the findings and the summary', () => {
         edits: [{ start: 14, end: 17, text: 'fresh', ...place }],
       },
     ],
+    leftovers: [],
+    renames: [],
     summary: { files: 1, tags: 1, problems: 1, fixable: 1, suggestions: 0, fixed: 0, baselined: 0, skipped: 0 },
   });
 });
