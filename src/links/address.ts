@@ -21,6 +21,7 @@ const OPENS_A_LINK =
   /(?:\]\(<?|(?:^|\n)[ \t*]*\[[^^\]\n][^\]\n]*\]:[ \t]+|\b(?:href|src|srcset|to)=["']|\[\[|\blink: ["']?)$/;
 /** VitePress's `<<< ` and `@include: `, a fence's `file=`, TypeDoc's `{@includeCode `, MkDocs's `--8<-- "`. */
 const OPENS_AN_INCLUDE = /(?:<<< +|@include(?:Code|:)? +|\b(?:file|source)=["']?|8<-+ +["'])$/;
+const INSIDE_A_QUERY = /\/\/[^\s"'()<>]*[=,;]$/;
 const HAS_A_SIGN = /[/#]|\w\.\w/;
 const SCHEME = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 const LOOK_BEHIND = 220;
@@ -31,6 +32,8 @@ export function* addressesIn(text: string, { start, end }: Span): Generator<Addr
     const at = start + index;
     if (!HAS_A_SIGN.test(token) && text[at - 1] !== '(' && text[at - 1] !== '"') continue;
     const before = text.slice(Math.max(0, at - LOOK_BEHIND), at);
+    // `https://box.example/?file=/src/a.js` names a file of that site.
+    if (INSIDE_A_QUERY.test(before)) continue;
     const form = OPENS_A_LINK.test(before) ? 'link' : OPENS_AN_INCLUDE.test(before) ? 'include' : 'text';
     if (form === 'text' && !HAS_A_SIGN.test(token)) continue;
     const [, path = '', fragment] = ENDS_IN_A_FOLDER.test(token) ? [token, token] : PARTS.exec(token)!;

@@ -23,10 +23,10 @@ export interface Heading {
 }
 
 const HTML_HEADING = /(<h([1-6])\b[^<>]{0,200}>)([^]{0,400}?)<\/h\2>/g;
-/** `{#id}` and `{/* #id *\/}` after a title, and kramdown's `{: #id }` below it. */
-const OWN_ID = /\\?\{(?::|\/\*)?\s*#([^\s{}*]+)[^{}]*\}\s*$/;
+/** `{#id}`, `[#id]` and `{/* #id *\/}` after a title, and kramdown's `{: #id }` below it. */
+const OWN_ID = /(?:\\?\{(?::|\/\*)?\s*#[^{}]+\}|\[#[^\s\]]+\])\s*$/;
 const ID_BELOW = /^\r?\n\{:\s*#/;
-const IDS = /\{(?::|\/\*)?\s*#([^\s{}*]+)|\b(?:id|name)=["']?([^\s"'<>]+)/g;
+const IDS = /[{[](?::|\/\*)?\s*#([^\s{}*\]\\]+)|\b(?:id|name)=["']?([^\s"'<>]+)/g;
 /** Emphasis, a character entity, an image's text, a reference link's label, a closing `#`. */
 const MARKUP =
   /(?<![\p{L}\p{N}])_+(?=\S)(?=.*_)|(?<=_.*\S)_+(?![\p{L}\p{N}])|&#?\w+;|!\[[^\]]*$|(?<=\])\[\w[^\]]*\]| #+$/gu;

@@ -1,7 +1,8 @@
 import type { Doclet, SourceFile } from '../doclet/model.js';
 import { Page } from '../markdown/page.js';
-import type { AboutRename, Edit, Fix, FixKind, Problem } from '../rule/rule.js';
+import type { Edit, Fix, FixKind, Problem } from '../rule/rule.js';
 import type { Span } from '../source/span.js';
+import type { AboutRename } from '../verdict/verdict.js';
 
 /** What is linted. */
 export type LintedFile = SourceFile | Page;

@@ -13,6 +13,7 @@ import { excerptAt, type Excerpt } from '../source/span.js';
 import { bound, occurrenceAt, unbound, type Occurrence, type Search } from './occurrence.js';
 import { Prose } from './prose.js';
 
+const INCLUDES_A_PAGE = /^import .*\.mdx?['"]|@include:|-8<-/m;
 const PUNCTUATION = /[^\p{L}\p{N}]+/gu;
 
 /** The occurrence in the fragment of an address, if it has one. */
@@ -40,6 +41,8 @@ export function fragmentOccurrenceAt(
     ? bound('It is a link that led to this heading.')
     : unbound('It is a link that is shown as code.');
   const { anchors, name, successor } = rename;
+  if (successor === undefined && INCLUDES_A_PAGE.test(files.peek(rename.path)))
+    return occurrenceAt(fragment, rename, unbound('The heading may be in a page that this one includes.'));
   if (successor === undefined) return occurrenceAt(fragment, rename, binding);
   // VitePress makes a dash of all punctuation, where GitHub drops it.
   const hasDashes = anchor === dashed(name) && (anchor !== anchors!.old || isInVitePress(rename.path, files));

@@ -74,13 +74,14 @@ function bindingOf({ start, end, text }: Excerpt, { kind, successor }: TextRenam
   const isCommand =
     STARTS_A_COMMAND.test(before) &&
     (fence ? SHELL_LANGUAGE.test(fence.info) : place === 'inline' && after.startsWith(' '));
-  if (kind === 'bin' && isCommand) return bound('It is the command that this package installs.');
+  if (kind === 'bin' && isCommand && (successor !== undefined || fence !== undefined))
+    return bound('It is the command that this package installs.');
   if (kind === 'script' && successor && standsAlone && isDistinct && isContributorsPage(prose.path))
     return bound('No package has this script any more.');
   const isWorthALook =
     kind === 'script'
       ? isDistinct && place !== 'prose' && (successor !== undefined || text.includes(':'))
-      : isDistinct || standsAlone || kind === 'package';
+      : isDistinct || (standsAlone && successor !== undefined) || kind === 'package';
   return isWorthALook
     ? unbound('It is neither in a specifier nor in a command.')
     : unrelated('It is a plain word of the text.');

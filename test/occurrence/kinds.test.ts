@@ -25,6 +25,10 @@ https://github.com/pottery/kiln/blob/main/src/‹glaze→coat›.js, and https:/
       'AGENTS.md': 'See `src/‹glaze→coat›.js`.',
       'src/b.js': '// As in ./‹glaze→coat›.js, see src/‹glaze→coat›.js.',
     },
+    'is not followed in the query of another site': {
+      'src/«glaze→coat».js': CODE,
+      'AGENTS.md': 'https://box.example/s?file=/src/glaze.js',
+    },
     'takes its folder along': {
       '«source→core»/kiln/mix.js': CODE,
       'CONTRIBUTING.md': '[Code](‹source→core›/), in `‹source→core›/kiln`.',
@@ -60,6 +64,9 @@ describe('a reworded heading', () => {
     'takes its links along': {
       'a.md': '[Up](#‹mixing→how-to-mix›)\n\n## «Mixing→How to mix»\n\nStir it well.\n',
       'docs/b.md': '[Mix](../a.md#‹mixing→how-to-mix›)',
+    },
+    'that keeps its id changes no link': {
+      'a.md': '[Up](#mixing)\n\n## «Mixing→How to mix [#mixing]»\n\nStir it well.\n',
     },
     "gets VitePress's anchor there": {
       'docs/.vitepress/config.js': 'export default {};',

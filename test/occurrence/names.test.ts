@@ -84,6 +84,15 @@ describe('a leftover is', () => {
       'a deleted name in code that is commented out',
       { 'a.js': `«→// »export function heatLoaf${BODY}\nexport const salt = 2;` },
     ],
+    [
+      'a deleted name that the docs now import from another package',
+      {
+        ...PACKAGE,
+        'index.js': `export const salt = 2;«export function heatLoaf${BODY}→»`,
+        'a.md': '## heatLoaf',
+        'b.md': fence("import { heatLoaf } from 'bakery-tools';"),
+      },
+    ],
     ['in the live code of a page', { ...FUNCTION, 'a.mdx': "import { heatLoaf } from 'bakery';" }],
     ["in a page's script", { ...FUNCTION, 'a.md': '<script setup>\nheatLoaf();\n</script>' }],
     [

@@ -5,7 +5,7 @@ import type { SourceFile } from '../../doclet/model.js';
 import { targetOf } from '../../links/target.js';
 import { isComment, textOf, type Mention } from '../../mention/mention.js';
 import { sentenceAround } from '../../mention/past.js';
-import { holdersBehind } from '../../mention/resolve.js';
+import { entitiesOf, holdersBehind } from '../../mention/resolve.js';
 import { folderOf, join } from '../../modules/paths.js';
 import { stemOf } from '../../project/file-set.js';
 import { isKnownGlobal } from '../../resolve/known-globals.js';
@@ -13,9 +13,10 @@ import { Project } from '../../resolve/project.js';
 import { hasSeveralWords, indexOfWord, literalPattern } from '../../source/identifier.js';
 import { isPagePath } from '../../source/language.js';
 import { memoised } from '../../source/memoised.js';
+import { appendTo } from '../../source/multimap.js';
 import type { Search } from '../occurrence.js';
 import { ownNamesIn } from './own-names.js';
-import { isBare, isLookedUp, mentionsNamed, type Reference, type Referent } from './reference.js';
+import { isBare, isLookedUp, isOwnModule, mentionsNamed, type Reference, type Referent } from './reference.js';
 
 /** A reference with the rename that it is bound to. */
 interface Renamed extends Reference, Referent {
@@ -23,6 +24,7 @@ interface Renamed extends Reference, Referent {
 }
 
 const ADDRESS_AFTER_LABEL = /^(?:\(\))?`?\](?:\((https?:[^)\s]*)|\[([^\]]+)\])/;
+const NAMED_IMPORT = /^import (?:type )?\{([^{}]{1,500})\} from ['"]([^'"]+)/gm;
 const LONGEST_LINK = 400;
 
 /** A sign that the old name may be meant as it is. */
@@ -30,18 +32,37 @@ export function guessAbout(reference: Reference, referent: Referent): string | u
   const { mention } = reference;
   const { successor, isAliased, isSure } = referent.departure;
   if (isAliased && !isSure) return 'The old name is deprecated, and still does something of its own.';
-  if (successor === undefined && !isComment(mention.home) && !isPagePath(reference.path))
-    return 'A plain comment may hold code that is switched off.';
-  if (successor === undefined)
-    return mayBeBuiltElsewhere(referent.departure, reference)
-      ? 'A file that git ignores may still declare it.'
-      : undefined;
+  if (successor === undefined) return guessAboutDeleted(reference, referent.departure);
   if (mayBeBuiltIn({ ...reference, ...referent, successor })) return 'The name is also a built-in one.';
   if (labelsAForeignLink(reference)) return 'It labels a link to another site.';
   const isCompared =
     !isLookedUp(mention) && mention.place !== 'example' && hasAsAName(sentenceAround(mention), successor);
   return isCompared && !isSwapped(referent.departure, reference) ? 'The sentence has the new name too.' : undefined;
 }
+
+function guessAboutDeleted(reference: Reference, departure: Departure): string | undefined {
+  const { mention, path, project } = reference;
+  if (!isComment(mention.home) && !isPagePath(path)) return 'A plain comment may hold code that is switched off.';
+  if (mayBeBuiltElsewhere(departure, reference)) return 'A file that git ignores may still declare it.';
+  if (isLookedUp(mention) || mention.via.kind === 'import') return undefined;
+  if (mention.use === 'key' && !('of' in mention.via && entitiesOf(project, mention.via.of).length > 0))
+    return "It may be an option of another package's.";
+  const modules = importsInPages(project).get(departure.name) ?? [];
+  return modules.some((module) => !isOwnModule(reference, module))
+    ? 'The docs import this name from another package.'
+    : undefined;
+}
+
+/** For each name that some page imports, the modules that it is taken from. */
+const importsInPages = memoised(({ symbols: { files } }: Project) => {
+  const modules = new Map<string, string[]>();
+  for (const path of files.source.paths().filter((each) => isPagePath(each) && !files.source.whyForeignPath?.(each))) {
+    for (const [, names = '', module = ''] of files.peek(path).matchAll(NAMED_IMPORT)) {
+      for (const name of names.match(/[\w$]+/g) ?? []) appendTo(modules, name, module);
+    }
+  }
+  return modules;
+});
 
 /** Why writing the new name could do harm. */
 export function obstacleTo(reference: Reference, referent: Referent, successor: string): string | undefined {
