@@ -26,6 +26,8 @@ test('what leads somewhere, or may be supplied by a build or a site, is not repo
     'CONTRIBUTING.md': `[a](src) [b](src/coat.js#L1) [c](img/a%20b.png) [d](docs/api.md#coata-b) [e](docs/api#own) [f](../../issues)
 [g](coverage/a.txt) https://github.com/pottery/kiln/blob/v1/src/glaze.js \`[h](gone.md)\` \`npm test\` \`pnpm vitest\`
 
+<a href="#badge">★</a>
+
 <!-- [i](gone.md) -->`,
     'README.md': 'In your project, run `npm run fire`.',
     'site/.vitepress/config.js': '',
