@@ -32,8 +32,8 @@ export interface DeadEnd {
 
 /** `url`, `{{ base }}/a.md`, `path/to/file.md`, `a.md…`. */
 const PLACEHOLDER = /^[^/.]*$|[${}%…@:]|\bpath\/to\/|\.\.\./;
-/** GitHub's own: `#L12`, `#readme`, `#top`, and a script's `#/route`. */
-const NO_HEADING = /^(?:L\d|readme$|top$|user-content-fn|[/!:])/;
+/** GitHub's own: `#L12`, `#readme`, `#top`; a script's `#/route`; a generator's `#Kiln.fire`. */
+const NO_HEADING = /^(?:L\d|readme$|top$|user-content-fn|[/!:])|\./;
 /** These are read in another place than they stand in. */
 const TEMPLATE =
   /template|(?:^|\/)(?:tests?|__\w+__|fixtures?|testdata|skills|_?partials?|_?includes?|snippets)\/|(?:^|\/)_[^/]*$|\.(?:tpl|tmpl|hbs|src)\.md$/i;
@@ -51,7 +51,12 @@ export function* deadEndsIn(page: Page, files: FileSet): Generator<DeadEnd> {
     const [linked] = isOwn ? [page.path] : pagesAt(target, files);
     // `<a href="#badge">` around a picture is not meant to lead anywhere.
     if (linked === undefined) yield* missingFile(path, target, page, files);
-    else if (fragment && !NO_HEADING.test(fragment.text) && !(isOwn && page.text.endsWith('href="', path.start)))
+    else if (
+      fragment &&
+      !NO_HEADING.test(fragment.text) &&
+      !/\.html?$/.test(path.text) &&
+      !(isOwn && page.text.endsWith('href="', path.start))
+    )
       yield* missingAnchor(fragment, isOwn ? page : pageAt(files, linked), page, files);
   }
 }

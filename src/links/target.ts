@@ -39,7 +39,7 @@ export function targetOf(written: string, from: string, files: FileSet): Target 
   const { repositories, sites } = homesOf(files);
   const [prefix, one, other, branch = ''] = INTO_A_REPOSITORY.exec(written) ?? [];
   const folder = repositories.get((one ?? other ?? A_REPOSITORY.exec(written)?.[1] ?? '').toLowerCase());
-  if (folder !== undefined && prefix === undefined) return { kind: 'path', path: 'README.md', prefix: written };
+  if (folder !== undefined && prefix === undefined) return { kind: 'path', path: '.', prefix: written };
   if (folder !== undefined && DEFAULT_BRANCH.test(branch)) {
     const path = below(folder, join(decoded(written.slice(prefix!.length))));
     if (path) return { kind: 'path', path, prefix: prefix + (folder === '.' ? '' : `${folder}/`), branch };
@@ -56,7 +56,7 @@ export function pagesAt(target: Target, files: FileSet): string[] {
   if (target.kind === 'route') return inventory.pagesAt(target.route);
   if (inventory.files.has(target.path)) return isPagePath(target.path) ? [target.path] : [];
   const route = target.path === '.' ? '' : routeOf(target.path);
-  return (route === '' ? ['README.md'] : inventory.pagesAt(route)).filter((page) => routeOf(page) === route);
+  return inventory.pagesAt(route).filter((page) => routeOf(page) === route);
 }
 
 /** The manifests of the project's own packages. Those of tests and examples may speak of any repository. */

@@ -44,110 +44,108 @@ export function withLinksToHeadings(
   const editable = occurrences.filter(({ edits, binding }) => edits.length > 0 && binding.to !== 'other');
   const headings = editable.length > 0 ? headingsOf(page) : [];
   const contents = headings.map(({ content }) => content);
-  const byHeading = new Map<number, Occurrence[]>();
+  // Headings with one title are numbered, so those that are rewritten together are worked out together.
+  const groups = new Map<string, Map<number, Occurrence[]>>();
   for (const each of editable) {
     const at = countStartedBy(contents, each.at.start) - 1;
-    if (at >= 0 && each.at.start < contents[at]!.end && !headings[at]!.hasOwnId) appendTo(byHeading, at, each);
+    if (at < 0 || each.at.start >= contents[at]!.end || headings[at]!.hasOwnId) continue;
+    const key = `${verdictOf(each).verdict === 'rewrite' || each.rename.name} ${lettersOf(headings[at]!.title)}`;
+    if (!groups.has(key)) groups.set(key, new Map());
+    appendTo(groups.get(key)!, at, each);
   }
-  if (byHeading.size === 0) return occurrences;
-
-  const isSafe = (each: Occurrence): boolean => verdictOf(each).verdict === 'rewrite';
   const revised = new Map<Occurrence, Occurrence>();
-  for (const [at, all] of byHeading) {
-    for (const each of all) {
+  for (const group of groups.values()) {
+    const edits = new Map([...group].map(([at, all]) => [at, all.flatMap((each) => each.edits)]));
+    const { followers, unexplained } = linksTo(edits, page, files);
+    const inDoubt = unexplained && `The link at ${placeOf(unexplained, files)} may lead to this heading.`;
+    for (const [at, all] of group) {
+      const links = followers.get(at) ?? [];
+      const own = links.filter(({ path }) => path === page.path).map(({ start, end, text }) => ({ start, end, text }));
       // Two names in one heading make one new anchor.
-      const together = isSafe(each) ? all.filter(isSafe) : [each];
-      const edits = together.flatMap((one) => one.edits);
-      const { followers, unexplained } = linksTo(at, edits, page, files);
-      const obstacle =
-        each.obstacle ?? (unexplained && `The link at ${placeOf(unexplained, files)} may lead to this heading.`);
-      const own = followers
-        .filter(({ path }) => path === page.path)
-        .map(({ start, end, text }) => ({ start, end, text }));
-      revised.set(each, {
-        ...each,
-        edits: [...edits, ...own],
-        followers: followers.filter(({ path }) => path !== page.path),
-        obstacle,
-      });
+      const tied = { edits: [...edits.get(at)!, ...own], followers: links.filter(({ path }) => path !== page.path) };
+      for (const each of all) revised.set(each, { ...each, ...tied, obstacle: each.obstacle ?? inDoubt });
     }
   }
   return occurrences.map((each) => revised.get(each) ?? each);
 }
 
+/** @param edits The edits to some headings of one title, by the number of the heading. So are the followers. */
 function linksTo(
-  at: number,
-  edits: readonly Replacement[],
+  edits: ReadonlyMap<number, readonly Replacement[]>,
   page: Page,
   files: FileSet,
-): { followers: Follower[]; unexplained: Link | undefined } {
-  const heading = headingsOf(page)[at]!;
-  const { start, text } = heading.content;
-  const markdown = edits.reduceRight(
-    (all, edit) => all.slice(0, edit.start - start) + edit.text + all.slice(edit.end - start),
-    text,
-  );
-  const moved = movedAnchors(page, at, titleOf(markdown, page.flavour));
-  const swaps = edits.map(
+): { followers: Map<number, Follower[]>; unexplained: Link | undefined } {
+  const [first, firstEdits] = [...edits][0]!;
+  const heading = headingsOf(page)[first]!;
+  const moved = movedAnchors(page, edits);
+  const movedLetters = new Set([...moved.keys()].map(lettersOf));
+  const swaps = firstEdits.map(
     (edit) => [page.text.slice(edit.start, edit.end).toLowerCase(), edit.text.toLowerCase()] as const,
   );
-  const followers: Follower[] = [];
+  // Another site differs from GitHub in punctuation. A name that has none is spelt alike in the anchors of both.
+  const mayRespell =
+    moved.size === 1 &&
+    !/-\d+$/.test(moved.get(heading.anchor)?.anchor ?? '-1') &&
+    swaps.every((pair) => PLAIN_NAME.test(pair.join('')));
+  const respelt = (anchor: string): Moved | undefined =>
+    mayRespell && lettersOf(anchor) === lettersOf(heading.anchor) && swaps.every(([old]) => anchor.includes(old))
+      ? { at: first, anchor: swaps.reduce((all, [old, word]) => all.replace(old, word), anchor) }
+      : undefined;
+  const followers = new Map<number, Follower[]>();
   let unexplained: Link | undefined;
   const { byLetters, holding } = linksIn(files);
-  const links =
-    moved.size === 0
-      ? []
-      : [
-          ...[...moved.keys()].flatMap((anchor) => byLetters.get(lettersOf(anchor)) ?? []),
-          ...swaps.flatMap(([old]) => holding(lettersOf(old))),
-        ];
-  for (const link of new Set(links)) {
+  const links = [
+    ...[...movedLetters].flatMap((letters) => byLetters.get(letters) ?? []),
+    ...swaps.flatMap(([old]) => holding(lettersOf(old))),
+  ];
+  for (const link of new Set(moved.size === 0 ? [] : links)) {
     const { fragment, pages, from } = link;
     const anchor = anchorIn(fragment.text);
     if (!pages.includes(page.path)) {
       if (!leadsElsewhere(link, page, files)) unexplained ??= link;
       continue;
     }
-    if (hasId(page, anchor)) continue;
-    // Another site differs from GitHub in punctuation. A name that has none is spelt alike in the anchors of both.
-    const isRespelt =
-      lettersOf(anchor) === lettersOf(heading.anchor) &&
-      swaps.every(([old, now]) => PLAIN_NAME.test(old + now) && anchor.includes(old));
-    const now =
-      moved.get(anchor) ??
-      (isRespelt && moved.size === 1 && !/-\d+$/.test(moved.get(heading.anchor)!)
-        ? swaps.reduce((all, [old, word]) => all.replace(old, word), anchor)
-        : undefined);
-    const isAnothers =
-      now === undefined &&
-      ![...moved.keys()].some((each) => lettersOf(each) === lettersOf(anchor)) &&
-      hasAnchor(page, anchor);
+    const now = moved.get(anchor) ?? respelt(anchor);
+    const isAnothers = hasId(page, anchor) || (!now && !movedLetters.has(lettersOf(anchor)) && hasAnchor(page, anchor));
     // `/api#fire` is this page in one translation, and its twin in the next.
-    const isTwins = pages.length > 1 && nearestPage(from, pages) !== page.path;
-    if (isAnothers || isTwins) continue;
-    if (now === undefined || !isRewritable(link, files)) unexplained ??= link;
+    if (isAnothers || (pages.length > 1 && nearestPage(from, pages) !== page.path)) continue;
+    if (!now || !isRewritable(link, files)) unexplained ??= link;
     else
-      followers.push({
+      appendTo(followers, edits.has(now.at) ? now.at : first, {
         path: from,
         start: fragment.start,
         end: fragment.end,
-        text: asWritten(fragment.text, now, swaps),
+        text: asWritten(fragment.text, now.anchor, swaps),
       });
   }
   return { followers, unexplained };
 }
 
-/** The anchors that change when one title does: its own, and those of its namesakes, which are numbered. */
-function movedAnchors(page: Page, at: number, title: string): Map<string, string> {
+/** The new anchor of a heading. */
+interface Moved {
+  readonly at: number;
+  readonly anchor: string;
+}
+
+/** The anchors that change with some titles: their own, and those of their namesakes, which are numbered. */
+function movedAnchors(page: Page, edits: ReadonlyMap<number, readonly Replacement[]>): Map<string, Moved> {
   const headings = headingsOf(page);
-  const stems = [headings[at]!.title, title].map(lettersOf);
-  const kin = [...new Set([at, ...stems.flatMap((stem) => headingsByLetters(page).get(stem) ?? [])])].sort(
-    (a, b) => a - b,
+  const titles = new Map(
+    [...edits].map(([at, own]) => {
+      const { start, text } = headings[at]!.content;
+      const markdown = own.reduceRight(
+        (all, edit) => all.slice(0, edit.start - start) + edit.text + all.slice(edit.end - start),
+        text,
+      );
+      return [at, titleOf(markdown, page.flavour)];
+    }),
   );
-  const anchors = anchorsOf(kin.map((each) => (each === at ? title : headings[each]!.title)));
+  const stems = new Set([...titles].flatMap(([at, title]) => [headings[at]!.title, title].map(lettersOf)));
+  const kin = [...stems].flatMap((stem) => headingsByLetters(page).get(stem) ?? []).sort((a, b) => a - b);
+  const anchors = anchorsOf(kin.map((at) => titles.get(at) ?? headings[at]!.title));
   return new Map(
-    kin.flatMap((each, index) =>
-      headings[each]!.anchor === anchors[index] ? [] : [[headings[each]!.anchor, anchors[index]!]],
+    kin.flatMap((at, index) =>
+      headings[at]!.anchor === anchors[index] ? [] : [[headings[at]!.anchor, { at, anchor: anchors[index]! }]],
     ),
   );
 }

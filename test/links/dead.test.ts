@@ -29,7 +29,8 @@ test('what leads somewhere, or may be supplied by a build or a site, is not repo
 <a href="#badge">★</a>
 
 <!-- [i](gone.md) -->`,
-    'README.md': 'In your project, run `npm run fire`.',
+    'readme.md':
+      '## Use\n\nIn your project, run `npm run fire`. [Up](https://github.com/pottery/kiln#use) [a](docs/api.html#made) [b](#Kiln.fire)',
     'site/.vitepress/config.js': '',
     'site/a.md': '[a](./made/by-a-build) ![b](logo.png) [c](#from-a-component)',
   });

@@ -6,6 +6,7 @@ describe('a heading is rewritten with', () => {
   const page = (heading: string, anchor: string) => ({ ...FUNCTION, 'a.md': `${heading}\n\n[Up](#${anchor})` });
   testFollowed({
     'a numbered anchor': page('## HeatLoaf\n\n## ‹heatLoaf→bakeLoaf›', '‹heatloaf-1→bakeloaf›'),
+    'the anchors of many overloads': page('## ‹heatLoaf→bakeLoaf›\n\n'.repeat(15), '‹heatloaf→bakeloaf›-14'),
     'the anchor of a later namesake': page('## ‹heatLoaf→bakeLoaf›\n\n## BakeLoaf', '‹bakeloaf→bakeloaf-1›'),
     "another site's anchor": page('## ‹heatLoaf→bakeLoaf›(dough, time)', '‹heatloaf→bakeloaf›-dough-time'),
     'an encoded anchor': page('## ‹heatLoaf→bakeLoaf› für', 'user-content-‹heatloaf→bakeloaf›-f%C3%BCr'),
