@@ -60,13 +60,13 @@ test('the README shows findings that the demo really gives', () => {
   for (const finding of shownAs('text').split('\n\n')) expect(stdout).toContain(finding);
 });
 
-test('the README shows every line that a rename in the demo really changes', () => {
-  const paths = readdirSync(`${CHECKOUT}fixtures/demo`).map((name) => `fixtures/demo/${name}`);
-  const box = Sandbox.committed(Object.fromEntries(paths.map((path) => [path, read(path)])));
-  box.edit('fixtures/demo/checkout.js', 'function sumPrices', 'function totalOf');
+test('the README shows what a rename and a move in the demo really give', () => {
+  const names = readdirSync(`${CHECKOUT}fixtures/demo`);
+  const box = Sandbox.committed(Object.fromEntries(names.map((name) => [name, read(`fixtures/demo/${name}`)])));
+  box.edit('checkout.js', 'function sumPrices', 'function totalOf').edit('index.js', 'cart.js', 'basket.js');
+  box.git('mv', 'cart.js', 'basket.js');
   const real = box.run('--since', 'HEAD', '--fix-dry-run').stdout.split('\n');
-  const shown = shownAs('diff').split('\n');
   const isChange = (line: string) => /^[-+]/.test(line) && !line.startsWith('+++');
-  expect(shown.filter(isChange)).toEqual(real.filter(isChange));
-  expect(real).toEqual(expect.arrayContaining(shown));
+  expect(shownAs('diff').split('\n').filter(isChange)).toEqual(real.filter(isChange));
+  expect(`$ jsdoclint --since HEAD --fix\n${box.run('--since', 'HEAD', '--fix').stdout}`).toBe(shownAs('console'));
 });
