@@ -55,8 +55,9 @@ export function deprecatedIn(changes: readonly FileChange[]): Aliases {
 /** Whether code does no more than hand on another name: `const old = fresh`, `old(a, b) { return this.fresh(a, b); }`. */
 export function onlyStandsFor(code: string, name: string, successor: string): boolean {
   const target = `(?:[\\w$]+\\.)?${literalPattern(successor)}(?:<[^()]*>)?`;
-  if (new RegExp(`(?:=|\\bextends|\\b${literalPattern(name)}:) ${target}(?: \\{\\s*\\})?[;,]?$`).test(code.trim()))
+  if (new RegExp(`(?:=|\\bextends|\\b${literalPattern(name)}:) ${target}(?: \\{\\s*\\})?[;,]?$`).test(code.trim())) {
     return true;
+  }
   const call = new RegExp(`(?:=>|\\{\\s*(?:return)?)\\s*${target}\\(([\\w$\\s,.]*)\\);?\\s*\\}?;?$`).exec(code.trim());
   const head = code.slice(0, call?.index);
   // Its own parameters are handed on, and in their order.

@@ -43,8 +43,9 @@ export function withUntrackedPaired(
   if (deleted.length === 0) return [...paths];
   const sides = { before: new Map<string, string[]>(), after: new Map<string, string[]>() };
   for (const path of deleted) for (const key of keysOf(path, 'before')) appendTo(sides.before, key, path);
-  for (const { before, after } of paths)
+  for (const { before, after } of paths) {
     for (const key of before ? [] : keysOf(after!, 'after')) appendTo(sides.after, key, after!);
+  }
   const successors = new Map<string, string>();
   for (const [key, [old, rival]] of sides.before) {
     const now = soleOf(sides.after.get(key) ?? []);

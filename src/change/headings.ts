@@ -14,8 +14,9 @@ export function renamedHeadingsIn(before: Page, after: Page): TextRename[] {
   const [was, is] = [headingsOf(before), headingsOf(after)];
   const [oldTitles, newTitles] = [was, is].map((all) => new Set(all.map(({ title }) => lettersOf(title))));
   const arrivals = new Map<string, Section[]>();
-  for (const section of sectionsOf(after, oldTitles!))
+  for (const section of sectionsOf(after, oldTitles!)) {
     for (const key of keysOf(section)) appendTo(arrivals, key, section);
+  }
   const gone = sectionsOf(before, newTitles!);
   const rivals = new Map<string, Section[]>();
   for (const section of gone) appendTo(rivals, section.opening, section);

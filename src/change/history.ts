@@ -248,8 +248,9 @@ function chained(commits: readonly (readonly [Commit, readonly TextRename[]])[])
         proof: next.proof && proof,
         anchors: anchors && { ...anchors, now: next.anchors?.now },
       };
-      if (!latest.has(`${kind} ${path} ${name}`))
+      if (!latest.has(`${kind} ${path} ${name}`)) {
         latest.set(`${kind} ${path} ${name}`, { ...rename, ...today, commit });
+      }
     }
   }
   return [...latest.values()];

@@ -90,8 +90,9 @@ export class Renames {
       if (!rename.scope) this.all.push(rename);
       appendTo(this.byKind, `${kind} ${kind === 'heading' ? path : name}`, rename);
       if (kind === 'file' && successor) this.formerPaths.set(successor, name);
-      if (kind === 'file' && successor && rename.proof === 'user' && isSourcePath(name))
+      if (kind === 'file' && successor && rename.proof === 'user' && isSourcePath(name)) {
         this.moves.addFile({ from: name, to: successor, isSure: true });
+      }
       if (kind === 'file' && isPagePath(name)) appendTo(this.byKind, `page ${posix.basename(routeOf(name))}`, rename);
       if (kind === 'file') appendTo(this.byKind, `ending ${posix.basename(name)}`, rename);
       const telling =
@@ -102,8 +103,9 @@ export class Renames {
             : name;
       for (const word of (telling.toLowerCase().match(PLAIN_WORDS) ?? [])
         .sort((a, b) => b.length - a.length)
-        .slice(0, 1))
+        .slice(0, 1)) {
         this.hints.add(word);
+      }
     }
   }
 
@@ -248,8 +250,9 @@ export class Renames {
             .get(owner)
             ?.filter((each) => each.name === name) ?? [];
         const isWhole = all.every((each) => each.name !== name || isDeprecated(each));
-        if (!successor || !isWhole || old.length === 0 || old.some(isDeprecated) || this.named(name).length > 0)
+        if (!successor || !isWhole || old.length === 0 || old.some(isDeprecated) || this.named(name).length > 0) {
           continue;
+        }
         const proof = onlyStandsFor(code, name, successor) ? 'declaration' : undefined;
         const holder = isExportsPath(owner) ? '' : splitPath(owner)[1];
         const departure = this.record({ ...traitsOf(now), name, successor, proof, file, holder, isAliased: true });

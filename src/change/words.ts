@@ -99,8 +99,9 @@ export function holdsString(file: SourceFile, name: string): boolean {
 export function asWord({ kind, name, successor, proof, file, holder }: Departure, code: Declaration): TextRename[] {
   if (kind === 'key' || successor === undefined) return [];
   let start = file.text.lastIndexOf('\n', code.start) + 1;
-  for (let comment; (comment = file.scan.commentAt(file.text.slice(0, start).trimEnd().length - 1));)
+  for (let comment; (comment = file.scan.commentAt(file.text.slice(0, start).trimEnd().length - 1));) {
     start = comment.start;
+  }
   return [{ kind: 'word', name, successor, proof, path: file.path, scope: { start, end: code.end, holder } }];
 }
 

@@ -81,8 +81,9 @@ function howToStateRenames({ reports, leftovers }: Outcome, { format = 'text' }:
       rename.proof ||
       !STATED_KINDS.has(rename.kind) ||
       ('isAliased' in rename && rename.isAliased)
-    )
+    ) {
       return [];
+    }
     const owner = 'holder' in rename && rename.kind === 'declaration' && rename.holder ? `${rename.holder}.` : '';
     const statement = `${owner}${rename.name}=${rename.successor}`;
     return `--rename ${/^[\w./:=@-]+$/.test(statement) ? statement : quoted(statement)}`;
@@ -139,8 +140,9 @@ async function deliver(
   const isOnlyAFailure = format === 'text' && summary.files === 0 && failures.length > 0;
   const isCleanCommit =
     format === 'text' && staged && summary.problems + summary.fixed + outcome.leftovers.length === 0;
-  if (format === 'text' && summary.problems === 0 && outcome.leftovers.length > 0 && isOutputHidden())
+  if (format === 'text' && summary.problems === 0 && outcome.leftovers.length > 0 && isOutputHidden()) {
     showOnTerminal(report());
+  }
   return isOnlyAFailure || isCleanCommit ? [] : [await print(report())];
 }
 

@@ -11,8 +11,9 @@ export function validateConfiguration(data: unknown): Configuration {
     ([name, tag]) => [tagName(name), validateTag(tag, name)] as const,
   );
   const failOnLeftovers = fields.get('failOnLeftovers') ?? undefined;
-  if (failOnLeftovers !== undefined && typeof failOnLeftovers !== 'boolean')
+  if (failOnLeftovers !== undefined && typeof failOnLeftovers !== 'boolean') {
     throw new InputError('"failOnLeftovers" must be true or false.');
+  }
   return {
     failOnLeftovers,
     warnings: stringsOf(fields.get('warnings'), '"warnings"'),

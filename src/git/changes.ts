@@ -73,11 +73,12 @@ function changeOf(repository: Repository, against: readonly string[], untracked:
     const hasMoved = formerFolder !== undefined && oldName.startsWith(formerFolder) && status !== 'M';
     const before = ours(hasMoved ? repository.folder + oldName.slice(formerFolder.length) : oldName, oldMode);
     if (before) formerFiles.set(before, { name: oldName, id: oldId });
-    if (!hasMoved)
+    if (!hasMoved) {
       otherPaths.push({
         before: other(oldName, oldMode),
         after: other(newName, added.has(newName) ? undefined : newMode),
       });
+    }
     // After `git rm --cached`, a file is both deleted and untracked.
     paths.push({ before, after: added.delete(newName) ? ours(newName) : ours(newName, newMode) });
   }

@@ -56,7 +56,8 @@ export function readRemovals(patches: string, note: (removal: Removal) => void):
   endFile();
   for (const [, commitId, blobId, line] of patches.matchAll(REMOVED_LINE)) {
     [commit, blob] = [commitId ?? commit, blobId ?? blob];
-    for (const [name] of line?.matchAll(NAMING_STRING) ?? [])
+    for (const [name] of line?.matchAll(NAMING_STRING) ?? []) {
       note({ commit, blob, name: literalKeyOf(name), mayDeclare: true });
+    }
   }
 }

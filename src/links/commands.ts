@@ -34,9 +34,9 @@ export function* scriptCallsIn(text: string, { start, end }: Span): Generator<Sc
     ];
     for (let at = 0; at < words.length && words[at]!.text !== '--'; at++) {
       const [word = '', value] = words[at]!.text.split('=');
-      if (NAMES_A_WORKSPACE.test(word) || (word === '-w' && manager === 'npm'))
+      if (NAMES_A_WORKSPACE.test(word) || (word === '-w' && manager === 'npm')) {
         workspace = (value ?? words[++at]?.text)?.replace(/["']/g, '');
-      else if (ALL_WORKSPACES.test(word)) workspace = '*';
+      } else if (ALL_WORKSPACES.test(word)) workspace = '*';
       else if (word === '-w') workspace = '.';
       else if (!name && (word === 'run' || word === 'run-script')) isExplicit = true;
       else if (!name && !word.startsWith('-')) name = excerptAt(words[at]!.start, SCRIPT_NAME.exec(word)?.[0] ?? '');

@@ -56,8 +56,9 @@ export function* deadEndsIn(page: Page, files: FileSet): Generator<DeadEnd> {
       !NO_HEADING.test(fragment.text) &&
       !/\.html?$/.test(path.text) &&
       !(isOwn && page.text.endsWith('href="', path.start))
-    )
+    ) {
       yield* missingAnchor(fragment, isOwn ? page : pageAt(files, linked), page, files);
+    }
   }
 }
 
@@ -65,8 +66,9 @@ export function* deadEndsIn(page: Page, files: FileSet): Generator<DeadEnd> {
 function* followedAddressesIn(page: Page): Generator<Address> {
   for (const block of page.blocks) {
     const { kind, content } = block;
-    if (!['paragraph', 'heading', 'row', 'html'].includes(kind) || isLiveCode(block) || !MAY_LINK.test(content.text))
+    if (!['paragraph', 'heading', 'row', 'html'].includes(kind) || isLiveCode(block) || !MAY_LINK.test(content.text)) {
       continue;
+    }
     for (const inline of readInlines(content, page.flavour)) {
       if (inline.kind !== 'target' && inline.kind !== 'tag') continue;
       const [first, second] = [...addressesIn(page.text, inline)].filter(
@@ -89,8 +91,9 @@ function* missingFile(
   if (
     inventory.has(path) ||
     (branch === undefined && (isUrl(at.text) || PLACEHOLDER.test(decoded(at.text)) || /\.html?$/.test(path)))
-  )
+  ) {
     return;
+  }
   if (branch === undefined) {
     const fromTheRoot = join(decoded(at.text)).replace(/^(?:\.\.\/)+/, '');
     // A site finds a page from its own root too, and a package's README is often a copy of the repository's.
@@ -98,8 +101,9 @@ function* missingFile(
       isOfASite(page, files)
         ? !isPagePath(path) || !inventory.has(folderOf(path)) || inventory.pagesAt(routeOf(fromTheRoot)).length > 0
         : inventory.has(join(decoded(at.text))) && /readme/i.test(page.path)
-    )
+    ) {
       return;
+    }
   } else if (!inventory.has(path.split('/')[0]!) && !inventory.has('.github')) return; // The project may be only a folder of the repository.
   if (files.source.isGitIgnored?.(path) || files.source.isLeftOut?.(path)) return;
   const twin = soleOf(inventory.endingIn(posix.basename(path)));
@@ -113,8 +117,14 @@ function* missingFile(
 }
 
 function* missingAnchor(at: Excerpt, linked: Page, page: Page, files: FileSet): Generator<DeadEnd> {
-  if (hasAnchor(linked, at.text) || isOfASite(linked, files) || isOfASite(page, files) || files.isForeign(linked.path))
+  if (
+    hasAnchor(linked, at.text) ||
+    isOfASite(linked, files) ||
+    isOfASite(page, files) ||
+    files.isForeign(linked.path)
+  ) {
     return;
+  }
   const nearest = nearestTo(
     at.text,
     headingsOf(linked).map(({ anchor }) => anchor),
@@ -162,8 +172,9 @@ function* missingScripts(page: Page, files: FileSet): Generator<DeadEnd> {
       scripts.has(name.text) ||
       dependencies.has(name.text) ||
       page.text.includes(`"${name.text}":`)
-    )
+    ) {
       continue;
+    }
     yield {
       kind: 'script',
       at: name,

@@ -77,8 +77,9 @@ const homesOf = memoised((files: FileSet) => {
   const sites: string[] = [];
   for (const { fields, folder } of manifestsOf(files)) {
     const { name, directory } = repositoryOf(fields);
-    if (name && (folder === '.' || !repositories.has(name.toLowerCase())))
+    if (name && (folder === '.' || !repositories.has(name.toLowerCase()))) {
       repositories.set(name.toLowerCase(), folder === '.' ? directory : '.');
+    }
     const site =
       typeof fields['homepage'] === 'string' ? fields['homepage'].replace(SCHEME_AND_WWW, '').split('/')[0]! : '';
     if (site !== '' && !CODE_HOST.test(`${site}/`)) sites.push(site);

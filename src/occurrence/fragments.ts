@@ -31,8 +31,9 @@ export function fragmentOccurrenceAt(
     moved && !inventoryOf(files).has((target as { path: string }).path) ? { kind: 'path', path: moved } : target,
     files,
   );
-  if (target.kind === 'foreign' || pages.some((page) => hasAnchor(pageAt(files, page), fragment.text)))
+  if (target.kind === 'foreign' || pages.some((page) => hasAnchor(pageAt(files, page), fragment.text))) {
     return undefined;
+  }
   const anchor = anchorIn(fragment.text);
   const rename = pages.flatMap((page) => lostAnchorsOf(renames.find('heading', page)).get(lettersOf(anchor)) ?? [])[0];
   if (!rename) return looseOccurrence(fragment, anchor, search);
@@ -41,8 +42,9 @@ export function fragmentOccurrenceAt(
     ? bound('It is a link that led to this heading.')
     : unbound('It is a link that is shown as code.');
   const { anchors, name, successor } = rename;
-  if (successor === undefined && INCLUDES_A_PAGE.test(files.peek(rename.path)))
+  if (successor === undefined && INCLUDES_A_PAGE.test(files.peek(rename.path))) {
     return occurrenceAt(fragment, rename, unbound('The heading may be in a page that this one includes.'));
+  }
   if (successor === undefined) return occurrenceAt(fragment, rename, binding);
   // VitePress makes a dash of all punctuation, where GitHub drops it.
   const hasDashes = anchor === dashed(name) && (anchor !== anchors!.old || isInVitePress(rename.path, files));

@@ -35,8 +35,9 @@ export function* moduleOccurrencesIn(prose: Prose, search: Search): Generator<Oc
     for (const mention of allMentionsIn(home)) {
       if (mention.place !== 'module' || isShownFile(home, mention.text)) continue;
       const isInAType = isComment(home) && mention.passage.kind !== 'example';
-      for (const each of occurrencesOf({ ...search, mention }))
+      for (const each of occurrencesOf({ ...search, mention })) {
         yield { ...each, guess: isInAType ? undefined : prose.guessAt(mention) };
+      }
     }
   }
 }

@@ -66,18 +66,22 @@ function bindingOf({ start, end, text }: Excerpt, { kind, successor }: TextRenam
   const standsAlone = place === 'inline' && before.endsWith('`') && after.startsWith('`');
   if (/^@v?\d/.test(after)) return unrelated('It names a release, which keeps its name.');
   if (kind === 'package' || kind === 'subpath') {
-    if (OPENS_A_SPECIFIER.test(before) || NAMES_A_PACKAGE.test(before))
+    if (OPENS_A_SPECIFIER.test(before) || NAMES_A_PACKAGE.test(before)) {
       return bound('It is a specifier, or is given to a package manager.');
-    if (successor && isDistinct && (standsAlone || text.startsWith('@')))
+    }
+    if (successor && isDistinct && (standsAlone || text.startsWith('@'))) {
       return bound('No package has this name any more.');
+    }
   }
   const isCommand =
     STARTS_A_COMMAND.test(before) &&
     (fence ? SHELL_LANGUAGE.test(fence.info) : place === 'inline' && after.startsWith(' '));
-  if (kind === 'bin' && isCommand && (successor !== undefined || fence !== undefined))
+  if (kind === 'bin' && isCommand && (successor !== undefined || fence !== undefined)) {
     return bound('It is the command that this package installs.');
-  if (kind === 'script' && successor && standsAlone && isDistinct && isContributorsPage(prose.path))
+  }
+  if (kind === 'script' && successor && standsAlone && isDistinct && isContributorsPage(prose.path)) {
     return bound('No package has this script any more.');
+  }
   const isWorthALook =
     kind === 'script'
       ? isDistinct && place !== 'prose' && (successor !== undefined || text.includes(':'))
@@ -114,8 +118,9 @@ function* scriptOccurrence(
     meant.some(
       (manifest) => definesScript(manifest, name.text) || (!isExplicit && manifest.dependencies.has(name.text)),
     )
-  )
+  ) {
     return;
+  }
   const rename = meant.flatMap(({ folder }) => renames.filter(({ path }) => folderOf(path) === folder))[0];
   if (!rename) return;
   const { passage } = prose.siteOf(name);
@@ -137,8 +142,9 @@ function* scriptOccurrence(
 /** The packages in which a command may run, the likeliest first. */
 export function packagesMeant(workspace: string | undefined, from: string, files: FileSet): readonly Manifest[] {
   const all = manifestsOf(files);
-  if (workspace === undefined)
+  if (workspace === undefined) {
     return [...(files.modules.packageOf(from)?.manifests ?? []), ...all.filter(({ folder }) => folder === '.')];
+  }
   const isNamed = ({ name = '', folder }: Manifest): boolean =>
     endsIn(name, workspace) || endsIn(folder, join(workspace));
   return workspace.includes('*') ? all : all.filter(isNamed);

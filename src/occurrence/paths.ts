@@ -61,8 +61,9 @@ export function pathOccurrenceAt(address: Address, prose: Prose, search: Search)
 /** Only the end of an address is replaced. Its scheme and its host are never touched. */
 export function editOfPath({ start, end, text: old }: Excerpt, text: string): Replacement {
   let kept = 0;
-  for (let at = 0; at < Math.min(old.length, text.length) - 1 && old[at] === text[at]; at++)
+  for (let at = 0; at < Math.min(old.length, text.length) - 1 && old[at] === text[at]; at++) {
     if (old[at] === '/') kept = at + 1;
+  }
   return { start: start + kept, end, text: text.slice(kept) };
 }
 
@@ -107,8 +108,9 @@ function moveOfLink(written: string, from: string, search: Search): Move | undef
   const stayed = !file && !page && exists(former) ? renames.find('file', renames.formerPathOf(from))[0] : undefined;
   const rename = file ?? page ?? stayed;
   const to = stayed ? former.path : rename?.successor;
-  if (!rename || (to !== undefined && !stayed && !inventoryOf(files).has(to)))
+  if (!rename || (to !== undefined && !stayed && !inventoryOf(files).has(to))) {
     return rename && { rename: { ...rename, successor: undefined }, text: undefined };
+  }
   if (to === undefined) return files.source.isGitIgnored?.(former.path) ? undefined : { rename, text: undefined };
   const path = target.prefix === undefined ? relativePath(from, to, written) : target.prefix + to;
   return { rename, text: page ? inTheStyleOf(written, path) : path + (written.endsWith('/') ? '/' : '') };
@@ -123,8 +125,9 @@ function moveOfRoute(written: string, route: string, { project, renames }: Searc
       ending === '' ||
       inventory.endingIn(ending).some((path) => inventory.files.has(path)) ||
       inventory.pagesAt(ending).length > 0
-    )
+    ) {
       return undefined;
+    }
     const name = posix.basename(ending);
     const moves = [
       ...renames.find('page', name),
@@ -142,8 +145,9 @@ function moveOfRoute(written: string, route: string, { project, renames }: Searc
           }
         : [];
     });
-    if (moves.length > 0)
+    if (moves.length > 0) {
       return moves.every(({ text }) => text === moves[0]!.text) ? moves[0] : { ...moves[0]!, text: undefined };
+    }
   }
   return undefined;
 }
@@ -169,8 +173,9 @@ function moveOfText(written: string, from: string, search: Search): Move | undef
         )
   ).map((rename) => {
     const to = rename.successor !== undefined && inventory.has(rename.successor) ? rename.successor : undefined;
-    if (to && written.startsWith('.') && join(folderOf(from), written) === rename.name)
+    if (to && written.startsWith('.') && join(folderOf(from), written) === rename.name) {
       return { rename, text: relativePath(from, to, written) + (written.endsWith('/') ? '/' : '') };
+    }
     const tail = to && endingNow(rename.name, to, ending, false);
     return { rename, text: tail && written.replace(ending, () => tail) };
   });
@@ -194,8 +199,9 @@ function moveOfSubpath(written: string, from: string, { project, renames }: Sear
       text &&
       modules.resolveInDocs(from, text).includes(move.to) &&
       modules.resolveInDocs(from, written).length === 0
-    )
+    ) {
       return { rename, text };
+    }
   }
   return undefined;
 }

@@ -29,8 +29,9 @@ export function* repositoryOccurrencesIn(prose: Prose, search: Search): Generato
         manifestsOf(project.symbols.files).some(
           ({ fields, folder }) => folder === '.' && repositoryOf(fields).name === at.text,
         )
-      )
+      ) {
         continue;
+      }
       const { before, after, passage } = prose.siteOf(at);
       const isAnAddress = (ON_GITHUB.test(before) || IN_A_URL.test(before)) && !STAYS_WITH_THE_ORIGIN.test(after);
       const isItsOwn =

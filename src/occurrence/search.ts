@@ -21,8 +21,14 @@ export function occurrencesIn(file: SourceFile | Page, search: Search): Occurren
   const doclets = file instanceof Page || renames.all.length === 0 ? [] : file.doclets;
   const inSignatures = doclets.flatMap((doclet) => signatureOccurrencesIn(doclet, search));
   const hasMoved = renames.formerPathOf(file.path) !== file.path;
-  if (!renames.history && !hasMoved && !renames.mayTouch(file.text) && !renames.moves.mayConcern(file.path, file.text))
+  if (
+    !renames.history &&
+    !hasMoved &&
+    !renames.mayTouch(file.text) &&
+    !renames.moves.mayConcern(file.path, file.text)
+  ) {
     return withoutOverlaps(inSignatures, file.text);
+  }
 
   const prose = new Prose(file);
   const addresses = prose.regions.flatMap((region) => [...addressesIn(prose.text, region)]);

@@ -67,12 +67,15 @@ function bindingOfString(at: Excerpt, rename: TextRename, prose: Prose, search: 
     at.text.includes(':') ||
     (isDistinct && (place !== 'prose' || passage.kind === 'heading'));
   if (!isMarked) return unrelated('It is a plain word of the text.');
-  if (rename.proof !== 'user' && isStillInCode(at.text, prose.path, search))
+  if (rename.proof !== 'user' && isStillInCode(at.text, prose.path, search)) {
     return unrelated('The code still has this string.');
-  if (!rename.proof)
+  }
+  if (!rename.proof) {
     return unbound('The code has another string in its place, which may be another value and no new name.');
-  if (rename.commit && !search.renames.history?.leftBehind(rename, prose.path))
+  }
+  if (rename.commit && !search.renames.history?.leftBehind(rename, prose.path)) {
     return unbound('It was written once the name had gone.');
+  }
   const program = isFlag && place !== 'prose' ? PROGRAM.exec(before)?.[1] : undefined;
   if (program !== undefined && !isOwnProgram(program, search)) return unbound('It may be a flag of another program.');
   const isName =
@@ -156,8 +159,9 @@ function inWrittenSignature(
 ): Occurrence | undefined {
   const parameters = renames.filter(({ scope }) => scope?.holder);
   const site = parameters.length > 0 ? prose.siteOf(at) : undefined;
-  if (!site || site.place === 'example' || (site.place === 'prose' && site.passage.kind !== 'heading'))
+  if (!site || site.place === 'example' || (site.place === 'prose' && site.passage.kind !== 'heading')) {
     return undefined;
+  }
   const [, callee, earlier] = OPEN_SIGNATURE.exec(site.before) ?? [];
   const heading = site.passage.headings.at(-1) ?? '';
   const rename = parameters.find(({ scope }) =>
@@ -191,10 +195,11 @@ function bindingOfLocal(
 ): Binding {
   const isMarked = hasSeveralWords(text) || place === 'inline' || text.startsWith('_') || /\w\.$/.test(before);
   // A doc comment's account of its parameters has been read with its signature, so this is something that was left.
-  if (scope && isComment(home))
+  if (scope && isComment(home)) {
     return place === 'example' && !hasSeveralWords(text)
       ? unrelated('It is a variable of the example.')
       : unbound('It may be the parameter, or a word of the text.');
+  }
   if (!isMarked) return unrelated('It is a plain word of the text.');
   const standsAlone = !/[.#/'"-]$/.test(before) && !/^(?:[-/]|\.[a-z]{2,4}\b(?!\())/.test(after);
   return proof && standsAlone && place !== 'example' && !isProductName(text, [])

@@ -92,8 +92,9 @@ function staged(repository: Repository, tree: Tree): ChangedState {
       restage: mayStage ? (path, revise) => restage(repository, path, revise) : undefined,
     },
     refusalOf(path) {
-      if (!isWritable)
+      if (!isWritable) {
         return 'it was not fixed, because "git commit PATH" cannot stage a fix; use "git add" and "git commit"';
+      }
       // The name could not be handed back to git as it was.
       if (path.includes('\ufffd')) return 'it was not fixed, because its name is not UTF-8';
       return mayStage || store.isOnDisk(path) ? undefined : 'it was not fixed, because it is not in the working tree';

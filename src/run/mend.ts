@@ -50,13 +50,14 @@ export function mend(
   const notes = new Map<string, Failure>();
   const mayWrite = (file: string, text: string): boolean => {
     if (store.whyForeign?.(file)) return false;
-    if (!refusals.has(file))
+    if (!refusals.has(file)) {
       refusals.set(
         file,
         subject.isIgnored?.(file)
           ? 'it is ignored, and so was not changed along with what it links to'
           : subject.refusalOf?.(file),
       );
+    }
     const original = store.original(file);
     const message =
       refusals.get(file) ??

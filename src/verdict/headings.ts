@@ -110,13 +110,14 @@ function linksTo(
     // `/api#fire` is this page in one translation, and its twin in the next.
     if (isAnothers || (pages.length > 1 && nearestPage(from, pages) !== page.path)) continue;
     if (!now || !isRewritable(link, files)) unexplained ??= link;
-    else
+    else {
       appendTo(followers, edits.has(now.at) ? now.at : first, {
         path: from,
         start: fragment.start,
         end: fragment.end,
         text: asWritten(fragment.text, now.anchor, swaps),
       });
+    }
   }
   return { followers, unexplained };
 }
@@ -165,8 +166,9 @@ function leadsElsewhere({ pages, fragment, target, address }: Link, page: Page, 
       !pages.some((each) => files.peek(each).includes(posix.basename(page.path)))
     );
   }
-  if (target.kind !== 'foreign')
+  if (target.kind !== 'foreign') {
     return target.kind === 'path' && (address === '' || /\.\w+$/.test(address.replace(/\.html?$/, '')));
+  }
   const name =
     posix.basename(routeOf(page.path)) || (files.modules.packageOf(page.path)?.name?.split('/').at(-1) ?? '');
   return posix.basename(routeOf(address)) !== name || /\/(?:blob|tree)\/(?:v?\d|[\da-f]{7})/.test(address);
@@ -181,8 +183,9 @@ function nearestPage(from: string, pages: readonly string[]): string {
 
 function isRewritable({ from, fragment }: Link, files: FileSet): boolean {
   if (files.isForeign(from)) return false;
-  if (isPagePath(from))
+  if (isPagePath(from)) {
     return !scriptsOf(pageAt(files, from)).some(({ start, end }) => start <= fragment.start && fragment.start < end);
+  }
   return isSourcePath(from) && files.consult(from)?.scan.commentAt(fragment.start) !== undefined;
 }
 
@@ -214,8 +217,9 @@ const linksIn = memoised((files: FileSet) => {
           !fragment ||
           form === 'include' ||
           !(/\/|\.(?:mdx?|html?)$/.test(path.text) || (form === 'link' && isPagePath(from)))
-        )
+        ) {
           continue;
+        }
         const target = targetOf(path.text, from, files);
         appendTo(byLetters, lettersOf(anchorIn(fragment.text)), {
           from,

@@ -7,8 +7,9 @@ export function cleanClone() {
   const files = new Sandbox(CHECKOUT)
     .spawn('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'])
     .stdout.split('\0');
-  for (const file of files.filter((each) => each && existsSync(CHECKOUT + each)))
+  for (const file of files.filter((each) => each && existsSync(CHECKOUT + each))) {
     cpSync(CHECKOUT + file, clone.path(file));
+  }
   clone.git('init', '--quiet');
   return clone.commit();
 }

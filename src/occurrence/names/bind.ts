@@ -98,8 +98,9 @@ function departuresNamed(name: string, search: Search): readonly Departure[] {
 
 function whatElseItIs(reference: Reference): Binding | undefined {
   const { mention, index, renames, segment } = reference;
-  if (renames.history && !renames.names.has(segment.text) && !hasSeveralWords(segment.text))
+  if (renames.history && !renames.names.has(segment.text) && !hasSeveralWords(segment.text)) {
     return unrelated('It is a plain word.');
+  }
   if (comesFromARelease(reference)) return unrelated('It is imported from an exact release.');
   // `import { kiln } from 'my-kiln'` may well give a `Kiln`.
   const receiver = receiverAt(textOf(mention.home).text, segment.start) ?? '';

@@ -45,8 +45,9 @@ function guessAboutDeleted(reference: Reference, departure: Departure): string |
   if (!isComment(mention.home) && !isPagePath(path)) return 'A plain comment may hold code that is switched off.';
   if (mayBeBuiltElsewhere(departure, reference)) return 'A file that git ignores may still declare it.';
   if (isLookedUp(mention) || mention.via.kind === 'import') return undefined;
-  if (mention.use === 'key' && !('of' in mention.via && entitiesOf(project, mention.via.of).length > 0))
+  if (mention.use === 'key' && !('of' in mention.via && entitiesOf(project, mention.via.of).length > 0)) {
     return "It may be an option of another package's.";
+  }
   const modules = importsInPages(project).get(departure.name) ?? [];
   return modules.some((module) => !isOwnModule(reference, module))
     ? 'The docs import this name from another package.'
@@ -68,8 +69,9 @@ const importsInPages = memoised(({ symbols: { files } }: Project) => {
 export function obstacleTo(reference: Reference, referent: Referent, successor: string): string | undefined {
   const rename = { ...reference, ...referent, successor };
   if (referent.hasRival) return 'Two declarations had the name, and they did not get the same new one.';
-  if (!isSwapped(referent.departure, reference) && (wouldBeShadowed(rename) || wouldCollide(rename)))
+  if (!isSwapped(referent.departure, reference) && (wouldBeShadowed(rename) || wouldCollide(rename))) {
     return 'The new name already means something else here.';
+  }
   if (isNotExported(rename)) return 'The module does not export the new name.';
   return isStillPublished(referent.departure, reference.project) ? STILL_PUBLISHED : undefined;
 }

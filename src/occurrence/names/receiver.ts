@@ -44,8 +44,9 @@ function isOnItsHolder(reference: Reference, member: Departure): boolean {
   const { mention, segment, path } = reference;
   const { text } = textOf(mention.home);
   const receiver = receiverAt(text, segment.start);
-  if (receiver === undefined)
+  if (receiver === undefined) {
     return text[segment.start - 1] === '.' && followsACallThatGives(member, text, segment.start - 1);
+  }
   return (
     isShownByCode(receiver, member, reference) ||
     (path === member.file.path && (receiver === 'this' || isNamedAfter(receiver, member.holder))) ||

@@ -48,8 +48,9 @@ export function standsForSomething(reference: Reference): boolean {
 export function departureOf(entity: Entity, { project, renames }: Search): Departure | undefined {
   const known = renames.departureOf(entity);
   // An index hands a deprecated alias on, along with what it stands for.
-  if (!known && entity.alias && isExportsPath(entity.owner))
+  if (!known && entity.alias && isExportsPath(entity.owner)) {
     return renames.named(entity.name).find((each) => isHandedOnBy(entity, each, project));
+  }
   if (known || entity.origin !== 'comment' || entity.code) return known;
   const { name, owner, file } = entity;
   const { modules } = project.symbols.files;

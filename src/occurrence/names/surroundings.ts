@@ -73,8 +73,9 @@ export function bindingOfLoose(placed: Placed, rename: Rename): Binding {
   if (isPlain && !isMarkedAsAName(placed)) return unrelated('It is a plain word of the text.');
   const isDeleted = rename.successor === undefined;
   const isAtHome = path === originOf(rename);
-  if (!isAtHome && 'isPublic' in rename && !rename.isPublic && (isPlain || isDeleted))
+  if (!isAtHome && 'isPublic' in rename && !rename.isPublic && (isPlain || isDeleted)) {
     return unrelated('The name was private to another file.');
+  }
   const presence = presenceOf(at.text, path, placed);
   const isCommon =
     isKnownGlobal(at.text) ||
@@ -84,8 +85,9 @@ export function bindingOfLoose(placed: Placed, rename: Rename): Binding {
     (isPlain && isDeleted);
   // A name of several words that has a successor is seldom another thing's.
   const isTelling = !isPlain && !isDeleted && 'file' in rename && (rename.isPublic || presence !== 'top-level');
-  if (isCommon && !isTelling && !isNearItsOwner(placed, rename, presence))
+  if (isCommon && !isTelling && !isNearItsOwner(placed, rename, presence)) {
     return unrelated('The word has other uses, and nothing near points to its old owner.');
+  }
   return unbound(
     site.place === 'example' ? 'Nothing in the example shows what it stands for.' : 'Nothing shows what it stands for.',
   );
@@ -93,8 +95,9 @@ export function bindingOfLoose(placed: Placed, rename: Rename): Binding {
 
 /** Backticks, an example, a heading, a dot before it, a call, or its capital. */
 function isMarkedAsAName({ at, site: { place, passage, before, after } }: Placed): boolean {
-  if (place === 'example' && /(?:\/\/|#) [^`]*$/.test(before) && !isCapitalised(at.text) && !/^[:(]/.test(after))
+  if (place === 'example' && /(?:\/\/|#) [^`]*$/.test(before) && !isCapitalised(at.text) && !/^[:(]/.test(after)) {
     return false;
+  }
   return (
     place !== 'prose' ||
     passage.kind === 'heading' ||
@@ -110,22 +113,25 @@ function isNearItsOwner({ at, site, path, renames }: Placed, rename: Rename, pre
   // `api.fireBatch = function` was renamed, and a deprecated wrapper has the old name.
   if (!('file' in rename)) return rename.proof !== undefined && hasSeveralWords(rename.name) && presence === 'member';
   const { holder, file, name, successor } = rename;
-  if (path === file.path)
+  if (path === file.path) {
     return !codeHolds(file, name) || (successor !== undefined && site.place !== 'prose' && holder !== '');
+  }
   // A plain word that is still declared has more likely moved to another type than gone.
   if (
     successor === undefined &&
     presence !== 'none' &&
     presence !== 'used' &&
     (!hasSeveralWords(name) || siblingsOf(rename).includes(name))
-  )
+  ) {
     return false;
+  }
   const receiver = receiverAt(textOf(home).text, at.start);
   // A declaration that was renamed, and that nothing else declares, is worth a look wherever it is written as code.
   const isRare =
     rename.kind === 'declaration' && successor !== undefined && presence === 'used' && !isKnownGlobal(name);
-  if (holder !== '' && receiver !== undefined)
+  if (holder !== '' && receiver !== undefined) {
     return isNamedAfter(receiver, holder) || (isRare && !isKnownGlobal(receiver));
+  }
   // `docs/bake.md` is about `bake`, or about what it is called now.
   const subjects = holder === '' ? [successor ?? name, name, stemOf(file.path)] : [holder];
   if (subjects.some((each) => lettersOf(each) === lettersOf(posix.basename(routeOf(path))))) return true;

@@ -97,13 +97,15 @@ export function isWithinReach(path: string, rename: Rename, { project }: Search)
 function hasForeignReceiver(reference: Reference, { holder, isTopLevel, file }: Departure): boolean {
   const { mention, index, project, renames } = reference;
   const receiver = mention.via.kind === 'scope' && index > 0 ? mention.segments[0]!.text : undefined;
-  if (receiver === undefined || receiver === holder || SELF_NAMES.has(receiver) || renames.names.has(receiver))
+  if (receiver === undefined || receiver === holder || SELF_NAMES.has(receiver) || renames.names.has(receiver)) {
     return false;
+  }
   const { files, vocabulary } = project.symbols;
   const owner = files.modules.packageOf(file.path);
   const spells = (name = ''): boolean => lettersOf(name.split('/').at(-1)!) === lettersOf(receiver);
-  if (spells(owner?.name) || spells(stemOf(file.path)) || project.symbols.topLevel(receiver, file.path).length > 0)
+  if (spells(owner?.name) || spells(stemOf(file.path)) || project.symbols.topLevel(receiver, file.path).length > 0) {
     return false;
+  }
   return (
     isTopLevel ||
     [...(owner?.dependencies ?? [])].some(spells) ||
