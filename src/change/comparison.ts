@@ -41,7 +41,7 @@ export function effectsOf(comparison: Comparison): Effects {
   const { after, changed } = comparison;
   const changes = fileChangesOf(comparison);
   const renames = new Renames(changes);
-  renames.add(textRenamesOf(comparison, renames));
+  renames.texts.add(textRenamesOf(comparison, renames));
   for (const statement of comparison.stated ?? []) state(statement, renames, after);
   const affected = (): readonly string[] => {
     const onlyRenames =
@@ -51,7 +51,7 @@ export function effectsOf(comparison: Comparison): Effects {
     if (!onlyRenames) return after.source.paths();
     const isConcerned = (path: string): boolean =>
       isLintedPath(path) && !after.source.whyForeignPath?.(path) && renames.mayTouch(after.peek(path));
-    return renames.all.length === 0 ? [] : after.source.paths().filter(isConcerned);
+    return renames.isEmpty ? [] : after.source.paths().filter(isConcerned);
   };
   return { changes, renames, affected };
 }

@@ -1,6 +1,6 @@
 // Old names that stay in the code, deprecated.
 import { splitPath } from '../doc/name-path.js';
-import type { Entity } from '../doclet/model.js';
+import type { Entity, SourceFile } from '../doclet/model.js';
 import { NAME, indexOfWord, literalPattern } from '../source/identifier.js';
 import { appendTo } from '../source/multimap.js';
 import { declaredByOwner, entitiesNamed, isDeprecated, type Declared } from './declared.js';
@@ -63,4 +63,22 @@ export function onlyStandsFor(code: string, name: string, successor: string): bo
   // Its own parameters are handed on, and in their order.
   const places = call?.[1]!.match(/[\w$]+/g)?.map((word) => indexOfWord(head, word, head.indexOf('('))) ?? [];
   return call !== null && places.every((place, at) => place > (places[at - 1] ?? 0));
+}
+
+/** The declarations that a change has deprecated in favour of another, which need not be like them. */
+export function newlyDeprecatedIn(before: SourceFile, after: SourceFile): { declared: Declared; successor: string }[] {
+  return [...(after.text.includes('@deprecated') ? declaredByOwner(after) : [])].flatMap(([owner, all]) => {
+    const wasInUse = new Set(
+      declaredByOwner(before)
+        .get(owner)
+        ?.flatMap((each) => (isDeprecated(each) ? [] : each.name)),
+    );
+    // One overload may be deprecated while the name lives on in the others.
+    const isInUse = new Set(all.flatMap((each) => (isDeprecated(each) ? [] : each.name)));
+    return all.flatMap((declared) => {
+      const successor =
+        wasInUse.has(declared.name) && !isInUse.has(declared.name) ? replacementNamedBy(declared) : undefined;
+      return successor === undefined ? [] : { declared, successor };
+    });
+  });
 }

@@ -37,7 +37,7 @@ export interface Log {
 /** What the comparison of a commit's two sides tells. */
 export interface Comparer {
   named(name: string): readonly Departure[];
-  find(kind: 'string', name: string): readonly TextRename[];
+  readonly texts: { find(kind: 'string', name: string): readonly TextRename[] };
   readonly moves: { readonly files: readonly FileMove[] };
 }
 
@@ -136,7 +136,7 @@ export class History {
       const [lead] = log.leadsFor(literalKeyOf(name));
       return lead
         ? this.at(lead)
-            .find(kind, name)
+            .texts.find(kind, name)
             .map((each) => ({ ...each, commit: lead.commit }))
         : [];
     }

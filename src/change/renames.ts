@@ -1,33 +1,26 @@
-import { posix } from 'node:path';
-import { reachOf } from '../conventions/aside.js';
 import { joinPath, splitPath } from '../doc/name-path.js';
 import { accessorsOf } from '../doclet/class-literal.js';
 import type { Doclet, Entity, SourceFile } from '../doclet/model.js';
 import { exportsPathOf, isExportsPath } from '../doclet/paths.js';
-import { routeOf } from '../links/inventory.js';
-import { withoutExtension } from '../links/specifiers.js';
-import { isKnownGlobal } from '../resolve/known-globals.js';
 import type { Declaration } from '../scan/declaration.js';
 import { NAME_CHARACTERS } from '../source/identifier.js';
-import { isPagePath, isSourcePath } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
-import { soleOf } from '../source/sole.js';
-import { declaredByOwner, entitiesNamed, isDeprecated, isPublic, traitsOf, type Declared } from './declared.js';
-import type { Departure, FileChange, Rename, TextRename } from './departure.js';
+import { entitiesNamed, isPublic, traitsOf, type Declared } from './declared.js';
+import type { Departure, FileChange, Rename } from './departure.js';
 import { originOf } from './departure.js';
-import { deprecatedIn, onlyStandsFor, replacementNamedBy, type Aliases } from './deprecations.js';
+import { deprecatedIn, newlyDeprecatedIn, onlyStandsFor, replacementNamedBy, type Aliases } from './deprecations.js';
 import { renamedExportsOf } from './exports.js';
+import { heirOf, type Heir } from './heir.js';
 import type { History } from './history.js';
-import { areOpposites, sharesAWord } from './likeness.js';
 import { matchDeclarations, type Match } from './matching.js';
 import { Moves } from './moves.js';
 import { innerRenamesOf, renamedTemplates, versionOf } from './signature.js';
-import { isAUse, Substitutions } from './substitutions.js';
-import { asWord, isKeyword, renamedWordsIn } from './words.js';
+import { Substitutions } from './substitutions.js';
+import { TextRenames } from './text-renames.js';
+import { asWord, renamedWordsIn } from './words.js';
 
 export type { Departure, FileChange };
 
-const PLAIN_WORDS = /[\p{L}\p{N}]+/gu;
 const EMPHASIS = /^_+|_+$/g;
 const WORDS = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
 /** Up to this many names, searching a text for each is quicker than splitting it into words. */
@@ -45,99 +38,51 @@ export class Renames {
   readonly substitutions: Substitutions;
   /** What earlier commits took away, under `--history`. @internal */
   readonly history: History | undefined;
-  /** Every name that has gone, of any kind. @internal */
-  readonly all: Rename[] = [];
-  private readonly byKind = new Map<string, TextRename[]>();
-  /** For each name that no outline holds, a word that any text which spells it has too. */
-  private readonly hints = new Set<string>();
-  private readonly kinds = new Set<string>();
-  private readonly formerPaths = new Map<string, string>();
+  /** The names that no outline holds. @internal */
+  readonly texts: TextRenames;
+  private readonly departures: Departure[] = [];
   private readonly byEntity = new Map<Entity, Departure>();
   private readonly byName = new Map<string, Departure[]>();
   private readonly byDeclaration = new Map<Declaration | Doclet, Departure[]>();
 
-  constructor(
-    private readonly changes: readonly FileChange[],
-    history?: History,
-  ) {
+  constructor(changes: readonly FileChange[], history?: History) {
+    this.history = history;
+    this.texts = new TextRenames(history);
     this.substitutions = new Substitutions(changes);
     const matches = matchDeclarations(changes, this.substitutions);
     const aliases = deprecatedIn(changes);
-    for (const match of matches) if (match.is?.[0].name !== match.was[0].name) this.addDeparture(match, aliases);
+    for (const match of matches.filter(({ was, is }) => is?.[0].name !== was[0].name)) {
+      this.addDeparture(match, aliases, match.is ? undefined : heirOf(match.was[0], this.substitutions, changes));
+    }
     for (const { before, after } of changes) if (before && after) this.compareExports(before, after);
     for (const { before, after } of changes) if (before && after) this.compareImports(before, after);
     for (const match of matches) this.compareInsides(match);
     for (const { before, after } of changes) if (before && after) this.compareDeprecations(before, after);
     this.moves = new Moves(changes, matches);
-    this.add(
-      [...this.byDeclaration].flatMap(([code, inner]) =>
-        'comment' in code ? [] : inner.flatMap((each) => asWord(each, code)),
-      ),
+    const parameters = [...this.byDeclaration].flatMap(([code, inner]) =>
+      'comment' in code ? [] : inner.flatMap((each) => asWord(each, code)),
     );
+    this.texts.add(parameters);
     const isKnown = (name: string, successor: string, { path }: SourceFile): boolean =>
-      [...this.named(name), ...this.find('word', name)].some(
+      [...this.named(name), ...this.texts.find('word', name)].some(
         (each) => each.successor === successor && (originOf(each) === path || ('isPublic' in each && each.isPublic)),
       );
-    this.add(renamedWordsIn(this.substitutions, isKnown));
-    this.history = history;
+    this.texts.add(renamedWordsIn(this.substitutions, isKnown));
+  }
+
+  /** Every name that has gone, of any kind. @internal */
+  get all(): Rename[] {
+    return [...this.departures, ...this.texts.all];
   }
 
   /** @internal */
-  add(renames: readonly TextRename[]): void {
-    for (const rename of renames) {
-      const { kind, name, successor, path } = rename;
-      this.kinds.add(kind);
-      if (!rename.scope) this.all.push(rename);
-      appendTo(this.byKind, `${kind} ${kind === 'heading' ? path : name}`, rename);
-      if (kind === 'file' && successor) this.formerPaths.set(successor, name);
-      if (kind === 'file' && successor && rename.proof === 'user' && isSourcePath(name)) {
-        this.moves.addFile({ from: name, to: successor, isSure: true });
-      }
-      if (kind === 'file' && isPagePath(name)) appendTo(this.byKind, `page ${posix.basename(routeOf(name))}`, rename);
-      if (kind === 'file') appendTo(this.byKind, `ending ${posix.basename(name)}`, rename);
-      const telling =
-        kind === 'heading'
-          ? rename.anchors!.old
-          : kind === 'file'
-            ? posix.basename(withoutExtension(routeOf(name) || name))
-            : name;
-      for (const word of (telling.toLowerCase().match(PLAIN_WORDS) ?? [])
-        .sort((a, b) => b.length - a.length)
-        .slice(0, 1)) {
-        this.hints.add(word);
-      }
-    }
-  }
-
-  /**
-   * The renames of one kind and name. Headings are found by the path of their page. A file is also found by the last
-   * name of its path, as an `ending`, and a page by that of its route. @internal
-   */
-  find(kind: TextRename['kind'] | 'ending' | 'page', name: string): readonly TextRename[] {
-    return this.byKind.get(`${kind} ${name}`) ?? this.history?.find(kind, name) ?? [];
-  }
-
-  /** Whether any name of one of these kinds may have gone. @internal */
-  mayHave(...kinds: TextRename['kind'][]): boolean {
-    return this.history !== undefined || kinds.some((kind) => this.kinds.has(kind));
-  }
-
-  /** The path that a file had before the change. @internal */
-  formerPathOf(path: string): string {
-    return this.formerPaths.get(path) ?? path;
+  get isEmpty(): boolean {
+    return this.departures.length + this.texts.all.length === 0;
   }
 
   /** Like {@link mayConcern}, for names of every kind. @internal */
   mayTouch(text: string): boolean {
-    if (this.mayConcern(text)) return true;
-    return (
-      this.hints.size > 0 &&
-      (text
-        .toLowerCase()
-        .match(PLAIN_WORDS)
-        ?.some((word) => this.hints.has(word)) ??
-        false)
-    );
+    return this.mayConcern(text) || this.texts.mayBeIn(text);
   }
 
   /** Takes a declaration of today's code to have had another name. @internal */
@@ -192,23 +137,18 @@ export class Renames {
     return this.byName.get(name) ?? [];
   }
 
-  private addDeparture({ was, is, proof, file, pathNow }: Match, aliases: Aliases): void {
+  private addDeparture({ was, is, proof, file, pathNow }: Match, aliases: Aliases, heir: Heir | undefined): void {
     const { name, owner } = was[0];
     if (owner === '' && file !== was[0].file && !is && takesFromElsewhere(file, name)) return;
-    const heir = is ? undefined : this.heirOf(was[0]);
     const successor = is?.[0].name ?? replacementNamedBy(was[0]) ?? heir?.name;
-    if (heir?.isProven && successor === heir.name) proof = 'uses';
     const alias = aliases.get(name)?.filter(({ text }) => successor !== undefined && text.includes(successor)) ?? [];
+    const ofAlias = alias.every(({ code }) => onlyStandsFor(code, name, successor!)) ? 'declaration' : undefined;
+    const ofHeir = successor === heir?.name ? heir?.proof : undefined;
     const departure = this.record({
       ...traitsOf(was[0]),
       name,
       successor,
-      proof:
-        alias.length === 0
-          ? proof
-          : alias.every(({ code }) => onlyStandsFor(code, name, successor!))
-            ? 'declaration'
-            : undefined,
+      proof: alias.length > 0 ? ofAlias : (proof ?? ofHeir),
       file,
       holder: isExportsPath(owner) ? '' : splitPath(pathNow(owner))[1],
       isAliased: alias.length > 0,
@@ -220,50 +160,20 @@ export class Renames {
     if (is?.[0].declaration) this.noteStaleComment(is[0].declaration, is[0].file, departure);
   }
 
-  /** The one name that the uses of a deleted declaration went over to. They prove it if that name is new. */
-  private heirOf({ name, file }: Declared): { name: string; isProven: boolean } | undefined {
-    const uses = this.substitutions.of(name);
-    const heir = soleOf([...new Set(uses.map(({ to }) => to))]);
-    if (heir === undefined || isKeyword(heir) || isKnownGlobal(heir)) return undefined;
-    const own = uses.filter((each) => isAUse(each) && file.path.startsWith(reachOf(each.file.path)));
-    return {
-      name: heir,
-      isProven: own.length > 1 && this.isNew(heir) && sharesAWord(name, heir) && !areOpposites(name, heir),
-    };
-  }
-
-  private isNew(name: string): boolean {
-    const declares = (file: SourceFile | undefined): boolean =>
-      file !== undefined && entitiesNamed(file, name).some(({ alias }) => !alias);
-    return this.changes.some(({ after }) => declares(after)) && !this.changes.some(({ before }) => declares(before));
-  }
-
-  /** A declaration that has just been deprecated in favour of another, which need not be like it. */
   private compareDeprecations(before: SourceFile, file: SourceFile): void {
-    if (!file.text.includes('@deprecated')) return;
-    for (const [owner, all] of declaredByOwner(file)) {
-      for (const now of all.filter(isDeprecated)) {
-        const { name, code, entities } = now;
-        const successor = replacementNamedBy(now);
-        const old =
-          declaredByOwner(before)
-            .get(owner)
-            ?.filter((each) => each.name === name) ?? [];
-        const isWhole = all.every((each) => each.name !== name || isDeprecated(each));
-        if (!successor || !isWhole || old.length === 0 || old.some(isDeprecated) || this.named(name).length > 0) {
-          continue;
-        }
-        const proof = onlyStandsFor(code, name, successor) ? 'declaration' : undefined;
-        const holder = isExportsPath(owner) ? '' : splitPath(owner)[1];
-        const departure = this.record({ ...traitsOf(now), name, successor, proof, file, holder, isAliased: true });
-        for (const entity of entities) this.byEntity.set(entity, departure);
-      }
+    for (const { declared, successor } of newlyDeprecatedIn(before, file)) {
+      const { name, owner, code, entities } = declared;
+      if (this.named(name).length > 0) continue;
+      const proof = onlyStandsFor(code, name, successor) ? 'declaration' : undefined;
+      const holder = isExportsPath(owner) ? '' : splitPath(owner)[1];
+      const departure = this.record({ ...traitsOf(declared), name, successor, proof, file, holder, isAliased: true });
+      for (const entity of entities) this.byEntity.set(entity, departure);
     }
   }
 
   private record(found: Omit<Departure, 'isSure'>): Departure {
     const departure = { ...found, isSure: found.proof !== undefined };
-    this.all.push(departure);
+    this.departures.push(departure);
     appendTo(this.byName, departure.name, departure);
     this.names.set(departure.name, departure.successor ?? this.names.get(departure.name));
     return departure;
@@ -335,7 +245,7 @@ export class Renames {
           holder,
           isPublic: false,
         };
-        this.all.push(departure);
+        this.departures.push(departure);
         appendTo(this.byDeclaration, doclet!, departure);
       }
       if (!old.declaration || !code || (old.code === text && old.comment === comment)) return;
@@ -347,7 +257,7 @@ export class Renames {
         const isSeen = kind === 'key' && (isDeclared || old.comment.includes(name)) && isPublic(old);
         const proof = isSure ? ('declaration' as const) : undefined;
         const departure = { name, successor, isSure, proof, isTopLevel: false, file, kind, holder, isPublic: isSeen };
-        if (kind !== 'key') this.all.push(departure);
+        if (kind !== 'key') this.departures.push(departure);
         appendTo(this.byDeclaration, code, kind === 'key' ? this.record(departure) : departure);
       }
     });

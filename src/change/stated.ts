@@ -8,6 +8,7 @@ import { join } from '../modules/paths.js';
 import { FileSet } from '../project/file-set.js';
 import { NAME } from '../source/identifier.js';
 import { InputError } from '../source/input-error.js';
+import { isSourcePath } from '../source/language.js';
 import { didYouMean } from '../source/spelling.js';
 import { declaredByOwner, type Declared } from './declared.js';
 import type { TextRename } from './departure.js';
@@ -50,7 +51,12 @@ export function state({ old, now }: Statement, renames: Renames, files: FileSet)
   if (declarations.length > 0) return;
   const [from, to] = [old, now].map((each) => each.replace(/^--/, '')) as [string, string];
   const rename = { name: from, successor: to, proof: 'user' } as const;
-  if (inventoryOf(files).has(join(now))) return renames.add(filesMoved(join(old), join(now), files));
+  if (inventoryOf(files).has(join(now))) {
+    const moved = filesMoved(join(old), join(now), files);
+    for (const { name, path } of moved)
+      if (isSourcePath(name)) renames.moves.addFile({ from: name, to: path, isSure: true });
+    return renames.texts.add(moved);
+  }
   const manifests = manifestsOf(files).flatMap((manifest): TextRename[] => {
     const { fields, folder } = manifest;
     const isBin = isFields(fields['bin']) && to in fields['bin'];
@@ -67,11 +73,11 @@ export function state({ old, now }: Statement, renames: Renames, files: FileSet)
               : undefined;
     return kind ? [{ ...rename, kind, path: join(folder, 'package.json') }] : [];
   });
-  if (manifests.length > 0) return renames.add(manifests);
+  if (manifests.length > 0) return renames.texts.add(manifests);
   const holder = files
     .consultAll(files.vocabulary.filesWithCode(to.split(/[-:]/)[0]!))
     .find((file) => codeHolds(file, to));
-  if (holder) return renames.add([{ ...rename, kind: 'string', path: holder.path }]);
+  if (holder) return renames.texts.add([{ ...rename, kind: 'string', path: holder.path }]);
   const candidates = now.includes('/') ? inventoryOf(files).files : files.vocabulary.codeWordsNear(successor ?? to, 2);
   const missing = owner && successor && !now.includes('/') ? `"${successor}" in "${owner}"` : `"${now}"`;
   throw new InputError(

@@ -26,7 +26,7 @@ export function fragmentOccurrenceAt(
   const { project, renames } = search;
   const { files } = project.symbols;
   const target = targetOf(path.text, prose.path, files);
-  const moved = target.kind === 'path' ? renames.find('file', target.path)[0]?.successor : undefined;
+  const moved = target.kind === 'path' ? renames.texts.find('file', target.path)[0]?.successor : undefined;
   const pages = pagesAt(
     moved && !inventoryOf(files).has((target as { path: string }).path) ? { kind: 'path', path: moved } : target,
     files,
@@ -35,7 +35,9 @@ export function fragmentOccurrenceAt(
     return undefined;
   }
   const anchor = anchorIn(fragment.text);
-  const rename = pages.flatMap((page) => lostAnchorsOf(renames.find('heading', page)).get(lettersOf(anchor)) ?? [])[0];
+  const rename = pages.flatMap(
+    (page) => lostAnchorsOf(renames.texts.find('heading', page)).get(lettersOf(anchor)) ?? [],
+  )[0];
   if (!rename) return looseOccurrence(fragment, anchor, search);
   const isFollowed = form === 'link' ? prose.siteOf(fragment).place === 'prose' : true;
   const binding = isFollowed

@@ -31,7 +31,7 @@ const ABOUT_CONTRIBUTING = /contribut|develop|local|building|testing|running (?:
 /** The occurrences of packages, subpaths, commands and scripts. */
 export function* packageOccurrencesIn(prose: Prose, search: Search): Generator<Occurrence> {
   const { renames } = search;
-  if (!renames.mayHave('package', 'subpath', 'bin', 'script')) return;
+  if (!renames.texts.mayHave('package', 'subpath', 'bin', 'script')) return;
   for (const region of prose.regions) {
     for (const call of scriptCallsIn(prose.text, region)) yield* scriptOccurrence(call, prose, search);
   }
@@ -43,7 +43,7 @@ export function* packageOccurrencesIn(prose: Prose, search: Search): Generator<O
     const names = [written, parseRequest(written)?.name ?? written].map((name) => excerptAt(token.start + host, name));
     const found = names.flatMap((at) =>
       (['subpath', 'package', 'bin', 'script'] as const).flatMap((kind) =>
-        (at.text === written || kind === 'package' ? renames.find(kind, at.text) : [])
+        (at.text === written || kind === 'package' ? renames.texts.find(kind, at.text) : [])
           .filter((rename) => isGone(rename, prose.path, search))
           .map((rename) => ({ at, rename })),
       ),
@@ -112,7 +112,7 @@ function* scriptOccurrence(
   search: Search,
 ): Generator<Occurrence> {
   const { files } = search.project.symbols;
-  const renames = search.renames.find('script', name.text);
+  const renames = search.renames.texts.find('script', name.text);
   const meant = renames.length > 0 ? packagesMeant(workspace, prose.path, files) : [];
   if (
     meant.some(

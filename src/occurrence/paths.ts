@@ -99,13 +99,14 @@ function moveOfLink(written: string, from: string, search: Search): Move | undef
   if (target.kind === 'foreign' || exists(target)) return undefined;
   if (target.kind === 'route') return moveOfRoute(written, target.route, search);
 
-  const former = targetOf(written, renames.formerPathOf(from), files) as typeof target;
+  const former = targetOf(written, renames.texts.formerPathOf(from), files) as typeof target;
   const route = routeOf(former.path);
-  const [file] = renames.find('file', former.path);
+  const [file] = renames.texts.find('file', former.path);
   const page = file
     ? undefined
-    : renames.find('page', posix.basename(route)).find(({ name }) => routeOf(name) === route);
-  const stayed = !file && !page && exists(former) ? renames.find('file', renames.formerPathOf(from))[0] : undefined;
+    : renames.texts.find('page', posix.basename(route)).find(({ name }) => routeOf(name) === route);
+  const stayed =
+    !file && !page && exists(former) ? renames.texts.find('file', renames.texts.formerPathOf(from))[0] : undefined;
   const rename = file ?? page ?? stayed;
   const to = stayed ? former.path : rename?.successor;
   if (!rename || (to !== undefined && !stayed && !inventoryOf(files).has(to))) {
@@ -130,8 +131,8 @@ function moveOfRoute(written: string, route: string, { project, renames }: Searc
     }
     const name = posix.basename(ending);
     const moves = [
-      ...renames.find('page', name),
-      ...renames.find('ending', name).filter((each) => posix.extname(each.name) !== ''),
+      ...renames.texts.find('page', name),
+      ...renames.texts.find('ending', name).filter((each) => posix.extname(each.name) !== ''),
     ].flatMap((rename) => {
       const [old, now] = [routeOf(rename.name), rename.successor && routeOf(rename.successor)];
       const tail = now === undefined ? undefined : endingNow(old, now, ending, true);
@@ -157,7 +158,7 @@ function moveOfText(written: string, from: string, search: Search): Move | undef
   const { project, renames } = search;
   const { files } = project.symbols;
   const ending = written.replace(FROM_SOME_ROOT, '').replace(/\/$/, '');
-  const all = renames.find('ending', posix.basename(ending)).filter(({ name }) => endsIn(name, ending));
+  const all = renames.texts.find('ending', posix.basename(ending)).filter(({ name }) => endsIn(name, ending));
   if (all.length === 0) return moveOfSubpath(written, from, search);
   const inventory = inventoryOf(files);
   const paths = ['.', files.modules.packageOf(from)?.folder ?? '.', folderOf(from)].map((base) => join(base, written));
@@ -193,7 +194,7 @@ function moveOfSubpath(written: string, from: string, { project, renames }: Sear
   const { modules } = project.symbols.files;
   for (const move of written.includes('/') && !isRelative(written) ? renames.moves.files : []) {
     const text = respelt(written, move);
-    const [rename] = renames.find('file', move.from);
+    const [rename] = renames.texts.find('file', move.from);
     if (
       rename &&
       text &&

@@ -18,11 +18,11 @@ const SPEAKS_OF_AN_ORIGIN = /\b(?:fork|upstream|original|based on|inspired)/i;
 /** The occurrences of the repository's old name. */
 export function* repositoryOccurrencesIn(prose: Prose, search: Search): Generator<Occurrence> {
   const { renames, project } = search;
-  if (!renames.mayHave('repository')) return;
+  if (!renames.texts.mayHave('repository')) return;
   for (const { start, end } of prose.regions) {
     for (const { 0: owner, 1: name, index } of prose.text.slice(start, end).matchAll(PAIR)) {
       const at = excerptAt(start + index, `${owner}/${name}`);
-      const rename = renames.find('repository', at.text).find((each) => isWithinReach(prose.path, each, search));
+      const rename = renames.texts.find('repository', at.text).find((each) => isWithinReach(prose.path, each, search));
       // In a monorepo, one package may have been corrected while the others still name this repository.
       if (
         !rename ||

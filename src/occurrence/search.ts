@@ -13,14 +13,15 @@ import { packageOccurrencesIn } from './packages.js';
 import { pathOccurrenceAt } from './paths.js';
 import { Prose } from './prose.js';
 import { repositoryOccurrencesIn } from './repository.js';
-import { stringOccurrencesIn, wordOccurrencesIn } from './words.js';
+import { stringOccurrencesIn } from './strings.js';
+import { wordOccurrencesIn } from './words.js';
 
 /** The occurrences in a page or in the comments of a source file, in order. No two overlap. */
 export function occurrencesIn(file: SourceFile | Page, search: Search): Occurrence[] {
   const { renames, project } = search;
-  const doclets = file instanceof Page || renames.all.length === 0 ? [] : file.doclets;
+  const doclets = file instanceof Page || renames.isEmpty ? [] : file.doclets;
   const inSignatures = doclets.flatMap((doclet) => signatureOccurrencesIn(doclet, search));
-  const hasMoved = renames.formerPathOf(file.path) !== file.path;
+  const hasMoved = renames.texts.formerPathOf(file.path) !== file.path;
   if (
     !renames.history &&
     !hasMoved &&
@@ -38,7 +39,7 @@ export function occurrencesIn(file: SourceFile | Page, search: Search): Occurren
       ...packageOccurrencesIn(prose, search),
       ...repositoryOccurrencesIn(prose, search),
       ...moduleOccurrencesIn(prose, search),
-      ...(renames.mayHave('file') ? addresses : []).flatMap(
+      ...(renames.texts.mayHave('file') ? addresses : []).flatMap(
         (address) => pathOccurrenceAt(address, prose, search) ?? [],
       ),
       ...addresses.flatMap((address) => fragmentOccurrenceAt(address, prose, search) ?? []),

@@ -19,7 +19,7 @@ const EXACT_VERSION = /.@v?\d+\.\d+\.\d+/;
 const DENO_ADDRESS = /^https:\/\/deno\.land\/(?:x\/)?[^/]+\/(.+)$/;
 /** Every module has one, so it does not tell whose the address is. */
 const INDEX_FILE = /^(?:mod|index)\.\w+$/;
-const FILE_TITLE = /(?<=^[ \t]*(?:\/\/ ?(?:@?file(?:name)?: ?)?|```\w+ .{0,40}?[\["']))[\w./-]+\.[cm]?[jt]sx?\b/gm;
+const FILE_TITLE = /(?<=^[ \t]*(?:\/\/ ?(?:@?file(?:name)?: ?)?|```\w+ .{0,40}?[["']))[\w./-]+\.[cm]?[jt]sx?\b/gm;
 const REACH = 120;
 
 /** One segment of a mention. */
