@@ -3,7 +3,7 @@
   description: Find names in doc comments and Markdown that the code no longer has.
   entry: jsdoclint
   language: node
-  files: &sources (?i)\.([cm]?[jt]s|[jt]sx|vue|svelte|html?|md[xc]?)$
+  files: &sources (?i)\.([cm]?[jt]s|[jt]sx|vue|svelte|html?|md[xc]?|markdown)$
   # The dashes keep a file name from being read as an option.
   args: ['--']
   require_serial: true

@@ -1,5 +1,5 @@
 // The headings that a page has lost, and those that were only reworded.
-import { headingsOf, lettersOf, type Heading } from '../links/headings.js';
+import { anchorsOf, headingsOf, lettersOf, type Heading } from '../links/headings.js';
 import { Page } from '../markdown/page.js';
 import { appendTo } from '../source/multimap.js';
 import { soleOf } from '../source/sole.js';
@@ -20,22 +20,47 @@ export function renamedHeadingsIn(before: Page, after: Page): TextRename[] {
   const gone = sectionsOf(before, newTitles!);
   const rivals = new Map<string, Section[]>();
   for (const section of gone) appendTo(rivals, section.opening, section);
-  return gone.map((section) => {
-    const { heading, opening, place } = section;
-    const sameText =
-      opening !== '' && rivals.get(opening)!.length === 1 ? soleOf(arrivals.get(opening) ?? []) : undefined;
-    const samePlace = arrivals
-      .get(place)
-      ?.find((other) => sharesAWord(heading.title, other.heading.title) || isAlike(section, other));
-    const now = (sameText ?? samePlace)?.heading;
-    const isProven = sameText !== undefined || (samePlace !== undefined && isAlike(section, samePlace));
+  return [
+    ...renumbered(before, after),
+    ...gone.map((section): TextRename => {
+      const { heading, opening, place } = section;
+      const sameText =
+        opening !== '' && rivals.get(opening)!.length === 1 ? soleOf(arrivals.get(opening) ?? []) : undefined;
+      const samePlace = arrivals
+        .get(place)
+        ?.find((other) => sharesAWord(heading.title, other.heading.title) || isAlike(section, other));
+      const now = (sameText ?? samePlace)?.heading;
+      const isProven = sameText !== undefined || (samePlace !== undefined && isAlike(section, samePlace));
+      return {
+        kind: 'heading',
+        name: heading.title,
+        successor: now?.title,
+        proof: isProven ? 'declaration' : undefined,
+        path: after.path,
+        anchors: { old: heading.anchor, now: now?.anchor },
+      };
+    }),
+  ];
+}
+
+/** When one of two headings with one title is reworded, `#example` and `#example-1` lead to other sections than they did. */
+function renumbered(before: Page, after: Page): TextRename[] {
+  const was = headingsOf(before);
+  const repeated = new Set(was.flatMap(({ title, anchor }) => (anchor !== anchorsOf([title])[0] ? title : [])));
+  if (repeated.size === 0) return [];
+  const titles = new Set(headingsOf(after).map(({ title }) => title));
+  const byOpening = new Map<string, Heading[]>();
+  for (const { opening, heading } of sectionsOf(after, new Set())) appendTo(byOpening, opening, heading);
+  return sectionsOf(before, new Set()).flatMap(({ heading: { title, anchor }, opening }) => {
+    const now = repeated.has(title) && titles.has(title) ? soleOf(byOpening.get(opening) ?? []) : undefined;
+    if (!now || now.anchor === anchor) return [];
     return {
       kind: 'heading',
-      name: heading.title,
-      successor: now?.title,
-      proof: isProven ? 'declaration' : undefined,
+      name: title,
+      successor: now.title,
+      proof: undefined,
       path: after.path,
-      anchors: { old: heading.anchor, now: now?.anchor },
+      anchors: { old: anchor, now: now.anchor },
     };
   });
 }

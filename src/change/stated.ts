@@ -77,8 +77,18 @@ export function state({ old, now }: Statement, renames: Renames, files: FileSet)
   const holder = files
     .consultAll(files.vocabulary.filesWithCode(to.split(/[-:]/)[0]!))
     .find((file) => codeHolds(file, to));
-  if (holder) return renames.texts.add([{ ...rename, kind: 'string', path: holder.path }]);
-  const candidates = now.includes('/') ? inventoryOf(files).files : files.vocabulary.codeWordsNear(successor ?? to, 2);
+  if (holder && owner === undefined) return renames.texts.add([{ ...rename, kind: 'string', path: holder.path }]);
+  const members = (): string[] =>
+    files
+      .consultAll(files.vocabulary.filesWithCode(owner!))
+      .flatMap(({ outline }) =>
+        outline.entities.flatMap((each) => (splitPath(each.owner)[1] === owner ? each.name : [])),
+      );
+  const candidates = now.includes('/')
+    ? inventoryOf(files).files
+    : owner === undefined
+      ? files.vocabulary.codeWordsNear(successor ?? to, 2)
+      : members();
   const missing = owner && successor && !now.includes('/') ? `"${successor}" in "${owner}"` : `"${now}"`;
   throw new InputError(
     `--rename: the project has no ${missing}.${didYouMean(now.includes('/') ? now : (successor ?? to), candidates)}`,

@@ -2,10 +2,13 @@
 import type { SourceFile } from '../doclet/model.js';
 import { NAME } from '../source/identifier.js';
 import { appendTo } from '../source/multimap.js';
+import { soleOf } from '../source/sole.js';
 import type { FileChange } from './departure.js';
 
 /** A name, or within quotes one with its dashes and colons: `'firing:done'`, `'--soak-time <n>'`. */
 const WORD = new RegExp(`(?<=['"\`](?:-\\w, )?-{0,2})\\w+(?:[-:]\\w+)+|${NAME}`, 'g');
+/** The name at the start of a string. */
+const STRING = /(?<=(?:^|[\s(,=|[:])['"]-{0,2})\w+(?:[-:]\w+)*/g;
 const LINE_BREAK = /\r\n?|\n/;
 const RECEIVER_OF_HOLE = new RegExp(`(${NAME})[?!]?\\.\0`);
 /** `popLid,` in a list of exports, or a whole `export { popLid } from './jar.js'`. */
@@ -22,6 +25,8 @@ export interface Substitution {
   readonly after: SourceFile;
   /** The line as it was, without comments and indentation. */
   readonly line: string;
+  /** Whether nothing else changed in the line. Otherwise other strings did. */
+  readonly isAlone: boolean;
   /** `cart`, if the line had `cart.add`. */
   readonly receiver: string | undefined;
 }
@@ -62,7 +67,28 @@ export class Substitutions {
       // `start,` and `stop,` both went from a list, and nothing says which of the new lines is which.
       if (to === undefined || otherFroms.length > 0 || otherTos.length > 0) continue;
       const line = shape.replaceAll('\0', () => from!);
-      appendTo(this.byWord, from!, { to, file: before, after, line, receiver: RECEIVER_OF_HOLE.exec(shape)?.[1] });
+      appendTo(this.byWord, from!, {
+        to,
+        file: before,
+        after,
+        line,
+        isAlone: true,
+        receiver: RECEIVER_OF_HOLE.exec(shape)?.[1],
+      });
+    }
+    const now = byFrame(is, was);
+    for (const [frame, [line = '', rival]] of byFrame(was, is)) {
+      const successors = soleOf(now.get(frame) ?? [])?.match(STRING);
+      const pairs =
+        !rival && successors
+          ? line
+              .match(STRING)!
+              .map((from, at) => [from, successors[at]!] as const)
+              .filter(([from, to]) => from !== to)
+          : [];
+      for (const [from, to] of pairs.length > 1 ? pairs : []) {
+        appendTo(this.byWord, from, { to, file: before, after, line, isAlone: false, receiver: undefined });
+      }
     }
   }
 }
@@ -86,6 +112,13 @@ function byShape(side: ReadonlySet<string>, other: ReadonlySet<string>): Map<str
 }
 
 /** Whether a line uses the name. One that only lists it changes with any replacement. */
-export function isAUse({ line }: Substitution): boolean {
-  return !LISTING.test(line);
+export function isAUse({ line, isAlone }: Substitution): boolean {
+  return isAlone && !LISTING.test(line);
+}
+
+/** The lines that only one side has, by what is left with the names in their strings cut out. */
+function byFrame(side: ReadonlySet<string>, other: ReadonlySet<string>): Map<string, string[]> {
+  const frames = new Map<string, string[]>();
+  for (const line of side) if (!other.has(line)) appendTo(frames, line.replace(STRING, '\0'), line);
+  return frames;
 }

@@ -1,10 +1,10 @@
 // The names that only the changed lines show: strings that are names, local variables, and the keys of plain objects.
 import type { SourceFile } from '../doclet/model.js';
 import type { Declaration } from '../scan/declaration.js';
-import { indexOfWord } from '../source/identifier.js';
+import { indexOfWord, wordsOf } from '../source/identifier.js';
 import { appendTo } from '../source/multimap.js';
 import type { Departure, TextRename } from './departure.js';
-import { areOpposites, sharesAWord } from './likeness.js';
+import { areOpposites } from './likeness.js';
 import { Substitutions, type Substitution } from './substitutions.js';
 
 /** What stands before a string that declares a name: an event's `emit(`, a union's `=` or `|`, a `case`, a flag's dashes. */
@@ -63,11 +63,20 @@ function renameIn(file: SourceFile, name: string, substitutions: readonly Substi
     return { ...rename, kind: 'word', proof: isDeclared && isNew ? 'declaration' : undefined };
   }
   if (holdsString(file, name) || strings.every(({ before }) => LOADS_A_MODULE.test(before))) return undefined;
-  // `env.CI` and `env.DEBUG` are other people's names, so one in the place of the other renames nothing.
   const isDeclared = strings.some(({ before, after }) =>
-    ENVIRONMENT.test(before) ? sharesAWord(name, successor) : DECLARES_A_STRING.test(before) || IN_A_UNION.test(after),
+    ENVIRONMENT.test(before) ? hasOnePrefix(name, successor) : DECLARES_A_STRING.test(before) || IN_A_UNION.test(after),
   );
-  return { ...rename, kind: 'string', proof: isDeclared && isNew ? 'declaration' : undefined };
+  return {
+    ...rename,
+    kind: 'string',
+    proof: isDeclared && isNew && substitutions.some(({ isAlone }) => isAlone) ? 'declaration' : undefined,
+  };
+}
+
+/** `KILN_MAX` and `KILN_LIMIT` are one program's. `NODE_ENV` and `HTTP_PROXY` stay other people's, whatever replaces them. */
+function hasOnePrefix(one: string, other: string): boolean {
+  const [prefix, second] = wordsOf(one);
+  return second !== undefined && prefix === wordsOf(other)[0] && !/^(?:node|npm|https?|github|aws|xdg)$/.test(prefix!);
 }
 
 /** Whether a file has a word outside its comments, and not only as a part of `word-with-dashes`. */

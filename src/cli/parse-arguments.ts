@@ -88,7 +88,11 @@ function checked(words: readonly string[]): string[] {
     }
     if (!name || sign) result.push(word);
     else if (FLAGS[name]!.type === 'boolean') result.push(`--${name}=true`);
-    else if (at + 1 < words.length && !words[at + 1]!.startsWith('--')) result.push(`--${name}=${words[++at]}`);
+    else if (
+      at + 1 < words.length &&
+      (!words[at + 1]!.startsWith('--') || (name === 'rename' && words[at + 1]!.includes('=--')))
+    )
+      result.push(`--${name}=${words[++at]}`);
     else throw new InputError(`${word} needs a value.`);
   }
   return result;

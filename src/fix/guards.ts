@@ -6,8 +6,8 @@ import { NAME_CHARACTERS } from '../source/identifier.js';
 import { isPagePath } from '../source/language.js';
 import { countWhile } from '../source/span.js';
 
-/** A name, a path, an anchor, or the `new: old` that a shorthand key becomes. None of it is markup. */
-const NAME_OR_PATH = new RegExp(`^[${NAME_CHARACTERS}./@#~%:+ -]+$`);
+/** A name, a path, an anchor, or the `new: old` that a shorthand key becomes. */
+const NAME_OR_PATH = new RegExp(`^[${NAME_CHARACTERS}./@#~%:+ ()[\\]-]+$`);
 
 /** Keeps the fixes of one text away from what they must not change. */
 export interface Guard {

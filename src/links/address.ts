@@ -11,8 +11,9 @@ export interface Address {
   readonly form: 'link' | 'include' | 'text';
 }
 
-/** A run of characters that may be one address. In `](<a b.md>)` it has spaces. */
-const TOKEN = /(?<=\]\(<)[^<>\r\n]{1,300}(?=>)|[^\s"'`()<>[\]{}|=*,;\\]{1,400}/g;
+/** A run of characters that may be one address. In `](<a b.md>)` it has spaces, and in `app/(shop)/[id].js` brackets. */
+const TOKEN =
+  /(?<=\]\(<)[^<>\r\n]{1,300}(?=>)|(?:(?<=\/)(?:\([\w-]+\)(?=\/)|\[{1,2}[\w.-]+\]{1,2}(?=[/.]))|[^\s"'`()<>[\]{}|=*,;\\]){1,400}/g;
 const PARTS = /^([^?#]*?)(?:\?[^#]*)?(?:#(.*?))?[.:!?]*$/;
 /** `../` and `..` end in dots that are no punctuation. */
 const ENDS_IN_A_FOLDER = /(?:^|\/)\.\.?$/;

@@ -10,6 +10,7 @@ export interface ScriptCall {
   readonly workspace: string | undefined;
   /** Whether only a script can be meant. `pnpm vitest` may as well start a dependency's program. */
   readonly isExplicit: boolean;
+  readonly manager: string;
 }
 
 const COMMAND = /(?<![\w./-])(npm|pnpm|yarn|bun)((?: +[\w@./:=*"'^~-]+){1,8})/g;
@@ -19,7 +20,7 @@ const ALL_WORKSPACES = /^(?:-r|--recursive|--workspaces|-ws|workspaces|foreach)$
 const SCRIPT_NAME = /^\w(?:[\w:./-]*\w)?/;
 /** The managers' own commands, which come before any script of that name. */
 const BUILT_IN =
-  /^(?:add|audit|ci|config|create|dlx|exec|global|i|info|init|install|link|list|ls|outdated|pack|patch|publish|rebuild|remove|uninstall|unlink|up|update|upgrade|version|why|x)$/;
+  /^(?:add|audit|bin|cache|ci|config|create|dedupe|deploy|dlx|env|exec|fetch|import|prune|setup|store|global|i|info|init|install|link|list|ls|outdated|pack|patch|publish|rebuild|remove|uninstall|unlink|up|update|upgrade|version|why|x)$/;
 
 /** The scripts that a stretch of text tells its reader to run. */
 export function* scriptCallsIn(text: string, { start, end }: Span): Generator<ScriptCall> {
@@ -41,10 +42,14 @@ export function* scriptCallsIn(text: string, { start, end }: Span): Generator<Sc
       else if (!name && (word === 'run' || word === 'run-script')) isExplicit = true;
       else if (!name && !word.startsWith('-')) name = excerptAt(words[at]!.start, SCRIPT_NAME.exec(word)?.[0] ?? '');
     }
-    const isScript =
-      isExplicit || (manager === 'npm' ? /^(?:test|start)$/.test(name?.text ?? '') : !BUILT_IN.test(name?.text ?? ''));
-    if (name?.text && isScript) yield { name, workspace, isExplicit };
+    if (name?.text && (isExplicit || needsNoRun(manager, name.text))) yield { name, workspace, isExplicit, manager };
   }
+}
+
+/** Whether a manager takes a bare word for a script: `pnpm lint`, but neither `npm lint` nor `bun test`. */
+export function needsNoRun(manager: string, name: string): boolean {
+  if (manager === 'npm') return name === 'test' || name === 'start';
+  return !BUILT_IN.test(name) && !(manager === 'bun' && (name === 'test' || name === 'build'));
 }
 
 /** Whether a package defines a script. */

@@ -71,9 +71,12 @@ function* followedAddressesIn(page: Page): Generator<Address> {
     }
     for (const inline of readInlines(content, page.flavour)) {
       if (inline.kind !== 'target' && inline.kind !== 'tag') continue;
-      const [first, second] = [...addressesIn(page.text, inline)].filter(
-        ({ form, path }) => form === 'link' || isUrl(path.text),
-      );
+      const [first, second] = [
+        ...addressesIn(page.text, {
+          start: inline.start - (inline.kind === 'target' && inline.text.startsWith('<') ? 2 : 0),
+          end: inline.end,
+        }),
+      ].filter(({ form, path }) => form === 'link' || isUrl(path.text));
       // `a(1).md` is more than one token, and no part of it is the address.
       const isWhole = inline.kind === 'tag' || (!second && !/[()[\]*,;'\\]/.test(inline.text));
       if (first && isWhole && (inline.kind === 'target' || !/\s/.test(page.text.charAt(first.path.end)))) yield first;

@@ -6,7 +6,7 @@ import { memoised } from '../source/memoised.js';
 import { appendTo } from '../source/multimap.js';
 
 /** `.md`, `.html`, `/index`, `/README.md` and a last slash, which a site's address may have or not. */
-const PAGE_ENDING = /(?:(?:^|\/)(?:index|README|[Rr]eadme))?(?:\.(?:md[xc]?|html?))?\/?$/;
+const PAGE_ENDING = /(?:(?:^|\/)(?:index|README|[Rr]eadme))?(?:\.(?:md[xc]?|markdown|html?))?\/?$/;
 /** Docusaurus orders `02-api/01-firing.md` by its numbers, and leaves them out of the address. */
 const NUMBER_PREFIX = /(?<=^|\/)\d+[-_.](?=\D)/g;
 

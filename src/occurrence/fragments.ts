@@ -31,13 +31,24 @@ export function fragmentOccurrenceAt(
     moved && !inventoryOf(files).has((target as { path: string }).path) ? { kind: 'path', path: moved } : target,
     files,
   );
-  if (target.kind === 'foreign' || pages.some((page) => hasAnchor(pageAt(files, page), fragment.text))) {
-    return undefined;
-  }
+  const isThere = pages.some((page) => hasAnchor(pageAt(files, page), fragment.text));
+  if (target.kind === 'foreign' || (isThere && renames.history)) return undefined;
   const anchor = anchorIn(fragment.text);
   const rename = pages.flatMap(
     (page) => lostAnchorsOf(renames.texts.find('heading', page)).get(lettersOf(anchor)) ?? [],
   )[0];
+  if (isThere) {
+    const isRenumbered =
+      rename && pages.some((page) => headingsOf(pageAt(files, page)).some(({ title }) => title === rename.name));
+    return isRenumbered
+      ? occurrenceAt(
+          fragment,
+          rename,
+          unbound('Another heading of the same title has this anchor now.'),
+          rename.anchors!.now,
+        )
+      : undefined;
+  }
   if (!rename) return looseOccurrence(fragment, anchor, search);
   const isFollowed = form === 'link' ? prose.siteOf(fragment).place === 'prose' : true;
   const binding = isFollowed
@@ -49,7 +60,8 @@ export function fragmentOccurrenceAt(
   }
   if (successor === undefined) return occurrenceAt(fragment, rename, binding);
   // VitePress makes a dash of all punctuation, where GitHub drops it.
-  const hasDashes = anchor === dashed(name) && (anchor !== anchors!.old || isInVitePress(rename.path, files));
+  const hasDashes =
+    successor !== name && anchor === dashed(name) && (anchor !== anchors!.old || isInVitePress(rename.path, files));
   const isKnown = hasDashes || anchor === anchors!.old;
   const heading = headingsOf(pageAt(files, rename.path)).find((each) => each.anchor === anchors!.now);
   const obstacle =

@@ -1,7 +1,7 @@
 // The names that a `package.json` gave up, in specifiers and in commands.
 import type { TextRename } from '../change/departure.js';
 import { isContributorsPage } from '../conventions/aside.js';
-import { definesScript, scriptCallsIn, type ScriptCall } from '../links/commands.js';
+import { definesScript, needsNoRun, scriptCallsIn, type ScriptCall } from '../links/commands.js';
 import { endsIn } from '../links/inventory.js';
 import { manifestsOf } from '../links/target.js';
 import { isFields } from '../modules/fields.js';
@@ -17,9 +17,11 @@ import { Prose } from './prose.js';
 
 /** `kiln`, `@clay/kiln/raku`, `check:types`. */
 const TOKEN = /(?<![\w@.-])(?:@[\w.-]+\/)?\w(?:[\w:./-]*\w)?/g;
-/** `from '`, `require('`, `npm:`, and the addresses of registries and their mirrors. */
-const OPENS_A_SPECIFIER =
-  /(?:\b(?:from|import|require)\s*\(?\s*['"](?:npm:|jsr:)?|(?:npmjs\.com\/package|unpkg\.com|esm\.sh|jsdelivr\.net\/npm)\/)$/;
+/** `from '`, `require('`, `from 'npm:`. */
+const OPENS_A_SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"](?:npm:|jsr:)?$/;
+/** What stands before a package's name in the address of a registry, a mirror or a badge, and in a path. */
+const BEFORE_A_PACKAGE =
+  /^\S*?(?:npmjs\.com\/package|unpkg\.com|esm\.sh|jsdelivr\.net\/npm|\/npm\/\w{1,2}|node_modules)\//;
 const NAMES_A_PACKAGE =
   /\b(?:(?:npm|pnpm|yarn|bun|deno) (?:i|install|add|dlx)\b[^&|;`]* |(?:npx|bunx) (?:-\S+ )*|(?:--filter|-F|--workspace|-w|workspace)[ =]["']?)$/;
 const STARTS_A_COMMAND = /(?:^\s*(?:\$ )?|`|[&|] |\b(?:npx|bunx|exec|yarn|pnpm) )$/;
@@ -36,10 +38,8 @@ export function* packageOccurrencesIn(prose: Prose, search: Search): Generator<O
     for (const call of scriptCallsIn(prose.text, region)) yield* scriptOccurrence(call, prose, search);
   }
   for (const token of prose.matches(TOKEN)) {
-    // In an address, the package's name follows that of the host.
-    const host =
-      /^\S*?(?:npmjs\.com\/package|unpkg\.com|esm\.sh|jsdelivr\.net\/npm)\//.exec(token.text)?.[0].length ?? 0;
-    const written = token.text.slice(host);
+    const host = BEFORE_A_PACKAGE.exec(token.text)?.[0].length ?? 0;
+    const written = token.text.slice(host).replace(/\.(?:svg|png)$/, '');
     const names = [written, parseRequest(written)?.name ?? written].map((name) => excerptAt(token.start + host, name));
     const found = names.flatMap((at) =>
       (['subpath', 'package', 'bin', 'script'] as const).flatMap((kind) =>
@@ -49,7 +49,7 @@ export function* packageOccurrencesIn(prose: Prose, search: Search): Generator<O
       ),
     );
     const all = found.map(({ at, rename }) => ({
-      ...occurrenceAt(at, rename, bindingOf(at, rename, prose)),
+      ...occurrenceAt(at, rename, bindingOf(at, rename, prose, search)),
       guess: prose.guessAt(at),
     }));
     const best =
@@ -60,13 +60,24 @@ export function* packageOccurrencesIn(prose: Prose, search: Search): Generator<O
   }
 }
 
-function bindingOf({ start, end, text }: Excerpt, { kind, successor }: TextRename, prose: Prose): Binding {
+function bindingOf(
+  { start, end, text }: Excerpt,
+  { kind, successor }: TextRename,
+  prose: Prose,
+  { project }: Search,
+): Binding {
+  const isAlsoAPackage = manifestsOf(project.symbols.files).some(({ name }) => name === text);
   const { before, after, place, fence } = prose.siteOf({ start, end });
   const isDistinct = /\w[-:/_]\w/.test(text);
   const standsAlone = place === 'inline' && before.endsWith('`') && after.startsWith('`');
   if (/^@v?\d/.test(after)) return unrelated('It names a release, which keeps its name.');
   if (kind === 'package' || kind === 'subpath') {
-    if (OPENS_A_SPECIFIER.test(before) || NAMES_A_PACKAGE.test(before)) {
+    const word = /\S*$/.exec(before)![0];
+    if (
+      OPENS_A_SPECIFIER.test(before) ||
+      (word !== '' && BEFORE_A_PACKAGE.exec(word)?.[0] === word) ||
+      NAMES_A_PACKAGE.test(before)
+    ) {
       return bound('It is a specifier, or is given to a package manager.');
     }
     if (successor && isDistinct && (standsAlone || text.startsWith('@'))) {
@@ -76,6 +87,9 @@ function bindingOf({ start, end, text }: Excerpt, { kind, successor }: TextRenam
   const isCommand =
     STARTS_A_COMMAND.test(before) &&
     (fence ? SHELL_LANGUAGE.test(fence.info) : place === 'inline' && after.startsWith(' '));
+  // `npx kiln` fetches the package of that name, wherever it is not installed.
+  if (kind === 'bin' && (after.startsWith('@') || (/\b(?:npx|bunx|dlx) $/.test(before) && isAlsoAPackage)))
+    return unbound('It may be the name of the package.');
   if (kind === 'bin' && isCommand && (successor !== undefined || fence !== undefined)) {
     return bound('It is the command that this package installs.');
   }
@@ -107,7 +121,7 @@ function isGone(rename: TextRename, from: string, search: Search): boolean {
 }
 
 function* scriptOccurrence(
-  { name, workspace, isExplicit }: ScriptCall,
+  { name, workspace, isExplicit, manager }: ScriptCall,
   prose: Prose,
   search: Search,
 ): Generator<Occurrence> {
@@ -136,7 +150,9 @@ function* scriptOccurrence(
   const binding = isTheReaders
     ? unbound("It may be a script of the reader's own project.")
     : bound('It is a command that ran this script.');
-  yield { ...occurrenceAt(name, rename, binding), guess: prose.guessAt(name) };
+  const { successor } = rename;
+  const text = successor === undefined || isExplicit || needsNoRun(manager, successor) ? successor : `run ${successor}`;
+  yield { ...occurrenceAt(name, rename, binding, text), guess: prose.guessAt(name) };
 }
 
 /** The packages in which a command may run, the likeliest first. */

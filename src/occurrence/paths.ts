@@ -33,6 +33,7 @@ const ANYONES_PATH =
 /** `glaze-mixer.js`, `GlazeMixer.tsx`. */
 const HAS_SEVERAL_WORDS = /[a-z][-_A-Z]/;
 const ADDRESSES_THE_READER = /\b(?:your|create|add a|new file)\b/i;
+const BREAKS_A_LINK = /[ ()#?]/g;
 const SETS_ITS_ADDRESS = /^(?:id|slug|permalink):/m;
 /** VitePress's `@/`, and the aliases of bundlers. */
 const FROM_SOME_ROOT = /^(?:\.{1,2}\/|[@~]\/|\/)+/;
@@ -49,10 +50,19 @@ export function pathOccurrenceAt(address: Address, prose: Prose, search: Search)
   // A link that is shown as code is an example of a link.
   const isFollowed = link !== undefined && (isUrl(at.text) || form === 'include' || site.place === 'prose');
   const binding = isFollowed ? bindingOfLink(at.text, move, search) : bindingOfText(at.text, move, site, prose.path);
-  const text = form === 'link' && prose.text[at.start - 1] !== '<' ? move.text?.replaceAll(' ', '%20') : move.text;
+  const isEncoded = (form === 'link' || isUrl(at.text)) && prose.text[at.start - 1] !== '<';
+  const text = isEncoded
+    ? move.text?.replace(BREAKS_A_LINK, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`)
+    : move.text;
+  const mayNeedQuotes =
+    !isEncoded &&
+    form !== 'link' &&
+    /[ #]/.test(text ?? '') &&
+    !(site.before.endsWith('`') && site.after.startsWith('`'));
   return {
     ...occurrenceAt(at, move.rename, binding, text),
     edits: text === undefined ? [] : [editOfPath(at, text)],
+    obstacle: mayNeedQuotes ? 'The new path may need quotes.' : undefined,
     // A link must work, whatever its sentence is about.
     guess: isFollowed ? undefined : prose.guessAt(at),
   };
@@ -96,7 +106,12 @@ function moveOfLink(written: string, from: string, search: Search): Move | undef
   const exists = (target: Target): boolean =>
     (target.kind === 'path' && inventoryOf(files).has(target.path)) || pagesAt(target, files).length > 0;
   const target = targetOf(written, from, files);
-  if (target.kind === 'foreign' || exists(target)) return undefined;
+  const isSwapped =
+    target.kind === 'path' &&
+    renames.texts.mayHave('file') &&
+    !renames.history &&
+    renames.texts.find('file', target.path)[0]?.proof === 'user';
+  if (target.kind === 'foreign' || (exists(target) && !isSwapped)) return undefined;
   if (target.kind === 'route') return moveOfRoute(written, target.route, search);
 
   const former = targetOf(written, renames.texts.formerPathOf(from), files) as typeof target;

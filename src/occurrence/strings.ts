@@ -12,13 +12,15 @@ import { hasSeveralWords } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
 import type { Excerpt } from '../source/span.js';
 import { hasAsAName } from './names/cautions.js';
+import { isNamedAfter } from './names/receiver.js';
 import { isWithinReach } from './names/uniqueness.js';
 import { bound, occurrenceAt, unbound, unrelated, type Binding, type Occurrence, type Search } from './occurrence.js';
 import { Prose } from './prose.js';
 
 /** `KILN_HEAT`, `firing:done`, the `soak-time` of `--soak-time`. */
-const TOKEN = /(?<![\w$])[\w$]+(?:[-:][\w$]+)*/g;
+const TOKEN = /\w+(?:[-:]\w+)*/g;
 const IS_SHOUTED = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;
+const LISTENS = /^(?:on|once|off|emit|add\w*Listener)\($/;
 const QUOTE_OR_BACKTICK = /['"`]/;
 /** The `git` of `git push --force`. */
 const PROGRAM = /(?:^\s*(?:\$ )?|`|[&|] )(?:(?:npx|bunx|yarn|pnpm|node) )?([a-z][\w./@-]*) [^`&|]*$/;
@@ -50,7 +52,9 @@ function bindingOfString(at: Excerpt, rename: TextRename, prose: Prose, search: 
   const isFlag = before.endsWith('--');
   const isQuoted = QUOTE_OR_BACKTICK.test(before.at(-1) ?? '') && QUOTE_OR_BACKTICK.test(after[0] ?? '');
   const isDistinct = hasSeveralWords(at.text) || /[-:\d]/.test(at.text);
+  const isVariable = /^[A-Z]+$/.test(at.text) && (after.startsWith('=') || /(?:\$\{?|env\.)$/.test(before));
   const isMarked =
+    isVariable ||
     isFlag ||
     isQuoted ||
     hasSeveralWords(at.text) ||
@@ -69,7 +73,11 @@ function bindingOfString(at: Excerpt, rename: TextRename, prose: Prose, search: 
   const program = isFlag && place !== 'prose' ? PROGRAM.exec(before)?.[1] : undefined;
   if (program !== undefined && !isOwnProgram(program, search)) return unbound('It may be a flag of another program.');
   const isName =
-    isFlag || IS_SHOUTED.test(at.text) || (isDistinct && isQuoted) || (rename.proof === 'user' && isDistinct);
+    isFlag ||
+    isVariable ||
+    IS_SHOUTED.test(at.text) ||
+    (isDistinct && isQuoted) ||
+    (rename.proof === 'user' && isDistinct);
   return isName || (isQuoted && /['"]$/.test(before) && isTakenAsInCode(before, after, rename, search))
     ? bound('No code has this string any more.')
     : unbound('Nothing shows what it stands for.');
@@ -79,8 +87,11 @@ function bindingOfString(at: Excerpt, rename: TextRename, prose: Prose, search: 
 function isTakenAsInCode(before: string, after: string, { path, successor }: TextRename, { project }: Search): boolean {
   const code = project.symbols.files.peek(path).replaceAll('"', "'");
   const lead = /[\w$]+(?:\(|: )(?=['"]$)/.exec(before)?.[0];
-  const asEmitted = lead?.replace(/^(?:on|once|off|addListener)\($/, 'emit(');
-  if (lead !== undefined && code.includes(`${asEmitted}'${successor}'`)) return true;
+  if (lead !== undefined && code.includes(`${lead}'${successor}'`) && !LISTENS.test(lead)) return true;
+  // Any stream has a `close`, so the receiver must be named after the class that emits it.
+  const receiver = /([\w$]+)\.\w+\(['"]$/.exec(before)?.[1] ?? '';
+  const isOwn = (code.match(/(?<=\bclass )[\w$]+/g) ?? []).some((name) => isNamedAfter(receiver, name));
+  if (lead !== undefined && LISTENS.test(lead)) return isOwn && code.includes(`emit('${successor}'`);
   const siblings = `${before.slice(0, -1)} ${after.slice(1)}`.replaceAll('"', "'").match(/'[\w:-]+'/g) ?? [];
   return code
     .split('\n')

@@ -30,10 +30,15 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
   const entries = baseline === 'skip' ? [] : readBaseline(workspace);
   const scans = options.scans ?? (fix ? new Map<string, SourceFile>() : undefined);
   const judge = (source: TextSource): Linted => {
-    const whole = subject.lint(source, { scans, onProgress: options.onProgress });
-    const isDue = (report: Report): boolean => !isSwappedAlready(report, whole.renames, subject.store, source);
-    const reports = beyondBaseline(entries, whole.reports.filter(isDue), whole.inherited);
-    return { whole, source, reports, leftovers: beyondBaseline(entries, whole.leftovers.filter(isDue)) };
+    const all = subject.lint(source, { scans, onProgress: options.onProgress });
+    const isDue = (report: Report): boolean => !isSwappedAlready(report, all.renames, subject.store, source);
+    const whole = { ...all, reports: all.reports.filter(isDue), leftovers: all.leftovers.filter(isDue) };
+    return {
+      whole,
+      source,
+      reports: beyondBaseline(entries, whole.reports, whole.inherited),
+      leftovers: beyondBaseline(entries, whole.leftovers),
+    };
   };
   const { result, known, fixed, rewrites, failures, notes }: Mended = fix
     ? mend(subject, judge, fix, options)

@@ -42,7 +42,7 @@ export function isSourcePath(path: string): boolean {
 /** Whether the file is a page: Markdown, MDX, or one of Cursor's rules. */
 export function isPagePath(path: string): boolean {
   const extension = extensionOf(path);
-  return extension === 'md' || extension === 'mdx' || extension === 'mdc';
+  return extension === 'md' || extension === 'mdx' || extension === 'mdc' || extension === 'markdown';
 }
 
 /** Whether the file is one that is linted. */

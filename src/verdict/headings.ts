@@ -30,7 +30,7 @@ interface Link {
 }
 
 /** The files that may hold a link. */
-const TEXT_FILE = /\.(?:ya?ml|toml|rst|txt|adoc|astro|njk|hbs|ejs|liquid|markdown)$/i;
+const TEXT_FILE = /\.(?:ya?ml|toml|rst|txt|adoc|astro|njk|hbs|ejs|liquid)$/i;
 const LINE_WITH_FRAGMENT = /^.*#[\w%-].*$/gm;
 const PLAIN_NAME = /^[a-z\d]+$/i;
 const LONGEST_LINE = 5000;

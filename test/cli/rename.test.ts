@@ -8,10 +8,16 @@ test.for([
   [['heatLoaf=bakeLoaf'], 'Call `heatLoaf`.', 'Call `bakeLoaf`.'],
   [['Oven#load=stack'], '`Oven#load`, and `new Image().load()`', '`Oven#stack`, and `new Image().load()`'],
   [['lib/stove.js=src/oven.js'], '[Code](lib/stove.js)', '[Code](src/oven.js)'],
+  [
+    ['bakeLoaf=coolLoaf', 'coolLoaf=bakeLoaf'],
+    "`bakeLoaf`\n\n```js\nimport { bakeLoaf } from './src/oven.js';\n```",
+    "`coolLoaf`\n\n```js\nimport { coolLoaf } from './src/oven.js';\n```",
+  ],
+  [['b.md=c.md', 'c.md=b.md'], '[b](b.md) [c](c.md)', '[b](c.md) [c](b.md)'],
   [['lib=src'], '[Code](lib/oven.js)', '[Code](src/oven.js)'],
   [['bakeLoaf=coolLoaf', 'coolLoaf=bakeLoaf'], '`bakeLoaf`, then\n\n`coolLoaf`', '`coolLoaf`, then\n\n`bakeLoaf`'],
 ] as const)('--rename %j needs no git', ([statements, before, after]) => {
-  const box = Sandbox.with({ 'src/oven.js': CODE, 'a.md': before });
+  const box = Sandbox.with({ 'src/oven.js': CODE, 'b.md': '', 'c.md': '', 'a.md': before });
   const flags = statements.flatMap((each) => ['--rename', each]);
   expect(box.run(...flags, '--fix-dry-run').stdout).toContain(`+${after.split('\n')[0]}`);
   expect([box.read('a.md'), box.run(...flags, '--fix').status, box.read('a.md')]).toEqual([before, 0, after]);
@@ -25,6 +31,7 @@ test('a new name that the code lacks is refused, with the nearest', () => {
     expect.stringContaining('"bakeLoaf"'),
     '`heatLoaf`, `chillLoaf`',
   ]);
+  expect(box.run('--rename', 'Tray#load=stack').status).toBe(2);
   expect(box.run('--rename', 'heatLoaf').stderr).toContain('OLD=NEW');
 });
 

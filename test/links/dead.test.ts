@@ -23,7 +23,7 @@ test.for(Object.keys(DEAD))('a dead %s is reported, and has a switch of its own'
 test('what leads somewhere, or may be supplied by a build or a site, is not reported', () => {
   const box = Sandbox.with({
     ...PROJECT,
-    'CONTRIBUTING.md': `[a](src) [b](src/coat.js#L1) [c](img/a%20b.png) [d](docs/api.md#coata-b) [e](docs/api#own) [f](../../issues)
+    'CONTRIBUTING.md': `[a](src) [b](src/coat.js#L1) [c](img/a%20b.png) [c](<img/a b.png>) [d](docs/api.md#coata-b) [e](docs/api#own) [f](../../issues)
 [g](coverage/a.txt) https://github.com/pottery/kiln/blob/v1/src/glaze.js \`[h](gone.md)\` \`npm test\` \`pnpm vitest\`
 
 <a href="#badge">★</a>

@@ -143,3 +143,58 @@ describe('a string', () => {
     expect(listed({ 'a.js': "log('A warm «welcome→greeting» to you');", 'a.md': 'Say `welcome`.' })).toEqual([]);
   });
 });
+
+describe('a rewrite does no harm:', () => {
+  testFollowed({
+    'a script gets the "run" that its new name needs': {
+      'package.json': '{ "scripts": { "«test→test:unit»": "a", "«build→pack»": "b" } }',
+      'CONTRIBUTING.md':
+        '`npm ‹test→run test:unit›`, `pnpm ‹test→test:unit›`, `yarn ‹build→run pack›`, `bun test`, `bun build a.ts`',
+    },
+    'npx still fetches the package': {
+      'package.json': '{ "name": "kiln", "bin": { "«kiln→fire»": "a.js" } }',
+      'a.md': '```sh\nnpx kiln@latest\nnpx kiln\n‹kiln→fire› --hot\n```',
+    },
+    "a plain event stays on another's emitter": {
+      'a.js': "export class Oven { run() {\nthis.emit('«close→done»');\n} }",
+      'a.md': fence("oven.on('‹close→done›', f);", "server.on('close', f);"),
+    },
+    "an option stays in another's call": {
+      'a.ts': 'interface Options { «maxTries→limit»?: number }\nexport function openOven(options: Options) {}',
+      'a.md': fence('openOven({ ‹maxTries→limit›: 3 });', 'new Database({ maxTries: 3 });'),
+      'b.md': fence("import Store from 'store';", 'const settings = { maxTries: 3 };'),
+    },
+    "other people's environment variable stays": {
+      'a.js': 'run(process.env.«NODE_ENV→KILN_ENV»);',
+      'a.md': '`NODE_ENV=test pack`',
+    },
+    'a variable follows into its expansion': {
+      'a.js': 'run(process.env.«KILN_TOKEN→KILN_KEY»);',
+      'a.md': '`run -e ‹KILN_TOKEN→KILN_KEY›=$‹KILN_TOKEN→KILN_KEY›`',
+    },
+    "the language's own method stays in prose": {
+      'a.js': `export class Oven { «toJSON→serialise»${BODY} }`,
+      'a.md': 'Dates have `toJSON`.',
+    },
+    'a new path is encoded in a link': {
+      'app/«→(shop)/»cart page.js': CODE,
+      'a.md': '[a](app/‹→%28shop%29/›cart%20page.js) [b](<app/‹→(shop)/›cart page.js>)',
+    },
+    'a path with brackets is one path': {
+      '«app→web»/(shop)/[id].js': CODE,
+      'AGENTS.md': 'See `‹app→web›/(shop)/[id].js`.',
+    },
+  });
+});
+
+test('two strings that change in one line are listed', () => {
+  expect(
+    listed({ 'a.ts': "type Pace = '«fast→quick»' | 'slow' | '«auto→smart»';", 'a.md': "Use `'fast'` or `'auto'`." }),
+  ).toEqual(['a.md:1 fast', 'a.md:1 auto']);
+});
+
+test('a link is listed when another heading of the same title takes its anchor', () => {
+  expect(listed({ 'a.md': '[a](#example)\n\n## «Example→Basics»\n\nOne.\n\n## Example\n\nTwo.' })).toEqual([
+    'a.md:1 example',
+  ]);
+});

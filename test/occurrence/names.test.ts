@@ -18,7 +18,7 @@ describe('a name is bound', () => {
     'as a key of the defaults that a module keeps to itself': {
       'a.js':
         'const defaults = { fan: true, «restTime→pause»: 5 };\nmodule.exports = (options) => run({ ...defaults, ...options });',
-      'a.md': fence('bake({ ‹restTime→pause›: 1 });'),
+      'a.md': fence("const bake = require('./a.js');", 'bake({ ‹restTime→pause›: 1 });'),
     },
     'in emphasis': { ...FUNCTION, 'a.md': 'Call _‹heatLoaf→bakeLoaf›_ first.' },
     'in a tab, an admonition and a footnote': {

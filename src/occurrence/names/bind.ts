@@ -66,6 +66,8 @@ function occurrenceOf(at: Excerpt, isEmphasised: boolean, prose: Prose, search: 
   const departures = (): Departure[] =>
     departuresNamed(at.text, search).filter((each) => isWithinReach(path, each, search));
   const other = reference && whatElseItIs(reference);
+  const isFootnote = site.before.endsWith('[^') && departures().length > 0;
+  if (isFootnote) return occurrenceAt(at, departures()[0]!, unrelated('It is the label of a footnote.'));
   const referent =
     (reference && !comesFromARelease(reference) ? referentOf(reference) : undefined) ??
     (other ? undefined : (bySurroundings(placed, departures()) ?? byImportInItsFence(placed)));

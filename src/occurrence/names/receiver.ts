@@ -1,6 +1,7 @@
 // Members and keys whose receiver or callee has no stated type, but is known by its name.
 import { entitiesNamed } from '../../change/declared.js';
 import type { Departure } from '../../change/departure.js';
+import { isBuiltInMember } from '../../conventions/built-in-members.js';
 import { splitPath } from '../../doc/name-path.js';
 import type { Doclet } from '../../doclet/model.js';
 import { returnTypesOf } from '../../mention/declared-types.js';
@@ -65,15 +66,10 @@ function followsACallThatGives({ file, holder }: Departure, text: string, dot: n
   const types = returnTypesOf(callees).map(({ type }) => /\w+/.exec(type.text)?.[0]);
   const isOwnMethod = callees.every(({ owner }) => splitPath(owner)[1] === holder);
   return (
-    !isBuiltInMethod(callee) &&
+    !isBuiltInMember(callee) &&
     types.length > 0 &&
     types.every((type) => type === holder || (type === 'this' && isOwnMethod))
   );
-}
-
-/** Arrays, strings and promises have chains of their own. */
-function isBuiltInMethod(name: string): boolean {
-  return [Array, String, Promise].some(({ prototype }) => name in prototype);
 }
 
 /** `import oven from 'kiln'`, where that module has `export default new Oven()`. */

@@ -47,7 +47,7 @@ export function standsForSomething(reference: Reference): boolean {
 /** What became of an entity, which may be a ghost, or a comment's copy of a member that the code has renamed. */
 export function departureOf(entity: Entity, { project, renames }: Search): Departure | undefined {
   const known = renames.departureOf(entity);
-  // An index hands a deprecated alias on, along with what it stands for.
+  // An export may still have the old name: that of a deprecated alias, or one of two that are swapped.
   if (!known && entity.alias && isExportsPath(entity.owner)) {
     return renames.named(entity.name).find((each) => isHandedOnBy(entity, each, project));
   }
@@ -65,7 +65,7 @@ export function departureOf(entity: Entity, { project, renames }: Search): Depar
 }
 
 function isHandedOnBy({ file, alias }: Entity, departure: Departure, { symbols }: Project): boolean {
-  if (!departure.isAliased || !departure.isTopLevel) return false;
+  if (!(departure.isAliased || departure.proof === 'user') || !departure.isTopLevel) return false;
   const source = alias?.module === undefined ? file.path : symbols.files.modules.resolve(file.path, alias.module);
   return (
     source !== undefined &&

@@ -1,7 +1,7 @@
 // What the text around a name says of it, where neither the resolver nor its spelling does.
 import { posix } from 'node:path';
 import { originOf, type Departure, type Rename } from '../../change/departure.js';
-import { codeHolds } from '../../change/words.js';
+import { codeHolds, isInAString } from '../../change/words.js';
 import { splitPath } from '../../doc/name-path.js';
 import { lettersOf } from '../../links/headings.js';
 import { routeOf } from '../../links/inventory.js';
@@ -95,6 +95,7 @@ export function bindingOfLoose(placed: Placed, rename: Rename): Binding {
 
 /** Backticks, an example, a heading, a dot before it, a call, or its capital. */
 function isMarkedAsAName({ at, site: { place, passage, before, after } }: Placed): boolean {
+  if (place === 'example' && isInAString(before) && /(?:^|[^'"`]) $/.test(before)) return false;
   if (place === 'example' && /(?:\/\/|#) [^`]*$/.test(before) && !isCapitalised(at.text) && !/^[:(]/.test(after)) {
     return false;
   }

@@ -1,7 +1,9 @@
 // Mentions that nothing resolves, but whose name could be nothing else: it has left the code.
 import { posix } from 'node:path';
+import { entitiesNamed } from '../../change/declared.js';
 import { originOf, type Departure, type Rename } from '../../change/departure.js';
 import { reachOf } from '../../conventions/aside.js';
+import { isBuiltInMember } from '../../conventions/built-in-members.js';
 import { isProductName } from '../../conventions/products.js';
 import { lettersOf } from '../../links/headings.js';
 import { pathOf, textOf, type Home } from '../../mention/mention.js';
@@ -18,6 +20,8 @@ import {
   comesFromElsewhere,
   isBare,
   isLookedUp,
+  isOwnModule,
+  receiverAt,
   referentAmong,
   type Reference,
   type Referent,
@@ -28,6 +32,9 @@ import { standsForSomething } from './resolution.js';
 const TEST_FOLDER = /(?:^|\/)(?:tests?|spec|fixtures|testdata)\//;
 const STARTS_A_COMMAND =
   /^(?!(?:function|class|interface|type|enum|async|export|extends|return|instanceof|keyof) )[a-z$][\w-]* /;
+const OPTIONS = /opt(?:ion)?s$|config|settings/i;
+const IMPORTED_MODULE = /(?<=\bfrom ['"]|\brequire\(['"])[^'"]+/g;
+const MOST_FILES = 50;
 const BY_UNIQUENESS = bound('It had one declaration, and no code has the name any more.');
 
 /** What a name that the change took out of the code stands for. */
@@ -55,7 +62,7 @@ export function isTelling(reference: Reference): boolean {
   const name = segment.text;
   if (isOwnName(reference) || comesFromElsewhere(reference)) return false;
   if (index === 0 && via.kind === 'import') return true;
-  if (isKnownGlobal(name)) return false;
+  if (isKnownGlobal(name) || isBuiltInMember(name)) return false;
   if (hasSeveralWords(name)) {
     const isLoneWord = place === 'prose' && segments.length === 1 && use === 'read';
     return !(isLoneWord && (isProduct(reference) || isInACommand(reference)));
@@ -75,7 +82,11 @@ export function mayMean(reference: Reference, departure: Departure): boolean {
   if (place === 'prose' && departure.successor !== undefined && departure.successor.length < 3) return false;
   if (!departure.isPublic && !mayBeKnownIn(reference, departure)) return false;
   if (departure.successor === undefined && mayOutliveItsCode(reference)) return false;
-  if (hasForeignReceiver(reference, departure)) return false;
+  if (
+    hasForeignReceiver(reference, departure) ||
+    (departure.holder !== '' && mayBeAnothersOption(reference, departure))
+  )
+    return false;
   // `const words = require('shop/words')` gives its own name to a value.
   if (departure.isVariable && via.kind === 'own') return false;
   if (departure.holder === '') return isBare(reference) || !keysDefinedIn(home).has(segment.text);
@@ -112,6 +123,34 @@ function hasForeignReceiver(reference: Reference, { holder, isTopLevel, file }: 
     (isCapitalised(receiver) &&
       !vocabulary.isInTag(receiver) &&
       !(receiver === receiver.toUpperCase() && vocabulary.isInCode(receiver)))
+  );
+}
+
+/** `new MongoClient({ maxRetries })`, `<Touchable onPress>`, or the `props.onPress` of the reader's own component. */
+function mayBeAnothersOption(reference: Reference, { kind }: Departure): boolean {
+  const { mention, project, path, segment, renames } = reference;
+  const { via, use, place, passage, home } = mention;
+  if (use !== 'key' && use !== 'shorthand') {
+    const receiver = place === 'example' && kind === 'key' ? receiverAt(textOf(home).text, segment.start) : undefined;
+    return receiver !== undefined && !OPTIONS.test(receiver);
+  }
+  if (via.kind !== 'argument') {
+    const modules = passage.content.text.match(IMPORTED_MODULE) ?? [];
+    return modules.length > 0 && !modules.some((module) => isOwnModule(reference, module));
+  }
+  const callee = via.of.segments.at(-1)?.text ?? '';
+  const { files, vocabulary } = project.symbols;
+  const isThePackage = lettersOf(files.modules.packageOf(path)?.name?.split('/').at(-1) ?? '') === lettersOf(callee);
+  const isDeclared = (): boolean =>
+    files
+      .consultAll(vocabulary.filesWithCode(callee).slice(0, MOST_FILES))
+      .some((file) => entitiesNamed(file, callee).some(({ alias }) => !alias));
+  return (
+    via.of.via.kind !== 'import' &&
+    via.of.place !== 'module' &&
+    !isThePackage &&
+    !renames.names.has(callee) &&
+    !isDeclared()
   );
 }
 
