@@ -22,28 +22,3 @@ export function firstThatHolds<Subject, Found extends Evidence<Subject>>(
 ): Found | undefined {
   return list.find(({ holds }) => holds(subject));
 }
-
-/** A Markdown list for a rule's manual page: each condition, with its example below it. */
-export function manualOf(list: readonly Omit<Evidence<never>, 'holds'>[]): string {
-  return list.map(({ text, example }) => `- ${text}\n\n${indented(fenced(example))}`).join('\n\n');
-}
-
-function fenced(sample: Sample): string {
-  if (typeof sample === 'string') return fence('js', sample);
-  const files = Object.entries(sample);
-  const language = files.some(([path]) => path.endsWith('.md')) ? 'text' : files.some(isTypeScript) ? 'ts' : 'js';
-  return fence(language, files.map(([path, text]) => (files.length > 1 ? `// ${path}\n${text}` : text)).join('\n\n'));
-}
-
-function isTypeScript([path]: [string, string]): boolean {
-  return path.endsWith('.ts');
-}
-
-function fence(language: string, text: string): string {
-  const marks = text.includes('```') ? '````' : '```';
-  return `${marks}${language}\n${text}\n${marks}`;
-}
-
-function indented(text: string): string {
-  return text.replace(/^(?=.)/gm, '  ');
-}

@@ -20,7 +20,7 @@ export function heirOf(
   substitutions: Substitutions,
   changes: readonly FileChange[],
 ): Heir | undefined {
-  const uses = substitutions.of(name);
+  const uses = substitutions.of(name).filter(({ isAlone }) => isAlone);
   const heir = soleOf([...new Set(uses.map(({ to }) => to))]);
   if (heir === undefined || isKeyword(heir) || isKnownGlobal(heir)) return undefined;
   const own = uses.filter((each) => isAUse(each) && file.path.startsWith(reachOf(each.file.path)));

@@ -1,6 +1,6 @@
 // What became of a name that left the code in some earlier commit.
 import { posix } from 'node:path';
-import { withoutExtension } from '../links/specifiers.js';
+import { withoutSourceExtension } from '../links/specifiers.js';
 import { Page } from '../markdown/page.js';
 import { stemOf } from '../project/file-set.js';
 import type { Commit, Departure, FileChange, Rename, TextRename } from './departure.js';
@@ -176,10 +176,10 @@ export class History {
     let found: PastMove | undefined;
     for (let key = path, age = Infinity; ;) {
       const lead = this.log.leadsFor(pathKeyOf(key)).findLast((each) => each.age < age);
-      const move = lead && this.at(lead).moves.files.find(({ from }) => withoutExtension(from) === key);
+      const move = lead && this.at(lead).moves.files.find(({ from }) => withoutSourceExtension(from) === key);
       if (!lead || !move) return found;
       found = found ? { ...found, to: move.to, isSure: found.isSure && move.isSure } : { ...move, commit: lead.commit };
-      [key, age] = [withoutExtension(move.to), lead.age];
+      [key, age] = [withoutSourceExtension(move.to), lead.age];
     }
   }
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { withoutExtension } from '../links/specifiers.js';
+import { withoutSourceExtension } from '../links/specifiers.js';
 import { stemOf } from '../project/file-set.js';
 import type { FileChange } from './departure.js';
 import type { Match } from './matching.js';
@@ -36,7 +36,8 @@ export class Moves {
       const home = is?.[0].file;
       balances.set(former.path, (balances.get(former.path) ?? 0) + (isSure && home === file ? 1 : -1));
       if (!home || home === file || !isSure) continue;
-      for (const each of [name, is[0].name]) this.homes.set(`${withoutExtension(former.path)}\0${each}`, home.path);
+      for (const each of [name, is[0].name])
+        this.homes.set(`${withoutSourceExtension(former.path)}\0${each}`, home.path);
       this.hints.add(hintOf(former.path));
     }
     for (const { before, after } of changes) {
@@ -60,7 +61,7 @@ export class Moves {
 
   /** The move of the file that had this path, with or without its extension. */
   from(formerPath: string): FileMove | undefined {
-    return this.byFormerPath.get(withoutExtension(formerPath));
+    return this.byFormerPath.get(withoutSourceExtension(formerPath));
   }
 
   /** The path that a file had before the change. */
@@ -70,12 +71,12 @@ export class Moves {
 
   /** The file that a top-level name has moved to, from the file that had this path. */
   homeOf(formerPath: string, name: string): string | undefined {
-    return this.homes.get(`${withoutExtension(formerPath)}\0${name}`);
+    return this.homes.get(`${withoutSourceExtension(formerPath)}\0${name}`);
   }
 
   addFile(move: FileMove): void {
     this.files.push(move);
-    this.byFormerPath.set(withoutExtension(move.from), move);
+    this.byFormerPath.set(withoutSourceExtension(move.from), move);
     this.formerPaths.set(move.to, move.from);
     this.hints.add(hintOf(move.from));
   }

@@ -4,6 +4,7 @@ import { NAME } from '../source/identifier.js';
 import { appendTo } from '../source/multimap.js';
 import { soleOf } from '../source/sole.js';
 import type { FileChange } from './departure.js';
+import { sharesAWord } from './likeness.js';
 
 /** A name, or within quotes one with its dashes and colons: `'firing:done'`, `'--soak-time <n>'`. */
 const WORD = new RegExp(`(?<=['"\`](?:-\\w, )?-{0,2})\\w+(?:[-:]\\w+)+|${NAME}`, 'g');
@@ -25,7 +26,7 @@ export interface Substitution {
   readonly after: SourceFile;
   /** The line as it was, without comments and indentation. */
   readonly line: string;
-  /** Whether nothing else changed in the line. Otherwise other strings did. */
+  /** Whether it is the only change of its line, and no line like it changed too. Otherwise it proves little. */
   readonly isAlone: boolean;
   /** `cart`, if the line had `cart.add`. */
   readonly receiver: string | undefined;
@@ -62,19 +63,22 @@ export class Substitutions {
   private read(before: SourceFile, after: SourceFile): void {
     const [was, is] = [codeLinesOf(before), codeLinesOf(after)];
     const [removed, added] = [byShape(was, is), byShape(is, was)];
-    for (const [shape, [from, ...otherFroms]] of removed) {
-      const [to, ...otherTos] = added.get(shape) ?? [];
-      // `start,` and `stop,` both went from a list, and nothing says which of the new lines is which.
-      if (to === undefined || otherFroms.length > 0 || otherTos.length > 0) continue;
-      const line = shape.replaceAll('\0', () => from!);
-      appendTo(this.byWord, from!, {
-        to,
-        file: before,
-        after,
-        line,
-        isAlone: true,
-        receiver: RECEIVER_OF_HOLE.exec(shape)?.[1],
-      });
+    for (const [shape, froms] of removed) {
+      const tos = added.get(shape) ?? [];
+      // `start,` and `stop,` both went from a list, and only their order says which of the new lines is which.
+      const isAlone = froms.length === 1;
+      for (const [at, from] of froms.length === tos.length ? froms.entries() : []) {
+        if (!isAlone && !sharesAWord(from, tos[at]!)) continue;
+        const line = shape.replaceAll('\0', () => from);
+        appendTo(this.byWord, from, {
+          to: tos[at]!,
+          file: before,
+          after,
+          line,
+          isAlone,
+          receiver: RECEIVER_OF_HOLE.exec(shape)?.[1],
+        });
+      }
     }
     const now = byFrame(is, was);
     for (const [frame, [line = '', rival]] of byFrame(was, is)) {

@@ -3,7 +3,7 @@ import type { Commit } from '../change/departure.js';
 import { pathKeyOf, type Lead } from '../change/history.js';
 import { ASIDE_FOLDERS, ASIDE_SUFFIXES } from '../conventions/aside.js';
 import { decodeSource } from '../files/read-source.js';
-import { withoutExtension } from '../links/specifiers.js';
+import { withoutSourceExtension } from '../links/specifiers.js';
 import { stemOf } from '../project/file-set.js';
 import { InputError } from '../source/input-error.js';
 import { isPagePath } from '../source/language.js';
@@ -130,7 +130,7 @@ export class CommitLog {
     for (const [commit, changed] of entries) {
       for (const { before, after } of changed) {
         if (before) paths.set(commit + before.id, before.path);
-        if (before && !after) this.note(pathKeyOf(withoutExtension(before.path)), commit, before.path, true);
+        if (before && !after) this.note(pathKeyOf(withoutSourceExtension(before.path)), commit, before.path, true);
       }
     }
     readRemovals(this.diff([...entries.keys()], flags, skipped), ({ commit, blob, name, mayDeclare }) => {

@@ -7,7 +7,7 @@ const INDEX_FILE = /\/(?:index|mod)$/;
 
 /** The relative specifier from one file to another. */
 export function relativeSpecifier(old: string, from: string, to: string): string {
-  const path = posix.relative(`/${posix.dirname(from)}`, `/${withoutExtension(to)}`);
+  const path = posix.relative(`/${posix.dirname(from)}`, `/${withoutSourceExtension(to)}`);
   const specifier = path.startsWith('../') ? path : `./${path}`;
   const extension = extensionFor(old, to);
   return extension === '' && !old.endsWith('/index') ? specifier.replace(/\/index$/, '') : specifier + extension;
@@ -19,9 +19,9 @@ export function respelt(
   move: { readonly from: string; readonly to: string },
   isSpecifier = true,
 ): string | undefined {
-  const written = withoutExtension(specifier);
+  const written = withoutSourceExtension(specifier);
   const segmentsOf = (path: string): string[] => {
-    const plain = withoutExtension(path);
+    const plain = withoutSourceExtension(path);
     return (INDEX_FILE.test(written) ? plain : plain.replace(INDEX_FILE, '')).split('/');
   };
   const [from, to, segments] = [segmentsOf(move.from), segmentsOf(move.to), written.split('/')];
@@ -43,12 +43,12 @@ export function respelt(
 
 /** `./jar.js` may stand for `jar.ts`, and then it keeps that extension. */
 function extensionFor(old: string, to: string): string {
-  const extension = old.slice(withoutExtension(old).length);
+  const extension = old.slice(withoutSourceExtension(old).length);
   const isCompiled = isTypeScript(to) && !isTypeScript(old);
-  return extension === '' || isCompiled ? extension : to.slice(withoutExtension(to).length);
+  return extension === '' || isCompiled ? extension : to.slice(withoutSourceExtension(to).length);
 }
 
 /** `src/cart` for `src/cart.js` and for `src/cart.d.ts`. */
-export function withoutExtension(path: string): string {
+export function withoutSourceExtension(path: string): string {
   return path.replace(SOURCE_EXTENSION, '');
 }

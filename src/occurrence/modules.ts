@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import type { Commit } from '../change/departure.js';
 import type { FileMove } from '../change/moves.js';
-import { relativeSpecifier, respelt, withoutExtension } from '../links/specifiers.js';
+import { relativeSpecifier, respelt, withoutSourceExtension } from '../links/specifiers.js';
 import { Page } from '../markdown/page.js';
 import { isComment, pathOf, type Home, type Mention } from '../mention/mention.js';
 import { resolveMention } from '../mention/resolve.js';
@@ -97,7 +97,7 @@ function newSpecifier({
   if (!isRelative(text)) return moves.files.flatMap((move) => checked(respelt(text, move), move))[0];
 
   const formerly = moves.formerPathOf(from);
-  const target = withoutExtension(posix.join(posix.dirname(formerly), text));
+  const target = withoutSourceExtension(posix.join(posix.dirname(formerly), text));
   const stayed = formerly === from ? undefined : modules.resolve(formerly, text);
   const move =
     moves.from(target) ??
@@ -118,7 +118,8 @@ function newModuleName({
   const isOwnTag = passage.introduction === '@module';
   return moves.files.flatMap((move) => {
     const name =
-      `/${withoutExtension(move.from)}`.replace(/\/index$/, '').endsWith(`/${text}`) && respelt(text, move, false);
+      `/${withoutSourceExtension(move.from)}`.replace(/\/index$/, '').endsWith(`/${text}`) &&
+      respelt(text, move, false);
     const ownName = project.symbols.files.consult(move.to)?.outline.moduleName;
     const isItsName = isOwnTag ? move.to === pathOf(home) : ownName === `module:${text}` || ownName === undefined;
     return name && isItsName ? { text: name, isSure: move.isSure } : [];

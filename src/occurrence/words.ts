@@ -9,7 +9,7 @@ import { isPagePath } from '../source/language.js';
 import type { Excerpt, Span } from '../source/span.js';
 import { hasAsAName } from './names/cautions.js';
 import { presenceOf } from './names/presence.js';
-import { bindingOfLoose } from './names/surroundings.js';
+import { bindingOfLoose, isADataKey } from './names/surroundings.js';
 import { isWithinReach } from './names/uniqueness.js';
 import { bound, occurrenceAt, unbound, unrelated, type Binding, type Occurrence, type Search } from './occurrence.js';
 import { Prose, type Site } from './prose.js';
@@ -33,7 +33,11 @@ export function* wordOccurrencesIn(prose: Prose, search: Search): Generator<Occu
     // What one function calls its parameter is no news elsewhere, unless the word is rare.
     const rename =
       own ??
-      all.find(({ scope }) => !scope || (hasSeveralWords(at.text) && presenceOf(at.text, path, search) === 'none'));
+      all.find(
+        ({ scope }) =>
+          !scope ||
+          (hasSeveralWords(at.text) && (presenceOf(at.text, path, search) === 'none' || isADataKey(prose.siteOf(at)))),
+      );
     if (!rename) continue;
     const site = prose.siteOf(at);
     const binding = own ? bindingOfLocal(at, own, site) : bindingOfLoose({ ...search, at, site, path }, rename);

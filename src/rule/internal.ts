@@ -2,9 +2,8 @@
 
 // Text and names.
 export { cached } from '../source/cached.js';
-export { FILE_OR_HOST_ENDING, isFileOrHost } from '../source/file-names.js';
+export { isFileOrHost } from '../source/file-names.js';
 export { hasSeveralWords, indexOfWord, NAME, NAME_CHARACTERS, wordsOf } from '../source/identifier.js';
-export { isLintedPath, isPagePath } from '../source/language.js';
 export { appendTo } from '../source/multimap.js';
 export { isOfAPlatformFamily, isPlatformType } from '../source/platform-types.js';
 export { abbreviates } from '../source/spelling.js';
@@ -18,7 +17,7 @@ export { exitsOf, type Exit } from '../scan/returns-this.js';
 export { usesIn } from '../scan/uses.js';
 
 // Pages.
-export { linkTargetsOf, type Page } from '../markdown/page.js';
+export { type Page } from '../markdown/page.js';
 
 // Comments.
 export { withMeaning, type DeclarationReference } from '../doc/declaration-reference.js';
@@ -33,7 +32,7 @@ export { statedVisibility } from '../doclet/visibility.js';
 
 // The project.
 export { isDeclaration, isTypeScript } from '../modules/extensions.js';
-export { folderOf, isRelative } from '../modules/paths.js';
+export { folderOf } from '../modules/paths.js';
 export { stemOf } from '../project/file-set.js';
 
 // Resolving.
@@ -42,27 +41,17 @@ export { Project } from '../resolve/project.js';
 export type { Step } from '../resolve/resolution.js';
 
 // Mentions.
-export { holdersOfTypes, parameterTypesOf, withPartsOfAliases } from '../mention/declared-types.js';
 export { isComment, pathOf, textOf, type Home, type Mention, type Passage, type Place } from '../mention/mention.js';
 export { keyMentionsOf, parameterMentionsOf, typeParameterMentionsOf } from '../mention/parameter-mentions.js';
 export { isRecordOfThePast, sentenceAround, speaksOfThePast } from '../mention/past.js';
 export { ownerMentionsIn, typeMentionsIn } from '../mention/read-tags.js';
 export { textMentionsIn } from '../mention/read-text.js';
-export { mentionsIn } from '../mention/read.js';
-export {
-  entitiesBehind,
-  entitiesOf,
-  holdersAfter,
-  holdersBehind,
-  modulesOf,
-  resolveMention,
-} from '../mention/resolve.js';
+export { entitiesBehind, entitiesOf, holdersAfter, modulesOf, resolveMention } from '../mention/resolve.js';
 export { restatedTypeOf, type RestatedType } from '../mention/restated-type.js';
 export { keysOfTypes, MOST_KEYS, type Key } from '../mention/type-keys.js';
 
 // Renames.
 export { isContributorsPage, reachOf } from '../conventions/aside.js';
-export { isRecord } from '../conventions/records.js';
 export { originOf, type Commit, type Rename } from '../change/departure.js';
 export { judge } from '../verdict/judge.js';
 export type { Judged } from '../verdict/verdict.js';

@@ -147,7 +147,7 @@ function isShownByCode(receiver: string, { name, successor }: Departure, { renam
   const { files, vocabulary } = project.symbols;
   const isSubstituted = renames.substitutions
     .of(name)
-    .some((each) => each.receiver === receiver && each.to === successor);
+    .some((each) => each.isAlone && each.receiver === receiver && each.to === successor);
   const keepsIt = (path: string): boolean => {
     const file = files.consult(path);
     return file?.scan.usesOf(name).some((at) => file.text.endsWith(`${receiver}.`, at)) ?? false;

@@ -1,5 +1,6 @@
 // What the text around a name says of it, where neither the resolver nor its spelling does.
 import { posix } from 'node:path';
+import { entitiesNamed } from '../../change/declared.js';
 import { originOf, type Departure, type Rename } from '../../change/departure.js';
 import { codeHolds, isInAString } from '../../change/words.js';
 import { splitPath } from '../../doc/name-path.js';
@@ -37,17 +38,17 @@ export interface Placed extends Search {
 /** What a member's heading under that of its class, or a key in a JSON or YAML example, stands for. */
 export function bySurroundings(placed: Placed, departures: readonly Departure[]): Referent | undefined {
   const { site, path, at, project } = placed;
-  const { passage, fence, before, after } = site;
+  const { passage, fence } = site;
   const members = departures.filter(
     (each) =>
       each.holder !== '' && each.successor !== undefined && project.symbols.files.modules.canSee(path, each.file.path),
   );
-  if (passage.kind === 'heading' && STARTS_A_TITLE.test(before) && ENDS_A_TITLE.test(after)) {
+  if (isATitle(site)) {
     const parent = passage.headings.slice(0, -1).findLast((title) => !SECTION_OF_MEMBERS.test(title)) ?? '';
     const own = members.filter(({ holder }) => indexOfWord(parent, holder) >= 0);
     return referentAmong(path, own, bound('It is a heading under that of its owner.'));
   }
-  if (!fence || !DATA_LANGUAGE.test(fence.info) || !ENDS_A_KEY.test(after)) return undefined;
+  if (!fence || !isADataKey(site)) return undefined;
   const keys = new Set(fence.content.text.match(KEY_IN_DATA));
   // `name` and `type` are keys of anything, so a plain word needs more company.
   const needed = hasSeveralWords(at.text) ? Number(presenceOf(at.text, path, placed) !== 'none') : 2;
@@ -58,6 +59,15 @@ export function bySurroundings(placed: Placed, departures: readonly Departure[])
 }
 
 const SECTION_OF_MEMBERS = /^(?:instance |static )?(?:methods|properties|members|options|parameters|props|api)$/i;
+
+/** Whether a place is a key in a JSON or YAML example. */
+export function isADataKey({ fence, after }: Site): boolean {
+  return fence !== undefined && DATA_LANGUAGE.test(fence.info) && ENDS_A_KEY.test(after);
+}
+
+function isATitle({ passage, before, after }: Site): boolean {
+  return passage.kind === 'heading' && STARTS_A_TITLE.test(before) && ENDS_A_TITLE.test(after);
+}
 
 function siblingsOf({ file, holder }: Departure): string[] {
   return file.outline.entities.flatMap(({ owner, name }) => (splitPath(owner)[1] === holder ? name : []));
@@ -111,8 +121,13 @@ function isMarkedAsAName({ at, site: { place, passage, before, after } }: Placed
 
 function isNearItsOwner({ at, site, path, renames }: Placed, rename: Rename, presence: Presence): boolean {
   const { passage, home } = site;
-  // `api.fireBatch = function` was renamed, and a deprecated wrapper has the old name.
-  if (!('file' in rename)) return rename.proof !== undefined && hasSeveralWords(rename.name) && presence === 'member';
+  // `api.fireBatch = function` was renamed, and a deprecated wrapper has the old name. Or a setting was.
+  if (!('file' in rename))
+    return (
+      rename.proof !== undefined &&
+      hasSeveralWords(rename.name) &&
+      (isADataKey(site) || (!rename.scope && site.before.endsWith('.')))
+    );
   const { holder, file, name, successor } = rename;
   if (path === file.path) {
     return !codeHolds(file, name) || (successor !== undefined && site.place !== 'prose' && holder !== '');
@@ -136,6 +151,11 @@ function isNearItsOwner({ at, site, path, renames }: Placed, rename: Rename, pre
   // `docs/bake.md` is about `bake`, or about what it is called now.
   const subjects = holder === '' ? [successor ?? name, name, stemOf(file.path)] : [holder];
   if (subjects.some((each) => lettersOf(each) === lettersOf(posix.basename(routeOf(path))))) return true;
+  // `### signal` documents a member. It is another's only if it stands under the name of another owner.
+  if (isATitle(site) && rename.isSure && rename.isPublic) {
+    const owners = entitiesNamed(file, name).map(({ owner }) => splitPath(owner)[1]);
+    if (!owners.some((owner) => passage.headings.some((title) => indexOfWord(title, owner) >= 0))) return true;
+  }
   const from = Math.max(0, at.start - passage.content.start - NEAR);
   const near = [...passage.headings, passage.introduction, passage.content.text.slice(from, from + 2 * NEAR)].join(' ');
   const words = new Set(near.match(WORD)?.map((word) => renames.names.get(word) ?? word));
