@@ -1,4 +1,4 @@
-// The heuristics of a rule, as a list that the rule, its manual page and the tests all read.
+// The heuristics of a rule, as a list that the rule and the tests both read.
 
 /** Source that shows a heuristic at work: the text of a JavaScript file, or texts by their paths. */
 export type Sample = string | Readonly<Record<string, string>>;
@@ -8,7 +8,7 @@ export type Sample = string | Readonly<Record<string, string>>;
  * suggestion.
  */
 export interface Evidence<Subject> {
-  /** The condition, in a sentence. The manual and `--inspect` show it. */
+  /** The condition, in a sentence. `--inspect` shows it. */
   readonly text: string;
   /** A few lines for which this condition decides the outcome, and no other of its list does. */
   readonly example: Sample;

@@ -36,8 +36,9 @@ export class Moves {
       const home = is?.[0].file;
       balances.set(former.path, (balances.get(former.path) ?? 0) + (isSure && home === file ? 1 : -1));
       if (!home || home === file || !isSure) continue;
-      for (const each of [name, is[0].name])
+      for (const each of [name, is[0].name]) {
         this.homes.set(`${withoutSourceExtension(former.path)}\0${each}`, home.path);
+      }
       this.hints.add(hintOf(former.path));
     }
     for (const { before, after } of changes) {

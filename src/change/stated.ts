@@ -53,8 +53,9 @@ export function state({ old, now }: Statement, renames: Renames, files: FileSet)
   const rename = { name: from, successor: to, proof: 'user' } as const;
   if (inventoryOf(files).has(join(now))) {
     const moved = filesMoved(join(old), join(now), files);
-    for (const { name, path } of moved)
+    for (const { name, path } of moved) {
       if (isSourcePath(name)) renames.moves.addFile({ from: name, to: path, isSure: true });
+    }
     return renames.texts.add(moved);
   }
   const manifests = manifestsOf(files).flatMap((manifest): TextRename[] => {

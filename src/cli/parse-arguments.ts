@@ -91,9 +91,9 @@ function checked(words: readonly string[]): string[] {
     else if (
       at + 1 < words.length &&
       (!words[at + 1]!.startsWith('--') || (name === 'rename' && words[at + 1]!.includes('=--')))
-    )
+    ) {
       result.push(`--${name}=${words[++at]}`);
-    else throw new InputError(`${word} needs a value.`);
+    } else throw new InputError(`${word} needs a value.`);
   }
   return result;
 }

@@ -88,8 +88,9 @@ function bindingOf(
     STARTS_A_COMMAND.test(before) &&
     (fence ? SHELL_LANGUAGE.test(fence.info) : place === 'inline' && after.startsWith(' '));
   // `npx kiln` fetches the package of that name, wherever it is not installed.
-  if (kind === 'bin' && (after.startsWith('@') || (/\b(?:npx|bunx|dlx) $/.test(before) && isAlsoAPackage)))
+  if (kind === 'bin' && (after.startsWith('@') || (/\b(?:npx|bunx|dlx) $/.test(before) && isAlsoAPackage))) {
     return unbound('It may be the name of the package.');
+  }
   if (kind === 'bin' && isCommand && (successor !== undefined || fence !== undefined)) {
     return bound('It is the command that this package installs.');
   }

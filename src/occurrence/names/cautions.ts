@@ -10,7 +10,7 @@ import { folderOf, join } from '../../modules/paths.js';
 import { stemOf } from '../../project/file-set.js';
 import { isKnownGlobal } from '../../resolve/known-globals.js';
 import { Project } from '../../resolve/project.js';
-import { hasSeveralWords, indexOfWord, literalPattern } from '../../source/identifier.js';
+import { hasSeveralWords, indexOfWord, isCapitalised, literalPattern } from '../../source/identifier.js';
 import { isPagePath } from '../../source/language.js';
 import { memoised } from '../../source/memoised.js';
 import { appendTo } from '../../source/multimap.js';
@@ -45,6 +45,15 @@ function guessAboutDeleted(reference: Reference, departure: Departure): string |
   if (!isComment(mention.home) && !isPagePath(path)) return 'A plain comment may hold code that is switched off.';
   if (mayBeBuiltElsewhere(departure, reference)) return 'A file that git ignores may still declare it.';
   if (isLookedUp(mention) || mention.via.kind === 'import') return undefined;
+  // "It is built on OvenKit" can stay true for years after the last class of that name was deleted.
+  if (
+    mention.place === 'prose' &&
+    mention.use === 'read' &&
+    mention.segments.length === 1 &&
+    isCapitalised(mention.text)
+  ) {
+    return 'It may name an idea or a product.';
+  }
   if (mention.use === 'key' && !('of' in mention.via && entitiesOf(project, mention.via.of).length > 0)) {
     return "It may be an option of another package's.";
   }

@@ -122,12 +122,13 @@ function isMarkedAsAName({ at, site: { place, passage, before, after } }: Placed
 function isNearItsOwner({ at, site, path, renames }: Placed, rename: Rename, presence: Presence): boolean {
   const { passage, home } = site;
   // `api.fireBatch = function` was renamed, and a deprecated wrapper has the old name. Or a setting was.
-  if (!('file' in rename))
+  if (!('file' in rename)) {
     return (
       rename.proof !== undefined &&
       hasSeveralWords(rename.name) &&
       (isADataKey(site) || (!rename.scope && site.before.endsWith('.')))
     );
+  }
   const { holder, file, name, successor } = rename;
   if (path === file.path) {
     return !codeHolds(file, name) || (successor !== undefined && site.place !== 'prose' && holder !== '');

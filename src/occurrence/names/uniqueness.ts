@@ -85,8 +85,9 @@ export function mayMean(reference: Reference, departure: Departure): boolean {
   if (
     hasForeignReceiver(reference, departure) ||
     (departure.holder !== '' && mayBeAnothersOption(reference, departure))
-  )
+  ) {
     return false;
+  }
   // `const words = require('shop/words')` gives its own name to a value.
   if (departure.isVariable && via.kind === 'own') return false;
   if (departure.holder === '') return isBare(reference) || !keysDefinedIn(home).has(segment.text);
@@ -163,8 +164,7 @@ function isProduct({ segment, path, project }: Reference): boolean {
 function mayOutliveItsCode(reference: Reference): boolean {
   const { place, use, segments, text } = reference.mention;
   if ((place !== 'prose' && place !== 'inline') || use !== 'read' || segments.length > 1) return false;
-  // "It is built on OvenKit" can stay true for years after the last class of that name was deleted.
-  const isAnIdea = place === 'prose' || !hasSeveralWords(text) || reference.project.symbols.vocabulary.isInCode(text);
+  const isAnIdea = !hasSeveralWords(text) || reference.project.symbols.vocabulary.isInCode(text);
   return isProduct(reference) || (isCapitalised(text) && isAnIdea);
 }
 
