@@ -119,7 +119,7 @@ function inCommentOnly(entity: Entity): Declared | undefined {
   };
 }
 
-/** What a departure keeps of its declaration. */
+/** What a departure keeps of its declaration. @internal */
 export function traitsOf(declared: Declared): Pick<Departure, 'kind' | 'isTopLevel' | 'isPublic' | 'isVariable'> {
   return {
     kind: 'declaration',

@@ -91,7 +91,8 @@ export class History {
   }
 
   /** Whether a file already spoke of a name when its commit took it away. */
-  leftBehind({ name, commit }: Rename, path: string): boolean {
+  leftBehind(rename: Rename, path: string): boolean {
+    const { name, commit } = rename;
     const key = `${commit?.id} ${posix.basename(path)} ${name}`;
     if (commit && !this.held.has(key)) this.held.set(key, this.log.held(commit, path, name));
     return this.held.get(key) ?? false;

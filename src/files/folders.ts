@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, type Dirent } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { nameOf, rawName } from './raw-names.js';
 
 /** A folder and every folder above it. */
 export function* foldersUpFrom(start: string): Generator<string> {
@@ -20,7 +21,11 @@ export class Folders {
 
   /** It throws if the folder cannot be listed. */
   entriesIn(folder: string): Dirent[] {
-    const entries = readdirSync(folder, { withFileTypes: true });
+    let entries = readdirSync(rawName(folder), { withFileTypes: true });
+    if (entries.some(({ name }) => name.includes('\ufffd'))) {
+      const raw = readdirSync(rawName(folder), { withFileTypes: true, encoding: 'buffer' });
+      entries = raw.map((entry) => Object.assign(entry as unknown as Dirent, { name: nameOf(entry.name) }));
+    }
     this.names.set(
       folder,
       entries.map(({ name }) => name),

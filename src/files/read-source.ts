@@ -3,6 +3,7 @@ import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { decode, type Decoded } from '../source/encoding.js';
 import { InputError } from '../source/input-error.js';
 import { MAX_FILE_SIZE } from '../source/limits.js';
+import { rawName } from './raw-names.js';
 import { systemError } from './system-error.js';
 
 // Every file is read into the same memory, which saves a `stat` and an allocation for each.
@@ -17,7 +18,7 @@ export function readSource(path: string): Decoded | undefined {
 export function readBytes(path: string): Buffer {
   let descriptor: number | undefined;
   try {
-    descriptor = openSync(path, 'r');
+    descriptor = openSync(rawName(path), 'r');
     return readUpToLimit(descriptor);
   } catch (error) {
     throw systemError('read', error);

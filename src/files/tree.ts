@@ -6,6 +6,7 @@ import { Provenance } from './foreign/provenance.js';
 import { Gitignore, type AskGit } from './gitignore.js';
 import { IgnoreRules } from './ignore-rules.js';
 import { absolutePath, isInside, portablePath } from './paths.js';
+import { realPathOf } from './raw-names.js';
 import { keepingLatest, readSource } from './read-source.js';
 import type { Draft, Store } from './store.js';
 import { walk, type Walk } from './walk.js';
@@ -115,7 +116,7 @@ export class Tree implements Store {
 
   /** Whether links take a path out of the project, and out of all these other folders too. */
   leadsOutside(path: string, folders: readonly string[]): boolean {
-    const real = realpathSync(this.absolute(path));
+    const real = realPathOf(this.absolute(path));
     return ![this.root, ...folders].some((folder) => isInside(realpathSync(folder), real));
   }
 

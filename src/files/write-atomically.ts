@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../source/input-error.js';
+import { rawName, realPathOf } from './raw-names.js';
 import { systemError } from './system-error.js';
 
 /**
@@ -9,15 +10,18 @@ import { systemError } from './system-error.js';
  * @param expected What the file must still hold. Anything else is somebody's newer work.
  */
 export function writeAtomically(path: string, bytes: Uint8Array, expected?: Uint8Array): void {
-  let temporary: string | undefined;
+  let temporary: fs.PathLike | undefined;
   try {
-    const stats = expected ? fs.statSync(path) : fs.statSync(path, { throwIfNoEntry: false });
-    const target = stats ? fs.realpathSync(path) : path;
+    const stats = expected ? fs.statSync(rawName(path)) : fs.statSync(rawName(path), { throwIfNoEntry: false });
+    const real = stats ? realPathOf(path) : path;
+    const target = rawName(real);
     // A rename would succeed over a read-only file, and root may write to anything.
     if (stats && (stats.mode & 0o222) === 0) throw new InputError('it cannot be written: it is read-only');
     if (stats) fs.accessSync(target, fs.constants.W_OK);
 
-    const candidate = join(dirname(target), `.jsdoclint-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    const candidate = rawName(
+      join(dirname(real), `.jsdoclint-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`),
+    );
     const descriptor = fs.openSync(candidate, 'wx', stats ? 0o600 : 0o666);
     temporary = candidate;
     try {

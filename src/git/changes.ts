@@ -1,6 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ChangedPath } from '../change/departure.js';
+import { rawName } from '../files/raw-names.js';
 import { decodeSource } from '../files/read-source.js';
 import { isProjectPath } from '../source/language.js';
 import { viewOf, type TextSource } from '../source/text-source.js';
@@ -49,7 +50,7 @@ export function stagedChanges(repository: Repository): Change[] {
 export function changeSince(repository: Repository, ref: string): Change {
   const untracked = repository
     .fields('ls-files', '--others', '--exclude-standard', '--exclude=node_modules')
-    .filter((name) => lstatSync(join(repository.top, name), { throwIfNoEntry: false })?.isFile());
+    .filter((name) => lstatSync(rawName(join(repository.top, name)), { throwIfNoEntry: false })?.isFile());
   return changeOf(repository, [mergeBaseWith(repository, ref)], untracked);
 }
 

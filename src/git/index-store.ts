@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { existsSync, lstatSync } from 'node:fs';
+import { rawName } from '../files/raw-names.js';
 import { decodeSource, keepingLatest, readBytes } from '../files/read-source.js';
 import type { Draft, Store } from '../files/store.js';
 import type { Tree } from '../files/tree.js';
@@ -125,7 +126,7 @@ export class IndexStore implements Store {
   }
 
   isOnDisk(path: string): boolean {
-    const file = this.tree.absolute(path);
+    const file = rawName(this.tree.absolute(path));
     return existsSync(file) && lstatSync(file).isFile();
   }
 }

@@ -1,4 +1,5 @@
 import type { Buffer } from 'node:buffer';
+import { nameOf, rawName } from '../files/raw-names.js';
 import { InputError } from '../source/input-error.js';
 
 /** How a git command ended. */
@@ -22,7 +23,7 @@ export function runGit(parameters: readonly string[], { cwd, env, input }: GitCa
   const result = process.getBuiltinModule('node:child_process').spawnSync('git', parameters, {
     cwd,
     env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', ...env },
-    input,
+    input: typeof input === 'string' ? rawName(input) : input,
     maxBuffer: 2 ** 31,
     windowsHide: true,
   });
@@ -34,5 +35,5 @@ export function runGit(parameters: readonly string[], { cwd, env, input }: GitCa
 
 /** The fields of an output that `-z` has separated. */
 export function fieldsOf(output: Buffer): string[] {
-  return output.toString().split('\0').slice(0, -1);
+  return nameOf(output).split('\0').slice(0, -1);
 }

@@ -9,7 +9,7 @@ import type { Store } from '../files/store.js';
 import type { Tree } from '../files/tree.js';
 import { changeSince, stagedChanges, type Change } from '../git/changes.js';
 import { restage } from '../git/git-index.js';
-import { isUnderPreCommit } from '../git/hook-manager.js';
+import { isCommitting, isUnderPreCommit } from '../git/hook-manager.js';
 import { IndexStore } from '../git/index-store.js';
 import { Repository } from '../git/repository.js';
 import { WorkingStore } from '../git/working-store.js';
@@ -55,6 +55,10 @@ export function changeSubject(
         file: tree.pathOf(resolve(cwd, pattern)),
         message: 'no file matches this path, on disk or in git',
       })),
+    notices:
+      since === undefined && !isCommitting() && changes[0]!.paths.length + changes[0]!.otherPaths.length === 0
+        ? ['Nothing is staged, so nothing was checked.']
+        : [],
     isIgnored: (path) => tree.isIgnored(tree.absolute(path)),
     paths: touchedBy(changes[0]!.paths).filter((path) => isLintedPath(path) && isWanted(path)),
     lint(source, { onProgress, onJudged }) {
@@ -95,8 +99,6 @@ function staged(repository: Repository, tree: Tree): ChangedState {
       if (!isWritable) {
         return 'it was not fixed, because "git commit PATH" cannot stage a fix; use "git add" and "git commit"';
       }
-      // The name could not be handed back to git as it was.
-      if (path.includes('\ufffd')) return 'it was not fixed, because its name is not UTF-8';
       return mayStage || store.isOnDisk(path) ? undefined : 'it was not fixed, because it is not in the working tree';
     },
   };

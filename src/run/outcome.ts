@@ -1,4 +1,4 @@
-import type { Proof, Rename } from '../change/departure.js';
+import type { Proof, Role, TextRename } from '../change/departure.js';
 import type { MadeEdit } from '../fix/apply-edits.js';
 import { compareFindings, type Failure, type Report } from '../lint/finding.js';
 
@@ -30,7 +30,7 @@ export interface Rewrite {
 
 /** A rename or a deletion, as plain data. */
 export interface Recognised {
-  readonly kind: Rename['kind'];
+  readonly kind: Role | TextRename['kind'];
   readonly old: string;
   readonly new: string | null;
   readonly proof: Proof | null;

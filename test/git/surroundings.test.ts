@@ -1,5 +1,5 @@
 // What git is set up to do, and where a project stands in its repository, change no result.
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
 import { BIN, CHECKOUT, Sandbox, STALE } from '../support/sandbox.js';
@@ -35,6 +35,29 @@ test.each(['a "b".md', 'é\n.md', ':(top)*.md', '-x.md'])('a page named %j is fi
     .stage()
     .run('--staged', '--fix');
   expect([box.read(name), box.git('diff', '--name-only')]).toEqual(['Call `totalOf()`.\n', '']);
+});
+
+test.runIf(process.platform === 'linux').each([['--staged'], ['--since', 'HEAD'], ['--rename', 'sumPrices=totalOf']])(
+  'a name that is not UTF-8 is fixed by %s',
+  (...flags) => {
+    const box = Sandbox.committed(shop());
+    const path = Buffer.from(box.path('caf\xe9.md'), 'latin1');
+    writeFileSync(path, 'Call `sumPrices()`.\n');
+    box
+      .commit()
+      .write({ 'cart.js': code('totalOf') })
+      .stage();
+    expect([box.run(...flags, '--fix').status, readFileSync(path, 'utf8')]).toEqual([0, 'Call `totalOf()`.\n']);
+    expect(box.git('ls-files').trim().split('\n')).toHaveLength(4);
+  },
+);
+
+test('--staged says so if nothing is staged', () => {
+  expect(Sandbox.committed(shop()).run('--staged')).toMatchObject({
+    status: 0,
+    stdout: '',
+    stderr: expect.stringContaining('Nothing is staged'),
+  });
 });
 
 test('a project that moves as a whole brings no finding along, and its renames are followed', () => {
