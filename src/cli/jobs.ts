@@ -9,7 +9,13 @@ import { locateProject, type ProjectPlaces } from '../config/project-root.js';
 import type { Workspace } from '../config/workspace.js';
 import { decodeSource } from '../files/read-source.js';
 import type { Tree } from '../files/tree.js';
-import { isCommitting, isUnderHookManager, isUnderPreCommit, preCommitRange } from '../git/hook-manager.js';
+import {
+  asksForAllFiles,
+  isCommitting,
+  isUnderHookManager,
+  isUnderPreCommit,
+  preCommitRange,
+} from '../git/hook-manager.js';
 import { Repository } from '../git/repository.js';
 import { openTree } from '../run/open-tree.js';
 import { filesSubject, textSubject, type Subject } from '../run/subject.js';
@@ -32,9 +38,8 @@ export function asMeant(options: Options): Options {
   if (!options.staged || isCommitting()) return options;
   const since = isUnderPreCommit() ? preCommitRange() : undefined;
   if (since) return { ...options, staged: false, since };
-  if (!isUnderPreCommit() || stagedFiles().length > 0) return options;
-  // `pre-commit run --all-files`, as in CI.
-  tell('Nothing is staged, so every file is checked.');
+  if (!isUnderPreCommit() || (stagedFiles().length > 0 && !asksForAllFiles())) return options;
+  tell('No commit is being made, so every file is checked.');
   return { ...options, staged: false };
 }
 

@@ -1,10 +1,14 @@
 // Code that stands beside a product. What it declares is nothing that the product's documentation speaks of.
 
+const TEST_FOLDERS = 'test tests __tests__ __mocks__ __fixtures__ __snapshots__ fixtures mocks testdata e2e spec'.split(
+  ' ',
+);
+
 /** The folders of tests, examples and the like. */
-export const ASIDE_FOLDERS: readonly string[] = (
-  'test tests __tests__ __mocks__ __fixtures__ fixtures testdata e2e spec example examples demo demos playground ' +
-  'playgrounds samples mocks sandbox bench benchmarks website www'
-).split(' ');
+export const ASIDE_FOLDERS: readonly string[] = [
+  ...TEST_FOLDERS,
+  ...'example examples demo demos playground playgrounds samples sandbox bench benchmarks website www'.split(' '),
+];
 
 /** What stands before the extension in the name of a test or a story. */
 export const ASIDE_SUFFIXES: readonly string[] = ['.test', '.spec', '.test-d', '.stories', '_test'];
@@ -24,6 +28,11 @@ export function reachOf(path: string): string {
   if (at >= 0) return `${folders.slice(0, at + (HOLDS_PROJECTS.test(folders[at]!) ? 2 : 1)).join('/')}/`;
   const stem = path.slice(0, path.lastIndexOf('.'));
   return ASIDE_SUFFIXES.some((suffix) => stem.endsWith(suffix)) ? path : '';
+}
+
+/** Whether a file is in a folder of tests, or of their data. */
+export function isAmongTests(path: string): boolean {
+  return path.split('/').some((folder) => TEST_FOLDERS.includes(folder));
 }
 
 /** `CONTRIBUTING.md`, `AGENTS.md`, `.github/`, `.cursor/`, `docs/development/`, `ARCHITECTURE.md`. */

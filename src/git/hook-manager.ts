@@ -4,6 +4,7 @@ import type { Repository } from './repository.js';
 
 /** `npx lint-staged`, or a script that runs it. */
 const MANAGER_COMMAND = /\b(?:lint-staged|nano-staged|lefthook)\b/;
+const ALL_FILES = /\b(?:pre.commit|prek)\b.* (?:--all-files|-[a-z]*a[a-z]*)(?:\s|$)/;
 
 /**
  * Whether the pre-commit framework runs us. It keeps unstaged edits in a patch against the index, and cannot put them
@@ -41,4 +42,12 @@ export function linesWithHiddenEdits(repository: Repository): Set<string> {
 export function isOutputHidden(): boolean {
   const command = process.env['npm_lifecycle_script'] ?? '';
   return /\b(?:lint|nano)-staged\b/.test(command) && !/ (?:--verbose|-v)\b/.test(command);
+}
+
+/** Whether pre-commit was started with `--all-files`. It tells its hooks nothing of that, so its command line is read. */
+export function asksForAllFiles(): boolean {
+  const { stdout } = process
+    .getBuiltinModule('node:child_process')
+    .spawnSync('ps', ['-o', 'args=', '-p', String(process.ppid)]);
+  return ALL_FILES.test(String(stdout));
 }

@@ -1,6 +1,6 @@
 // What can be told of a page's links and commands without any history: whether they lead anywhere.
 import { posix } from 'node:path';
-import { isContributorsPage } from '../conventions/aside.js';
+import { isAmongTests, isContributorsPage } from '../conventions/aside.js';
 import { SITE_FOLDERS, SITE_MARKS } from '../conventions/sites.js';
 import { Page, isLiveCode } from '../markdown/page.js';
 import { readInlines } from '../markdown/read-inlines.js';
@@ -36,12 +36,12 @@ const PLACEHOLDER = /^[^/.]*$|[${}%…@:]|\bpath\/to\/|\.\.\./;
 const NO_HEADING = /^(?:L\d|readme$|top$|user-content-fn|[/!:])|\./;
 /** These are read in another place than they stand in. */
 const TEMPLATE =
-  /template|(?:^|\/)(?:tests?|__\w+__|fixtures?|testdata|skills|_?partials?|_?includes?|snippets)\/|(?:^|\/)_[^/]*$|\.(?:tpl|tmpl|hbs|src)\.md$/i;
+  /template|(?:^|\/)(?:skills|_?partials?|_?includes?|snippets)\/|(?:^|\/)_[^/]*$|\.(?:tpl|tmpl|hbs|src)\.md$/i;
 const MAY_LINK = /\]\(|\]:|href=|src=|github/;
 
 /** The dead links, anchors, URLs and scripts of a page. Where a site generator or a build may supply the target, there is none. */
 export function* deadEndsIn(page: Page, files: FileSet): Generator<DeadEnd> {
-  if (TEMPLATE.test(page.path)) return;
+  if (TEMPLATE.test(page.path) || isAmongTests(page.path)) return;
   if (isContributorsPage(page.path)) yield* missingScripts(page, files);
   for (const address of MAY_LINK.test(page.text) ? followedAddressesIn(page) : []) {
     const { path, fragment } = address;

@@ -109,6 +109,17 @@ describe.each(Object.keys(MANAGERS))('under %s', (manager) => {
   });
 });
 
+test.each(Object.entries(PRE_COMMITS))(
+  '%s run --all-files checks every file, whatever is staged',
+  (manager, program) => {
+    const { box, run } = project();
+    MANAGERS[manager]!({ box, run });
+    box.write({ '.git/next': 'exit 0', 'old.js': STALE }).stage().git('commit', '--no-verify', '--message', 'Old');
+    box.write({ 'other.js': 'let b;\n' }).stage();
+    expect([run(program, 'run').status, run(program, 'run', '--all-files').status]).toEqual([0, 1]);
+  },
+);
+
 test.each(Object.entries(PRE_COMMITS))('%s installs the hook from git', { timeout: 600_000 }, (_, program) => {
   const box = Sandbox.committed({ 'b.js': '' }).write({ 'a.js': STALE }).stage();
   const env = { PRE_COMMIT_HOME: Sandbox.with().folder };

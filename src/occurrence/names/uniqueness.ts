@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { entitiesNamed } from '../../change/declared.js';
 import { originOf, type Departure, type Rename } from '../../change/departure.js';
-import { reachOf } from '../../conventions/aside.js';
+import { isAmongTests, reachOf } from '../../conventions/aside.js';
 import { isBuiltInMember } from '../../conventions/built-in-members.js';
 import { isProductName } from '../../conventions/products.js';
 import { lettersOf } from '../../links/headings.js';
@@ -28,8 +28,6 @@ import {
 } from './reference.js';
 import { standsForSomething } from './resolution.js';
 
-/** The pages among tests are often a copy of some specification, with names of its own. */
-const TEST_FOLDER = /(?:^|\/)(?:tests?|spec|fixtures|testdata)\//;
 const STARTS_A_COMMAND =
   /^(?!(?:function|class|interface|type|enum|async|export|extends|return|instanceof|keyof) )[a-z$][\w-]* /;
 const OPTIONS = /opt(?:ion)?s$|config|settings/i;
@@ -77,7 +75,8 @@ export function mayMean(reference: Reference, departure: Departure): boolean {
   const { home, place, use, via } = mention;
   const declaredIn = departure.file.path;
   if (!isWithinReach(path, departure, reference) || !isWithinSight(reference, departure)) return false;
-  if (isPagePath(path) && TEST_FOLDER.test(path) && reachOf(declaredIn) === '' && via.kind !== 'import') return false;
+  // The pages among tests are often a copy of some specification, with names of its own.
+  if (isPagePath(path) && isAmongTests(path) && reachOf(declaredIn) === '' && via.kind !== 'import') return false;
   // `/** callbacks */ c: []` spells out a name that was cut short.
   if (place === 'prose' && departure.successor !== undefined && departure.successor.length < 3) return false;
   if (!departure.isPublic && !mayBeKnownIn(reference, departure)) return false;
