@@ -17,7 +17,7 @@ import { Moves } from './moves.js';
 import { innerRenamesOf, renamedTemplates, versionOf } from './signature.js';
 import { Substitutions } from './substitutions.js';
 import { TextRenames } from './text-renames.js';
-import { asWord, renamedWordsIn } from './words.js';
+import { asWord, renamedWordsIn, withDashes } from './words.js';
 
 export type { Departure, FileChange };
 
@@ -68,6 +68,7 @@ export class Renames {
         (each) => each.successor === successor && (originOf(each) === path || ('isPublic' in each && each.isPublic)),
       );
     this.texts.add(renamedWordsIn(this.substitutions, isKnown));
+    this.texts.add([...this.byName.values()].flat().flatMap(withDashes));
   }
 
   /** Every name that has gone, of any kind. @internal */

@@ -9,8 +9,9 @@ import { Substitutions, type Substitution } from './substitutions.js';
 
 /** What stands before a string that declares a name: an event's `emit(`, a union's `=` or `|`, a `case`, a flag's dashes. */
 const DECLARES_A_STRING =
-  /(?:\b(?:emit|dispatch|trigger|fire|[A-Z]\w*Event)\w*\(|\btype \w+ = |\| |\bcase |\benum\(\[[^\]]*)['"`]$|['"`](?:-\w, )?--$/;
-const IN_A_UNION = /^['"] \|/;
+  /(?:\b(?:option|emit|dispatch|trigger|fire|[A-Z]\w*Event)\w*\(|\btype \w+ = |\| |\bcase |\benum\(\[[^\]]*)['"`]$|['"`](?:-\w, )?--$/;
+/** What follows such a string: the rest of a union, or the `: { type` of a flag's definition. */
+const FOLLOWS_A_NAME = /^['"](?: \||: \{ ?type:)/;
 const ENVIRONMENT = /\benv(?:\.|\[['"]|\.get\(['"])$/;
 const OPENS_A_STRING = /['"`](?:-\w, )?-{0,2}$/;
 /** The end of the string, or the `<minutes>` of a flag. */
@@ -64,7 +65,9 @@ function renameIn(file: SourceFile, name: string, substitutions: readonly Substi
   }
   if (holdsString(file, name) || strings.every(({ before }) => LOADS_A_MODULE.test(before))) return undefined;
   const isDeclared = strings.some(({ before, after }) =>
-    ENVIRONMENT.test(before) ? hasOnePrefix(name, successor) : DECLARES_A_STRING.test(before) || IN_A_UNION.test(after),
+    ENVIRONMENT.test(before)
+      ? hasOnePrefix(name, successor)
+      : DECLARES_A_STRING.test(before) || FOLLOWS_A_NAME.test(after),
   );
   return {
     ...rename,
@@ -112,6 +115,20 @@ export function asWord({ kind, name, successor, proof, file, holder }: Departure
     start = comment.start;
   }
   return [{ kind: 'word', name, successor, proof, path: file.path, scope: { start, end: code.end, holder } }];
+}
+
+/** The option `soakTime` may also be the flag `--soak-time`, or the attribute `soak-time`. */
+export function withDashes({ name, successor, holder, file }: Departure): TextRename[] {
+  if (holder === '' || successor === undefined || !/^[a-z]+(?:[A-Z][a-z]+)+$/.test(name)) return [];
+  return [
+    {
+      kind: 'string',
+      name: wordsOf(name).join('-'),
+      successor: wordsOf(successor).join('-'),
+      proof: undefined,
+      path: file.path,
+    },
+  ];
 }
 
 /** Whether a word is one of the language's own. */

@@ -14,7 +14,8 @@ export interface Address {
 /** A run of characters that may be one address. In `](<a b.md>)` it has spaces, and in `app/(shop)/[id].js` brackets. */
 const TOKEN =
   /(?<=\]\(<)[^<>\r\n]{1,300}(?=>)|(?:(?<=\/)(?:\([\w-]+\)(?=\/)|\[{1,2}[\w.-]+\]{1,2}(?=[/.]))|[^\s"'`()<>[\]{}|=*,;\\]){1,400}/g;
-const PARTS = /^([^?#]*?)(?:\?[^#]*)?(?:#(.*?))?[.:!?]*$/;
+/** The path and the fragment, without a line's number, a query, the end of a sentence or that of a comment. */
+const PARTS = /^([^?#]*?)(?:(?::\d+){1,2}(?:-\d+)?)?(?:\?[^#]*)?(?:#(.*?))?(?:[.:!?]*|(?<=\.\w+)--)$/;
 /** `../` and `..` end in dots that are no punctuation. */
 const ENDS_IN_A_FOLDER = /(?:^|\/)\.\.?$/;
 /** `[text](`, `[label]: `, `href="`, `src="`, a wiki's `[[`, a sidebar's `link: '`. */

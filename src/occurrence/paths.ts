@@ -35,8 +35,8 @@ const HAS_SEVERAL_WORDS = /[a-z][-_A-Z]/;
 const ADDRESSES_THE_READER = /\b(?:your|create|add a|new file)\b/i;
 const BREAKS_A_LINK = /[ ()#?]/g;
 const SETS_ITS_ADDRESS = /^(?:id|slug|permalink):/m;
-/** VitePress's `@/`, and the aliases of bundlers. */
-const FROM_SOME_ROOT = /^(?:\.{1,2}\/|[@~]\/|\/)+/;
+/** VitePress's `@/`, the aliases of bundlers, and the `@` with which an agent's instructions name a file. */
+const FROM_SOME_ROOT = /^(?:\.{1,2}\/|[@~]\/|@(?=\w)|\/)+/;
 
 /** The occurrence of a moved or deleted file in an address, if it is one. */
 export function pathOccurrenceAt(address: Address, prose: Prose, search: Search): Occurrence | undefined {
@@ -176,7 +176,9 @@ function moveOfText(written: string, from: string, search: Search): Move | undef
   const all = renames.texts.find('ending', posix.basename(ending)).filter(({ name }) => endsIn(name, ending));
   if (all.length === 0) return moveOfSubpath(written, from, search);
   const inventory = inventoryOf(files);
-  const paths = ['.', files.modules.packageOf(from)?.folder ?? '.', folderOf(from)].map((base) => join(base, written));
+  const paths = ['.', files.modules.packageOf(from)?.folder ?? '.', folderOf(from)].map((base) =>
+    join(base, written.replace(/^@\/?/, '')),
+  );
   if (paths.some((path) => inventory.has(path) || files.source.isGitIgnored?.(path))) return undefined;
   const exact = all.filter(({ name }) => paths.includes(name));
   const isAmbiguous = exact.length === 0 || !ending.includes('/');

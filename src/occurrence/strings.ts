@@ -35,7 +35,7 @@ export function* stringOccurrencesIn(prose: Prose, search: Search): Generator<Oc
     const rename = all.find(({ proof }) => proof) ?? all[0];
     if (!rename) continue;
     const binding = bindingOfString(at, rename, prose, search);
-    const obstacle = all.some(({ successor }) => successor !== rename.successor)
+    const obstacle = all.some(({ successor, proof }) => proof && successor !== rename.successor)
       ? 'The change put several names in its place.'
       : undefined;
     const hasBoth = hasAsAName(prose.siteOf(at).passage.content.text, rename.successor!);
@@ -65,7 +65,7 @@ function bindingOfString(at: Excerpt, rename: TextRename, prose: Prose, search: 
     return unrelated('The code still has this string.');
   }
   if (!rename.proof) {
-    return unbound('The code has another string in its place, which may be another value and no new name.');
+    return unbound('Nothing proves that the string in its place is a new name for it.');
   }
   if (rename.commit && !search.renames.history?.leftBehind(rename, prose.path)) {
     return unbound('It was written once the name had gone.');

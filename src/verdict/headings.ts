@@ -1,8 +1,8 @@
 // A heading gives its section an anchor. It is rewritten only if each link that may lead to it is explained, and follows.
 import { posix } from 'node:path';
-import { addressesIn } from '../links/address.js';
+import { addressesIn, decoded } from '../links/address.js';
 import { anchorIn, anchorsOf, hasAnchor, hasId, headingsOf, lettersOf, pageAt, titleOf } from '../links/headings.js';
-import { inventoryOf, routeOf } from '../links/inventory.js';
+import { endsIn, inventoryOf, routeOf } from '../links/inventory.js';
 import { pagesAt, targetOf, type Target } from '../links/target.js';
 import { Page, scriptsOf } from '../markdown/page.js';
 import { folderOf, foldersUpFrom } from '../modules/paths.js';
@@ -166,6 +166,8 @@ function leadsElsewhere({ pages, fragment, target, address }: Link, page: Page, 
       !pages.some((each) => files.peek(each).includes(posix.basename(page.path)))
     );
   }
+  // A site's configuration gives `api.md` from the folder of its pages.
+  if (target.kind === 'path' && endsIn(page.path, decoded(address).replace(/^(?:\.\.?\/)+/, ''))) return false;
   if (target.kind !== 'foreign') {
     return target.kind === 'path' && (address === '' || /\.\w+$/.test(address.replace(/\.html?$/, '')));
   }

@@ -29,6 +29,10 @@ https://github.com/pottery/kiln/blob/main/src/‹glaze→coat›.js, and https:/
       'src/«glaze→coat».js': CODE,
       'AGENTS.md': 'https://box.example/s?file=/src/glaze.js',
     },
+    'is followed before a line number, after an at sign and in an include': {
+      'src/«glaze→coat».js': CODE,
+      'AGENTS.md': '`src/‹glaze→coat›.js:12` and @src/‹glaze→coat›.js\n\n<!--@include: ./src/‹glaze→coat›.js-->',
+    },
     'takes its folder along': {
       '«source→core»/kiln/mix.js': CODE,
       'CONTRIBUTING.md': '[Code](‹source→core›/), in `‹source→core›/kiln`.',
@@ -127,6 +131,10 @@ describe('a string', () => {
       'a.md':
         "```sh\n‹KILN_MAX→KILN_LIMIT›=9 kiln --‹soak-time→hold-time› 2\nother --soak-time\n```\n\n`oven.on('‹firing:done→firing:end›')`",
     },
+    'that names an option follows as a flag': {
+      'a.js': "parser.option('«soak-time→hold-time»', {});",
+      'a.md': 'Pass `--‹soak-time→hold-time›`.',
+    },
     'of a union follows beside the other members': {
       'a.ts': "export type Pace = '«slow→gentle»' | 'fast';",
       'a.md': "It is slow.\n\n```ts\npace: '‹slow→gentle›' | 'fast'\n```",
@@ -197,4 +205,10 @@ test('a link is listed when another heading of the same title takes its anchor',
   expect(listed({ 'a.md': '[a](#example)\n\n## «Example→Basics»\n\nOne.\n\n## Example\n\nTwo.' })).toEqual([
     'a.md:1 example',
   ]);
+});
+
+test('the flag that goes with a renamed option is listed', () => {
+  expect(
+    listed({ 'a.ts': 'export interface Flags { «soakTime→holdTime»: number }', 'a.md': 'Pass `--soak-time`.' }),
+  ).toEqual(['a.md:1 soak-time']);
 });
