@@ -18,7 +18,7 @@ describe('a heading is rewritten with', () => {
 test.for([
   { 'site/config.js': "export default { link: '/docs/api#heatloaf' };" },
   { 'docs/all.mdx': "import Api from './api.md';", 'docs/b.md': '[a](./all.mdx#heatloaf)' },
-  { 'mkdocs.yml': 'nav:\n  - Heat: api.md#heatloaf' },
+  { 'mkdocs.yml': 'nav: [{ Heat: api.md#heatloaf }]' },
   { 'docs/b.md': '[a](/reference#heatloaf)' },
 ])('a link that cannot follow leaves the heading a suggestion that names it: %o', (links) => {
   const { findings } = play({ ...FUNCTION, 'docs/api.md': '## heatLoaf', ...links });
