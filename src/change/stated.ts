@@ -1,9 +1,8 @@
 // The renames that the user states, as `--rename OLD=NEW`.
 import { splitPath } from '../doc/name-path.js';
-import { definesScript } from '../links/commands.js';
+import { definesCommand, definesScript } from '../links/commands.js';
 import { inventoryOf } from '../links/inventory.js';
 import { manifestsOf } from '../links/target.js';
-import { isFields } from '../modules/fields.js';
 import { join } from '../modules/paths.js';
 import { FileSet } from '../project/file-set.js';
 import { NAME } from '../source/identifier.js';
@@ -59,8 +58,8 @@ export function state({ old, now }: Statement, renames: Renames, files: FileSet)
     return renames.texts.add(moved);
   }
   const manifests = manifestsOf(files).flatMap((manifest): TextRename[] => {
-    const { fields, folder } = manifest;
-    const isBin = isFields(fields['bin']) && to in fields['bin'];
+    const { folder } = manifest;
+    const isBin = definesCommand(manifest, to);
     const isSubpath = to.startsWith(`${manifest.name}/`) && files.modules.resolveInDocs('README.md', to).length > 0;
     const kind =
       manifest.name === to

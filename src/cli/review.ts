@@ -9,6 +9,7 @@ import { counted } from '../report/format.js';
 import type { MendOptions } from '../run/mend.js';
 import { InputError } from '../source/input-error.js';
 import { Lines } from '../source/lines.js';
+import { excerptAt, withEdits } from '../source/span.js';
 import type { Options } from './options.js';
 import { wantsColour } from './terminal.js';
 
@@ -59,10 +60,7 @@ function hunkOf({ finding, fix, about }: Report, text: string, { bold, dim, red,
   const lines = new Lines(text);
   const { start, end } = lines.spanOf(finding.line);
   const edits = fix!.edits.filter((edit) => edit.start >= start && edit.end <= end).sort((a, b) => a.start - b.start);
-  const edited = edits.reduceRight(
-    (line, edit) => line.slice(0, edit.start - start) + edit.text + line.slice(edit.end - start),
-    text.slice(start, end),
-  );
+  const edited = withEdits(excerptAt(start, text.slice(start, end)), edits);
   const all = text.split(/\r\n?|\n/);
   const context = (from: number, to: number): string[] =>
     all.slice(Math.max(0, from), to).map((line) => dim(`  ${printable(line)}`));

@@ -1,6 +1,7 @@
 import type { Edit } from '../rule/rule.js';
 import { InputError } from '../source/input-error.js';
 import { Lines } from '../source/lines.js';
+import { excerptAt, withEdits } from '../source/span.js';
 import { areSame, guardOf, type Guard } from './guards.js';
 
 /** One edit that a fix has made. */
@@ -47,13 +48,7 @@ export class EditPlan {
 
   /** The edited text. As a last check it is read again, and refused if any of its code differs. */
   apply(): string {
-    let result = '';
-    let at = 0;
-    for (const { start, end, text } of [...this.edits.values()].sort((a, b) => a.start - b.start)) {
-      result += this.text.slice(at, start) + text;
-      at = end;
-    }
-    result += this.text.slice(at);
+    const result = withEdits(excerptAt(0, this.text), this.inOrder());
     if (result !== this.text && !areSame(this.guard.code, guardOf(this.path, result).code)) {
       throw new InputError('it was not fixed, because a fix would have changed its code');
     }
@@ -63,9 +58,15 @@ export class EditPlan {
   /** The edits, in order. */
   made(): MadeEdit[] {
     const lines = new Lines(this.text);
-    return [...this.edits.values()]
-      .sort((a, b) => a.start - b.start)
-      .map(({ start, end, text }) => ({ ...lines.positionOf(start), old: this.text.slice(start, end), new: text }));
+    return this.inOrder().map(({ start, end, text }) => ({
+      ...lines.positionOf(start),
+      old: this.text.slice(start, end),
+      new: text,
+    }));
+  }
+
+  private inOrder(): Edit[] {
+    return [...this.edits.values()].sort((a, b) => a.start - b.start);
   }
 
   private has({ start, end, text }: Edit): boolean {

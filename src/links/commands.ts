@@ -56,3 +56,8 @@ export function needsNoRun(manager: string, name: string): boolean {
 export function definesScript({ fields }: Manifest, name: string): boolean {
   return isFields(fields['scripts']) && Object.hasOwn(fields['scripts'], name);
 }
+
+/** Whether a package lists a command under `bin`. */
+export function definesCommand({ fields }: Manifest, name: string): boolean {
+  return isFields(fields['bin']) && name in fields['bin'];
+}

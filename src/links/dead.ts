@@ -49,12 +49,12 @@ export function* deadEndsIn(page: Page, files: FileSet): Generator<DeadEnd> {
     if (target.kind !== 'path' || target.path.startsWith('..')) continue;
     const isOwn = path.text === '';
     const [linked] = isOwn ? [page.path] : pagesAt(target, files);
-    // `<a href="#badge">` around a picture is not meant to lead anywhere.
     if (linked === undefined) yield* missingFile(path, target, page, files);
     else if (
       fragment &&
       !NO_HEADING.test(fragment.text) &&
       !/\.html?$/.test(path.text) &&
+      // `<a href="#badge">` around a picture is not meant to lead anywhere.
       !(isOwn && page.text.endsWith('href="', path.start))
     ) {
       yield* missingAnchor(fragment, isOwn ? page : pageAt(files, linked), page, files);

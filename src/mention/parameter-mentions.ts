@@ -7,7 +7,7 @@ import { templateNamesOf } from '../doclet/type-parameters.js';
 import { FILE_OR_HOST_ENDING } from '../source/file-names.js';
 import { indexOfWord } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
-import { countStartedBy, excerptAt, type Excerpt, type Span } from '../source/span.js';
+import { excerptAt, spanAt, type Excerpt } from '../source/span.js';
 
 /** One use of a word in a comment, with what stands around it. */
 interface Occurrence extends Excerpt {
@@ -150,11 +150,6 @@ const codeIn = memoised(({ comment: { content } }: Doclet) => {
   const prose = content.text.replace(CODE_BLOCK, (block) => ' '.repeat(block.length));
   return { blocks: excerptsOf(content.text, CODE_BLOCK), inlines: excerptsOf(prose, INLINE_CODE) };
 });
-
-function spanAt<Found extends Span>(spans: readonly Found[], offset: number): Found | undefined {
-  const last = spans[countStartedBy(spans, offset) - 1];
-  return last && offset < last.end ? last : undefined;
-}
 
 function inOrder(mentions: readonly Excerpt[]): Excerpt[] {
   const byStart = new Map(mentions.map(({ start, text }) => [start, excerptAt(start, text)]));

@@ -1,10 +1,9 @@
 // The names that a `package.json` gave up, in specifiers and in commands.
 import type { TextRename } from '../change/departure.js';
 import { isContributorsPage } from '../conventions/aside.js';
-import { definesScript, needsNoRun, scriptCallsIn, type ScriptCall } from '../links/commands.js';
+import { definesCommand, definesScript, needsNoRun, scriptCallsIn, type ScriptCall } from '../links/commands.js';
 import { endsIn } from '../links/inventory.js';
 import { manifestsOf } from '../links/target.js';
-import { isFields } from '../modules/fields.js';
 import type { Manifest } from '../modules/manifest.js';
 import { folderOf, join } from '../modules/paths.js';
 import { parseRequest } from '../modules/specifier.js';
@@ -113,10 +112,9 @@ function isGone(rename: TextRename, from: string, search: Search): boolean {
   if (!isWithinReach(from, rename, search)) return false;
   if (kind === 'subpath') return files.modules.resolveInDocs(from, name).length === 0;
   return !manifestsOf(files).some((manifest) => {
-    const { bin } = manifest.fields;
     if (kind === 'script') return definesScript(manifest, name);
     return (
-      manifest.dependencies.has(name) || (kind === 'package' ? manifest.name === name : isFields(bin) && name in bin)
+      manifest.dependencies.has(name) || (kind === 'package' ? manifest.name === name : definesCommand(manifest, name))
     );
   });
 }
@@ -157,7 +155,7 @@ function* scriptOccurrence(
 }
 
 /** The packages in which a command may run, the likeliest first. */
-export function packagesMeant(workspace: string | undefined, from: string, files: FileSet): readonly Manifest[] {
+function packagesMeant(workspace: string | undefined, from: string, files: FileSet): readonly Manifest[] {
   const all = manifestsOf(files);
   if (workspace === undefined) {
     return [...(files.modules.packageOf(from)?.manifests ?? []), ...all.filter(({ folder }) => folder === '.')];

@@ -3,7 +3,7 @@ import { isRecord } from '../conventions/records.js';
 import type { SourceFile } from '../doclet/model.js';
 import { addressesIn } from '../links/address.js';
 import { Page, scriptsOf } from '../markdown/page.js';
-import { countStartedBy } from '../source/span.js';
+import { spanAt } from '../source/span.js';
 import { fragmentOccurrenceAt } from './fragments.js';
 import { moduleOccurrencesIn } from './modules.js';
 import { nameOccurrencesIn } from './names/bind.js';
@@ -57,7 +57,7 @@ export function occurrencesIn(file: SourceFile | Page, search: Search): Occurren
     }));
   }
   const scripts = scriptsOf(file);
-  const isLive = ({ at }: Occurrence): boolean => at.start < (scripts[countStartedBy(scripts, at.start) - 1]?.end ?? 0);
+  const isLive = ({ at }: Occurrence): boolean => spanAt(scripts, at.start) !== undefined;
   return found.map((each) =>
     isLive(each) && each.binding.to !== 'other'
       ? { ...each, edits: [], binding: unbound('It is code that the page runs, and no fix touches code.') }

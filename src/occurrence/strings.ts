@@ -3,15 +3,15 @@ import { posix } from 'node:path';
 import type { TextRename } from '../change/departure.js';
 import { holdsString } from '../change/words.js';
 import { reachOf } from '../conventions/aside.js';
+import { definesCommand } from '../links/commands.js';
 import { endsIn } from '../links/inventory.js';
 import { manifestsOf } from '../links/target.js';
-import { isFields } from '../modules/fields.js';
 import { Project } from '../resolve/project.js';
 import { cached } from '../source/cached.js';
 import { hasSeveralWords } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
 import type { Excerpt } from '../source/span.js';
-import { hasAsAName } from './names/cautions.js';
+import { guessAboutText } from './names/cautions.js';
 import { isNamedAfter } from './names/receiver.js';
 import { isWithinReach } from './names/uniqueness.js';
 import { bound, occurrenceAt, unbound, unrelated, type Binding, type Occurrence, type Search } from './occurrence.js';
@@ -38,11 +38,10 @@ export function* stringOccurrencesIn(prose: Prose, search: Search): Generator<Oc
     const obstacle = all.some(({ successor, proof }) => proof && successor !== rename.successor)
       ? 'The change put several names in its place.'
       : undefined;
-    const hasBoth = hasAsAName(prose.siteOf(at).passage.content.text, rename.successor!);
     yield {
       ...occurrenceAt(at, rename, binding),
       obstacle,
-      guess: prose.guessAt(at) ?? (hasBoth ? 'The passage has the new name too.' : undefined),
+      guess: guessAboutText(at, rename, prose),
     };
   }
 }
@@ -101,7 +100,7 @@ function isTakenAsInCode(before: string, after: string, { path, successor }: Tex
 function isOwnProgram(program: string, { project }: Search): boolean {
   const name = posix.basename(program);
   return manifestsOf(project.symbols.files).some(
-    ({ fields: { bin }, name: own = '' }) => (isFields(bin) && name in bin) || endsIn(own, name),
+    (manifest) => definesCommand(manifest, name) || endsIn(manifest.name ?? '', name),
   );
 }
 

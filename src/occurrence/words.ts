@@ -7,7 +7,7 @@ import { isComment } from '../mention/mention.js';
 import { NAME, hasSeveralWords, indexOfWord } from '../source/identifier.js';
 import { isPagePath } from '../source/language.js';
 import type { Excerpt, Span } from '../source/span.js';
-import { hasAsAName } from './names/cautions.js';
+import { guessAboutText } from './names/cautions.js';
 import { presenceOf } from './names/presence.js';
 import { bindingOfLoose, isADataKey } from './names/surroundings.js';
 import { isWithinReach } from './names/uniqueness.js';
@@ -41,10 +41,9 @@ export function* wordOccurrencesIn(prose: Prose, search: Search): Generator<Occu
     if (!rename) continue;
     const site = prose.siteOf(at);
     const binding = own ? bindingOfLocal(at, own, site) : bindingOfLoose({ ...search, at, site, path }, rename);
-    const hasBoth = hasAsAName(site.passage.content.text, rename.successor!);
     yield {
       ...occurrenceAt(at, rename, binding),
-      guess: prose.guessAt(at) ?? (hasBoth ? 'The passage has the new name too.' : undefined),
+      guess: guessAboutText(at, rename, prose),
     };
   }
 }

@@ -49,3 +49,20 @@ export function countStartedBy(spans: readonly Span[], offset: number): number {
   }
   return low;
 }
+
+/** Of some spans that are in order and do not overlap, the one that holds an offset. */
+export function spanAt<Found extends Span>(spans: readonly Found[], offset: number): Found | undefined {
+  const last = spans[countStartedBy(spans, offset) - 1];
+  return last && offset < last.end ? last : undefined;
+}
+
+/** The text of an excerpt with some of its spans replaced. They are in order, and do not overlap. */
+export function withEdits({ start, text }: Excerpt, edits: readonly Excerpt[]): string {
+  let result = '';
+  let at = 0;
+  for (const edit of edits) {
+    result += text.slice(at, edit.start - start) + edit.text;
+    at = edit.end - start;
+  }
+  return result + text.slice(at);
+}

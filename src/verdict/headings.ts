@@ -14,7 +14,7 @@ import { isPagePath, isProjectPath, isSourcePath } from '../source/language.js';
 import { Lines } from '../source/lines.js';
 import { memoised } from '../source/memoised.js';
 import { appendTo } from '../source/multimap.js';
-import { countStartedBy, type Excerpt } from '../source/span.js';
+import { countStartedBy, spanAt, withEdits, type Excerpt } from '../source/span.js';
 import { verdictOf } from './verdict.js';
 
 type Follower = NonNullable<Occurrence['followers']>[number];
@@ -132,14 +132,7 @@ interface Moved {
 function movedAnchors(page: Page, edits: ReadonlyMap<number, readonly Replacement[]>): Map<string, Moved> {
   const headings = headingsOf(page);
   const titles = new Map(
-    [...edits].map(([at, own]) => {
-      const { start, text } = headings[at]!.content;
-      const markdown = own.reduceRight(
-        (all, edit) => all.slice(0, edit.start - start) + edit.text + all.slice(edit.end - start),
-        text,
-      );
-      return [at, titleOf(markdown, page.flavour)];
-    }),
+    [...edits].map(([at, own]) => [at, titleOf(withEdits(headings[at]!.content, own), page.flavour)]),
   );
   const stems = new Set([...titles].flatMap(([at, title]) => [headings[at]!.title, title].map(lettersOf)));
   const kin = [...stems].flatMap((stem) => headingsByLetters(page).get(stem) ?? []).sort((a, b) => a - b);
@@ -186,7 +179,7 @@ function nearestPage(from: string, pages: readonly string[]): string {
 function isRewritable({ from, fragment }: Link, files: FileSet): boolean {
   if (files.isForeign(from)) return false;
   if (isPagePath(from)) {
-    return !scriptsOf(pageAt(files, from)).some(({ start, end }) => start <= fragment.start && fragment.start < end);
+    return !spanAt(scriptsOf(pageAt(files, from)), fragment.start);
   }
   return isSourcePath(from) && files.consult(from)?.scan.commentAt(fragment.start) !== undefined;
 }

@@ -63,18 +63,18 @@ function occurrenceOf(at: Excerpt, isEmphasised: boolean, prose: Prose, search: 
     (isEmphasised ? undefined : segmentsIn(site.home).get(at.end)) ??
     (isText ? { mention: mentionAt(site, at, [at]), index: 0 } : undefined);
   const reference = read && { ...search, ...read, segment: at, path };
-  const departures = (): Departure[] =>
-    departuresNamed(at.text, search).filter((each) => isWithinReach(path, each, search));
+  const named = departuresNamed(at.text, search);
+  const departures = named.filter((each) => isWithinReach(path, each, search));
   const other = reference && whatElseItIs(reference);
-  const isFootnote = site.before.endsWith('[^') && departures().length > 0;
-  if (isFootnote) return occurrenceAt(at, departures()[0]!, unrelated('It is the label of a footnote.'));
+  const isFootnote = site.before.endsWith('[^') && departures.length > 0;
+  if (isFootnote) return occurrenceAt(at, departures[0]!, unrelated('It is the label of a footnote.'));
   const referent =
     (reference && !comesFromARelease(reference) ? referentOf(reference) : undefined) ??
-    (other ? undefined : (bySurroundings(placed, departures()) ?? byImportInItsFence(placed)));
+    (other ? undefined : (bySurroundings(placed, departures) ?? byImportInItsFence(placed)));
   if (referent) return boundOccurrence(at, referent, reference, prose);
 
   // A file may only look like other people's code, so what it renames is still listed.
-  const inReach = departuresNamed(at.text, search).filter(
+  const inReach = named.filter(
     (each) =>
       isWithinReach(path, each, search) ||
       (each.isSure && hasSeveralWords(each.name) && reachOf(each.file.path) === ''),

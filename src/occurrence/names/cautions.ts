@@ -1,6 +1,6 @@
 // What speaks against rewriting a name that is bound to a rename.
 import { posix } from 'node:path';
-import type { Departure } from '../../change/departure.js';
+import type { Departure, TextRename } from '../../change/departure.js';
 import type { SourceFile } from '../../doclet/model.js';
 import { targetOf } from '../../links/target.js';
 import { isComment, textOf, type Mention } from '../../mention/mention.js';
@@ -14,7 +14,9 @@ import { hasSeveralWords, indexOfWord, isCapitalised, literalPattern } from '../
 import { isPagePath } from '../../source/language.js';
 import { memoised } from '../../source/memoised.js';
 import { appendTo } from '../../source/multimap.js';
+import type { Excerpt } from '../../source/span.js';
 import type { Search } from '../occurrence.js';
+import { Prose } from '../prose.js';
 import { ownNamesIn } from './own-names.js';
 import { isBare, isLookedUp, isOwnModule, mentionsNamed, type Reference, type Referent } from './reference.js';
 
@@ -88,8 +90,14 @@ export function obstacleTo(reference: Reference, referent: Referent, successor: 
 /** The obstacle that {@link isStillPublished} finds. */
 export const STILL_PUBLISHED = 'An index file still hands it on under the old name.';
 
+/** A sign that the old name is meant as it is, for a string or a word, which has no mention to take a sentence from. */
+export function guessAboutText(at: Excerpt, { successor }: TextRename, prose: Prose): string | undefined {
+  const hasBoth = hasAsAName(prose.siteOf(at).passage.content.text, successor!);
+  return prose.guessAt(at) ?? (hasBoth ? 'The passage has the new name too.' : undefined);
+}
+
 /** Whether a text has a name. A plain word must be marked as code. */
-export function hasAsAName(text: string, name: string): boolean {
+function hasAsAName(text: string, name: string): boolean {
   return hasSeveralWords(name)
     ? indexOfWord(text, name) >= 0
     : new RegExp(`[\`.'"-]${literalPattern(name)}(?![\\w-])`).test(text);

@@ -136,6 +136,6 @@ export function pathServedAt(specifier: string): string | undefined {
 }
 
 /** The names of the project's packages. */
-export const packageNamesOf = memoised(
+const packageNamesOf = memoised(
   ({ paths, modules }: Project['symbols']['files']) => new Set([...paths].map((path) => modules.packageOf(path)?.name)),
 );
