@@ -60,7 +60,12 @@ function problemOf(judged: Judged): Problem {
       actual: wanted,
       fix: { kind, edits, together, ...(followers && { followers: () => followers }) },
     }),
-    about: { rename, reason, isLeftover: verdict === 'leftover' },
+    about: {
+      rename,
+      reason,
+      isLeftover: verdict === 'leftover',
+      lacksOnlyProof: verdict === 'finding' && edits.length > 0 && obstacle === undefined,
+    },
   };
 }
 

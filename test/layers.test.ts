@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { CHECKOUT } from './support/sandbox.js';
 
 const LAYERS =
-  'src/source src/conventions src/scan src/markdown src/doc src/doclet src/outline src/modules src/project src/resolve src/mention src/links src/change src/occurrence src/verdict src/rule rules src/lint src/fix src/files src/config src/git src/run src/report src/cli src'.split(
+  'src/source src/conventions src/scan src/markdown src/doc src/doclet src/outline src/modules src/project src/resolve src/mention src/links src/change src/occurrence src/verdict src/rule rules src/lint src/fix src/files src/config src/git src/run src/report src/lsp src/cli src'.split(
     ' ',
   );
 const IMPORT = /(?:^(?:import|export|\})[^'"\n]* from |\bawait import\()'(.+?)'/gm;

@@ -1,14 +1,15 @@
 import { posix } from 'node:path';
 import type { SourceFile } from '../doclet/model.js';
-import { pageAt } from '../links/headings.js';
 import { stemOf, type FileSet } from '../project/file-set.js';
 import { NAME } from '../source/identifier.js';
 import { isLintedPath, isManifestPath, isPagePath, isSourcePath } from '../source/language.js';
 import type { ChangedPath, TextRename } from './departure.js';
+import { originOf } from './departure.js';
 import { renamedFilesAmong, withUntrackedPaired } from './files.js';
 import { renamedHeadingsIn } from './headings.js';
 import { Bag } from './likeness.js';
 import { renamesInManifest } from './manifests.js';
+import { needlesOf, sieveOf } from './needles.js';
 import { pairUp } from './pairing.js';
 import { Renames, type FileChange } from './renames.js';
 import { state, type Statement } from './stated.js';
@@ -49,11 +50,23 @@ export function effectsOf(comparison: Comparison): Effects {
       !changed.some((each) => isManifestPath(each.after ?? each.before ?? '')) &&
       changes.every((change) => surfaceOf(change.before, renames) === surfaceOf(change.after, renames));
     if (!onlyRenames) return after.source.paths();
-    const isConcerned = (path: string): boolean =>
-      isLintedPath(path) && !after.source.whyForeignPath?.(path) && renames.mayTouch(after.peek(path));
-    return renames.isEmpty ? [] : after.source.paths().filter(isConcerned);
+    return concernedBy(renames, after);
   };
   return { changes, renames, affected };
+}
+
+/** The files that may spell a name which has gone. */
+export function concernedBy(renames: Renames, files: FileSet): string[] {
+  const { moves, texts } = renames;
+  if (renames.isEmpty && moves.isEmpty) return [];
+  const origins = new Set(renames.all.map(originOf));
+  const mayHold = sieveOf(needlesOf(renames));
+  return files.source.paths().filter((path) => {
+    if (!isLintedPath(path) || files.source.whyForeignPath?.(path)) return false;
+    if (origins.has(path) || texts.formerPathOf(path) !== path) return true;
+    const text = files.peek(path);
+    return mayHold(text) && (renames.mayTouch(text) || moves.mayConcern(path, text));
+  });
 }
 
 /** What became of files, headings and the names in manifests. */
@@ -95,7 +108,7 @@ function textRenamesOf(
     ]),
     ...texts.flatMap(({ before: was, after: is }) => {
       if (!was || !is || after.source.whyForeignPath?.(is)) return [];
-      if (isPagePath(is)) return renamedHeadingsIn(pageAt(before, was), pageAt(after, is));
+      if (isPagePath(is)) return renamedHeadingsIn(before.page(was), after.page(is));
       return posix.basename(is) === 'package.json' ? renamesInManifest(is, before.peek(was), after.peek(is)) : [];
     }),
   ];

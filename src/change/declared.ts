@@ -4,9 +4,10 @@ import { isClassLevel } from '../doclet/declaring-tag.js';
 import type { Entity, SourceFile } from '../doclet/model.js';
 import { exportsPathOf, isExportsPath } from '../doclet/paths.js';
 import type { Declaration } from '../scan/declaration.js';
-import { isCapitalised } from '../source/identifier.js';
+import { indexOfWord, isCapitalised } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
 import { appendTo } from '../source/multimap.js';
+import { excerptAt, type Span } from '../source/span.js';
 import type { Departure } from './departure.js';
 
 const DEPRECATION = /@deprecated\b/;
@@ -63,6 +64,13 @@ const entitiesByName = memoised(({ outline }: SourceFile) => {
   for (const entity of outline.entities) appendTo(named, entity.name, entity);
   return named;
 });
+
+/** Where a declaration has its name: in the code, or else in the comment that declares it. */
+export function nameSpanOf({ file, name, start, declaration }: Declared): Span {
+  const inCode = declaration && namesOf(declaration).find(({ text }) => bareName(text) === name);
+  const at = inCode ? inCode.start : indexOfWord(file.text, name, start);
+  return inCode ?? (at < 0 ? { start, end: start } : excerptAt(at, name));
+}
 
 /** Whether the code spells it `#size`, which is another name than `size`. */
 export function hasPrivateName({ code, name }: Entity): boolean {

@@ -22,7 +22,7 @@ export class Moves {
   /** The new name for each name that a `@module` tag no longer gives. */
   readonly moduleNames = new Map<string, string>();
   /** What a path that has gone stale must hold: a word from the name of its file, or of its folder. */
-  private readonly hints = new Set<string>();
+  readonly hints = new Set<string>();
   private readonly byFormerPath = new Map<string, FileMove>();
   private readonly formerPaths = new Map<string, string>();
   private readonly homes = new Map<string, string>();

@@ -15,7 +15,7 @@ export class TextRenames {
   readonly all: TextRename[] = [];
   private readonly byKey = new Map<string, TextRename[]>();
   /** For each name, a word that any text which spells it has too. */
-  private readonly hints = new Set<string>();
+  readonly hints = new Set<string>();
   private readonly kinds = new Set<string>();
   private readonly formerPaths = new Map<string, string>();
 

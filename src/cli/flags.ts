@@ -51,6 +51,8 @@ export const FLAGS: Record<string, Flag> = {
     init: on('Write a .jsdoclintrc that fits this project'),
     'install-hook': on('Write a git pre-commit hook; with --fix, one that fixes'),
     inspect: value('Show what the linter makes of FILE[:LINE]'),
+    lsp: on('Be a language server, on standard input and output'),
+    stdio: on('Changes nothing; editors pass it with --lsp'),
     'list-rules': on('List the rules, and which of them are on'),
     help: on('Show this help', { alias: 'h' }),
     version: on('Show the version', { alias: 'v' }),
@@ -59,6 +61,9 @@ export const FLAGS: Record<string, Flag> = {
 
 /** Pairs of flags that make no sense together. */
 export const CONFLICTS: Record<string, readonly string[]> = {
+  lsp: 'staged since history rename stdin fix fix-suggestions fix-dry-run review write-baseline prune-baseline'.split(
+    ' ',
+  ),
   staged: ['since', 'stdin', 'prune-baseline'],
   since: ['stdin', 'prune-baseline'],
   history: ['staged', 'since', 'stdin'],

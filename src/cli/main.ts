@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import { openWorkspace } from '../config/workspace.js';
 import { failureOf } from '../lint/file-check.js';
@@ -30,6 +31,14 @@ async function dispatch(words: readonly string[]): Promise<Ending> {
 
   const { config, warnings, dialect, ignore, plugin: plugins } = options;
   const open: Open = (places) => openWorkspace({ config, warnings, dialect, ignore, plugins }, places);
+  if (options.lsp) {
+    const chosen = { config: config && resolve(config), warnings, dialect, ignore, plugins };
+    (await import('../lsp/server.js')).serve(
+      { ...chosen, includeGenerated: options.includeGenerated },
+      manifest.version,
+    );
+    return { hasFindings: false, failures: [] };
+  }
   if (options.listRules) return printed((await import('./list-rules.js')).listRules(open(), options));
   if (options.init) return told((await import('./init.js')).init(open()));
   if (options.inspect !== undefined) {

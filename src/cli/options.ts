@@ -39,6 +39,7 @@ export interface Options {
   readonly init?: boolean;
   readonly installHook?: boolean;
   readonly inspect?: string;
+  readonly lsp?: boolean;
   readonly listRules?: boolean;
   readonly version?: boolean;
   /** The text to print for `--help`. */

@@ -40,6 +40,7 @@ export async function parseArguments(words: readonly string[]): Promise<Options>
   }
   const { _: paths, dialect, format, maxWarnings } = given;
   if (given['stdinFilename'] !== undefined && !given['stdin']) throw new InputError('--stdin-filename needs --stdin.');
+  if (given['stdio'] && !given['lsp']) throw new InputError('--stdio needs --lsp.');
   const outputFile = given['outputFile'] as string | undefined;
   if (
     outputFile &&

@@ -17,7 +17,7 @@ export function repositoryTopOf(start: string): string | undefined {
 
 /** Lists folders, and remembers the names in them. */
 export class Folders {
-  private readonly names = new Map<string, readonly string[]>();
+  readonly names = new Map<string, readonly string[]>();
 
   /** It throws if the folder cannot be listed. */
   entriesIn(folder: string): Dirent[] {

@@ -120,7 +120,12 @@ export class Tree implements Store {
     return ![this.root, ...folders].some((folder) => isInside(realpathSync(folder), real));
   }
 
-  /** The folders that have been listed. */
+  /** Every folder that has been looked into, with the names in it. */
+  get listedFolders(): ReadonlyMap<string, readonly string[]> {
+    return this.folders.names;
+  }
+
+  /** The folders at which a walk has started. */
   get walkedFolders(): string[] {
     return [...this.walks.keys()];
   }

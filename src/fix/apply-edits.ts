@@ -55,7 +55,7 @@ export class EditPlan {
     return result;
   }
 
-  /** The edits, in order. */
+  /** The edits, in order, by line and column. */
   made(): MadeEdit[] {
     const lines = new Lines(this.text);
     return this.inOrder().map(({ start, end, text }) => ({
@@ -65,7 +65,7 @@ export class EditPlan {
     }));
   }
 
-  private inOrder(): Edit[] {
+  inOrder(): Edit[] {
     return [...this.edits.values()].sort((a, b) => a.start - b.start);
   }
 

@@ -15,7 +15,8 @@ export interface FixJob<Result extends { readonly reports: readonly Report[] }> 
   readonly source: TextSource;
   /** `suggestion` takes the safe fixes too. */
   readonly upTo: FixKind;
-  readonly lint: (source: TextSource) => Result;
+  /** Lints the source, which has these texts fixed so far. */
+  readonly lint: (source: TextSource, texts: ReadonlyMap<string, string>) => Result;
   /** Is asked once, when nothing else is left to fix, for more reports whose fixes are to be applied. */
   readonly choose?: (result: Result) => readonly Report[];
   /** Whether this text may be written into this file. */
@@ -49,7 +50,7 @@ export function fixAll<Result extends { readonly reports: readonly Report[] }>(j
   const edits = new Map<string, MadeEdit[]>();
   const ties = new Ties();
   let { choose } = job;
-  const before = job.lint(job.source);
+  const before = job.lint(job.source, texts);
   let after = before;
   for (let pass = 0; pass <= MOST_PASSES; pass++) {
     const source = overlay(job.source, new Map(texts));
@@ -77,17 +78,18 @@ export function fixAll<Result extends { readonly reports: readonly Report[] }>(j
       }
     }
     if (!hasChanged) break;
-    after = job.lint(overlay(job.source, new Map(texts)));
+    after = job.lint(overlay(job.source, new Map(texts)), texts);
   }
   return { texts, counts, edits, groups: ties.groupsOf(texts.keys()), before, after, failures: [...refused.values()] };
 }
 
-function planFixes(
+/** Plans one pass of fixes, file by file. A fix that clashes with an earlier one is left for the next. */
+export function planFixes(
   reports: readonly Report[],
   source: TextSource,
   { mayWrite }: Pick<FixJob<never>, 'mayWrite'>,
-  refused: ReadonlyMap<string, Failure>,
-  ties: Ties,
+  refused: ReadonlyMap<string, Failure> = new Map(),
+  ties = new Ties(),
 ): Map<string, { plan: EditPlan; count: number }> {
   const plans = new Map<string, { plan: EditPlan; count: number }>();
   const fits = (path: string, edits: readonly Edit[]): boolean => {

@@ -7,16 +7,15 @@ import { readInlines } from '../markdown/read-inlines.js';
 import { isFields } from '../modules/fields.js';
 import { parseJson } from '../modules/libraries.js';
 import { folderOf, foldersUpFrom, join } from '../modules/paths.js';
-import { FileSet } from '../project/file-set.js';
+import { FileSet, memoisedByLayout } from '../project/file-set.js';
 import { cached } from '../source/cached.js';
 import { isPagePath } from '../source/language.js';
-import { memoised } from '../source/memoised.js';
 import { soleOf } from '../source/sole.js';
 import { countStartedBy, type Excerpt } from '../source/span.js';
 import { nearestTo } from '../source/spelling.js';
 import { addressesIn, decoded, isUrl, type Address } from './address.js';
 import { scriptCallsIn } from './commands.js';
-import { hasAnchor, headingsOf, pageAt } from './headings.js';
+import { hasAnchor, headingsOf } from './headings.js';
 import { inventoryOf, routeOf } from './inventory.js';
 import { pagesAt, targetOf, type Target } from './target.js';
 
@@ -57,7 +56,7 @@ export function* deadEndsIn(page: Page, files: FileSet): Generator<DeadEnd> {
       // `<a href="#badge">` around a picture is not meant to lead anywhere.
       !(isOwn && page.text.endsWith('href="', path.start))
     ) {
-      yield* missingAnchor(fragment, isOwn ? page : pageAt(files, linked), page, files);
+      yield* missingAnchor(fragment, isOwn ? page : files.page(linked), page, files);
     }
   }
 }
@@ -146,7 +145,7 @@ function isOfASite({ path, flavour, blocks }: Page, files: FileSet): boolean {
   return folderOf(path) !== '.' && isInASite(files)(folderOf(path));
 }
 
-const isInASite = memoised((files: FileSet) =>
+const isInASite = memoisedByLayout((files: FileSet) =>
   cached((start: string): boolean => {
     const inventory = inventoryOf(files);
     const isMarked = (folder: string): boolean => SITE_MARKS.some((name) => inventory.has(join(folder, name)));
@@ -188,7 +187,7 @@ function* missingScripts(page: Page, files: FileSet): Generator<DeadEnd> {
 }
 
 /** The scripts and the dependencies of all packages, since a command may be meant for any folder. */
-const commandsOf = memoised((files: FileSet) => {
+const commandsOf = memoisedByLayout((files: FileSet) => {
   const manifests = files.source
     .paths()
     .filter((path) => posix.basename(path) === 'package.json')

@@ -3,8 +3,6 @@ import { createRequire } from 'node:module';
 import type { Flavour } from '../markdown/block.js';
 import { Page } from '../markdown/page.js';
 import { readInlines } from '../markdown/read-inlines.js';
-import { FileSet } from '../project/file-set.js';
-import { cached } from '../source/cached.js';
 import { memoised } from '../source/memoised.js';
 import { excerptAt, type Excerpt } from '../source/span.js';
 import { decoded } from './address.js';
@@ -96,10 +94,3 @@ const idsOf = memoised(
 const looseAnchorsOf = memoised(
   (page: Page) => new Set([...headingsOf(page).map(({ anchor }) => anchor), ...idsOf(page)].map(lettersOf)),
 );
-
-const pagesOf = memoised((files: FileSet) => cached((path: string) => new Page(path, files.peek(path))));
-
-/** A page of the project that is only consulted. */
-export function pageAt(files: FileSet, path: string): Page {
-  return pagesOf(files)(path);
-}

@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
 import { folderOf, foldersUpFrom } from '../modules/paths.js';
-import { FileSet } from '../project/file-set.js';
+import { FileSet, memoisedByLayout } from '../project/file-set.js';
 import { isPagePath } from '../source/language.js';
-import { memoised } from '../source/memoised.js';
 import { appendTo } from '../source/multimap.js';
 
 /** `.md`, `.html`, `/index`, `/README.md` and a last slash, which a site's address may have or not. */
@@ -47,7 +46,9 @@ export class Inventory {
 }
 
 /** The inventory of a project. */
-export const inventoryOf = memoised(({ source }: FileSet) => new Inventory(source.allPaths?.() ?? source.paths()));
+export const inventoryOf = memoisedByLayout(
+  ({ source }: FileSet) => new Inventory(source.allPaths?.() ?? source.paths()),
+);
 
 /** What a site makes of a page's path, or what is left of an address: `docs/api` for `docs/01-api/index.md`. */
 export function routeOf(path: string): string {

@@ -5,9 +5,8 @@ import type { Fields } from '../modules/fields.js';
 import { isFields } from '../modules/fields.js';
 import type { Manifest } from '../modules/manifest.js';
 import { below, folderOf, join } from '../modules/paths.js';
-import { FileSet } from '../project/file-set.js';
+import { FileSet, memoisedByLayout } from '../project/file-set.js';
 import { isPagePath } from '../source/language.js';
-import { memoised } from '../source/memoised.js';
 import { decoded, isUrl } from './address.js';
 import { inventoryOf, routeOf } from './inventory.js';
 
@@ -60,7 +59,7 @@ export function pagesAt(target: Target, files: FileSet): string[] {
 }
 
 /** The manifests of the project's own packages. Those of tests and examples may speak of any repository. */
-export const manifestsOf = memoised((files: FileSet): Manifest[] =>
+export const manifestsOf = memoisedByLayout((files: FileSet): Manifest[] =>
   files.source
     .paths()
     .filter(
@@ -72,7 +71,7 @@ export const manifestsOf = memoised((files: FileSet): Manifest[] =>
 );
 
 /** The repositories and the sites that the packages call its own. With each repository comes the project's folder in it. */
-const homesOf = memoised((files: FileSet) => {
+const homesOf = memoisedByLayout((files: FileSet) => {
   const repositories = new Map<string, string>();
   const sites: string[] = [];
   for (const { fields, folder } of manifestsOf(files)) {

@@ -17,6 +17,7 @@ export type Explain = (about: Doclet | Page, rule: string, reason: string, at: S
 export interface Shared {
   readonly project: Project;
   readonly renames: Renames | undefined;
+  readonly only: string | undefined;
   readonly explain: Explain | undefined;
   readonly onJudged: ((judged: Judged) => void) | undefined;
   readonly reports: Report[];
@@ -109,6 +110,7 @@ export class FileCheck implements Context {
 
   /** One rule's failure does not keep the others from running. */
   private attempt(rule: Rule, check: () => void): void {
+    if ((this.shared.only ?? rule.name) !== rule.name) return;
     this.rule = rule;
     this.doclet = undefined;
     try {

@@ -28,6 +28,8 @@ export interface LintResult {
 /** What a run may be given beside its files. */
 export interface LintExtras {
   readonly renames?: Renames;
+  /** The one rule to run, where it is switched on. */
+  readonly only?: string;
   readonly explain?: Explain;
   readonly onJudged?: (judged: Judged) => void;
   /** Is told the share of the work that is done, from 0 to 1. */
@@ -42,15 +44,15 @@ export function lint(
   extras: LintExtras = {},
 ): LintResult {
   const { switchboard } = settings;
-  const { renames, explain, onJudged, onProgress } = extras;
+  const { renames, only, explain, onJudged, onProgress } = extras;
   const project = new Project(
     files,
     paths.filter((path) => !isPagePath(path)),
   );
-  const shared: Shared = { project, renames, explain, onJudged, reports: [], failures: [] };
+  const shared: Shared = { project, renames, only, explain, onJudged, reports: [], failures: [] };
   const active = new Set([...new Set(paths.map((path) => switchboard.forFile(path)))].flatMap(({ rules }) => rules));
-  const projectRules = [...active].filter((rule) => rule.project !== undefined);
-  if (renames && [...active].some(({ name }) => name === 'renamed')) project.remember(renames.ghosts);
+  const projectRules = [...active].filter((rule) => rule.project !== undefined && (only ?? rule.name) === rule.name);
+  if (renames?.ghosts.length && [...active].some(({ name }) => name === 'renamed')) project.remember(renames.ghosts);
 
   const unfinished = new Map<LintedFile, FileCheck>();
   const checked: string[] = [];

@@ -1,4 +1,4 @@
-import { cached } from '../source/cached.js';
+import { passingOverFaults } from '../source/input-error.js';
 import type { BuildOutput } from './build-output.js';
 import type { Compilation, Compilations } from './compilations.js';
 import { targetsFor, type Importer } from './conditions.js';
@@ -26,6 +26,8 @@ interface Origin extends Importer {
 
 /** Resolves the imports of code. */
 export class CodeImports {
+  private readonly requirers = new Map<string, boolean>();
+
   constructor(
     private readonly listing: Listing,
     private readonly packages: Packages,
@@ -53,6 +55,11 @@ export class CodeImports {
     return isLocal ? this.resolve(fromPath, specifier) : this.aliased(from, specifier);
   }
 
+  /** Forgets what a file's own text has said of its imports. */
+  forget(path: string): void {
+    this.requirers.delete(path);
+  }
+
   private originOf(path: string): Origin {
     const compilation = this.compilations.of(path);
     return {
@@ -64,11 +71,14 @@ export class CodeImports {
     };
   }
 
-  private readonly usesRequire = cached((path: string): boolean => {
+  private usesRequire(path: string): boolean {
     if (!path.endsWith('.js')) return COMMON_JS_EXTENSION.test(path);
-    const text = this.listing.text(path) ?? '';
-    return text.includes('require(') && !MODULE_STATEMENT.test(text);
-  });
+    if (!this.requirers.has(path)) {
+      const text = passingOverFaults(() => this.listing.source.read(path)) ?? '';
+      this.requirers.set(path, text.includes('require(') && !MODULE_STATEMENT.test(text));
+    }
+    return this.requirers.get(path)!;
+  }
 
   private relative(from: Origin, specifier: string): string | undefined {
     const path = join(from.folder, specifier);

@@ -13,7 +13,10 @@ export class Listing {
   private dataByFolder: Map<string, string[]> | undefined;
   private sourcesByAncestor: Map<string, string[]> | undefined;
 
-  constructor(private readonly source: TextSource) {}
+  /** The files whose texts some answer rests on. */
+  readonly consulted = new Set<string>();
+
+  constructor(readonly source: TextSource) {}
 
   has(path: string): boolean {
     return this.paths.has(path);
@@ -25,6 +28,7 @@ export class Listing {
 
   /** A file's text. One that is absent or unreadable gives `undefined`. */
   text(path: string): string | undefined {
+    this.consulted.add(path);
     return passingOverFaults(() => (this.has(path) ? this.source.read(path) : undefined));
   }
 

@@ -17,6 +17,12 @@ import { Workspaces } from './workspaces.js';
 
 export type { Package };
 
+/** Where the specifiers of one file lead. */
+interface Answers {
+  readonly inCode: (specifier: string) => string | undefined;
+  readonly inDocs: (specifier: string) => readonly string[];
+}
+
 /**
  * Turns module specifiers into source files of the project, with nothing installed or built. Where it cannot be sure,
  * the answer is unknown. Answers are kept: when a file is added or removed, or a manifest changes, make a new one.
@@ -29,6 +35,7 @@ export class Modules {
   private readonly code: CodeImports;
   private readonly docs: DocImports;
   private readonly visibility: Visibility;
+  private readonly answers = new Map<string, Answers>();
 
   constructor(source: TextSource) {
     const listing = (this.listing = new Listing(source));
@@ -45,7 +52,7 @@ export class Modules {
 
   /** The source file that an import in a file's code leads to. */
   resolve(fromPath: string, specifier: string): string | undefined {
-    return this.codeAnswers(fromPath)(specifier);
+    return this.answersFor(fromPath).inCode(specifier);
   }
 
   /**
@@ -53,12 +60,19 @@ export class Modules {
    * script and its declarations. A name is missing only if all of them lack it. If one is unknown, there are none.
    */
   resolveInDocs(fromPath: string, specifier: string): readonly string[] {
-    return this.docAnswers(fromPath)(specifier);
+    return this.answersFor(fromPath).inDocs(specifier);
   }
 
   /** If an example asks one of the project's packages for a subpath that it does not export, the specifiers that work. */
   subpathsInPlaceOf(fromPath: string, specifier: string): readonly string[] | undefined {
     return this.docs.subpathsInPlaceOf(fromPath, specifier);
+  }
+
+  /** Takes note that a file has another text. It fails if that may change more than the file's own imports. */
+  takeInEdit(path: string): boolean {
+    this.answers.delete(path);
+    this.code.forget(path);
+    return !this.listing.consulted.has(path);
   }
 
   /** The package that a file belongs to. */
@@ -86,8 +100,16 @@ export class Modules {
   }
 
   private readonly subpathsOf = cached((manifest: Manifest) => subpathsOf(manifest, this.listing, this.output));
-  private readonly codeAnswers = cached((from: string) => cached((name: string) => this.code.resolve(from, name)));
-  private readonly docAnswers = cached((from: string) => cached((name: string) => this.docs.resolve(from, name)));
+
+  private answersFor(from: string): Answers {
+    if (!this.answers.has(from)) {
+      this.answers.set(from, {
+        inCode: cached((name: string) => this.code.resolve(from, name)),
+        inDocs: cached((name: string) => this.docs.resolve(from, name)),
+      });
+    }
+    return this.answers.get(from)!;
+  }
 
   private readonly published = cached((owner: Package) => {
     const published = new Map<string, readonly string[]>();

@@ -2,7 +2,7 @@
 import type { TextRename } from '../change/departure.js';
 import { Renames } from '../change/renames.js';
 import { isUrl, type Address } from '../links/address.js';
-import { anchorIn, hasAnchor, headingsOf, lettersOf, pageAt } from '../links/headings.js';
+import { anchorIn, hasAnchor, headingsOf, lettersOf } from '../links/headings.js';
 import { inventoryOf } from '../links/inventory.js';
 import { pagesAt, targetOf } from '../links/target.js';
 import { folderOf, foldersUpFrom, join } from '../modules/paths.js';
@@ -31,7 +31,7 @@ export function fragmentOccurrenceAt(
     moved && !inventoryOf(files).has((target as { path: string }).path) ? { kind: 'path', path: moved } : target,
     files,
   );
-  const isThere = pages.some((page) => hasAnchor(pageAt(files, page), fragment.text));
+  const isThere = pages.some((page) => hasAnchor(files.page(page), fragment.text));
   if (target.kind === 'foreign' || (isThere && renames.history)) return undefined;
   const anchor = anchorIn(fragment.text);
   const rename = pages.flatMap(
@@ -39,7 +39,7 @@ export function fragmentOccurrenceAt(
   )[0];
   if (isThere) {
     const isRenumbered =
-      rename && pages.some((page) => headingsOf(pageAt(files, page)).some(({ title }) => title === rename.name));
+      rename && pages.some((page) => headingsOf(files.page(page)).some(({ title }) => title === rename.name));
     return isRenumbered
       ? occurrenceAt(
           fragment,
@@ -63,7 +63,7 @@ export function fragmentOccurrenceAt(
   const hasDashes =
     successor !== name && anchor === dashed(name) && (anchor !== anchors!.old || isInVitePress(rename.path, files));
   const isKnown = hasDashes || anchor === anchors!.old;
-  const heading = headingsOf(pageAt(files, rename.path)).find((each) => each.anchor === anchors!.now);
+  const heading = headingsOf(files.page(rename.path)).find((each) => each.anchor === anchors!.now);
   const obstacle =
     isKnown && heading && !heading.hasOwnId ? undefined : 'The site makes its anchors by a rule of its own.';
   return { ...occurrenceAt(fragment, rename, binding, hasDashes ? dashed(successor) : anchors!.now), obstacle };

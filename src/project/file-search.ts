@@ -6,6 +6,7 @@ import { sitesOf } from '../outline/name-sites.js';
 import { outlineAround } from '../outline/outline.js';
 import { cached } from '../source/cached.js';
 import { indexOfWord, NAME_CHARACTERS } from '../source/identifier.js';
+import { memoised } from '../source/memoised.js';
 import type { FileSet } from './file-set.js';
 import { hasTable, tableOf, type Bearing } from './symbol-table.js';
 
@@ -36,14 +37,12 @@ export interface FileSearch {
 /** Finds every such file. A file can bear on `Shop.Cart` only if it holds both words, so it asks the vocabulary. */
 export function searchByVocabulary(files: FileSet): FileSearch {
   const holding: FileSearch['holding'] = (path, as) => files.vocabulary.filesWith(wordsOf(path), as);
-  const probe = cached((as: Position) =>
-    cached((word: string) => cached((holder: string) => pathsAroundWord(files, holder, word, as))),
-  );
+  const probe = (as: Position, word: string) => (holder: string) => probeOf(files, holder, word, as);
 
   /** Each look is dearer than the last, and is spared if it can be. */
   function* bearingOn(path: string, how: Bearing, as: Position = 'name'): Generator<SourceFile> {
     if (RESERVED_WORD.test(path)) return;
-    const pathsIn = probe(as)(wordsOf(path).at(-1) ?? '');
+    const pathsIn = probe(as, wordsOf(path).at(-1) ?? '');
     for (const holder of holding(path, as)) {
       const kept = files.kept(holder);
       const table = kept && hasTable(kept) ? tableOf(kept) : undefined;
@@ -60,7 +59,7 @@ export function searchByVocabulary(files: FileSet): FileSearch {
     below: (path) => bearingOn(path, 'any', 'qualifier'),
     *exporting(name, modules) {
       const holders = holding(name, 'name').filter((path) => modules.has(path));
-      const pathsIn = probe('name')(name);
+      const pathsIn = probe('name', name);
       for (const holder of holders) {
         const file = holders.length <= FEW_FILES || pathsIn(holder)?.isExported ? files.consult(holder) : undefined;
         if (file) yield file;
@@ -98,6 +97,15 @@ function wordsOf(path: string): string[] {
 interface Probe extends Record<Bearing, ReadonlySet<string>> {
   readonly isExported: boolean;
 }
+
+function probeOf(files: FileSet, path: string, word: string, as: Position): Probe | undefined {
+  const [probes, key] = [probesIn(files.versionOf(path)), as === 'name' ? word : `${word}.`];
+  if (!probes.has(key)) probes.set(key, pathsAroundWord(files, path, word, as));
+  return probes.get(key);
+}
+
+/** A probe depends on its own file alone, so it outlasts the edits to others. */
+const probesIn = memoised<object, Map<string, Probe | undefined>>(() => new Map());
 
 function pathsAroundWord(files: FileSet, path: string, word: string, as: Position): Probe | undefined {
   const scan = files.skim(path);

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import type { SourceFile } from '../doclet/model.js';
+import { Page } from '../markdown/page.js';
 import { Modules } from '../modules/modules.js';
 import { ScannedFile, type ReadingOptions } from '../outline/source-file.js';
 import type { Scan } from '../scan/scan.js';
 import { passingOverFaults } from '../source/input-error.js';
-import { isSourcePath, languageOf } from '../source/language.js';
+import { isManifestPath, isSourcePath, languageOf } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
 import type { TextSource } from '../source/text-source.js';
 import { TextCache } from './text-cache.js';
@@ -18,6 +19,8 @@ export class FileSet {
   /** A new object whenever a file is replaced. What is worked out from several files is kept under it. */
   state: object = {};
   private readonly files = new Map<string, SourceFile | undefined>();
+  private readonly versions = new Map<string, object>();
+  private readonly pages = new Map<string, Page>();
   private readonly texts: TextCache;
   private latest: SourceFile | undefined;
   private listed: Set<string> | undefined;
@@ -84,6 +87,18 @@ export class FileSet {
     return isKept ? this.consult(path) : passingOverFaults(() => this.scan(path));
   }
 
+  /** A page that is only consulted. One that cannot be read is empty. */
+  page(path: string): Page {
+    if (!this.pages.has(path)) this.pages.set(path, new Page(path, this.peek(path)));
+    return this.pages.get(path)!;
+  }
+
+  /** A new object whenever this file is replaced. What is worked out from its text alone is kept under it. */
+  versionOf(path: string): object {
+    if (!this.versions.has(path)) this.versions.set(path, {});
+    return this.versions.get(path)!;
+  }
+
   /** The file, if it is kept. */
   kept(path: string): SourceFile | undefined {
     return this.files.get(path);
@@ -113,11 +128,21 @@ export class FileSet {
   replace(path: string, how: 'edited' | 'added or removed' = 'edited'): void {
     this.state = {};
     this.files.delete(path);
+    this.versions.delete(path);
+    this.pages.delete(path);
+    this.scans?.delete(path);
     this.texts.forget(path);
     this.latest = undefined;
     if (how !== 'edited') this.listed = this.byStem = this.byFolder = undefined;
-    if (how !== 'edited' || !isSourcePath(path)) this.readModules = undefined;
+    if (how !== 'edited' || isManifestPath(path) || !this.readModules?.takeInEdit(path)) this.readModules = undefined;
     this.words?.set(path, this.paths.has(path) ? this.scanForWords(path) : undefined);
+  }
+
+  /** The same for several files, after anything at all may have become of the source's listing. */
+  replaceAll(paths: Iterable<string>): void {
+    this.state = {};
+    this.listed = this.byStem = this.byFolder = this.readModules = undefined;
+    for (const path of paths) this.replace(path);
   }
 
   /** The files whose name, without folder and extension, is this word in any case: `cart-line.js` for `CartLine`. */
@@ -147,6 +172,28 @@ export class FileSet {
     if (languageOf(path).markup && this.source.whyForeignPath?.(path) !== undefined) return undefined;
     return this.skim(path);
   }
+}
+
+/** A function whose answer depends only on which files there are and on the manifests, and is kept as long as those stay. */
+export function memoisedByLayout<Value>(compute: (files: FileSet) => Value): (files: FileSet) => Value {
+  return memoisedUnder(({ modules }: FileSet) => modules, compute);
+}
+
+/** A function whose answer is kept until any file is replaced. */
+export function memoisedByState<Value>(compute: (files: FileSet) => Value): (files: FileSet) => Value {
+  return memoisedUnder(({ state }: FileSet) => state, compute);
+}
+
+function memoisedUnder<Value>(
+  keyOf: (files: FileSet) => object,
+  compute: (files: FileSet) => Value,
+): (files: FileSet) => Value {
+  const known = new WeakMap<object, Value>();
+  return (files) => {
+    const key = keyOf(files);
+    if (!known.has(key)) known.set(key, compute(files));
+    return known.get(key)!;
+  };
 }
 
 /** A file's name without its folder and its extensions. */

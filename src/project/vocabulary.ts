@@ -18,26 +18,33 @@ const CAPITALISED_WORD = /(?<![^ ])[A-Z][^ ]*/g;
 
 /** The words of a project's code and of its declaring tags, and the files that hold each. Strings count as code. */
 export class Vocabulary {
-  private readonly table = new WordTable(AS_NAME, positionAt);
+  private table = new WordTable(AS_NAME, positionAt);
   /** The path of each numbered file. A file that was replaced leaves a gap. */
-  private readonly paths: (string | undefined)[] = [];
-  private readonly numbers = new Map<string, number>();
+  private paths: (string | undefined)[] = [];
+  private readonly files = new Map<string, { number: number; readonly size: number }>();
+  /** How much of {@link size} is owed to files that were replaced. */
+  private waste = 0;
   private readonly postings = new Map<string, readonly number[]>();
   private spellings: Spellings | undefined = undefined;
 
+  /** How many entries it has: one for each file, and one for each word of each. */
+  get size(): number {
+    return this.table.size + this.paths.length;
+  }
+
   /** Adds a file's words, in the place of any that it had. Without a scan, it is taken out. */
   set(path: string, scan: Scan | undefined): void {
-    const former = this.numbers.get(path);
-    if (former !== undefined) this.paths[former] = undefined;
     if (this.postings.size > 0) this.postings.clear();
     this.spellings = undefined;
+    this.takeOut(path);
     if (!scan) return;
-    const file = this.paths.push(path) - 1;
-    this.numbers.set(path, file);
+    const { size } = this;
+    const number = this.paths.push(path) - 1;
     const { text, comments, docs } = scan;
-    this.table.begin(file, text);
+    this.table.begin(number, text);
     this.table.add([0].concat(comments, text.length), IN_CODE);
     this.table.add(tagNamesIn(text, docs), IN_TAG);
+    this.files.set(path, { number, size: this.size - size });
   }
 
   /** Whether any file holds the word outside its comments. */
@@ -80,14 +87,33 @@ export class Vocabulary {
     return this.wordsNear(word, edits).filter((other) => this.isInCode(other));
   }
 
-  /** The same among all words. A replaced file's may be among them. */
+  /** The same among all words. */
   wordsNear(word: string, edits: number): string[] {
-    return (this.spellings ??= new Spellings(this.table.spellings)).near(word, edits);
+    return this.stillHeld((this.spellings ??= new Spellings(this.table.spellings)).near(word, edits));
   }
 
-  /** The words that start with a capital letter, as the names of types do. A replaced file's may be among them. */
+  /** The words that start with a capital letter, as the names of types do. Their order is of no meaning. */
   get capitalisedWords(): string[] {
-    return this.table.spellings.match(CAPITALISED_WORD) ?? [];
+    return this.stillHeld(this.table.spellings.match(CAPITALISED_WORD) ?? []);
+  }
+
+  private stillHeld(words: string[]): string[] {
+    return this.waste === 0 ? words : words.filter((word) => this.isMarked(word, IN_CODE | IN_TAG));
+  }
+
+  /** The table only grows, so it is made anew when half of it is waste. */
+  private takeOut(path: string): void {
+    const former = this.files.get(path);
+    if (!former) return;
+    this.files.delete(path);
+    this.paths[former.number] = undefined;
+    this.waste += former.size;
+    if (this.waste * 2 < this.size) return;
+    let count = 0;
+    const numbers = this.paths.map((each) => (each === undefined ? -1 : (this.files.get(each)!.number = count++)));
+    this.table = this.table.renumbered(numbers);
+    this.paths = this.paths.filter((each) => each !== undefined);
+    this.waste = 0;
   }
 
   private isMarked(word: string, mark: number): boolean {

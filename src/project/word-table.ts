@@ -10,6 +10,7 @@ const FILE_AND_MARKS = 0;
 const EARLIER_POSTING = 1;
 const POSTING_SIZE = 2;
 export const MARK_BITS = 6;
+const MARKS = (1 << MARK_BITS) - 1;
 const FNV_START = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
 
@@ -95,15 +96,37 @@ export class WordTable {
     return posting !== 0;
   }
 
+  /** How many postings there are. */
+  get size(): number {
+    return this.postingsEnd / POSTING_SIZE - 1;
+  }
+
+  /**
+   * A table without some of the files, and without the words that only they had.
+   *
+   * @param numbers For each file its new number, in the same order, or -1 to leave it out.
+   */
+  renumbered(numbers: readonly number[]): WordTable {
+    const table = new WordTable(this.plainMarks, this.marksAt);
+    const { spellings } = this;
+    table.begin(0, spellings);
+    for (let start = 0, end; (end = spellings.indexOf(' ', start)) >= 0; start = end + 1) {
+      const word = spellings.slice(start, end);
+      for (const posting of this.postingsOf(word)) {
+        table.file = numbers[posting >> MARK_BITS]!;
+        if (table.file >= 0) table.post(hashOf(word), start, end, posting & MARKS);
+      }
+    }
+    return table;
+  }
+
   /** Every word, in the order in which they were first met. A space stands after each. */
   get spellings(): string {
     return Buffer.from(this.letters.buffer, 0, this.lettersEnd * 2).toString('utf16le');
   }
 
   private lastPostingOf(word: string): number {
-    let hash = FNV_START;
-    for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), FNV_PRIME);
-    return this.words[this.rowOf(hash) + LAST_POSTING]!;
+    return this.words[this.rowOf(hashOf(word)) + LAST_POSTING]!;
   }
 
   /** The row that has the word, or else the empty one where it belongs. */
@@ -150,6 +173,12 @@ export class WordTable {
       words[to + LAST_POSTING] = old[from + LAST_POSTING]!;
     }
   }
+}
+
+function hashOf(word: string): number {
+  let hash = FNV_START;
+  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), FNV_PRIME);
+  return hash;
 }
 
 function copiedInto<Numbers extends Int32Array | Uint16Array>(larger: Numbers, numbers: Numbers): Numbers {

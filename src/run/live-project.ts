@@ -1,119 +1,142 @@
-import { statSync } from 'node:fs';
+import { concernedBy } from '../change/comparison.js';
+import type { Renames } from '../change/renames.js';
 import type { Workspace } from '../config/workspace.js';
-import { readSource } from '../files/read-source.js';
-import type { Tree } from '../files/tree.js';
+import type { Tree, TreeOptions } from '../files/tree.js';
 import { beyondBaseline, type BaselineEntry } from '../lint/baseline.js';
-import type { Failure, Report } from '../lint/finding.js';
-import { lint } from '../lint/lint.js';
-import { FileSet } from '../project/file-set.js';
+import type { Report } from '../lint/finding.js';
+import { lint, type LintExtras, type LintResult } from '../lint/lint.js';
+import { FileSet, memoisedByState } from '../project/file-set.js';
+import { passingOverFaults } from '../source/input-error.js';
 import { isLintedPath } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
+import { overlay, viewOf } from '../source/text-source.js';
 import { readBaseline } from './baseline-file.js';
+import { LiveDisk } from './live-disk.js';
 import { openTree } from './open-tree.js';
+import { Uncommitted } from './uncommitted.js';
 
-/** What was found in one text. */
-export interface TextResult {
-  /** From the project root. */
-  readonly path: string;
-  readonly reports: readonly Report[];
-  readonly failures: readonly Failure[];
-}
-
-/** A project whose index lasts from one text to the next, and takes in only the files that have changed. */
+/**
+ * A project that stays open: the files on disk, with any number of unsaved texts laid over them. After any series of
+ * edits it answers as a fresh run would, and reads again only the files that have changed. Paths are from its root.
+ */
 export class LiveProject {
-  private readonly files: FileSet;
-  private tree: Tree;
-  private baseline: ReadonlyMap<string, BaselineEntry[]>;
-  private listing: ReadonlySet<string> | undefined;
-  /** For each file that was read, its size and time of change just before. */
-  private readonly stamps = new Map<string, string>();
-  /** The file that is being linted. It is part of the project even if git ignores it. */
-  private current = '';
-  /** The text that is being linted, if the disk has another or none. */
-  private unsaved: { readonly path: string; readonly text: string } | undefined;
+  readonly files: FileSet;
+  readonly disk: LiveDisk;
+  private readonly unsaved = new Map<string, string>();
+  private readonly named = new Set<string>();
+  private readEntries: ReadonlyMap<string, BaselineEntry[]> | undefined;
+  private asked: { readonly uncommitted: Uncommitted | undefined } | undefined;
 
-  constructor(readonly workspace: Workspace) {
-    this.tree = openTree(workspace);
-    this.baseline = baselineByFile(workspace);
-    this.files = new FileSet(
-      {
-        paths: () => [...new Set((this.listing ??= new Set(this.tree.paths()))).add(this.current)],
-        read: (path) => (path === this.unsaved?.path ? this.unsaved.text : this.readFromDisk(path)),
-        whyForeign: (path, text) => this.tree.whyForeign(path, text),
-        whyForeignPath: (path) => this.tree.whyForeignPath(path),
-      },
-      workspace.settings,
-    );
+  constructor(
+    readonly workspace: Workspace,
+    private readonly options: Pick<TreeOptions, 'includeGenerated'> = {},
+    tree: Tree = openTree(workspace, options),
+  ) {
+    this.disk = new LiveDisk(tree);
+    const texts = overlay(this.disk, this.unsaved);
+    const whyForeign = (path: string, text?: string): string | undefined =>
+      this.tree.provenance.whyForeign(path, () => text ?? texts.read(path));
+    this.files = new FileSet(viewOf(texts, { whyForeign }), workspace.settings);
   }
 
-  /** Lints a text as if it were this file. Like any file that is named, it is checked even if it is generated. */
-  lint(file: string, text: string): TextResult {
-    const path = this.tree.pathOf(file);
-    if (!isLintedPath(path) || this.tree.isIgnored(file)) return { path, reports: [], failures: [] };
-    this.tree.provenance.claim([path]);
-    this.current = path;
-    this.takeIn(path, text);
-    const { reports, failures } = lint(this.files, [path], this.workspace.settings);
-    return { path, reports: beyondBaseline(this.baseline.get(path) ?? [], reports), failures };
+  get tree(): Tree {
+    return this.disk.tree;
   }
 
-  /** Catches up with the disk. Only the files that were read are looked at, and only those that changed are read. */
+  /** Whether a file is of a kind that is linted, and the user has not left it out. */
+  isWanted(path: string): boolean {
+    return isLintedPath(path) && !this.tree.isIgnored(this.tree.absolute(path));
+  }
+
+  /**
+   * Gives a file an unsaved text, or with none takes it back to what the disk has.
+   *
+   * @param isNamed Whether a person asked for this very file, which is then checked even if it is generated.
+   */
+  edit(path: string, text: string | undefined, isNamed = false): void {
+    const former = this.unsaved.get(path);
+    if (former === text) return;
+    if (former === undefined || text === undefined) this.catchUp(path);
+    const saved = (): string | undefined => passingOverFaults(() => this.disk.read(path));
+    const isSame = (former ?? saved()) === (text ?? saved());
+    const comesOrGoes = (former === undefined || text === undefined) && this.disk.listing?.has(path) === false;
+    if (text === undefined) this.unsaved.delete(path);
+    else this.unsaved.set(path, text);
+    if (isNamed) this.named.add(path);
+    else this.named.delete(path);
+    this.reconsider(path);
+    if (comesOrGoes || !isSame) this.files.replace(path, comesOrGoes ? 'added or removed' : 'edited');
+  }
+
+  /** Does something as if some files had other texts. */
+  supposing<Result>(texts: ReadonlyMap<string, string>, act: () => Result): Result {
+    const former = [...texts.keys()].map((path) => [path, this.unsaved.get(path), this.named.has(path)] as const);
+    for (const [path, , isNamed] of former) this.edit(path, texts.get(path), isNamed);
+    try {
+      return act();
+    } finally {
+      for (const [path, text, isNamed] of former) this.edit(path, text, isNamed);
+    }
+  }
+
+  /** Lints some files, and leaves out what the baseline accepts. */
+  lint(paths: readonly string[], extras?: LintExtras): LintResult {
+    const { baseline } = this;
+    const wanted = paths.filter((path) => this.isWanted(path));
+    const result = lint(this.files, wanted, this.workspace.settings, extras);
+    const entries = wanted.flatMap((path) => baseline.get(path) ?? []);
+    const beyond = (reports: readonly Report[]): Report[] => beyondBaseline(entries, reports);
+    return { ...result, reports: beyond(result.reports), leftovers: beyond(result.leftovers) };
+  }
+
+  /** What has gone since HEAD, from the disk or from an unsaved text. Without git, nothing can be told. */
+  get renames(): Renames | undefined {
+    return this.renamesIn(this.files);
+  }
+
+  /** The files that may spell one of those names. */
+  get concerned(): readonly string[] {
+    return this.concernedIn(this.files);
+  }
+
+  /** Catches up with the disk and with git. Of the files that were read, only those that have changed are read again. */
   refresh(): void {
-    this.baseline = baselineByFile(this.workspace);
-    this.tree = openTree(this.workspace);
-    const was = this.listing;
-    if (was) {
-      const is = (this.listing = new Set(this.tree.paths()));
-      for (const path of [...was, ...is]) {
-        if (was.has(path) !== is.has(path)) this.files.replace(path, 'added or removed');
-      }
-    }
-    for (const path of [...this.stamps.keys()]) this.catchUp(path);
+    this.readEntries = this.asked = undefined;
+    const changed = this.disk.renew(openTree(this.workspace, this.options));
+    this.tree.provenance.claim(this.named);
+    this.files.replaceAll(changed);
   }
 
-  private takeIn(path: string, text: string): void {
-    const was = this.unsaved;
-    if (was?.path === path && was.text === text) return;
-    this.catchUp(path);
-    const isSaved = (this.listing?.has(path) ?? true) && this.isOnDisk(path, text);
-    this.unsaved = isSaved ? undefined : { path, text };
-    for (const each of new Set([was?.path, this.unsaved?.path])) {
-      if (each !== undefined) this.files.replace(each, this.listing?.has(each) ? 'edited' : 'added or removed');
-    }
-  }
-
-  private catchUp(path: string): void {
-    const stamp = this.stamps.get(path);
-    if (stamp === undefined || stamp === this.stampOf(path)) return;
-    this.stamps.delete(path);
+  /** Catches up with one file, and tells whether it had changed. It must not have been added or removed. */
+  catchUp(path: string, isKnownToDiffer = false): boolean {
+    if (!this.disk.takeChange(path) && !isKnownToDiffer) return false;
+    if (!this.asked?.uncommitted?.covers(path)) this.asked = undefined;
+    this.reconsider(path);
     this.files.replace(path);
+    return true;
   }
 
-  private isOnDisk(path: string, text: string): boolean {
-    try {
-      return this.readFromDisk(path) === text;
-    } catch {
-      return false;
-    }
+  private readonly renamesIn = memoisedByState((files) =>
+    (this.asked ??= { uncommitted: Uncommitted.in(this.workspace, this.disk) }).uncommitted?.renamesIn(
+      files,
+      this.unsaved.keys(),
+    ),
+  );
+
+  private readonly concernedIn = memoisedByState((files) =>
+    this.renames ? concernedBy(this.renames, files).filter((path) => this.isWanted(path)) : [],
+  );
+
+  /** A file's text has a say in whether it is generated. */
+  private reconsider(path: string): void {
+    this.tree.provenance.forget(path);
+    if (this.named.has(path)) this.tree.provenance.claim([path]);
   }
 
-  private readFromDisk(path: string): string | undefined {
-    if (!this.stamps.has(path)) this.stamps.set(path, this.stampOf(path));
-    return readSource(this.tree.absolute(path))?.text;
+  private get baseline(): ReadonlyMap<string, BaselineEntry[]> {
+    if (this.readEntries) return this.readEntries;
+    const byFile = new Map<string, BaselineEntry[]>();
+    for (const entry of readBaseline(this.workspace)) appendTo(byFile, entry.file, entry);
+    return (this.readEntries = byFile);
   }
-
-  private stampOf(path: string): string {
-    try {
-      const { size, ctimeMs, ino } = statSync(this.tree.absolute(path));
-      return `${size} ${ctimeMs} ${ino}`;
-    } catch {
-      return 'absent';
-    }
-  }
-}
-
-function baselineByFile(workspace: Workspace): Map<string, BaselineEntry[]> {
-  const byFile = new Map<string, BaselineEntry[]>();
-  for (const entry of readBaseline(workspace)) appendTo(byFile, entry.file, entry);
-  return byFile;
 }

@@ -4,13 +4,20 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ConfigFiles } from '../config/find-config.js';
 import { locateProject, type ProjectPlaces } from '../config/project-root.js';
 import { openWorkspace, type WorkspaceOptions } from '../config/workspace.js';
-import { LiveProject, type TextResult } from './live-project.js';
+import type { LintResult } from '../lint/lint.js';
+import { LiveProject } from './live-project.js';
 
 /** Within one run, ESLint goes from file to file faster than this. */
 const PAUSE_MS = 1000;
 
 /** The options of ESLint's rule, with ESLint's working folder. */
 type RuleOptions = WorkspaceOptions & { readonly cwd: string };
+
+/** What was found in one text. */
+export interface TextResult extends LintResult {
+  /** From the project root. */
+  readonly path: string;
+}
 
 /** What is known until the next run of ESLint starts. */
 class Run {
@@ -24,6 +31,8 @@ class Run {
 /** The projects that a process has linted texts of. Each is checked against the disk once in every run. */
 export class LiveProjects {
   private readonly projects = new Map<string, LiveProject>();
+  /** ESLint never says that a file was closed, so a project keeps only the text that it was given last. */
+  private readonly unsaved = new WeakMap<LiveProject, string>();
   private run = new Run();
   private latest = { file: '', text: '', finishedAt: 0 };
 
@@ -31,7 +40,14 @@ export class LiveProjects {
     if (this.startsNewRun(file, text)) this.run = new Run();
     this.run.files.add(file);
     try {
-      return this.projectOf(file, options).lint(file, text);
+      const project = this.projectOf(file, options);
+      const [former, path] = [this.unsaved.get(project), project.tree.pathOf(file)];
+      if (project.isWanted(path)) {
+        if (former !== undefined && former !== path) project.edit(former, undefined);
+        project.edit(path, text, true);
+        this.unsaved.set(project, path);
+      }
+      return { path, ...project.lint([path]) };
     } finally {
       this.latest = { file, text, finishedAt: Date.now() };
     }

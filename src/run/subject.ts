@@ -6,13 +6,14 @@ import type { SourceFile } from '../doclet/model.js';
 import { select } from '../files/select.js';
 import type { Store } from '../files/store.js';
 import type { Tree } from '../files/tree.js';
+import { failureOf } from '../lint/file-check.js';
 import type { Failure } from '../lint/finding.js';
 import type { Introduced } from '../lint/introduced.js';
 import { lint, type LintExtras, type LintResult } from '../lint/lint.js';
 import { FileSet } from '../project/file-set.js';
 import type { Decoded } from '../source/encoding.js';
-import { isLintedPath } from '../source/language.js';
 import { viewOf, type TextSource } from '../source/text-source.js';
+import { LiveProject } from './live-project.js';
 
 /** Scans to reuse between passes, and whom to tell of progress. */
 export interface Pass extends Pick<LintExtras, 'onProgress' | 'onJudged' | 'renames'> {
@@ -89,25 +90,35 @@ export function refusalOfLink(tree: Tree, path: string, folders: readonly string
 
 /** One text, standing in the place of a file of the project. Its fixes are not written anywhere. */
 export function textSubject(
-  { settings }: Workspace,
+  workspace: Workspace,
   tree: Tree,
   absolutePath: string,
   read: () => Decoded | undefined,
 ): Subject {
+  const project = new LiveProject(workspace, {}, tree);
   const path = tree.pathOf(absolutePath);
   let file: Decoded | undefined;
   const original = (wanted: string): Decoded | undefined =>
     wanted === path ? (file ??= read()) : tree.original(wanted);
-  const paths = isLintedPath(path) && !tree.isIgnored(absolutePath) ? [path] : [];
+  const paths = project.isWanted(path) ? [path] : [];
   tree.provenance.claim(paths);
   return {
     store: {
-      ...viewOf(tree, { paths: () => [...new Set(tree.paths()).add(path)], read: (wanted) => original(wanted)?.text }),
+      ...viewOf(project.files.source, { read: (wanted) => original(wanted)?.text }),
       original,
       draft: () => ({}),
     },
     failures: [],
     paths,
-    lint: (source, pass) => lint(new FileSet(source, settings, pass.scans), paths, settings, pass),
+    lint(source, pass) {
+      if (paths.length === 0) return lint(project.files, [], workspace.settings);
+      try {
+        const text = source.read(path);
+        project.edit(path, text, true);
+        return lint(project.files, text === undefined ? [] : paths, workspace.settings, pass);
+      } catch (error) {
+        return { ...lint(project.files, [], workspace.settings), failures: [failureOf(path, error, 'to read it')] };
+      }
+    },
   };
 }

@@ -51,6 +51,11 @@ export class Scan implements Terrain {
     return new Scan(this.code, this.skimmed);
   }
 
+  /** @internal Whether the text ends inside a bracket, a template or a comment. */
+  get isCutOff(): boolean {
+    return this.unclosedComment !== undefined || this.groups.around(this.text.length) !== ROOT;
+  }
+
   claim(group: number, kind: BodyKind): Body {
     const known = this.bodies.get(group);
     if (known?.kind === kind) return known;

@@ -29,6 +29,7 @@ export function textSourceOf(texts: ReadonlyMap<string, string>): TextSource {
 export function overlay(source: TextSource, texts: ReadonlyMap<string, string>): TextSource {
   return viewOf(source, {
     paths: () => [...new Set([...source.paths(), ...texts.keys()])],
+    allPaths: () => [...new Set([...(source.allPaths?.() ?? source.paths()), ...texts.keys()])],
     read: (path) => texts.get(path) ?? source.read(path),
   });
 }

@@ -1,13 +1,13 @@
 // A heading gives its section an anchor. It is rewritten only if each link that may lead to it is explained, and follows.
 import { posix } from 'node:path';
 import { addressesIn, decoded } from '../links/address.js';
-import { anchorIn, anchorsOf, hasAnchor, hasId, headingsOf, lettersOf, pageAt, titleOf } from '../links/headings.js';
+import { anchorIn, anchorsOf, hasAnchor, hasId, headingsOf, lettersOf, titleOf } from '../links/headings.js';
 import { endsIn, inventoryOf, routeOf } from '../links/inventory.js';
 import { pagesAt, targetOf, type Target } from '../links/target.js';
 import { Page, scriptsOf } from '../markdown/page.js';
 import { folderOf, foldersUpFrom } from '../modules/paths.js';
 import type { Occurrence, Replacement } from '../occurrence/occurrence.js';
-import { FileSet } from '../project/file-set.js';
+import { FileSet, memoisedByState } from '../project/file-set.js';
 import { cached } from '../source/cached.js';
 import { literalPattern } from '../source/identifier.js';
 import { isPagePath, isProjectPath, isSourcePath } from '../source/language.js';
@@ -155,7 +155,7 @@ function leadsElsewhere({ pages, fragment, target, address }: Link, page: Page, 
   if (pages.length > 0) {
     // A page that lacks the anchor may include this one.
     return (
-      pages.some((each) => hasAnchor(pageAt(files, each), fragment.text)) ||
+      pages.some((each) => hasAnchor(files.page(each), fragment.text)) ||
       !pages.some((each) => files.peek(each).includes(posix.basename(page.path)))
     );
   }
@@ -179,7 +179,7 @@ function nearestPage(from: string, pages: readonly string[]): string {
 function isRewritable({ from, fragment }: Link, files: FileSet): boolean {
   if (files.isForeign(from)) return false;
   if (isPagePath(from)) {
-    return !spanAt(scriptsOf(pageAt(files, from)), fragment.start);
+    return !spanAt(scriptsOf(files.page(from)), fragment.start);
   }
   return isSourcePath(from) && files.consult(from)?.scan.commentAt(fragment.start) !== undefined;
 }
@@ -198,7 +198,7 @@ function placeOf({ from, fragment }: Link, files: FileSet): string {
 }
 
 /** Every link with a fragment, by the letters of that. */
-const linksIn = memoised((files: FileSet) => {
+const linksIn = memoisedByState((files: FileSet) => {
   const byLetters = new Map<string, Link[]>();
   for (const from of inventoryOf(files).files) {
     const text =

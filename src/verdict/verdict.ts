@@ -32,4 +32,6 @@ export interface AboutRename {
   readonly reason: string;
   /** Whether it is only listed. */
   readonly isLeftover: boolean;
+  /** Whether its fix would be safe if the rename were proven. */
+  readonly lacksOnlyProof: boolean;
 }

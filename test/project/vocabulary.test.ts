@@ -48,3 +48,14 @@ test('among more words than its tables start with, each is found, and so are its
     expect(vocabulary.codeWordsNear(word, 2)).toEqual(near.sort());
   }
 });
+
+test('typing leaves neither words nor bulk behind', () => {
+  const vocabulary = vocabularyOf({ 'a.js': 'Boil', 'b.js': 'Pour', 'c.js': 'Pour' });
+  for (let edit = 0; edit < 2000; edit++) vocabulary.set('b.js', Scan.of('b.js', `Pour Cup${edit}`));
+  expect(vocabulary.size).toBeLessThan(20);
+  expect(vocabulary.capitalisedWords.sort()).toEqual(['Boil', 'Cup1999', 'Pour']);
+  expect([vocabulary.wordsNear('Cup1998', 1), vocabulary.filesWithCode('Pour')]).toEqual([
+    ['Cup1999'],
+    ['b.js', 'c.js'],
+  ]);
+});

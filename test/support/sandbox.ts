@@ -13,7 +13,7 @@ export const FIXED = '/** @function fresh */\nfunction fresh() {}\n';
 type Files = Record<string, string | Uint8Array>;
 
 // Neither the user's git settings nor a hook that runs these tests may reach the repositories in them.
-const ENV = {
+export const ENV = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(GIT_|NO_COLOR|FORCE_COLOR)/.test(name))),
   GIT_CONFIG_GLOBAL: devNull,
   GIT_CONFIG_NOSYSTEM: '1',

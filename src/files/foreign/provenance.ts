@@ -64,6 +64,11 @@ export class Provenance {
     for (const path of paths) this.verdicts.set(path, undefined);
   }
 
+  /** Has a file judged anew, as when its text has changed. */
+  forget(path: string): void {
+    this.verdicts.delete(path);
+  }
+
   /** @param read Gives the file's text, if its path does not settle the matter. */
   whyForeign(path: string, read: () => string | undefined): string | undefined {
     if (this.isAllOwn) return undefined;

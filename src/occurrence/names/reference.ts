@@ -4,9 +4,8 @@ import { Page } from '../../markdown/page.js';
 import { isComment, pathOf, type Home, type Mention } from '../../mention/mention.js';
 import { mentionsIn } from '../../mention/read.js';
 import { isRelative } from '../../modules/paths.js';
-import { stemOf } from '../../project/file-set.js';
+import { memoisedByLayout, stemOf } from '../../project/file-set.js';
 import { isKnownGlobal } from '../../resolve/known-globals.js';
-import { Project } from '../../resolve/project.js';
 import { NAME } from '../../source/identifier.js';
 import { memoised } from '../../source/memoised.js';
 import { appendTo } from '../../source/multimap.js';
@@ -136,6 +135,6 @@ export function pathServedAt(specifier: string): string | undefined {
 }
 
 /** The names of the project's packages. */
-const packageNamesOf = memoised(
-  ({ paths, modules }: Project['symbols']['files']) => new Set([...paths].map((path) => modules.packageOf(path)?.name)),
+const packageNamesOf = memoisedByLayout(
+  ({ paths, modules }) => new Set([...paths].map((path) => modules.packageOf(path)?.name)),
 );
