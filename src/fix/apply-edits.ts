@@ -1,3 +1,4 @@
+import type { Rename } from '../change/departure.js';
 import type { Edit } from '../rule/rule.js';
 import { InputError } from '../source/input-error.js';
 import { Lines } from '../source/lines.js';
@@ -10,11 +11,14 @@ export interface MadeEdit {
   readonly column: number;
   readonly old: string;
   readonly new: string;
+  /** The rename that it followed. */
+  readonly rename?: Rename;
 }
 
 /** Collects edits to one text. It takes only those that its guard allows and that clash with no other. */
 export class EditPlan {
   private readonly edits = new Map<number, Edit>();
+  private readonly renames = new Map<number, Rename>();
   private readonly claimed: Uint8Array;
   private readonly guard: Guard;
 
@@ -37,10 +41,11 @@ export class EditPlan {
   }
 
   /** Takes all of the edits or none, and returns which it was. */
-  add(edits: readonly Edit[]): boolean {
+  add(edits: readonly Edit[], rename?: Rename): boolean {
     if (!this.fits(edits)) return false;
     for (const edit of edits) {
       this.edits.set(edit.start, edit);
+      if (rename && !this.renames.has(edit.start)) this.renames.set(edit.start, rename);
       this.claimed.fill(1, edit.start, endOfClaim(edit));
     }
     return true;
@@ -62,6 +67,7 @@ export class EditPlan {
       ...lines.positionOf(start),
       old: this.text.slice(start, end),
       new: text,
+      rename: this.renames.get(start),
     }));
   }
 

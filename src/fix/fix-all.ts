@@ -97,16 +97,18 @@ export function planFixes(
     if (!plans.has(path)) plans.set(path, { plan: new EditPlan(path, source.read(path) ?? ''), count: 0 });
     return plans.get(path)!.plan.fits(edits);
   };
-  for (const { finding, fix } of reports) {
+  for (const { finding, fix, about } of reports) {
     if (!fix || !fits(finding.file, fix.edits)) continue;
     const followers = fix.followers?.() ?? [];
     // A heading that changed without one of the links to it would break that link.
     if (fix.together !== undefined && !followers.every((edit) => fits(edit.path, [edit]))) continue;
-    plans.get(finding.file)!.plan.add(fix.edits);
+    plans.get(finding.file)!.plan.add(fix.edits, about?.rename);
     plans.get(finding.file)!.count++;
     if (fix.together !== undefined) ties.tie(`\0${fix.together}`, finding.file);
     for (const edit of followers) {
-      if (fits(edit.path, [edit]) && plans.get(edit.path)!.plan.add([edit])) ties.tie(finding.file, edit.path);
+      if (fits(edit.path, [edit]) && plans.get(edit.path)!.plan.add([edit], about?.rename)) {
+        ties.tie(finding.file, edit.path);
+      }
     }
   }
   return plans;

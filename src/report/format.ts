@@ -1,5 +1,5 @@
 import type { Finding } from '../lint/finding.js';
-import type { Rule } from '../rule/rule.js';
+import type { FixKind, Rule } from '../rule/rule.js';
 import type { Outcome } from '../run/outcome.js';
 
 /** What a format may need beside the outcome. */
@@ -18,6 +18,11 @@ export type Format = (outcome: Outcome, options: FormatOptions) => string;
 /** The message with its advice, for formats that have one field for both. */
 export function fullMessage({ message, advice }: Finding): string {
   return advice ? `${message} ${advice}` : message;
+}
+
+/** The flag that applies a kind of fix. */
+export function flagFor(kind: FixKind): string {
+  return kind === 'safe' ? '--fix' : '--fix-suggestions';
 }
 
 /** A number with its noun: "1 problem", "2 problems". */

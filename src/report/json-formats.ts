@@ -15,7 +15,9 @@ export const plainJson: Format = ({ reports, leftovers, renames, rewrites, failu
     })),
     renames,
     ...(rewrites.length > 0 && {
-      edits: rewrites.flatMap(({ file, edits }) => edits.map((edit) => ({ file, ...edit }))),
+      edits: rewrites.flatMap(({ file, edits }) =>
+        edits.map(({ line, column, old, new: text }) => ({ file, line, column, old, new: text })),
+      ),
     }),
     ...(failures.length > 0 && { failures }),
     summary,

@@ -4,7 +4,7 @@ import { isPagePath } from '../source/language.js';
 import { coloursFor, NO_COLOURS, type Colours } from './colours.js';
 import { printable, printablePath } from './escape.js';
 import { excerptsOf } from './excerpt.js';
-import { counted, type Format } from './format.js';
+import { counted, flagFor, type Format } from './format.js';
 import { leftoverBlocks } from './leftovers.js';
 
 /** From this many findings on, the report ends with a count for each rule. */
@@ -35,7 +35,7 @@ function blockOf({ finding, snippets }: Report, colours: Colours, columns: numbe
       gutter('', '|') + ' '.repeat(excerpt.indent) + paint(mark.repeat(excerpt.length)),
     ];
   });
-  const flag = fix === 'safe' ? '--fix' : '--fix-suggestions';
+  const flag = fix && flagFor(fix);
   const remedy = advice?.trim()
     ? printable(advice) + (fix ? ` ${dim(`(${flag})`)}` : '')
     : fix && `${flag} ${remedyOf(finding)}.`;

@@ -1,6 +1,9 @@
 import type { Proof, Role, TextRename } from '../change/departure.js';
+import type { Store } from '../files/store.js';
 import type { MadeEdit } from '../fix/apply-edits.js';
 import { compareFindings, type Failure, type Report } from '../lint/finding.js';
+import type { Decoded } from '../source/encoding.js';
+import type { TextSource } from '../source/text-source.js';
 
 /** The counts that end a report. */
 export interface Summary {
@@ -38,6 +41,14 @@ export interface Recognised {
   readonly commit?: string;
 }
 
+/** A file that has a finding or a leftover, for the formats that need more of it than a snippet. */
+export interface ReportedFile {
+  /** Its path from the project root, as a fix's followers give it. */
+  readonly path: string;
+  /** The text that the reports are about, which after a fix is the fixed one. */
+  read(): Decoded | undefined;
+}
+
 /** What a run found and did. Its paths are relative to the working folder. */
 export interface Outcome {
   readonly reports: readonly Report[];
@@ -46,14 +57,39 @@ export interface Outcome {
   readonly failures: readonly Failure[];
   readonly summary: Summary;
   readonly rewrites: readonly Rewrite[];
+  readonly files: ReadonlyMap<string, ReportedFile>;
   /** Things to tell the user that are no failure. */
   readonly notices: readonly string[];
+}
+
+/** The files of some reports, by the path that is shown. None is read until a format asks for it. */
+export function reportedFiles(
+  reports: readonly Report[],
+  source: TextSource,
+  store: Store,
+  show: (path: string) => string,
+): Map<string, ReportedFile> {
+  const read = (path: string): Decoded | undefined => {
+    const original = store.original(path);
+    return original && { ...original, text: source.read(path) ?? original.text };
+  };
+  const paths = new Set(reports.map(({ finding }) => finding.file));
+  return new Map([...paths].map((path) => [show(path), { path, read: () => read(path) }]));
 }
 
 /** The outcome of a run that failed before it could check anything. */
 export function failedOutcome(failure: Failure): Outcome {
   const summary = { files: 0, tags: 0, problems: 0, fixable: 0, suggestions: 0, fixed: 0, baselined: 0, skipped: 0 };
-  return { reports: [], leftovers: [], renames: [], failures: [failure], summary, rewrites: [], notices: [] };
+  return {
+    reports: [],
+    leftovers: [],
+    renames: [],
+    failures: [failure],
+    summary,
+    rewrites: [],
+    files: new Map(),
+    notices: [],
+  };
 }
 
 /** The outcomes of several projects as one. */
@@ -68,6 +104,7 @@ export function joinOutcomes(outcomes: readonly Outcome[]): Outcome {
       failures: [...all.failures, ...next.failures],
       summary,
       rewrites: [...all.rewrites, ...next.rewrites],
+      files: new Map([...all.files, ...next.files]),
       notices: [...new Set([...all.notices, ...next.notices])],
     };
   });

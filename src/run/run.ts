@@ -11,7 +11,7 @@ import { readBaseline, updateBaseline } from './baseline-file.js';
 import { carryBaseline } from './carry-baseline.js';
 import { damagedManifests } from './damaged-manifests.js';
 import { mend, type Linted, type Mended, type MendOptions } from './mend.js';
-import type { Outcome, Recognised } from './outcome.js';
+import { reportedFiles, type Outcome, type Recognised } from './outcome.js';
 import type { Pass, Subject } from './subject.js';
 
 /** What to do beside linting. */
@@ -84,6 +84,7 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
       message,
     })),
     rewrites: rewrites.map((rewrite) => ({ ...rewrite, file: show(rewrite.file) })),
+    files: reportedFiles([...left, ...leftovers], result.source, subject.store, show),
     notices,
     summary: {
       files: whole.checked.length,
