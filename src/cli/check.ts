@@ -2,7 +2,6 @@ import { Buffer } from 'node:buffer';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Workspace } from '../config/workspace.js';
-import type { SourceFile } from '../doclet/model.js';
 import { systemError } from '../files/system-error.js';
 import { isOutputHidden } from '../git/hook-manager.js';
 import { quoted } from '../git/hook-script.js';
@@ -41,9 +40,7 @@ async function checkAll(open: Open, options: Options, version: string): Promise<
   const outcomes: Outcome[] = [];
   for await (const job of jobsOf(open, options, input)) {
     jobs.push(job);
-    // A suggestion asks for its fix's followers, and those are found only among scans that are kept.
-    const scans = options.format === 'rdjson' ? new Map<string, SourceFile>() : undefined;
-    outcomes.push(withProgress((onProgress) => run(job.workspace, job.subject, { ...runOptions, scans, onProgress })));
+    outcomes.push(withProgress((onProgress) => run(job.workspace, job.subject, { ...runOptions, onProgress })));
   }
   const outcome = joinOutcomes(outcomes);
   const { workspace, subject } = jobs[0]!;

@@ -89,6 +89,8 @@ export class FileCheck implements Context {
     if (this.suppressions.suppresses(rule.name, start)) {
       return this.explainAt(problem.at, 'A comment suppresses its finding.');
     }
+    // The search for followers comes later, and must meet the same entities.
+    if (problem.fix?.followers && !(this.file instanceof Page)) this.project.symbols.files.keep(this.file);
     this.shared.reports.push(reportOf(this.file, rule.name, problem));
   }
 

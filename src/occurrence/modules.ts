@@ -7,6 +7,7 @@ import { Page } from '../markdown/page.js';
 import { isComment, pathOf, type Home, type Mention } from '../mention/mention.js';
 import { resolveMention } from '../mention/resolve.js';
 import { isRelative } from '../modules/paths.js';
+import { isPagePath } from '../source/language.js';
 import { allMentionsIn, isShownFile, pathServedAt } from './names/reference.js';
 import { withoutGhosts } from './names/resolution.js';
 import { bound, occurrenceAt, type Occurrence, type Search } from './occurrence.js';
@@ -28,10 +29,12 @@ const BY_IMPORT = bound('It is an import that led to this module.');
 
 /** The occurrences in specifiers, and in the names after `@module` and `module:`. */
 export function* moduleOccurrencesIn(prose: Prose, search: Search): Generator<Occurrence> {
-  const { history, moves } = search.renames;
+  const { history, moves, texts } = search.renames;
+  const isEveryPathInDoubt = history !== undefined || texts.formerPathOf(prose.path) !== prose.path;
   const homes: readonly Home[] = prose.file instanceof Page ? [prose.file] : prose.file.doclets;
   for (const home of homes) {
-    if (!history && !moves.mayConcern(prose.path, isComment(home) ? home.comment.content.text : home.text)) continue;
+    if (!isEveryPathInDoubt && !moves.mayConcern(prose.path, isComment(home) ? home.comment.content.text : home.text))
+      continue;
     for (const mention of allMentionsIn(home)) {
       if (mention.place !== 'module' || isShownFile(home, mention.text)) continue;
       const isInAType = isComment(home) && mention.passage.kind !== 'example';
@@ -86,7 +89,7 @@ function occurrenceOfPath(mention: Mention, now: NewPath | undefined): Occurrenc
 function newSpecifier({
   mention: { home, text },
   project,
-  renames: { moves, history },
+  renames: { moves, history, texts },
 }: Question): NewPath | undefined {
   const { modules } = project.symbols.files;
   const from = pathOf(home);
@@ -96,7 +99,7 @@ function newSpecifier({
       : [];
   if (!isRelative(text)) return moves.files.flatMap((move) => checked(respelt(text, move), move))[0];
 
-  const formerly = moves.formerPathOf(from);
+  const formerly = isPagePath(from) ? texts.formerPathOf(from) : moves.formerPathOf(from);
   const target = withoutSourceExtension(posix.join(posix.dirname(formerly), text));
   const stayed = formerly === from ? undefined : modules.resolve(formerly, text);
   const move =

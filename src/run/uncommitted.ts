@@ -5,6 +5,7 @@ import type { Workspace } from '../config/workspace.js';
 import { repositoryTopOf } from '../files/folders.js';
 import { changeSince, type Change } from '../git/changes.js';
 import { Repository } from '../git/repository.js';
+import { compareText } from '../lint/finding.js';
 import { FileSet } from '../project/file-set.js';
 import { passingOverFaults } from '../source/input-error.js';
 import { isSourcePath } from '../source/language.js';
@@ -56,8 +57,13 @@ export class Uncommitted {
     return effectsOf({
       before,
       after,
-      changed: changed.filter((each) => isEdited(each) && !isHalfTyped(each)),
+      changed: changed.filter((each) => isEdited(each) && !isHalfTyped(each)).sort(inGitsOrder),
       otherPaths: change.otherPaths,
     }).renames;
   }
+}
+
+/** By path, and the new files last. */
+function inGitsOrder(a: ChangedPath, b: ChangedPath): number {
+  return Number(!a.before) - Number(!b.before) || compareText((a.after ?? a.before)!, (b.after ?? b.before)!);
 }

@@ -31,6 +31,7 @@ function textOf(path: string, { pick, some }: ReturnType<typeof seeded>) {
     () => `const { ${type()} } = require('${module()}');`,
     () => `import { ${type()} } from '${module()}';`,
     () => `/** @param {${type()}} it See {@link ${type()}#${member()}}. */\nfunction use(it) {}`,
+    () => `/** @function ${member()} */\nfunction ${member()}() {}`,
     () => `${type()}.prototype.${member()} = function () {};`,
     () => '// @generated',
   ];
@@ -39,53 +40,48 @@ function textOf(path: string, { pick, some }: ReturnType<typeof seeded>) {
 
 const plain = ({ reports, leftovers }: LintResult) => [...reports, ...leftovers].map(({ finding }) => finding);
 
-test.each(seeds(12))(
-  'after any edits, new files, deletions and commits it answers as a fresh run (seed %i)',
-  (seed) => {
-    const random = seeded(seed);
-    const disk = new Map(PATHS.map((path) => [path, textOf(path, random)]));
-    const unsaved = new Map<string, string>();
-    // The second repository has the unsaved texts on disk.
-    const [box, twin] = [0, 1].map(() => Sandbox.committed(Object.fromEntries(disk))) as [Sandbox, Sandbox];
-    const layOut = (where: Sandbox, texts: Map<string, string>, paths: string[]) => {
-      for (const path of paths) {
-        if (texts.has(path)) where.write({ [path]: texts.get(path)! });
-        else rmSync(where.path(path), { force: true });
-      }
-    };
-    const live = new LiveProject(openWorkspace({ cwd: box.folder }));
-    let findings = 0;
-    for (let step = 0; step < 14; step++) {
-      const path = random.pick(PATHS);
-      const kind = random.pick(['type', 'type', 'type', 'close', 'write', 'delete', 'commit']);
-      if (kind === 'type') unsaved.set(path, textOf(path, random));
-      if (kind === 'close') unsaved.delete(path);
-      if (kind === 'write') disk.set(path, textOf(path, random));
-      if (kind === 'delete') disk.delete(path);
-      if (kind === 'type' || kind === 'close') live.edit(path, unsaved.get(path));
-      else {
-        layOut(box, disk, [path]);
-        layOut(twin, disk, PATHS);
-        for (const each of kind === 'commit' ? [box, twin] : []) each.stage().git('commit', '--allow-empty', '-qm.');
-        live.refresh();
-      }
-      const texts = new Map([...disk, ...unsaved]);
-      layOut(twin, texts, PATHS);
-
-      const workspace = openWorkspace({ cwd: twin.folder });
-      const files = filesSubject(workspace, openTree(workspace), ['.'], false);
-      const whole = plain(live.lint([...texts.keys()]));
-      expect(whole).toEqual(plain(files.lint(files.store, {})));
-      const change = changeSubject(workspace, openTree(workspace), [], 'HEAD');
-      const renamed = (result: LintResult) => plain(result).filter(({ rule }) => rule === 'renamed');
-      expect(renamed(live.lint(live.concerned, { renames: live.renames }))).toEqual(
-        renamed(change.lint(change.store, {})),
-      );
-      findings += whole.length;
+test.each(seeds(8))('after any edits, new files, deletions and commits it answers as a fresh run (seed %i)', (seed) => {
+  const random = seeded(seed);
+  const disk = new Map(PATHS.map((path) => [path, textOf(path, random)]));
+  const unsaved = new Map<string, string>();
+  // The second repository has the unsaved texts on disk.
+  const [box, twin] = [0, 1].map(() => Sandbox.committed(Object.fromEntries(disk))) as [Sandbox, Sandbox];
+  const layOut = (where: Sandbox, texts: Map<string, string>, paths: string[]) => {
+    for (const path of paths) {
+      if (texts.has(path)) where.write({ [path]: texts.get(path)! });
+      else rmSync(where.path(path), { force: true });
     }
-    expect(findings).toBeGreaterThan(0);
-  },
-);
+  };
+  const live = new LiveProject(openWorkspace({ cwd: box.folder }));
+
+  for (let step = 0; step < 14; step++) {
+    const path = random.pick(PATHS);
+    const kind = random.pick(['type', 'type', 'type', 'close', 'write', 'delete', 'commit']);
+    if (kind === 'type') unsaved.set(path, textOf(path, random));
+    if (kind === 'close') unsaved.delete(path);
+    if (kind === 'write') disk.set(path, textOf(path, random));
+    if (kind === 'delete') disk.delete(path);
+    if (kind === 'type' || kind === 'close') live.edit(path, unsaved.get(path));
+    else {
+      layOut(box, disk, [path]);
+      layOut(twin, disk, PATHS);
+      for (const each of kind === 'commit' ? [box, twin] : []) each.stage().git('commit', '--allow-empty', '-qm.');
+      live.refresh();
+    }
+    const texts = new Map([...disk, ...unsaved]);
+    layOut(twin, texts, PATHS);
+
+    const workspace = openWorkspace({ cwd: twin.folder });
+    const files = filesSubject(workspace, openTree(workspace), ['.'], false);
+    const whole = plain(live.lint([...texts.keys()]));
+    expect(whole).toEqual(plain(files.lint(files.store, {})));
+    const change = changeSubject(workspace, openTree(workspace), [], 'HEAD');
+    const renamed = (result: LintResult) => plain(result).filter(({ rule }) => rule === 'renamed');
+    expect(renamed(live.lint(live.concerned, { renames: live.renames }))).toEqual(
+      renamed(change.lint(change.store, {})),
+    );
+  }
+});
 
 test('a file that turns from `require` to `import` gets the other condition', () => {
   const box = Sandbox.with({

@@ -47,6 +47,7 @@ const UNMARKED: Surroundings = {
 export class Provenance {
   /** `undefined` stands for a file that is the project's own. */
   private readonly verdicts = new Map<string, string | undefined>();
+  private readonly claimed = new Set<string>();
   private readonly surroundings = new Map<string, Surroundings>();
   private readonly ownNames = new Map<string, readonly string[]>();
   private knownTop: string | undefined;
@@ -61,23 +62,26 @@ export class Provenance {
 
   /** Makes files count as the project's own, whatever they look like. */
   claim(paths: Iterable<string>): void {
-    for (const path of paths) this.verdicts.set(path, undefined);
+    for (const path of paths) this.claimed.add(path);
   }
 
   /** Has a file judged anew, as when its text has changed. */
   forget(path: string): void {
     this.verdicts.delete(path);
+    this.claimed.delete(path);
   }
 
   /** @param read Gives the file's text, if its path does not settle the matter. */
   whyForeign(path: string, read: () => string | undefined): string | undefined {
-    if (this.isAllOwn) return undefined;
+    if (this.isAllOwn || this.claimed.has(path)) return undefined;
     if (!this.verdicts.has(path)) this.verdicts.set(path, this.whyForeignPath(path) ?? this.judgeText(path, read));
     return this.verdicts.get(path);
   }
 
   whyForeignPath(path: string): string | undefined {
-    if (this.isAllOwn || this.verdicts.has(path)) return this.verdicts.get(path);
+    // What a file's text has shown is left out, or the answer would depend on what was asked before.
+    const isOwn = this.verdicts.has(path) && this.verdicts.get(path) === undefined;
+    if (this.isAllOwn || isOwn || this.claimed.has(path)) return undefined;
     const file = absolutePath(this.root, path);
     const { reason, attributes, eslintIgnores, configuredIgnores, builds } = this.surroundingsOf(dirname(file));
     if (reason) return reason;

@@ -101,7 +101,7 @@ export function mayMean(reference: Reference, departure: Departure): boolean {
 /** The names of tests, of examples and of other people's code mean nothing outside them. */
 export function isWithinReach(path: string, rename: Rename, { project }: Search): boolean {
   const origin = originOf(rename);
-  return path.startsWith(reachOf(origin)) && !project.symbols.files.source.whyForeignPath?.(origin);
+  return path.startsWith(reachOf(origin)) && !project.symbols.files.isForeign(origin);
 }
 
 /** `ReactDOM.createPortal` and `fs.readFile`: a receiver that is neither the project's, nor a variable that may hold a member. */
