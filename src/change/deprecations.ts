@@ -1,6 +1,7 @@
 // Old names that stay in the code, deprecated.
 import { splitPath } from '../doc/name-path.js';
 import type { Entity, SourceFile } from '../doclet/model.js';
+import { cached } from '../source/cached.js';
 import { NAME, indexOfWord, literalPattern } from '../source/identifier.js';
 import { appendTo } from '../source/multimap.js';
 import { declaredByOwner, entitiesNamed, isDeprecated, type Declared } from './declared.js';
@@ -28,11 +29,27 @@ interface Alias {
   readonly entities: readonly Entity[];
 }
 
-/** What is deprecated after a change, by name. */
-export type Aliases = ReadonlyMap<string, readonly Alias[]>;
+/** The deprecated declarations of one name that speak of one successor. */
+export interface Aliases {
+  readonly entities: readonly Entity[];
+  /** Whether they all do no more than stand for it. */
+  readonly areBare: boolean;
+}
 
-/** The deprecated names in the changed files. */
-export function deprecatedIn(changes: readonly FileChange[]): Aliases {
+/** Finds the aliases that the changed files keep of a name. It gives one object for each name and successor. */
+export function aliasFinder(changes: readonly FileChange[]): (name: string, successor: string) => Aliases | undefined {
+  const deprecated = deprecatedIn(changes);
+  const known = cached((name: string) =>
+    cached((successor: string) => {
+      const all = deprecated.get(name)!.filter(({ text }) => text.includes(successor));
+      const areBare = all.every(({ code }) => onlyStandsFor(code, name, successor));
+      return all.length > 0 ? { entities: all.flatMap(({ entities }) => entities), areBare } : undefined;
+    }),
+  );
+  return (name, successor) => (deprecated.has(name) ? known(name)(successor) : undefined);
+}
+
+function deprecatedIn(changes: readonly FileChange[]): ReadonlyMap<string, readonly Alias[]> {
   const aliases = new Map<string, Alias[]>();
   for (const { after } of changes) {
     if (!after?.text.includes('@deprecated')) continue;

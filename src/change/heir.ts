@@ -1,11 +1,11 @@
-import { reachOf } from '../conventions/aside.js';
-import type { SourceFile } from '../doclet/model.js';
+import { once } from '../modules/once.js';
 import { isKnownGlobal } from '../resolve/known-globals.js';
+import { cached } from '../source/cached.js';
 import { soleOf } from '../source/sole.js';
-import { entitiesNamed, type Declared } from './declared.js';
+import { type Declared } from './declared.js';
 import type { FileChange, Proof } from './departure.js';
 import { areOpposites, sharesAWord } from './likeness.js';
-import { Substitutions, isAUse } from './substitutions.js';
+import { Substitutions } from './substitutions.js';
 import { isKeyword } from './words.js';
 
 /** What took over from a deleted declaration that nothing resembles. */
@@ -14,20 +14,27 @@ export interface Heir {
   readonly proof: Proof | undefined;
 }
 
-/** The one name that the uses of a declaration went over to. They prove it only if that name is new, and akin. */
-export function heirOf(
-  { name, file }: Declared,
+/** Finds the one name that the uses of a declaration went over to. They prove it only if that name is new, and akin. */
+export function heirFinder(
   substitutions: Substitutions,
   changes: readonly FileChange[],
-): Heir | undefined {
-  const uses = substitutions.of(name).filter(({ isAlone }) => isAlone);
-  const heir = soleOf([...new Set(uses.map(({ to }) => to))]);
-  if (heir === undefined || isKeyword(heir) || isKnownGlobal(heir)) return undefined;
-  const own = uses.filter((each) => isAUse(each) && file.path.startsWith(reachOf(each.file.path)));
-  const declares = (side: SourceFile | undefined): boolean =>
-    side !== undefined && entitiesNamed(side, heir).some(({ alias }) => !alias);
-  const isAkin = own.length > 1 && sharesAWord(name, heir) && !areOpposites(name, heir);
-  const isProven =
-    isAkin && changes.some(({ after }) => declares(after)) && !changes.some(({ before }) => declares(before));
-  return { name: heir, proof: isProven ? 'uses' : undefined };
+): (declared: Declared) => Heir | undefined {
+  const namesOn = (side: keyof FileChange): Set<string> =>
+    new Set(
+      changes
+        .flatMap((change) => change[side]?.outline.entities ?? [])
+        .flatMap(({ alias, name }) => (alias ? [] : name)),
+    );
+  const names = once(() => ({ before: namesOn('before'), after: namesOn('after') }));
+  const soleSuccessorOf = cached((name: string) =>
+    soleOf([...new Set(substitutions.of(name).flatMap(({ isAlone, to }) => (isAlone ? to : [])))]),
+  );
+  return ({ name, file }) => {
+    const heir = soleSuccessorOf(name);
+    if (heir === undefined || isKeyword(heir) || isKnownGlobal(heir)) return undefined;
+    const isAkin =
+      substitutions.usesFor(name, file.path).length > 1 && sharesAWord(name, heir) && !areOpposites(name, heir);
+    const isProven = isAkin && names().after.has(heir) && !names().before.has(heir);
+    return { name: heir, proof: isProven ? 'uses' : undefined };
+  };
 }

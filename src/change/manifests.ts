@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { repositoryOf } from '../links/target.js';
 import { isFields, type Fields } from '../modules/fields.js';
 import { parseJson } from '../modules/libraries.js';
+import { groupedBy } from '../source/multimap.js';
 import { soleOf } from '../source/sole.js';
 import type { TextRename } from './departure.js';
 import { sharesAWord } from './likeness.js';
@@ -34,14 +35,12 @@ export function renamesInManifest(path: string, beforeText: string, afterText: s
     const [was, is] = [entriesOf(before, key), entriesOf(after, key)];
     const arrived = [...is].filter(([each]) => !was.has(each));
     const gone = [...was].filter(([each]) => !is.has(each));
+    const [arrivals, rivals] = [arrived, gone].map((entries) => groupedBy(entries, ([, value]) => value));
     for (const [old, value] of gone) {
-      // `"./glaze": "./src/glaze.js"` became `"./coating": "./src/coating.js"`.
-      const isSame = ([now, other]: [string, string]): boolean =>
-        other === value || other === value.replaceAll(bare(old), bare(now));
-      const same = soleOf(arrived.filter(isSame));
+      const same = soleOf(value.includes(bare(old)) ? firstTwoLike(old, value, arrived) : (arrivals!.get(value) ?? []));
       const likely =
         gone.length === 1 && arrived.length === 1 && sharesAWord(old, arrived[0]![0]) ? arrived[0] : undefined;
-      const isProven = same !== undefined && gone.filter(([, other]) => other === value).length === 1;
+      const isProven = same !== undefined && rivals!.get(value)!.length === 1;
       // A subpath is kept as its users write it: `kiln/glaze`.
       const spelt = (each: string): string => (kind === 'subpath' ? `${String(successor)}/${bare(each)}` : each);
       const now = (same ?? likely)?.[0];
@@ -55,6 +54,22 @@ export function renamesInManifest(path: string, beforeText: string, afterText: s
     }
   }
   return renames;
+}
+
+type Entry = readonly [name: string, value: string];
+
+/** `"./glaze": "./src/glaze.js"` became `"./coating": "./src/coating.js"`. */
+function firstTwoLike(old: string, value: string, arrived: readonly Entry[]): Entry[] {
+  const pieces = value.split(bare(old));
+  const [start, end] = [pieces[0]!, pieces.at(-1)!];
+  const found: Entry[] = [];
+  for (const entry of arrived) {
+    const [now, other] = entry;
+    const isLike =
+      other.endsWith(end) && other.startsWith(start) && (other === value || other === pieces.join(bare(now)));
+    if (isLike && found.push(entry) === 2) break;
+  }
+  return found;
 }
 
 function entriesOf(fields: Fields, key: string): Map<string, string> {

@@ -1,16 +1,15 @@
 // Finds, for each declaration from before a change, the declaration that it is afterwards.
-import { reachOf } from '../conventions/aside.js';
 import { joinPath, splitPath } from '../doc/name-path.js';
 import type { SourceFile } from '../doclet/model.js';
 import { exportsPathOf } from '../doclet/paths.js';
-import { appendTo } from '../source/multimap.js';
+import { memoised } from '../source/memoised.js';
+import { appendTo, groupedBy } from '../source/multimap.js';
 import { declaredByOwner, hasPrivateName, isDeprecated, type Declared } from './declared.js';
 import type { FileChange, Proof } from './departure.js';
 import { replacementNamedBy } from './deprecations.js';
 import { Bag } from './likeness.js';
 import { pairUp } from './pairing.js';
-import type { Substitutions } from './substitutions.js';
-import { isAUse } from './substitutions.js';
+import { type Substitution, type Substitutions } from './substitutions.js';
 
 const MOST_NAMESAKES = 8;
 
@@ -134,13 +133,16 @@ class Matcher {
   private replacementsOf({ name, file, namesakes }: Loose): Set<string> {
     const isOwn = (line: string): boolean =>
       namesakes.some(({ code }) => code.includes(line) || line.includes(code.split('\n', 1)[0]!.trim()));
-    const uses = this.substitutions
-      .of(name)
-      .filter((each) => !(each.file === file && isOwn(each.line)) && isAUse(each))
-      .filter((each) => file.path.startsWith(reachOf(each.file.path)));
-    return new Set(uses.map(({ to }) => to));
+    const uses = this.substitutions.usesFor(name, file.path);
+    const isOthers = (at: number): boolean => !(uses[at]!.file === file && isOwn(uses[at]!.line));
+    const firsts = uses.length > 0 ? placesBySuccessor(uses).flatMap((places) => places.find(isOthers) ?? []) : [];
+    return new Set(firsts.sort((a, b) => a - b).map((at) => uses[at]!.to));
   }
 }
+
+const placesBySuccessor = memoised((uses: readonly Substitution[]) => [
+  ...groupedBy(uses.keys(), (at) => uses[at]!.to).values(),
+]);
 
 function declaredIn(file: SourceFile | undefined, owner: string): readonly Declared[] {
   return (file && declaredByOwner(file).get(owner)) ?? [];

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
-import { withoutSourceExtension } from '../links/specifiers.js';
+import { lastNamesOf, withoutSourceExtension } from '../links/specifiers.js';
 import { stemOf } from '../project/file-set.js';
+import { appendTo } from '../source/multimap.js';
 import type { FileChange } from './departure.js';
 import type { Match } from './matching.js';
 
@@ -25,6 +26,7 @@ export class Moves {
   readonly hints = new Set<string>();
   private readonly byFormerPath = new Map<string, FileMove>();
   private readonly formerPaths = new Map<string, string>();
+  private readonly byLastName = new Map<string, FileMove[]>();
   private readonly homes = new Map<string, string>();
 
   constructor(changes: readonly FileChange[], matches: readonly Match[]) {
@@ -65,6 +67,11 @@ export class Moves {
     return this.byFormerPath.get(withoutSourceExtension(formerPath));
   }
 
+  /** The moves of the files whose old paths end as a specifier does. */
+  endingLike(specifier: string): readonly FileMove[] {
+    return this.byLastName.get(lastNamesOf(specifier)[0]!) ?? [];
+  }
+
   /** The path that a file had before the change. */
   formerPathOf(path: string): string {
     return this.formerPaths.get(path) ?? path;
@@ -77,6 +84,7 @@ export class Moves {
 
   addFile(move: FileMove): void {
     this.files.push(move);
+    for (const name of lastNamesOf(move.from)) appendTo(this.byLastName, name, move);
     this.byFormerPath.set(withoutSourceExtension(move.from), move);
     this.formerPaths.set(move.to, move.from);
     this.hints.add(hintOf(move.from));

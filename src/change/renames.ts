@@ -8,9 +8,9 @@ import { appendTo } from '../source/multimap.js';
 import { entitiesNamed, isPublic, traitsOf, type Declared } from './declared.js';
 import type { Departure, FileChange, Rename } from './departure.js';
 import { originOf } from './departure.js';
-import { deprecatedIn, newlyDeprecatedIn, onlyStandsFor, replacementNamedBy, type Aliases } from './deprecations.js';
+import { aliasFinder, newlyDeprecatedIn, onlyStandsFor, replacementNamedBy, type Aliases } from './deprecations.js';
 import { renamedExportsOf } from './exports.js';
-import { heirOf, type Heir } from './heir.js';
+import { heirFinder } from './heir.js';
 import type { History } from './history.js';
 import { matchDeclarations, type Match } from './matching.js';
 import { Moves } from './moves.js';
@@ -50,10 +50,7 @@ export class Renames {
     this.texts = new TextRenames(history);
     this.substitutions = new Substitutions(changes);
     const matches = matchDeclarations(changes, this.substitutions);
-    const aliases = deprecatedIn(changes);
-    for (const match of matches.filter(({ was, is }) => is?.[0].name !== was[0].name)) {
-      this.addDeparture(match, aliases, match.is ? undefined : heirOf(match.was[0], this.substitutions, changes));
-    }
+    this.addDepartures(matches, changes);
     for (const { before, after } of changes) if (before && after) this.compareExports(before, after);
     for (const { before, after } of changes) if (before && after) this.compareImports(before, after);
     for (const match of matches) this.compareInsides(match);
@@ -63,10 +60,13 @@ export class Renames {
       'comment' in code ? [] : inner.flatMap((each) => asWord(each, code)),
     );
     this.texts.add(parameters);
+    const known = new Set(
+      [...[...this.byName.values()].flat(), ...parameters].map(
+        (each) => `${each.name} ${each.successor} ${'isPublic' in each && each.isPublic ? '' : originOf(each)}`,
+      ),
+    );
     const isKnown = (name: string, successor: string, { path }: SourceFile): boolean =>
-      [...this.named(name), ...this.texts.find('word', name)].some(
-        (each) => each.successor === successor && (originOf(each) === path || ('isPublic' in each && each.isPublic)),
-      );
+      known.has(`${name} ${successor} `) || known.has(`${name} ${successor} ${path}`);
     this.texts.add(renamedWordsIn(this.substitutions, isKnown));
     this.texts.add([...this.byName.values()].flat().flatMap(withDashes));
   }
@@ -138,27 +138,45 @@ export class Renames {
     return this.byName.get(name) ?? [];
   }
 
-  private addDeparture({ was, is, proof, file, pathNow }: Match, aliases: Aliases, heir: Heir | undefined): void {
+  private addDepartures(matches: readonly Match[], changes: readonly FileChange[]): void {
+    const [aliasesOf, heirOf] = [aliasFinder(changes), heirFinder(this.substitutions, changes)];
+    // Many departures may share their aliases, which then stand for the last of them.
+    const aliased = new Map<Aliases, Departure>();
+    for (const match of matches) {
+      const {
+        was: [old],
+        is,
+        file,
+      } = match;
+      if (is?.[0].name === old.name) continue;
+      if (old.owner === '' && file !== old.file && !is && takesFromElsewhere(file, old.name)) continue;
+      const heir = is ? undefined : heirOf(old);
+      const successor = is?.[0].name ?? replacementNamedBy(old) ?? heir?.name;
+      const aliases = successor === undefined ? undefined : aliasesOf(old.name, successor);
+      const ofHeir = successor === heir?.name ? heir?.proof : undefined;
+      const ofAliases = aliases?.areBare ? 'declaration' : undefined;
+      const proof = aliases ? ofAliases : (match.proof ?? ofHeir);
+      const departure = this.addDeparture(match, { successor, proof, isAliased: aliases !== undefined });
+      if (!aliases) continue;
+      aliased.delete(aliases);
+      aliased.set(aliases, departure);
+    }
+    for (const [{ entities }, departure] of aliased)
+      for (const entity of entities) this.byEntity.set(entity, departure);
+  }
+
+  private addDeparture(
+    { was, is, file, pathNow }: Match,
+    fate: Pick<Departure, 'successor' | 'proof' | 'isAliased'>,
+  ): Departure {
     const { name, owner } = was[0];
-    if (owner === '' && file !== was[0].file && !is && takesFromElsewhere(file, name)) return;
-    const successor = is?.[0].name ?? replacementNamedBy(was[0]) ?? heir?.name;
-    const alias = aliases.get(name)?.filter(({ text }) => successor !== undefined && text.includes(successor)) ?? [];
-    const ofAlias = alias.every(({ code }) => onlyStandsFor(code, name, successor!)) ? 'declaration' : undefined;
-    const ofHeir = successor === heir?.name ? heir?.proof : undefined;
-    const departure = this.record({
-      ...traitsOf(was[0]),
-      name,
-      successor,
-      proof: alias.length > 0 ? ofAlias : (proof ?? ofHeir),
-      file,
-      holder: isExportsPath(owner) ? '' : splitPath(pathNow(owner))[1],
-      isAliased: alias.length > 0,
-    });
-    for (const entity of alias.flatMap(({ entities }) => entities)) this.byEntity.set(entity, departure);
+    const holder = isExportsPath(owner) ? '' : splitPath(pathNow(owner))[1];
+    const departure = this.record({ ...traitsOf(was[0]), name, ...fate, file, holder });
     for (const entity of was.flatMap(({ entities }) => entities)) {
       this.addGhost({ ...entity, file, owner: pathNow(entity.owner), path: pathNow(entity.path) }, departure);
     }
     if (is?.[0].declaration) this.noteStaleComment(is[0].declaration, is[0].file, departure);
+    return departure;
   }
 
   private compareDeprecations(before: SourceFile, file: SourceFile): void {

@@ -1,5 +1,7 @@
 // The lines in which a change put one word in the place of another: `popLid(jar)` became `openJar(jar)`.
+import { byReach } from '../conventions/by-reach.js';
 import type { SourceFile } from '../doclet/model.js';
+import { cached } from '../source/cached.js';
 import { NAME } from '../source/identifier.js';
 import { appendTo } from '../source/multimap.js';
 import { soleOf } from '../source/sole.js';
@@ -52,6 +54,15 @@ export class Substitutions {
     this.asked.add(word);
     return this.byWord.get(word) ?? [];
   }
+
+  /** The lines that used a word and that may speak of a file's names. A test's lines say nothing of the product's. */
+  usesFor(word: string, path: string): readonly Substitution[] {
+    return this.usesByReach(word)(path);
+  }
+
+  private readonly usesByReach = cached((word: string) =>
+    byReach(this.of(word).filter(isAUse), ({ file }) => file.path),
+  );
 
   /** Every word that was replaced. */
   all(): ReadonlyMap<string, readonly Substitution[]> {
@@ -116,7 +127,7 @@ function byShape(side: ReadonlySet<string>, other: ReadonlySet<string>): Map<str
 }
 
 /** Whether a line uses the name. One that only lists it changes with any replacement. */
-export function isAUse({ line, isAlone }: Substitution): boolean {
+function isAUse({ line, isAlone }: Substitution): boolean {
   return isAlone && !LISTING.test(line);
 }
 

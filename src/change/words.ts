@@ -1,7 +1,9 @@
 // The names that only the changed lines show: strings that are names, local variables, and the keys of plain objects.
 import type { SourceFile } from '../doclet/model.js';
 import type { Declaration } from '../scan/declaration.js';
-import { indexOfWord, wordsOf } from '../source/identifier.js';
+import { cached } from '../source/cached.js';
+import { indexOfWord, NAME_CHARACTERS, wordsOf } from '../source/identifier.js';
+import { memoised } from '../source/memoised.js';
 import { appendTo } from '../source/multimap.js';
 import type { Departure, TextRename } from './departure.js';
 import { areOpposites } from './likeness.js';
@@ -20,6 +22,9 @@ const DECLARES_A_LOCAL = /\b(?:const|let|var|function\*?|class|type|interface) +
 /** `api.fire = function`, with a mark for the name. */
 const ASSIGNS_A_METHOD = /^[\w.]+\.\0 = (?:async )?(?:function|\()/;
 const LOADS_A_MODULE = /\b(?:from|import|require)\W+$/;
+const PART = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
+const GOES_ON_BEFORE = new RegExp(`(?:\\w-|[${NAME_CHARACTERS}])$`);
+const GOES_ON_AFTER = new RegExp(`^(?:-\\w|[${NAME_CHARACTERS}])`);
 const KEYWORD =
   /^(?:const|let|var|true|false|null|undefined|void|this|any|unknown|never|string|number|boolean|object|type|interface|private|protected|public|return|await|yield|throw|break|continue|if|while|in|of)$/;
 
@@ -83,16 +88,24 @@ function hasOnePrefix(one: string, other: string): boolean {
 }
 
 /** Whether a file has a word outside its comments, and not only as a part of `word-with-dashes`. */
-export function codeHolds({ scan }: SourceFile, word: string): boolean {
-  const { text } = scan;
-  for (let at = indexOfWord(text, word); at >= 0; at = indexOfWord(text, word, at + 1)) {
-    const isJoined =
-      /\w-$/.test(text.slice(Math.max(0, at - 2), at)) ||
-      /^-\w/.test(text.slice(at + word.length, at + word.length + 2));
-    if (!isJoined && !scan.commentAt(at)) return true;
-  }
-  return false;
+export function codeHolds(file: SourceFile, word: string): boolean {
+  return wordsHeldBy(file)(word);
 }
+
+const wordsHeldBy = memoised(({ scan }: SourceFile) =>
+  cached((word: string): boolean => {
+    const { text } = scan;
+    const [rarest] = [...word.matchAll(PART)]
+      .map(({ 0: part, index }) => ({ uses: scan.usesOf(part), index }))
+      .sort((a, b) => a.uses.length - b.uses.length);
+    const standsAt = (at: number): boolean =>
+      at >= 0 &&
+      text.startsWith(word, at) &&
+      !GOES_ON_BEFORE.test(text.slice(Math.max(0, at - 2), at)) &&
+      !GOES_ON_AFTER.test(text.slice(at + word.length, at + word.length + 2));
+    return rarest?.uses.some((at) => standsAt(at - rarest.index)) ?? false;
+  }),
+);
 
 /** Whether a file's code has a name as a whole string, as a flag or as an environment variable. */
 export function holdsString(file: SourceFile, name: string): boolean {

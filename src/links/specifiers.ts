@@ -41,6 +41,12 @@ export function respelt(
   return [...segments.slice(0, -shared), ...ending].join('/') + extensionFor(specifier, move.to);
 }
 
+/** What a specifier and a file's path must have one of in common for {@link respelt} to have an answer. */
+export function lastNamesOf(path: string): string[] {
+  const plain = withoutSourceExtension(path).replaceAll('_', '-');
+  return [...new Set([plain, plain.replace(INDEX_FILE, '')].map((each) => each.slice(each.lastIndexOf('/') + 1)))];
+}
+
 /** `./jar.js` may stand for `jar.ts`, and then it keeps that extension. */
 function extensionFor(old: string, to: string): string {
   const extension = old.slice(withoutSourceExtension(old).length);
