@@ -1,6 +1,7 @@
 // Reads the commands of npm, pnpm, Yarn and Bun that run a script of `package.json`.
 import { isFields } from '../modules/fields.js';
 import type { Manifest } from '../modules/manifest.js';
+import { memoised } from '../source/memoised.js';
 import { excerptAt, type Excerpt, type Span } from '../source/span.js';
 
 /** One `npm run NAME`. */
@@ -13,6 +14,7 @@ export interface ScriptCall {
   readonly manager: string;
 }
 
+const JSON_KEY = /(?<=")[^"\s]+(?=":)/g;
 const COMMAND = /(?<![\w./-])(npm|pnpm|yarn|bun)((?: +[\w@./:=*"'^~-]+){1,8})/g;
 const WORD = /[^ ]+/g;
 const NAMES_A_WORKSPACE = /^(?:--filter|-F|--workspace|workspace|--prefix|--cwd|--dir|-C)$/;
@@ -61,3 +63,10 @@ export function definesScript({ fields }: Manifest, name: string): boolean {
 export function definesCommand({ fields }: Manifest, name: string): boolean {
   return isFields(fields['bin']) && name in fields['bin'];
 }
+
+/** Whether a text has a name as a key in JSON, as it does where it shows a script's definition. */
+export function hasJsonKey(holder: { readonly text: string }, name: string): boolean {
+  return jsonKeysIn(holder).has(name);
+}
+
+const jsonKeysIn = memoised(({ text }: { readonly text: string }) => new Set(text.match(JSON_KEY)));

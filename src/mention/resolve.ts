@@ -53,7 +53,8 @@ function resolve(project: Project, mention: Mention): Resolution {
   if (first && first.status !== 'found') return first;
   const entities = first ? first.steps[0]!.entities : project.symbols.topLevel(root.text, pathOf(home));
   if (entities.length === 0) return unknown([], 'it may be built in, or from another package');
-  const resolution = walk(project, membersOf(project, entities), rest, [{ segment: root, entities }]);
+  const holders = rest.length > 0 ? membersOf(project, entities) : NO_HOLDER;
+  const resolution = walk(project, holders, rest, [{ segment: root, entities }]);
   return resolution.status === 'found' ? { ...resolution, isInScope: first?.isInScope ?? false } : resolution;
 }
 

@@ -5,6 +5,7 @@ import { isUrl, type Address } from '../links/address.js';
 import { anchorIn, hasAnchor, headingsOf, lettersOf } from '../links/headings.js';
 import { inventoryOf } from '../links/inventory.js';
 import { pagesAt, targetOf } from '../links/target.js';
+import { type Page } from '../markdown/page.js';
 import { folderOf, foldersUpFrom, join } from '../modules/paths.js';
 import { FileSet } from '../project/file-set.js';
 import { hasSeveralWords } from '../source/identifier.js';
@@ -38,8 +39,7 @@ export function fragmentOccurrenceAt(
     (page) => lostAnchorsOf(renames.texts.find('heading', page)).get(lettersOf(anchor)) ?? [],
   )[0];
   if (isThere) {
-    const isRenumbered =
-      rename && pages.some((page) => headingsOf(files.page(page)).some(({ title }) => title === rename.name));
+    const isRenumbered = rename && pages.some((page) => titlesOf(files.page(page)).has(rename.name));
     return isRenumbered
       ? occurrenceAt(
           fragment,
@@ -63,11 +63,15 @@ export function fragmentOccurrenceAt(
   const hasDashes =
     successor !== name && anchor === dashed(name) && (anchor !== anchors!.old || isInVitePress(rename.path, files));
   const isKnown = hasDashes || anchor === anchors!.old;
-  const heading = headingsOf(files.page(rename.path)).find((each) => each.anchor === anchors!.now);
+  const heading = headingsByAnchor(files.page(rename.path)).get(anchors!.now!);
   const obstacle =
     isKnown && heading && !heading.hasOwnId ? undefined : 'The site makes its anchors by a rule of its own.';
   return { ...occurrenceAt(fragment, rename, binding, hasDashes ? dashed(successor) : anchors!.now), obstacle };
 }
+
+const titlesOf = memoised((page: Page) => new Set(headingsOf(page).map(({ title }) => title)));
+
+const headingsByAnchor = memoised((page: Page) => new Map(headingsOf(page).map((each) => [each.anchor, each])));
 
 const lostAnchorsOf = memoised(
   (renames: readonly TextRename[]) => new Map(renames.map((each) => [lettersOf(each.anchors!.old), each])),

@@ -1,13 +1,14 @@
 // Module paths that led to a file, or to a declaration, that has moved.
 import { posix } from 'node:path';
 import type { Commit } from '../change/departure.js';
-import type { FileMove } from '../change/moves.js';
+import { type FileMove, type Moves } from '../change/moves.js';
 import { relativeSpecifier, respelt, withoutSourceExtension } from '../links/specifiers.js';
 import { Page } from '../markdown/page.js';
 import { isComment, pathOf, type Home, type Mention } from '../mention/mention.js';
 import { resolveMention } from '../mention/resolve.js';
 import { isRelative } from '../modules/paths.js';
 import { isPagePath } from '../source/language.js';
+import { memoised } from '../source/memoised.js';
 import { allMentionsIn, isShownFile, pathServedAt } from './names/reference.js';
 import { withoutGhosts } from './names/resolution.js';
 import { bound, occurrenceAt, type Occurrence, type Search } from './occurrence.js';
@@ -61,15 +62,26 @@ function newSubpath({ mention, project, renames: { moves } }: Question): NewPath
   const isIn = (module: string, name: Mention): boolean =>
     resolveMention(withoutGhosts(project), { ...name, via: { kind: 'import', module, throughDefault: false } })
       .status === 'found';
-  for (const { from, to, isSure } of names.length === 0 || names.some((name) => isIn(mention.text, name))
-    ? []
-    : moves.files) {
-    const depth = from.split('/').indexOf(folder);
-    const text = `${posix.dirname(mention.text)}/${to.split('/')[depth]}`;
-    if (depth >= 0 && names.every((name) => isIn(text, name))) return { text, isSure };
+  if (names.length === 0 || names.some((name) => isIn(mention.text, name))) return undefined;
+  for (const [now, isSure] of foldersInPlaceOf(moves).get(folder) ?? []) {
+    const text = `${posix.dirname(mention.text)}/${now}`;
+    if (names.every((name) => isIn(text, name))) return { text, isSure };
   }
   return undefined;
 }
+
+/** For each name in an old path, those that stand at its depth now, each with whether its first move is sure. */
+const foldersInPlaceOf = memoised(({ files }: Moves) => {
+  const found = new Map<string, Map<string, boolean>>();
+  for (const { from, to, isSure } of files) {
+    const [was, is] = [from.split('/'), to.split('/')];
+    for (const name of was) {
+      const [successors, now] = [found.get(name) ?? new Map<string, boolean>(), is[was.indexOf(name)]];
+      if (now !== undefined && !successors.has(now)) found.set(name, successors.set(now, isSure));
+    }
+  }
+  return found;
+});
 
 function occurrenceOfPath(mention: Mention, now: NewPath | undefined): Occurrence[] {
   if (!now || now.text === mention.text) return [];
@@ -97,7 +109,7 @@ function newSpecifier({
     specifier !== undefined && [...modules.resolveInDocs(from, specifier), pathServedAt(specifier)].includes(move.to)
       ? [{ text: specifier, isSure: move.isSure, commit: move.commit }]
       : [];
-  if (!isRelative(text)) return moves.files.flatMap((move) => checked(respelt(text, move), move))[0];
+  if (!isRelative(text)) return moves.endingLike(text).flatMap((move) => checked(respelt(text, move), move))[0];
 
   const formerly = isPagePath(from) ? texts.formerPathOf(from) : moves.formerPathOf(from);
   const target = withoutSourceExtension(posix.join(posix.dirname(formerly), text));
@@ -119,13 +131,14 @@ function newModuleName({
   const declared = moves.moduleNames.get(text);
   if (declared !== undefined) return { text: declared, isSure: true };
   const isOwnTag = passage.introduction === '@module';
-  return moves.files.flatMap((move) => {
+  return moves.endingLike(text).flatMap((move) => {
     const name =
       `/${withoutSourceExtension(move.from)}`.replace(/\/index$/, '').endsWith(`/${text}`) &&
       respelt(text, move, false);
+    if (!name) return [];
     const ownName = project.symbols.files.consult(move.to)?.outline.moduleName;
     const isItsName = isOwnTag ? move.to === pathOf(home) : ownName === `module:${text}` || ownName === undefined;
-    return name && isItsName ? { text: name, isSure: move.isSure } : [];
+    return isItsName ? { text: name, isSure: move.isSure } : [];
   })[0];
 }
 
@@ -164,7 +177,7 @@ function occurrencesOfMovedNames(
 /** The names after `import('./jar.js').`, or those in the braces before `from './jar.js'`. */
 function namesTakenFrom(module: Mention): Mention[] {
   const all = allMentionsIn(module.home);
-  const at = all.indexOf(module);
+  const at = placesOfModules(all).get(module)!;
   const isTaken = (mention: Mention | undefined): boolean =>
     mention?.via.kind === 'import' && mention.via.module === module.text && mention.place !== 'module';
   const next = all[at + 1];
@@ -177,3 +190,7 @@ function namesTakenFrom(module: Mention): Mention[] {
   }
   return names;
 }
+
+const placesOfModules = memoised(
+  (all: readonly Mention[]) => new Map(all.flatMap((each, at) => (each.place === 'module' ? [[each, at]] : []))),
+);

@@ -1,16 +1,20 @@
 // The names that a `package.json` gave up, in specifiers and in commands.
 import type { TextRename } from '../change/departure.js';
 import { isContributorsPage } from '../conventions/aside.js';
-import { definesCommand, definesScript, needsNoRun, scriptCallsIn, type ScriptCall } from '../links/commands.js';
-import { endsIn } from '../links/inventory.js';
+import { definesScript, hasJsonKey, needsNoRun, scriptCallsIn, type ScriptCall } from '../links/commands.js';
+import { byEnding } from '../links/endings.js';
 import { manifestsOf } from '../links/target.js';
+import { isFields } from '../modules/fields.js';
 import type { Manifest } from '../modules/manifest.js';
 import { folderOf, join } from '../modules/paths.js';
 import { parseRequest } from '../modules/specifier.js';
 import { FileSet } from '../project/file-set.js';
+import { type Project } from '../resolve/project.js';
 import { isPagePath } from '../source/language.js';
+import { memoised } from '../source/memoised.js';
+import { groupedBy } from '../source/multimap.js';
 import { excerptAt, type Excerpt } from '../source/span.js';
-import { isWithinReach } from './names/uniqueness.js';
+import { withinReach } from './names/reach.js';
 import { bound, occurrenceAt, unbound, unrelated, type Binding, type Occurrence, type Search } from './occurrence.js';
 import { Prose } from './prose.js';
 
@@ -27,6 +31,7 @@ const STARTS_A_COMMAND = /(?:^\s*(?:\$ )?|`|[&|] |\b(?:npx|bunx|exec|yarn|pnpm) 
 const SHELL_LANGUAGE = /^(?:sh|bash|zsh|shell|console|$)/;
 /** The reader's own project has these scripts too. */
 const ANYONES_SCRIPT = /^(?:build|dev|start|test|lint|format|preview|serve|watch|deploy|check|generate|typecheck)$/;
+const CHANGES_FOLDER = /\bcd /;
 const ABOUT_CONTRIBUTING = /contribut|develop|local|building|testing|running (?:the )?tests/i;
 
 /** The occurrences of packages, subpaths, commands and scripts. */
@@ -40,17 +45,17 @@ export function* packageOccurrencesIn(prose: Prose, search: Search): Generator<O
     const host = BEFORE_A_PACKAGE.exec(token.text)?.[0].length ?? 0;
     const written = token.text.slice(host).replace(/\.(?:svg|png)$/, '');
     const names = [written, parseRequest(written)?.name ?? written].map((name) => excerptAt(token.start + host, name));
-    const found = names.flatMap((at) =>
-      (['subpath', 'package', 'bin', 'script'] as const).flatMap((kind) =>
-        (at.text === written || kind === 'package' ? renames.texts.find(kind, at.text) : [])
-          .filter((rename) => isGone(rename, prose.path, search))
-          .map((rename) => ({ at, rename })),
-      ),
+    const all = names.flatMap((at) =>
+      (['subpath', 'package', 'bin', 'script'] as const).flatMap((kind) => {
+        const named = at.text === written || kind === 'package' ? renames.texts.find(kind, at.text) : [];
+        const inReach = withinReach(prose.path, named, search);
+        if (inReach.length === 0 || !isGone(inReach[0]!, prose.path, search)) return [];
+        return firstOfEachFate(inReach).map((rename) => ({
+          ...occurrenceAt(at, rename, bindingOf(at, rename, prose, search)),
+          guess: prose.guessAt(at),
+        }));
+      }),
     );
-    const all = found.map(({ at, rename }) => ({
-      ...occurrenceAt(at, rename, bindingOf(at, rename, prose, search)),
-      guess: prose.guessAt(at),
-    }));
     const best =
       all.find(({ binding }) => binding.to === 'rename') ??
       all.find(({ binding }) => binding.to === 'unknown') ??
@@ -59,13 +64,18 @@ export function* packageOccurrencesIn(prose: Prose, search: Search): Generator<O
   }
 }
 
+/** Of the renames of one name, those that have a successor are all bound alike, and so are those that have none. */
+const firstOfEachFate = memoised((all: readonly TextRename[]) =>
+  [...groupedBy(all, ({ successor }) => successor === undefined).values()].map(([first]) => first!),
+);
+
 function bindingOf(
   { start, end, text }: Excerpt,
   { kind, successor }: TextRename,
   prose: Prose,
   { project }: Search,
 ): Binding {
-  const isAlsoAPackage = manifestsOf(project.symbols.files).some(({ name }) => name === text);
+  const isAlsoAPackage = namesInManifests(project).package.has(text);
   const { before, after, place, fence } = prose.siteOf({ start, end });
   const isDistinct = /\w[-:/_]\w/.test(text);
   const standsAlone = place === 'inline' && before.endsWith('`') && after.startsWith('`');
@@ -106,18 +116,24 @@ function bindingOf(
 }
 
 /** Whether no package has the name today, and none depends on one that has. */
-function isGone(rename: TextRename, from: string, search: Search): boolean {
-  const { kind, name } = rename;
-  const { files } = search.project.symbols;
-  if (!isWithinReach(from, rename, search)) return false;
-  if (kind === 'subpath') return files.modules.resolveInDocs(from, name).length === 0;
-  return !manifestsOf(files).some((manifest) => {
-    if (kind === 'script') return definesScript(manifest, name);
-    return (
-      manifest.dependencies.has(name) || (kind === 'package' ? manifest.name === name : definesCommand(manifest, name))
-    );
-  });
+function isGone({ kind, name }: TextRename, from: string, { project }: Search): boolean {
+  if (kind === 'subpath') return project.symbols.files.modules.resolveInDocs(from, name).length === 0;
+  const names = namesInManifests(project);
+  if (kind === 'script') return !names.script.has(name);
+  return !names.dependency.has(name) && !names[kind === 'package' ? kind : 'bin'].has(name);
 }
+
+/** What the project's packages have today. */
+const namesInManifests = memoised(({ symbols: { files } }: Project) => {
+  const all = manifestsOf(files);
+  const keysOf = (field: unknown): string[] => (isFields(field) ? Object.keys(field) : []);
+  return {
+    package: new Set(all.map(({ name }) => name)),
+    script: new Set(all.flatMap(({ fields }) => keysOf(fields['scripts']))),
+    bin: new Set(all.flatMap(({ fields }) => keysOf(fields['bin']))),
+    dependency: new Set(all.flatMap(({ dependencies }) => [...dependencies.keys()])),
+  };
+});
 
 function* scriptOccurrence(
   { name, workspace, isExplicit, manager }: ScriptCall,
@@ -134,7 +150,7 @@ function* scriptOccurrence(
   ) {
     return;
   }
-  const rename = meant.flatMap(({ folder }) => renames.filter(({ path }) => folderOf(path) === folder))[0];
+  const rename = meant.flatMap(({ folder }) => byFolder(renames).get(folder) ?? [])[0];
   if (!rename) return;
   const { passage } = prose.siteOf(name);
   const isOurs =
@@ -143,8 +159,8 @@ function* scriptOccurrence(
     workspace !== undefined ||
     passage.headings.some((title) => ABOUT_CONTRIBUTING.test(title));
   const isTheReaders =
-    prose.text.includes(`"${name.text}":`) ||
-    /\bcd /.test(passage.content.text) ||
+    hasJsonKey(prose, name.text) ||
+    changesFolder(passage.content) ||
     (!isOurs && (ANYONES_SCRIPT.test(name.text) || !/readme/i.test(prose.path)));
   const binding = isTheReaders
     ? unbound("It may be a script of the reader's own project.")
@@ -154,13 +170,25 @@ function* scriptOccurrence(
   yield { ...occurrenceAt(name, rename, binding, text), guess: prose.guessAt(name) };
 }
 
+const byFolder = memoised((renames: readonly TextRename[]) => groupedBy(renames, ({ path }) => folderOf(path)));
+
+const changesFolder = memoised(({ text }: Excerpt) => CHANGES_FOLDER.test(text));
+
 /** The packages in which a command may run, the likeliest first. */
 function packagesMeant(workspace: string | undefined, from: string, files: FileSet): readonly Manifest[] {
   const all = manifestsOf(files);
   if (workspace === undefined) {
-    return [...(files.modules.packageOf(from)?.manifests ?? []), ...all.filter(({ folder }) => folder === '.')];
+    return [...(files.modules.packageOf(from)?.manifests ?? []), ...rootsAmong(all)];
   }
-  const isNamed = ({ name = '', folder }: Manifest): boolean =>
-    endsIn(name, workspace) || endsIn(folder, join(workspace));
-  return workspace.includes('*') ? all : all.filter(isNamed);
+  if (workspace.includes('*')) return all;
+  const { byName, byFolder } = manifestsByEnding(all);
+  const places = new Set([...(byName.get(workspace) ?? []), ...(byFolder.get(join(workspace)) ?? [])]);
+  return [...places].sort((a, b) => a - b).map((at) => all[at]!);
 }
+
+const rootsAmong = memoised((all: readonly Manifest[]) => all.filter(({ folder }) => folder === '.'));
+
+const manifestsByEnding = memoised((all: readonly Manifest[]) => ({
+  byName: byEnding(all.keys(), (at) => all[at]!.name ?? ''),
+  byFolder: byEnding(all.keys(), (at) => all[at]!.folder),
+}));

@@ -3,12 +3,15 @@ import { posix } from 'node:path';
 import type { TextRename } from '../change/departure.js';
 import { isContributorsPage, reachOf } from '../conventions/aside.js';
 import { isUrl, type Address } from '../links/address.js';
-import { endsIn, inventoryOf, routeOf, withoutPageEnding } from '../links/inventory.js';
+import { byEnding } from '../links/endings.js';
+import { inventoryOf, routeOf, withoutPageEnding } from '../links/inventory.js';
 import { respelt } from '../links/specifiers.js';
 import { pagesAt, targetOf, type Target } from '../links/target.js';
+import { type Passage } from '../mention/mention.js';
 import { folderOf, isRelative, join } from '../modules/paths.js';
 import { stemOf } from '../project/file-set.js';
 import { isPagePath } from '../source/language.js';
+import { memoised } from '../source/memoised.js';
 import type { Excerpt } from '../source/span.js';
 import {
   bound,
@@ -91,13 +94,17 @@ function bindingOfText(written: string, { rename, text }: Move, { passage, place
   const isDistinct = path.includes('/')
     ? !ANYONES_PATH.test(path)
     : HAS_SEVERAL_WORDS.test(stemOf(path)) && !ANYONES_PATH.test(path);
-  const mayBeTheReaders =
-    !isDistinct ||
-    ADDRESSES_THE_READER.test(passage.introduction + (place === 'example' ? '' : passage.content.text)) ||
-    (place === 'example' && path !== rename.name);
+  const mayBeTheReaders = !isDistinct || addressesTheReader(passage) || (place === 'example' && path !== rename.name);
   if (isOurs ? written.includes('/') || isDistinct : !mayBeTheReaders) return bound('It is a path that existed.');
   return unbound("It may be a path in the reader's own project.");
 }
+
+const addressesTheReader = memoised(({ kind, introduction, content }: Passage) =>
+  ADDRESSES_THE_READER.test(introduction + (kind === 'example' ? '' : content.text)),
+);
+
+const byNameEnding = memoised((renames: readonly TextRename[]) => byEnding(renames, ({ name }) => name));
+const byRouteEnding = memoised((renames: readonly TextRename[]) => byEnding(renames, ({ name }) => routeOf(name)));
 
 /** Either end of a link may have moved: the file that it leads to, or the one that it is written in. */
 function moveOfLink(written: string, from: string, search: Search): Move | undefined {
@@ -119,7 +126,9 @@ function moveOfLink(written: string, from: string, search: Search): Move | undef
   const [file] = renames.texts.find('file', former.path);
   const page = file
     ? undefined
-    : renames.texts.find('page', posix.basename(route)).find(({ name }) => routeOf(name) === route);
+    : byRouteEnding(renames.texts.find('page', posix.basename(route)))
+        .get(route)
+        ?.find(({ name }) => routeOf(name) === route);
   const stayed =
     !file && !page && exists(former) ? renames.texts.find('file', renames.texts.formerPathOf(from))[0] : undefined;
   const rename = file ?? page ?? stayed;
@@ -144,23 +153,19 @@ function moveOfRoute(written: string, route: string, { project, renames }: Searc
     ) {
       return undefined;
     }
-    const name = posix.basename(ending);
-    const moves = [
-      ...renames.texts.find('page', name),
-      ...renames.texts.find('ending', name).filter((each) => posix.extname(each.name) !== ''),
-    ].flatMap((rename) => {
-      const [old, now] = [routeOf(rename.name), rename.successor && routeOf(rename.successor)];
-      const tail = now === undefined ? undefined : endingNow(old, now, ending, true);
-      const start = withoutPageEnding(written).length - ending.length;
-      const isAsWritten = written.startsWith(ending, start);
-      return endsIn(old, ending)
-        ? {
-            rename,
-            text:
-              tail && isAsWritten ? written.slice(0, start) + tail + written.slice(start + ending.length) : undefined,
-          }
-        : [];
-    });
+    const found = (kind: 'page' | 'ending'): TextRename[] =>
+      byRouteEnding(renames.texts.find(kind, posix.basename(ending))).get(ending) ?? [];
+    const moves = [...found('page'), ...found('ending').filter((each) => posix.extname(each.name) !== '')].map(
+      (rename) => {
+        const [old, now] = [routeOf(rename.name), rename.successor && routeOf(rename.successor)];
+        const tail = now === undefined ? undefined : endingNow(old, now, ending, true);
+        const start = withoutPageEnding(written).length - ending.length;
+        const isAsWritten = written.startsWith(ending, start);
+        const text =
+          tail && isAsWritten ? written.slice(0, start) + tail + written.slice(start + ending.length) : undefined;
+        return { rename, text };
+      },
+    );
     if (moves.length > 0) {
       return moves.every(({ text }) => text === moves[0]!.text) ? moves[0] : { ...moves[0]!, text: undefined };
     }
@@ -173,7 +178,7 @@ function moveOfText(written: string, from: string, search: Search): Move | undef
   const { project, renames } = search;
   const { files } = project.symbols;
   const ending = written.replace(FROM_SOME_ROOT, '').replace(/\/$/, '');
-  const all = renames.texts.find('ending', posix.basename(ending)).filter(({ name }) => endsIn(name, ending));
+  const all = byNameEnding(renames.texts.find('ending', posix.basename(ending))).get(ending) ?? [];
   if (all.length === 0) return moveOfSubpath(written, from, search);
   const inventory = inventoryOf(files);
   const paths = ['.', files.modules.packageOf(from)?.folder ?? '.', folderOf(from)].map((base) =>
@@ -209,7 +214,7 @@ function moveOfText(written: string, from: string, search: Search): Move | undef
 /** `kiln/raku` in the text, where `exports` has a pattern and the file has moved. */
 function moveOfSubpath(written: string, from: string, { project, renames }: Search): Move | undefined {
   const { modules } = project.symbols.files;
-  for (const move of written.includes('/') && !isRelative(written) ? renames.moves.files : []) {
+  for (const move of written.includes('/') && !isRelative(written) ? renames.moves.endingLike(written) : []) {
     const text = respelt(written, move);
     const [rename] = renames.texts.find('file', move.from);
     if (

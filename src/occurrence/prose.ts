@@ -31,6 +31,8 @@ export class Prose {
   readonly regions: readonly Span[];
   /** What holds the text that is no doc comment: the page itself, or a stand-in with the plain comments as its paragraphs. */
   readonly page: Page;
+  private lastStandIn: { readonly previous: Passage | undefined; readonly passage: Passage } | undefined;
+  private last: (Span & { readonly site: Site }) | undefined;
 
   constructor(readonly file: SourceFile | Page) {
     ({ path: this.path, text: this.text } = file);
@@ -64,7 +66,14 @@ export class Prose {
     return this.docletAt(offset) ?? this.page;
   }
 
+  /** A place is asked about several times in a row, so the last answer is kept. */
   siteOf({ start, end }: Span): Site {
+    if (this.last?.start !== start || this.last.end !== end)
+      this.last = { start, end, site: this.readSite(start, end) };
+    return this.last.site;
+  }
+
+  private readSite(start: number, end: number): Site {
     const home = this.homeAt(start);
     const before = this.text
       .slice(Math.max(0, start - REACH), start)
@@ -75,18 +84,16 @@ export class Prose {
     const { passages, contents } = passagesIn(home);
     const last = passages[countStartedBy(contents, start) - 1];
     const isCode = block !== undefined && (block.kind === 'fence' || block.kind === 'indented' || isLiveCode(block));
-    const passage: Passage =
+    const passage =
       last && start < last.content.end
         ? last
-        : {
-            kind: isCode ? 'example' : 'paragraph',
-            content:
-              block && start >= block.content.start
-                ? block.content
-                : excerptAt(start - before.length, before + this.text.slice(start, end) + after),
-            headings: last?.headings ?? [],
-            introduction: last?.kind === 'paragraph' ? last.content.text : '',
-          };
+        : this.standIn(
+            isCode ? 'example' : 'paragraph',
+            block && start >= block.content.start
+              ? block.content
+              : excerptAt(start - before.length, before + this.text.slice(start, end) + after),
+            last,
+          );
     const isInline = before.split('`').length % 2 === 0 || OPENS_CODE_ELEMENT.test(before);
     const place = passage.kind === 'example' ? 'example' : isInline ? 'inline' : 'prose';
     return { home, passage, place, fence: block?.kind === 'fence' ? block : undefined, before, after };
@@ -100,6 +107,15 @@ export class Prose {
       (site.fence && site.before.startsWith('-') && /diff/.test(site.fence.info))
       ? 'The text may be about the past.'
       : undefined;
+  }
+
+  /** A passage for a text that no reader takes. Its places share one, so that what is known of it is worked out once. */
+  private standIn(kind: Passage['kind'], content: Excerpt, previous: Passage | undefined): Passage {
+    const known = this.lastStandIn;
+    if (known?.passage.content === content && known.previous === previous) return known.passage;
+    const introduction = previous?.kind === 'paragraph' ? previous.content.text : '';
+    this.lastStandIn = { previous, passage: { kind, content, headings: previous?.headings ?? [], introduction } };
+    return this.lastStandIn.passage;
   }
 
   private docletAt(offset: number): Doclet | undefined {

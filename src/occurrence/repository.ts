@@ -2,7 +2,7 @@
 import { manifestsOf, repositoryOf } from '../links/target.js';
 import { folderOf } from '../modules/paths.js';
 import { excerptAt } from '../source/span.js';
-import { isWithinReach } from './names/uniqueness.js';
+import { isWithinReach } from './names/reach.js';
 import { bound, occurrenceAt, unbound, type Occurrence, type Search } from './occurrence.js';
 import { Prose } from './prose.js';
 

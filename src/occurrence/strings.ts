@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import type { TextRename } from '../change/departure.js';
 import { holdsString } from '../change/words.js';
-import { reachOf } from '../conventions/aside.js';
+import { byReach } from '../conventions/by-reach.js';
 import { definesCommand } from '../links/commands.js';
 import { endsIn } from '../links/inventory.js';
 import { manifestsOf } from '../links/target.js';
@@ -10,10 +10,11 @@ import { Project } from '../resolve/project.js';
 import { cached } from '../source/cached.js';
 import { hasSeveralWords } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
+import { appendTo } from '../source/multimap.js';
 import type { Excerpt } from '../source/span.js';
 import { guessAboutText } from './names/cautions.js';
+import { withinReach } from './names/reach.js';
 import { isNamedAfter } from './names/receiver.js';
-import { isWithinReach } from './names/uniqueness.js';
 import { bound, occurrenceAt, unbound, unrelated, type Binding, type Occurrence, type Search } from './occurrence.js';
 import { Prose } from './prose.js';
 
@@ -21,6 +22,7 @@ import { Prose } from './prose.js';
 const TOKEN = /\w+(?:[-:]\w+)*/g;
 const IS_SHOUTED = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;
 const LISTENS = /^(?:on|once|off|emit|add\w*Listener)\($/;
+const CLASS_NAME = /(?<=\bclass )[\w$]+/g;
 const QUOTE_OR_BACKTICK = /['"`]/;
 /** The `git` of `git push --force`. */
 const PROGRAM = /(?:^\s*(?:\$ )?|`|[&|] )(?:(?:npx|bunx|yarn|pnpm|node) )?([a-z][\w./@-]*) [^`&|]*$/;
@@ -31,13 +33,11 @@ export function* stringOccurrencesIn(prose: Prose, search: Search): Generator<Oc
   if (!renames.texts.mayHave('string')) return;
   for (const at of prose.matches(TOKEN)) {
     if (renames.history && isStillInCode(at.text, prose.path, search)) continue;
-    const all = renames.texts.find('string', at.text).filter((each) => isWithinReach(prose.path, each, search));
-    const rename = all.find(({ proof }) => proof) ?? all[0];
-    if (!rename) continue;
+    const all = withinReach(prose.path, renames.texts.find('string', at.text), search);
+    if (all.length === 0) continue;
+    const { rename, hasRival } = likeliestOf(all);
     const binding = bindingOfString(at, rename, prose, search);
-    const obstacle = all.some(({ successor, proof }) => proof && successor !== rename.successor)
-      ? 'The change put several names in its place.'
-      : undefined;
+    const obstacle = hasRival ? 'The change put several names in its place.' : undefined;
     yield {
       ...occurrenceAt(at, rename, binding),
       obstacle,
@@ -45,6 +45,11 @@ export function* stringOccurrencesIn(prose: Prose, search: Search): Generator<Oc
     };
   }
 }
+
+const likeliestOf = memoised((all: readonly TextRename[]) => {
+  const rename = all.find(({ proof }) => proof) ?? all[0]!;
+  return { rename, hasRival: all.some(({ successor, proof }) => proof && successor !== rename.successor) };
+});
 
 function bindingOfString(at: Excerpt, rename: TextRename, prose: Prose, search: Search): Binding {
   const { place, before, after, passage } = prose.siteOf(at);
@@ -84,18 +89,30 @@ function bindingOfString(at: Excerpt, rename: TextRename, prose: Prose, search: 
 
 /** `oven.on('done'` for an event, or `pace: 'slow'` where the code has `pace: 'gentle'`, or the rest of a union beside it. */
 function isTakenAsInCode(before: string, after: string, { path, successor }: TextRename, { project }: Search): boolean {
-  const code = project.symbols.files.peek(path).replaceAll('"', "'");
+  const { classes, linesWith } = stringsIn(project)(path);
+  const lines = linesWith(successor!);
+  const says = (text: string): boolean => lines.some((line) => line.includes(text));
   const lead = /[\w$]+(?:\(|: )(?=['"]$)/.exec(before)?.[0];
-  if (lead !== undefined && code.includes(`${lead}'${successor}'`) && !LISTENS.test(lead)) return true;
+  if (lead !== undefined && says(`${lead}'${successor}'`) && !LISTENS.test(lead)) return true;
   // Any stream has a `close`, so the receiver must be named after the class that emits it.
   const receiver = /([\w$]+)\.\w+\(['"]$/.exec(before)?.[1] ?? '';
-  const isOwn = (code.match(/(?<=\bclass )[\w$]+/g) ?? []).some((name) => isNamedAfter(receiver, name));
-  if (lead !== undefined && LISTENS.test(lead)) return isOwn && code.includes(`emit('${successor}'`);
+  const isOwn = classes.some((name) => isNamedAfter(receiver, name));
+  if (lead !== undefined && LISTENS.test(lead)) return isOwn && says(`emit('${successor}'`);
   const siblings = `${before.slice(0, -1)} ${after.slice(1)}`.replaceAll('"', "'").match(/'[\w:-]+'/g) ?? [];
-  return code
-    .split('\n')
-    .some((line) => line.includes(`'${successor}'`) && siblings.some((each) => line.includes(each)));
+  return siblings.some(says);
 }
+
+/** The classes of a file, and its lines that have a string, all with single quotes. */
+const stringsIn = memoised(({ symbols: { files } }: Project) =>
+  cached((path: string) => {
+    const code = files.peek(path).replaceAll('"', "'");
+    const lines = new Map<string, string[]>();
+    for (const line of code.split('\n')) {
+      for (const text of new Set(line.split("'").slice(1, -1))) appendTo(lines, text, line);
+    }
+    return { classes: code.match(CLASS_NAME) ?? [], linesWith: (text: string) => lines.get(text) ?? [] };
+  }),
+);
 
 function isOwnProgram(program: string, { project }: Search): boolean {
   const name = posix.basename(program);
@@ -105,7 +122,7 @@ function isOwnProgram(program: string, { project }: Search): boolean {
 }
 
 function isStillInCode(text: string, path: string, { project }: Search): boolean {
-  return holdersOfString(project)(text).some((holder) => path.startsWith(reachOf(holder)));
+  return holdersOfString(project)(text)(path).length > 0;
 }
 
 const holdersOfString = memoised(({ symbols: { files, vocabulary } }: Project) =>
@@ -114,11 +131,12 @@ const holdersOfString = memoised(({ symbols: { files, vocabulary } }: Project) =
       .split(/[-:]/)
       .map((word) => vocabulary.filesWithCode(word))
       .sort((a, b) => a.length - b.length);
-    return rarest.filter(
+    const holders = rarest.filter(
       (path) =>
         files.peek(path).includes(text) &&
         !files.isForeign(path) &&
         files.consultAll([path]).some((file) => holdsString(file, text)),
     );
+    return byReach(holders, (path) => path);
   }),
 );

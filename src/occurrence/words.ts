@@ -4,17 +4,22 @@ import { codeHolds } from '../change/words.js';
 import { isProductName } from '../conventions/products.js';
 import { Page } from '../markdown/page.js';
 import { isComment } from '../mention/mention.js';
+import { once } from '../modules/once.js';
+import { cached } from '../source/cached.js';
 import { NAME, hasSeveralWords, indexOfWord } from '../source/identifier.js';
 import { isPagePath } from '../source/language.js';
-import type { Excerpt, Span } from '../source/span.js';
+import { memoised } from '../source/memoised.js';
+import { groupedBy } from '../source/multimap.js';
+import type { Excerpt } from '../source/span.js';
 import { guessAboutText } from './names/cautions.js';
 import { presenceOf } from './names/presence.js';
-import { bindingOfLoose, isADataKey } from './names/surroundings.js';
-import { isWithinReach } from './names/uniqueness.js';
+import { withinReach } from './names/reach.js';
+import { isADataKey, looseBinderAt } from './names/surroundings.js';
 import { bound, occurrenceAt, unbound, unrelated, type Binding, type Occurrence, type Search } from './occurrence.js';
 import { Prose, type Site } from './prose.js';
 
 const WORD = new RegExp(NAME, 'g');
+const OPENING_BRACKET = /\(/g;
 /** The `load` and the `pots, ` of `oven.load(pots, `. */
 const OPEN_SIGNATURE = /([\w$]+)\(((?:[\w$.?]*[\\[\]\s]*,)*)[\\[\s.]*$/;
 
@@ -23,24 +28,22 @@ export function* wordOccurrencesIn(prose: Prose, search: Search): Generator<Occu
   const { path } = prose;
   if (search.renames.history || !search.renames.texts.mayHave('word')) return;
   for (const at of prose.matches(WORD)) {
-    const all = search.renames.texts.find('word', at.text).filter((each) => isWithinReach(path, each, search));
-    const own = all.find((each) => each.path === path && hasLeft(each, at, prose));
-    const inSignature = own || !isPagePath(path) ? undefined : inWrittenSignature(at, all, prose, search);
+    const all = withinReach(path, search.renames.texts.find('word', at.text), search);
+    if (all.length === 0) continue;
+    const { byPath, byHolder, unscoped } = arranged(all);
+    const own = byPath.get(path)?.find(hasLeftAt(at, prose));
+    const inSignature = own || !isPagePath(path) ? undefined : inWrittenSignature(at, byHolder, prose, search);
     if (inSignature) {
       yield inSignature;
       continue;
     }
     // What one function calls its parameter is no news elsewhere, unless the word is rare.
-    const rename =
-      own ??
-      all.find(
-        ({ scope }) =>
-          !scope ||
-          (hasSeveralWords(at.text) && (presenceOf(at.text, path, search) === 'none' || isADataKey(prose.siteOf(at)))),
-      );
+    const isRare = (): boolean =>
+      hasSeveralWords(at.text) && (presenceOf(at.text, path, search) === 'none' || isADataKey(prose.siteOf(at)));
+    const rename = own ?? (all[0] !== unscoped && isRare() ? all[0] : unscoped);
     if (!rename) continue;
     const site = prose.siteOf(at);
-    const binding = own ? bindingOfLocal(at, own, site) : bindingOfLoose({ ...search, at, site, path }, rename);
+    const binding = own ? bindingOfLocal(at, own, site) : looseBinderAt({ ...search, at, site, path })(rename);
     yield {
       ...occurrenceAt(at, rename, binding),
       guess: guessAboutText(at, rename, prose),
@@ -48,23 +51,33 @@ export function* wordOccurrencesIn(prose: Prose, search: Search): Generator<Occu
   }
 }
 
+/** The renames of one word by their file, the first of each function, and the first that is no parameter. */
+const arranged = memoised((all: readonly TextRename[]) => {
+  const parameters = groupedBy(
+    all.filter(({ scope }) => scope?.holder),
+    ({ scope }) => scope!.holder,
+  );
+  return {
+    byPath: groupedBy(all, ({ path }) => path),
+    byHolder: new Map([...parameters].map(([holder, [first]]) => [holder, first!])),
+    unscoped: all.find(({ scope }) => !scope),
+  };
+});
+
 /** A parameter in ``### `oven.load(pots, shelf)` ``, or in backticks in the section below. */
 function inWrittenSignature(
   at: Excerpt,
-  renames: readonly TextRename[],
+  byHolder: ReadonlyMap<string, TextRename>,
   prose: Prose,
   search: Search,
 ): Occurrence | undefined {
-  const parameters = renames.filter(({ scope }) => scope?.holder);
-  const site = parameters.length > 0 ? prose.siteOf(at) : undefined;
+  const site = byHolder.size > 0 ? prose.siteOf(at) : undefined;
   if (!site || site.place === 'example' || (site.place === 'prose' && site.passage.kind !== 'heading')) {
     return undefined;
   }
   const [, callee, earlier] = OPEN_SIGNATURE.exec(site.before) ?? [];
   const heading = site.passage.headings.at(-1) ?? '';
-  const rename = parameters.find(({ scope }) =>
-    callee ? callee === scope!.holder : heading.includes(`${scope!.holder}(`),
-  );
+  const rename = callee ? byHolder.get(callee) : parameterUnder(byHolder)(heading);
   if (!rename) return undefined;
   const code = search.project.symbols.files.peek(rename.path).slice(rename.scope!.start, rename.scope!.end);
   const others = `${earlier} ${site.after.split(')')[0]}`.match(WORD) ?? [];
@@ -79,11 +92,28 @@ function inWrittenSignature(
   return { ...occurrenceAt(at, rename, binding), guess: prose.guessAt(at) };
 }
 
-/** Whether the code around a comment no longer has a word: the whole file's, or that of the word's own function. */
-function hasLeft({ name, scope }: TextRename, at: Span, { file }: Prose): boolean {
-  if (file instanceof Page) return false;
-  if (scope && scope.start <= at.start && at.start < scope.end) return file.scan.usesOf(name, scope).length === 0;
-  return (!scope || hasSeveralWords(name)) && !codeHolds(file, name);
+/** The first parameter whose function a heading writes out. */
+const parameterUnder = memoised((byHolder: ReadonlyMap<string, TextRename>) => {
+  const places = new Map([...byHolder.keys()].map((holder, at) => [holder, at]));
+  const lengths = [...new Set([...byHolder.keys()].map(({ length }) => length))];
+  return cached((heading: string) => {
+    const [holder] = [...heading.matchAll(OPENING_BRACKET)]
+      .flatMap(({ index }) => lengths.map((length) => heading.slice(Math.max(0, index - length), index)))
+      .filter((each) => places.has(each))
+      .sort((a, b) => places.get(a)! - places.get(b)!);
+    return holder === undefined ? undefined : byHolder.get(holder);
+  });
+});
+
+/** A test for whether the code around a comment no longer has a word: the whole file's, or that of its own function. */
+function hasLeftAt({ start, text }: Excerpt, { file }: Prose): (rename: TextRename) => boolean {
+  if (file instanceof Page) return () => false;
+  const isPlain = !hasSeveralWords(text);
+  const hasLeftTheFile = once(() => !codeHolds(file, text));
+  return ({ scope }) =>
+    scope && scope.start <= start && start < scope.end
+      ? file.scan.usesOf(text, scope).length === 0
+      : !(scope && isPlain) && hasLeftTheFile();
 }
 
 function bindingOfLocal(

@@ -1,6 +1,9 @@
 // What other files call a module. It is read from their text, so none of them needs to be scanned.
 import { posix } from 'node:path';
+import { folderOf, foldersUpFrom } from '../modules/paths.js';
+import { cached } from '../source/cached.js';
 import { literalPattern, NAME } from '../source/identifier.js';
+import { appendTo } from '../source/multimap.js';
 import { stemOf, type FileSet } from './file-set.js';
 
 const BOUND_NAME = new RegExp(
@@ -8,7 +11,14 @@ const BOUND_NAME = new RegExp(
     `|\\bimport\\s+(?<imported>${NAME})[^;'"]*\\bfrom\\s*` +
     `|\\bexport\\s*\\{[^;'"]*\\bdefault\\s+as\\s+(?<exported>${NAME})[^;'"]*\\bfrom\\s*)$`,
 );
+const RELATIVE_SPECIFIER = /["']\.[^"'\s]*/g;
+const ENDS_A_NAME = /[./?#]/;
 const REACH = 120;
+
+interface Slash {
+  readonly path: string;
+  readonly at: number;
+}
 
 /** A name that another file gives to a module's only export. */
 export interface ImportedName {
@@ -24,9 +34,10 @@ export function* importedNamesOf(
   reach: 'nearby' | 'everywhere',
 ): Generator<ImportedName> {
   const stem = stemOf(module) === 'index' ? posix.basename(posix.dirname(module)) : stemOf(module);
-  for (const path of reach === 'nearby' ? filesNear(files, module) : files.paths) {
-    const text = files.peek(path);
-    for (let at = text.indexOf(`/${stem}`); at >= 0; at = text.indexOf(`/${stem}`, at + 1)) {
+  for (const folder of reach === 'nearby' ? foldersUpFrom(folderOf(module)) : [undefined]) {
+    for (const { path, at } of slashesIn(files)(folder).get(nameAt(stem, 0)) ?? []) {
+      const text = files.peek(path);
+      if (!text.startsWith(stem, at + 1)) continue;
       const [, before = '', start = ''] =
         /^([^]*)["'](\.[^"'\s]*)$/.exec(text.slice(Math.max(0, at - REACH), at)) ?? [];
       const specifier = start + (/^[^"'\s]*/.exec(text.slice(at, at + REACH))?.[0] ?? '');
@@ -37,6 +48,31 @@ export function* importedNamesOf(
       if (name) yield { name, isPublished: exported !== undefined || isProperty };
     }
   }
+}
+
+/** The slashes in the relative specifiers of a folder's files, or of all files, by the name that follows each. */
+function slashesIn(files: FileSet): (folder: string | undefined) => ReadonlyMap<string, readonly Slash[]> {
+  const known =
+    slashesByState.get(files.state) ??
+    cached((folder: string | undefined) => {
+      const slashes = new Map<string, Slash[]>();
+      for (const path of folder === undefined ? files.paths : files.inFolder(folder)) {
+        for (const { 0: specifier, index } of files.peek(path).matchAll(RELATIVE_SPECIFIER)) {
+          for (let at = specifier.indexOf('/'); at >= 0; at = specifier.indexOf('/', at + 1)) {
+            appendTo(slashes, nameAt(specifier, at + 1), { path, at: index + at });
+          }
+        }
+      }
+      return slashes;
+    });
+  slashesByState.set(files.state, known);
+  return known;
+}
+
+const slashesByState = new WeakMap<object, ReturnType<typeof slashesIn>>();
+
+function nameAt(specifier: string, start: number): string {
+  return specifier.slice(start).split(ENDS_A_NAME, 1)[0]!;
 }
 
 /** Whether a file near a module hands one of its exports on under another name: `export { local as published }`. */

@@ -2,13 +2,16 @@ import { joinPath, splitPath } from '../doc/name-path.js';
 import type { Entity, Parentage, SourceFile } from '../doclet/model.js';
 import { isExportsPath } from '../doclet/paths.js';
 import { cached } from '../source/cached.js';
-import { appendTo } from '../source/multimap.js';
+import { memoised } from '../source/memoised.js';
+import { appendTo, groupedBy } from '../source/multimap.js';
 import type { FileSearch } from './file-search.js';
 import type { FileSet } from './file-set.js';
 import { NONE, tableOf, type Bearing, type SymbolTable } from './symbol-table.js';
 
 /** A class system makes `getTitle` and `setTitle` for the config `title`, so no file need hold those words. */
 const ACCESSOR = /^[gs]et([A-Z])(.*)/;
+
+const byFile = memoised((entities: readonly Entity[]) => groupedBy(entities, ({ file }) => file.path));
 
 /**
  * What the project declares, by dotted path. An answer never changes, so whoever asks may keep it.
@@ -38,13 +41,14 @@ export class ProjectIndex {
   inFile(file: SourceFile, owner: string, name: string): readonly Entity[] {
     const declared = this.tableOf(file).named(owner, name);
     const ghosts = this.ghostsByPath.size > 0 ? this.ghostsByPath.get(joinPath(owner, name)) : undefined;
-    return ghosts ? [...declared, ...ghosts.filter((ghost) => ghost.file.path === file.path)] : declared;
+    return ghosts ? [...declared, ...(byFile(ghosts).get(file.path) ?? NONE)] : declared;
   }
 
   /** Whether a file's code binds a top-level name, or did until the change that made the ghosts. */
   binds(file: SourceFile, name: string): boolean {
-    const isBound = (ghost: Entity): boolean => ghost.file.path === file.path && ghost.code !== undefined;
-    return this.tableOf(file).binds(name) || (this.ghostsByPath.get(name)?.some(isBound) ?? false);
+    const ghosts = this.ghostsByPath.get(name);
+    const own = (ghosts && byFile(ghosts).get(file.path)) ?? NONE;
+    return this.tableOf(file).binds(name) || own.some(({ code }) => code !== undefined);
   }
 
   /** The declarations of the thing at a path, in any file. */

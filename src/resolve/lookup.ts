@@ -28,7 +28,7 @@ export class Lookup implements NameFinder {
   constructor(
     readonly index: ProjectIndex,
     readonly starExportsOf: (barrel: SourceFile) => StarExports,
-    private readonly isIgnored?: (entity: Entity) => boolean,
+    readonly isIgnored?: (entity: Entity) => boolean,
   ) {}
 
   /** The member of that name, from the nearest class in the holder's lineage that has one. */
@@ -81,7 +81,8 @@ export class Lookup implements NameFinder {
     const all = this.projectWide(name);
     const isVisible = ({ file }: Entity): boolean =>
       this.index.files.modules.canSee(fromPath, file.path) || (!file.outline.isModule && isFromScript());
-    const declared = all.every(isVisible) ? all : all.filter(isVisible);
+    const isAtHome = all.length > 1 && this.solePackageOf(all) === this.index.files.modules.packageOf(fromPath);
+    const declared = isAtHome || all.every(isVisible) ? all : all.filter(isVisible);
     const implied = declared.length > 0 ? undefined : this.index.implied(name);
     return implied ? this.wanted([implied]) : declared;
   }
@@ -158,6 +159,12 @@ export class Lookup implements NameFinder {
       return exported(name).length > 0 || exported('default').some(({ alias, path }) => (alias?.path ?? path) === name);
     }),
   );
+
+  /** The package that some declarations are all in, or `null` if they are in several. */
+  private readonly solePackageOf = memoised((entities: readonly Entity[]) => {
+    const packages = [...new Set(entities.map(({ file }) => this.index.files.modules.packageOf(file.path)))];
+    return packages.length === 1 ? packages[0] : null;
+  });
 
   private exportedByAny(modules: ReadonlySet<string>, name: string): readonly Entity[] {
     const { files, search } = this.index;

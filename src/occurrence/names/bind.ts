@@ -5,7 +5,7 @@ import { isComment, mentionAt, textOf, type Home, type Mention } from '../../men
 import { NAME_CHARACTERS, hasSeveralWords } from '../../source/identifier.js';
 import { isPagePath } from '../../source/language.js';
 import { memoised } from '../../source/memoised.js';
-import { excerptAt, type Excerpt } from '../../source/span.js';
+import { countStartedBy, excerptAt, type Excerpt, type Span } from '../../source/span.js';
 import { occurrenceAt, unrelated, type Binding, type Occurrence, type Search } from '../occurrence.js';
 import { Prose } from '../prose.js';
 import { guessAbout, obstacleTo } from './cautions.js';
@@ -13,6 +13,7 @@ import { byDestructuring } from './destructuring.js';
 import { newSpellingOf } from './edit.js';
 import { byHistory, todayOf } from './history.js';
 import { isOwnName } from './own-names.js';
+import { withinReach } from './reach.js';
 import { byReceiver, isNamedAfter } from './receiver.js';
 import {
   allMentionsIn,
@@ -25,8 +26,8 @@ import {
   type Referent,
 } from './reference.js';
 import { byResolution, standsForSomething } from './resolution.js';
-import { bindingOfLoose, bySurroundings, type Placed } from './surroundings.js';
-import { byUniqueness, isWithinReach } from './uniqueness.js';
+import { bySurroundings, isAPlainWord, looseBinderAt, type Placed } from './surroundings.js';
+import { byUniqueness } from './uniqueness.js';
 
 const WORD = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
 /** `_fireGlaze_` and `__fireGlaze__`. */
@@ -64,7 +65,7 @@ function occurrenceOf(at: Excerpt, isEmphasised: boolean, prose: Prose, search: 
     (isText ? { mention: mentionAt(site, at, [at]), index: 0 } : undefined);
   const reference = read && { ...search, ...read, segment: at, path };
   const named = departuresNamed(at.text, search);
-  const departures = named.filter((each) => isWithinReach(path, each, search));
+  const departures = withinReach(path, named, search);
   const other = reference && whatElseItIs(reference);
   const isFootnote = site.before.endsWith('[^') && departures.length > 0;
   if (isFootnote) return occurrenceAt(at, departures[0]!, unrelated('It is the label of a footnote.'));
@@ -73,16 +74,28 @@ function occurrenceOf(at: Excerpt, isEmphasised: boolean, prose: Prose, search: 
     (other ? undefined : (bySurroundings(placed, departures) ?? byImportInItsFence(placed)));
   if (referent) return boundOccurrence(at, referent, reference, prose);
 
-  // A file may only look like other people's code, so what it renames is still listed.
-  const inReach = named.filter(
-    (each) =>
-      isWithinReach(path, each, search) ||
-      (each.isSure && hasSeveralWords(each.name) && reachOf(each.file.path) === ''),
-  );
-  const loose = inReach.map((departure) => occurrenceAt(at, departure, other ?? bindingOfLoose(placed, departure)));
-  const listed = loose.filter(({ binding }) => binding.to === 'unknown');
-  return listed.find(({ edits }) => edits.length > 0) ?? listed[0] ?? loose[0];
+  if (named.length === 0) return undefined;
+  const listable = listableAmong(named)(departures);
+  const bindingTo = other ? () => other : looseBinderAt(placed);
+  const isListed = (each: Departure): boolean => bindingTo(each).to === 'unknown';
+  const mayBeListed = !other && !isAPlainWord(placed);
+  const departure = (mayBeListed ? listable.renamedFirst.find(isListed) : undefined) ?? listable.first;
+  return departure && occurrenceAt(at, departure, bindingTo(departure));
 }
+
+/** The departures of a name that may be listed, given those within reach. */
+const listableAmong = memoised((named: readonly Departure[]) => {
+  // A file may only look like other people's code, so what it renames is still listed.
+  const anywhere = new Set(
+    named.filter((each) => each.isSure && hasSeveralWords(each.name) && reachOf(each.file.path) === ''),
+  );
+  const places = new Map(named.map((each, at) => [each, at]));
+  return memoised((inReach: readonly Departure[]) => {
+    const all = [...new Set([...inReach, ...anywhere])].sort((a, b) => places.get(a)! - places.get(b)!);
+    const isDeleted = ({ successor }: Departure): number => Number(successor === undefined);
+    return { first: all[0], renamedFirst: all.toSorted((a, b) => isDeleted(a) - isDeleted(b)) };
+  });
+});
 
 function referentOf(reference: Reference): Referent | undefined {
   const { renames, segment } = reference;
@@ -106,8 +119,8 @@ function whatElseItIs(reference: Reference): Binding | undefined {
   if (comesFromARelease(reference)) return unrelated('It is imported from an exact release.');
   // `import { kiln } from 'my-kiln'` may well give a `Kiln`.
   const receiver = receiverAt(textOf(mention.home).text, segment.start) ?? '';
-  const mayBeOurs = renames.named(segment.text).some(({ holder }) => isNamedAfter(receiver, holder));
-  if (comesFromElsewhere(reference) && !mayBeOurs) return unrelated('It comes from another package, or is built in.');
+  const mayBeOurs = (): boolean => renames.named(segment.text).some(({ holder }) => isNamedAfter(receiver, holder));
+  if (comesFromElsewhere(reference) && !mayBeOurs()) return unrelated('It comes from another package, or is built in.');
   // An example may have named its own variable after what was renamed.
   const isNamesake = hasSeveralWords(segment.text) && renames.names.get(segment.text) !== undefined;
   if (isOwnName(reference) && !isNamesake && mention.place === 'example') return unrelated('The example declares it.');
@@ -122,14 +135,20 @@ function byImportInItsFence(placed: Placed): Referent | undefined {
   const { site, at } = placed;
   const { fence, home, before } = site;
   if (!fence || !MARKUP_LANGUAGE.test(fence.info) || !/<\/?$|[{"(] ?$/.test(before)) return undefined;
-  const mention = mentionsNamed(home, at.text).find(
-    ({ use, start }) => use === 'import' && start > fence.start && start < fence.end,
-  );
+  const mention = firstImportAmong(mentionsNamed(home, at.text), fence);
   const reference = mention && { ...placed, mention, index: 0, segment: mention };
   const referent = reference && referentOf(reference);
   const successor = referent?.departure.successor;
   return successor !== undefined && !obstacleTo(reference!, referent!, successor) ? referent : undefined;
 }
+
+function firstImportAmong(mentions: readonly Mention[], fence: Span): Mention | undefined {
+  const imports = importsAmong(mentions);
+  const first = imports[countStartedBy(imports, fence.start)];
+  return first && first.start < fence.end ? first : undefined;
+}
+
+const importsAmong = memoised((mentions: readonly Mention[]) => mentions.filter(({ use }) => use === 'import'));
 
 function boundOccurrence(at: Excerpt, referent: Referent, reference: Reference | undefined, prose: Prose): Occurrence {
   const { departure, binding } = referent;

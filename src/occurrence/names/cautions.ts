@@ -3,17 +3,18 @@ import { posix } from 'node:path';
 import type { Departure, TextRename } from '../../change/departure.js';
 import type { SourceFile } from '../../doclet/model.js';
 import { targetOf } from '../../links/target.js';
-import { isComment, textOf, type Mention } from '../../mention/mention.js';
+import { isComment, textOf, type Home, type Mention } from '../../mention/mention.js';
 import { sentenceAround } from '../../mention/past.js';
 import { entitiesOf, holdersBehind } from '../../mention/resolve.js';
 import { folderOf, join } from '../../modules/paths.js';
 import { stemOf } from '../../project/file-set.js';
 import { isKnownGlobal } from '../../resolve/known-globals.js';
 import { Project } from '../../resolve/project.js';
+import { cached } from '../../source/cached.js';
 import { hasSeveralWords, indexOfWord, isCapitalised, literalPattern } from '../../source/identifier.js';
 import { isPagePath } from '../../source/language.js';
 import { memoised } from '../../source/memoised.js';
-import { appendTo } from '../../source/multimap.js';
+import { appendTo, groupedBy } from '../../source/multimap.js';
 import type { Excerpt } from '../../source/span.js';
 import type { Search } from '../occurrence.js';
 import { Prose } from '../prose.js';
@@ -27,6 +28,7 @@ interface Renamed extends Reference, Referent {
 
 const ADDRESS_AFTER_LABEL = /^(?:\(\))?`?\](?:\((https?:[^)\s]*)|\[([^\]]+)\])/;
 const NAMED_IMPORT = /^import (?:type )?\{([^{}]{1,500})\} from ['"]([^'"]+)/gm;
+const DEFINED_ADDRESS = /^\[([^\]]{1,400})\]: *(https?:\S*)/gim;
 const LONGEST_LINK = 400;
 
 /** A sign that the old name may be meant as it is. */
@@ -92,9 +94,11 @@ export const STILL_PUBLISHED = 'An index file still hands it on under the old na
 
 /** A sign that the old name is meant as it is, for a string or a word, which has no mention to take a sentence from. */
 export function guessAboutText(at: Excerpt, { successor }: TextRename, prose: Prose): string | undefined {
-  const hasBoth = hasAsAName(prose.siteOf(at).passage.content.text, successor!);
+  const hasBoth = isNamedIn(prose.siteOf(at).passage.content)(successor!);
   return prose.guessAt(at) ?? (hasBoth ? 'The passage has the new name too.' : undefined);
 }
+
+const isNamedIn = memoised(({ text }: Excerpt) => cached((name: string) => hasAsAName(text, name)));
 
 /** Whether a text has a name. A plain word must be marked as code. */
 function hasAsAName(text: string, name: string): boolean {
@@ -118,11 +122,17 @@ function mayBeBuiltElsewhere({ file }: Departure, { project }: Search): boolean 
 function labelsAForeignLink({ mention, project, path }: Reference): boolean {
   const { text } = textOf(mention.home);
   const [, inline, label] = ADDRESS_AFTER_LABEL.exec(text.slice(mention.end, mention.end + LONGEST_LINK)) ?? [];
-  const address = label ? new RegExp(`^\\[${literalPattern(label)}\\]: *(https?:\\S*)`, 'im').exec(text)?.[1] : inline;
+  const address = label ? addressesByLabel(mention.home).get(label.toLowerCase()) : inline;
   if (address === undefined || targetOf(address, path, project.symbols.files).kind !== 'foreign') return false;
   const name = project.symbols.files.modules.packageOf(path)?.name?.split('/').at(-1);
   return !name || !address.includes(name);
 }
+
+/** The first definition of a label is the one that counts. */
+const addressesByLabel = memoised((home: Home) => {
+  const definitions = [...textOf(home).text.matchAll(DEFINED_ADDRESS)].reverse();
+  return new Map(definitions.map(([, label, address]) => [label!.toLowerCase(), address]));
+});
 
 function mayBeBuiltIn(rename: Renamed): boolean {
   const { mention, segment, departure, successor } = rename;
@@ -146,26 +156,45 @@ function wouldCollide(rename: Renamed): boolean {
   const { mention, successor, departure } = rename;
   const { home, via, use } = mention;
   const others = mentionsNamed(home, successor);
-  if (use === 'key' || use === 'shorthand') return others.some((other) => isSiblingKey(other, mention));
+  if (use === 'key' || use === 'shorthand')
+    return objectsWithKeys(others).get(mention.passage)?.has(objectOf(mention)) ?? false;
   if (!isBare(rename) || departure.holder !== '' || (via.kind === 'scope' && mention.place !== 'example')) return false;
   if (ownNamesIn(home).has(successor)) return true;
   // All uses of an import are rewritten or none is, so a clash anywhere in the comment or page counts.
-  const imports = others.filter(isImport);
-  if (imports.length === 0) return false;
-  const passages = new Set(imports.map(({ passage }) => passage));
+  if (others.length === 0) return false;
+  const { modules, standsBeside } = importsAmong(others);
   return (
-    mentionsNamed(home, departure.name).some((old) => isImport(old) && passages.has(old.passage)) ||
-    imports.some((other) => via.kind === 'import' && other.via.kind === 'import' && other.via.module !== via.module)
+    standsBeside(mentionsNamed(home, departure.name)) ||
+    (via.kind === 'import' && modules.some((module) => module !== via.module))
   );
 }
+
+/** Where some mentions import their name from, and whether an example imports it beside one of some others. */
+const importsAmong = memoised((mentions: readonly Mention[]) => {
+  const imports = mentions.filter(isImport);
+  const passages = new Set(imports.map(({ passage }) => passage));
+  return {
+    modules: [...new Set(imports.flatMap(({ via }) => (via.kind === 'import' ? via.module : [])))],
+    standsBeside: memoised((others: readonly Mention[]) =>
+      others.some((each) => isImport(each) && passages.has(each.passage)),
+    ),
+  };
+});
 
 function isImport({ use, place }: Mention): boolean {
   return use === 'import' && place === 'example';
 }
 
-function isSiblingKey({ via, use, passage }: Mention, key: Mention): boolean {
-  if (passage !== key.passage || (use !== 'key' && use !== 'shorthand')) return false;
-  return 'of' in via && 'of' in key.via ? via.of === key.via.of : via.kind === key.via.kind;
+/** For each passage in which some mentions are keys, the objects that they are keys of. */
+const objectsWithKeys = memoised((mentions: readonly Mention[]) => {
+  const keys = mentions.filter(({ use }) => use === 'key' || use === 'shorthand');
+  const byPassage = [...groupedBy(keys, ({ passage }) => passage)];
+  return new Map(byPassage.map(([passage, own]) => [passage, new Set(own.map(objectOf))]));
+});
+
+/** Objects that are passed to nothing cannot be told apart. */
+function objectOf({ via }: Mention): Mention | string {
+  return 'of' in via ? via.of : via.kind;
 }
 
 function isNotExported({ mention, index, segment, successor, project }: Renamed): boolean {

@@ -8,9 +8,10 @@ import { languageOf } from '../../source/language.js';
 import { isPlatformType } from '../../source/platform-types.js';
 import { bound, type Search } from '../occurrence.js';
 import { isInOwnCode, presenceOf } from './presence.js';
+import { withinReach } from './reach.js';
 import { isBare, isLookedUp, referentAmong, type Reference, type Referent } from './reference.js';
 import { standsForSomething } from './resolution.js';
-import { isTelling, mayMean } from './uniqueness.js';
+import { isTelling, mayBeMeantBy } from './uniqueness.js';
 
 /** What a name that no code holds, or a member that its class lacks, stood for. */
 export function byHistory(reference: Reference, history: History): Referent | undefined {
@@ -21,9 +22,9 @@ export function byHistory(reference: Reference, history: History): Referent | un
   if (members.length > 0) return referentAmong(path, members, bound('Its class had this member.'));
 
   if (!isTelling(reference) || !hasLeftTheCode(reference) || standsForSomething(reference)) return undefined;
-  const departures = history
-    .departuresOf(name, todayOf(reference))
-    .filter((departure) => mayMean(reference, departure) && (hasSeveralWords(name) || departure.isTopLevel));
+  const departures = withinReach(path, history.departuresOf(name, todayOf(reference)), reference)
+    .filter(mayBeMeantBy(reference))
+    .filter(({ isTopLevel }) => isTopLevel || hasSeveralWords(name));
   // A word that was written once the name had gone, such as a command of a server, may never have meant it.
   const older = isImportedOrLookedUp(reference)
     ? departures

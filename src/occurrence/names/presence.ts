@@ -2,7 +2,7 @@
 import { entitiesNamed } from '../../change/declared.js';
 import { Renames } from '../../change/renames.js';
 import { isInAString } from '../../change/words.js';
-import { reachOf } from '../../conventions/aside.js';
+import { byReach } from '../../conventions/by-reach.js';
 import type { SourceFile } from '../../doclet/model.js';
 import { isExportsPath } from '../../doclet/paths.js';
 import { Project } from '../../resolve/project.js';
@@ -17,51 +17,56 @@ const REST_OF_STRING = /^[^'"`\r\n]*/;
 /** The most that the code still does with a name. `used` stands for locals, keys and members of other people's objects. */
 export type Presence = 'none' | 'used' | 'member' | 'top-level';
 
+const MOST_FIRST: readonly Presence[] = ['top-level', 'member', 'used'];
+
 /** What is left of a name in the code that a file can see. */
 export function presenceOf(name: string, path: string, search: Search): Presence {
   const { files } = search.project.symbols;
-  const seen = filesHolding(search)(name).filter(
-    ({ holder }) => path.startsWith(reachOf(holder)) && files.modules.canSee(path, holder),
-  );
-  return (
-    (['top-level', 'member', 'used'] as const).find((level) => seen.some(({ presence }) => presence === level)) ??
-    'none'
-  );
+  const inReach = filesHolding(search)(name).reaching(path);
+  return inReach.find(({ holder }) => files.modules.canSee(path, holder))?.presence ?? 'none';
 }
 
 /** Whether any of the project's own code holds a name, whichever package it is in. */
 export function isInOwnCode(name: string, search: Search): boolean {
-  return filesHolding(search)(name).length > 0;
+  return filesHolding(search)(name).isHeld;
 }
 
-function filesHolding({
-  project,
-  renames,
-}: Search): (name: string) => readonly { holder: string; presence: Presence }[] {
+/** The files whose code has a name. Those that do the most with it come first. */
+interface Holders {
+  readonly isHeld: boolean;
+  readonly reaching: (path: string) => readonly { holder: string; presence: Presence }[];
+}
+
+function filesHolding({ project, renames }: Search): (name: string) => Holders {
   return knownHolders(project)(renames);
 }
 
 const knownHolders = memoised((project: Project) =>
   memoised((renames: Renames) =>
-    cached((name: string) => {
+    cached((name: string): Holders => {
       const { files, vocabulary } = project.symbols;
-      return vocabulary.filesWithCode(name).flatMap((holder) => {
+      const stays = isMeantToStay(name, renames);
+      const found = vocabulary.filesWithCode(name).map((holder) => {
         const file = files.isForeign(holder) ? undefined : files.consult(holder);
-        const presence = file ? presenceIn(file, name, { project, renames }) : 'none';
-        return presence === 'none' ? [] : { holder, presence };
+        return { holder, presence: file ? presenceIn(file, name, stays, { project, renames }) : 'none' };
       });
+      const holders = MOST_FIRST.flatMap((level) => found.filter(({ presence }) => presence === level));
+      return { isHeld: holders.length > 0, reaching: byReach(holders, ({ holder }) => holder) };
     }),
   ),
 );
 
-function presenceIn(file: SourceFile, name: string, search: Search): Presence {
-  const { project, renames } = search;
-  // `#peakHeat` is another name than `peakHeat`.
-  if (file.scan.usesOf(name).every((at) => file.text[at - 1] === '#' || isInAMessage(file, at, name))) return 'none';
-  // The old name of a deprecated alias, or of a swap, is expected to stay.
-  const stays = renames
+/** The old name of a deprecated alias, or of a swap, is expected to stay. */
+function isMeantToStay(name: string, renames: Renames): boolean {
+  return renames
     .named(name)
     .some(({ isAliased, proof }) => isAliased || (proof === 'user' && [...renames.names.values()].includes(name)));
+}
+
+function presenceIn(file: SourceFile, name: string, stays: boolean, search: Search): Presence {
+  const { project } = search;
+  // `#peakHeat` is another name than `peakHeat`.
+  if (file.scan.usesOf(name).every((at) => file.text[at - 1] === '#' || isInAMessage(file, at, name))) return 'none';
   const declared = entitiesNamed(file, name).filter(
     (entity) => !departureOf(entity, search) && !(stays && entity.alias),
   );

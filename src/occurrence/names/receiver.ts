@@ -1,18 +1,24 @@
 // Members and keys whose receiver or callee has no stated type, but is known by its name.
 import { entitiesNamed } from '../../change/declared.js';
 import type { Departure } from '../../change/departure.js';
+import { type Substitution } from '../../change/substitutions.js';
 import { isBuiltInMember } from '../../conventions/built-in-members.js';
 import { splitPath } from '../../doc/name-path.js';
-import type { Doclet } from '../../doclet/model.js';
+import { type Doclet, type SourceFile } from '../../doclet/model.js';
 import { returnTypesOf } from '../../mention/declared-types.js';
 import { isComment, textOf, type Mention } from '../../mention/mention.js';
 import { entitiesOf, modulesOf } from '../../mention/resolve.js';
+import { once } from '../../modules/once.js';
+import { type Project } from '../../resolve/project.js';
+import { cached } from '../../source/cached.js';
 import { hasSeveralWords, isCapitalised, literalPattern } from '../../source/identifier.js';
+import { memoised } from '../../source/memoised.js';
+import { groupedBy } from '../../source/multimap.js';
 import { bound } from '../occurrence.js';
+import { withinReach } from './reach.js';
 import { comesFromElsewhere, receiverAt, referentAmong, type Reference, type Referent } from './reference.js';
 import { standsForSomething } from './resolution.js';
 import { keysTakenBy } from './signature.js';
-import { isWithinReach } from './uniqueness.js';
 
 const LONGEST_CALL = 600;
 /** The `hold` of `.hold(10)` at the end of a text. */
@@ -22,46 +28,49 @@ const DEFAULT_EXPORT = /^(?:export default|module\.exports =) (?:new ([\w$]+)|([
 /** What a member in `cart.add()`, or a key in `ask({ timeout })`, stands for. */
 export function byReceiver(reference: Reference): Referent | undefined {
   const { mention, segment, index, renames, project, path } = reference;
-  const members = renames
-    .named(segment.text)
-    .filter(
-      (each) =>
-        each.holder &&
-        isWithinReach(path, each, reference) &&
-        project.symbols.files.modules.canSee(path, each.file.path),
-    );
-  if (members.length === 0 || comesFromElsewhere(reference) || standsForSomething(reference)) return undefined;
+  const members = membersAmong(withinReach(path, renames.named(segment.text), reference));
+  const isSeen = ({ file }: Departure): boolean => project.symbols.files.modules.canSee(path, file.path);
+  if (!members.all.some(isSeen) || comesFromElsewhere(reference) || standsForSomething(reference)) return undefined;
   if (mention.via.kind === 'argument' && index === 0) {
     return referentAmong(path, keysPassedTo(mention.via, reference), bound('It is a key of what this function takes.'));
   }
   if (isOfAnotherClass(reference) || isOfTheExamplesType(reference)) return undefined;
-  const shown = members.filter(
-    (member) => member.kind === 'declaration' && member.successor !== undefined && isOnItsHolder(reference, member),
-  );
-  return referentAmong(path, shown, bound('The code shows what its receiver is.'));
+  const isOnItsHolder = holderTestAt(reference);
+  const isShown = (member: Departure): boolean => isOnItsHolder(member) && isSeen(member);
+  return referentAmong(path, members.renamed, bound('The code shows what its receiver is.'), isShown);
 }
 
-function isOnItsHolder(reference: Reference, member: Departure): boolean {
+const membersAmong = memoised((departures: readonly Departure[]) => {
+  const all = departures.filter(({ holder }) => holder);
+  return { all, renamed: all.filter(({ kind, successor }) => kind === 'declaration' && successor !== undefined) };
+});
+
+/** A test for whether what stands before a name is the holder of a member. */
+function holderTestAt(reference: Reference): (member: Departure) => boolean {
   const { mention, segment, path } = reference;
   const { text } = textOf(mention.home);
   const receiver = receiverAt(text, segment.start);
   if (receiver === undefined) {
-    return text[segment.start - 1] === '.' && followsACallThatGives(member, text, segment.start - 1);
+    const dot = segment.start - 1;
+    if (text[dot] !== '.') return () => false;
+    const callee = LAST_CALL.exec(text.slice(Math.max(0, dot - LONGEST_CALL), dot))?.[1] ?? '';
+    return (member) => givesItsHolder(callee, member);
   }
-  return (
-    isShownByCode(receiver, member, reference) ||
-    (path === member.file.path && (receiver === 'this' || isNamedAfter(receiver, member.holder))) ||
-    // `### oven.load` and `pipeOptions.signal` name their owner outright.
-    (receiver.toLowerCase() === member.holder.toLowerCase() &&
-      (mention.passage.kind === 'heading' || hasSeveralWords(receiver))) ||
-    isDefaultInstance(reference, member) ||
-    isGivenToCallback(receiver, reference, member)
-  );
+  // `### oven.load` and `pipeOptions.signal` name their owner outright.
+  const owner = mention.passage.kind === 'heading' || hasSeveralWords(receiver) ? receiver.toLowerCase() : undefined;
+  const successors = once(() => successorsShownByCode(receiver, reference));
+  const modules = once(() => modulesOfDefault(reference));
+  const callees = once(() => signaturesCallingBack(receiver, reference));
+  return ({ holder, successor, file }) =>
+    successors().includes(successor!) ||
+    (path === file.path && (receiver === 'this' || isNamedAfter(receiver, holder))) ||
+    (owner !== undefined && owner === holder.toLowerCase()) ||
+    modules().some((module) => exportsAnInstance(module)(holder)) ||
+    callees().some((code) => new RegExp(`: \\(\\w+: ${literalPattern(holder)}\\b`).test(code));
 }
 
 /** `.hold(10).warm(600)`, where the class declares `hold(minutes): Firing`. */
-function followsACallThatGives({ file, holder }: Departure, text: string, dot: number): boolean {
-  const callee = LAST_CALL.exec(text.slice(Math.max(0, dot - LONGEST_CALL), dot))?.[1] ?? '';
+function givesItsHolder(callee: string, { file, holder }: Departure): boolean {
   const callees = entitiesNamed(file, callee).filter(({ code }) => code);
   const types = returnTypesOf(callees).map(({ type }) => /\w+/.exec(type.text)?.[0]);
   const isOwnMethod = callees.every(({ owner }) => splitPath(owner)[1] === holder);
@@ -72,37 +81,36 @@ function followsACallThatGives({ file, holder }: Departure, text: string, dot: n
   );
 }
 
-/** `import oven from 'kiln'`, where that module has `export default new Oven()`. */
-function isDefaultInstance({ mention, index, project }: Reference, { holder }: Departure): boolean {
+/** The modules whose default export a receiver is: `import oven from 'kiln'`. */
+function modulesOfDefault({ mention, index, project }: Reference): SourceFile[] {
   const isThroughDefault = index === 0 && mention.via.kind === 'import' && mention.via.throughDefault;
-  return (isThroughDefault ? modulesOf(project, mention) : []).some(({ text }) => {
-    const [, made, variable] = DEFAULT_EXPORT.exec(text) ?? [];
-    return (
-      made === holder ||
-      (variable !== undefined &&
-        [` ${variable} = new ${holder}`, ` ${variable}: ${holder} `].some((each) => text.includes(each)))
-    );
-  });
+  return isThroughDefault ? modulesOf(project, mention) : [];
 }
 
-/** `onFiring((firing) => firing.cone)`, where the code has `onFiring(handler: (firing: Firing) => void)`. */
-function isGivenToCallback(
-  receiver: string,
-  { mention, segment, project, path }: Reference,
-  { holder }: Departure,
-): boolean {
+/** Whether a module has `export default new Oven()`. */
+const exportsAnInstance = memoised(({ text }: SourceFile) => {
+  const [, made, variable] = DEFAULT_EXPORT.exec(text) ?? [];
+  return cached(
+    (holder: string) =>
+      made === holder ||
+      (variable !== undefined &&
+        [` ${variable} = new ${holder}`, ` ${variable}: ${holder} `].some((each) => text.includes(each))),
+  );
+});
+
+/** For `onFiring((firing) => firing.cone)`, the code's `onFiring(handler: (firing: Firing) => void)`. */
+function signaturesCallingBack(receiver: string, { mention, segment, project, path }: Reference): string[] {
   const { content } = mention.passage;
   const before = content.text.slice(0, segment.start - content.start).slice(-LONGEST_CALL);
+  if (!before.includes('=>')) return [];
   const callback = new RegExp(
     `(?<![\\w$.])([\\w$]+)\\((?:async )?\\(?${literalPattern(receiver)}(?:, \\w+)*\\)? =>`,
     'g',
   );
   const callee = [...before.matchAll(callback)].at(-1)?.[1];
-  const takesIt = new RegExp(`: \\(\\w+: ${literalPattern(holder)}\\b`);
   const declarations = callee ? project.symbols.declarationsOf(project.symbols.topLevel(callee, path)) : [];
-  return declarations.some(
-    ({ code, file }) =>
-      code && takesIt.test(file.text.slice(code.start, code.end).split('\n{', 1)[0]!.slice(0, LONGEST_CALL)),
+  return declarations.flatMap(({ code, file }) =>
+    code ? file.text.slice(code.start, code.end).split('\n{', 1)[0]!.slice(0, LONGEST_CALL) : [],
   );
 }
 
@@ -142,15 +150,27 @@ export function isNamedAfter(receiver: string, holder: string): boolean {
   return Math.min(variable.length, type.length) > 2 && (variable.endsWith(type) || type.includes(variable));
 }
 
-/** The change itself turned `cart.add` into `cart.put`, and no code says `cart.add` any more. */
-function isShownByCode(receiver: string, { name, successor }: Departure, { renames, project }: Reference): boolean {
-  const { files, vocabulary } = project.symbols;
-  const isSubstituted = renames.substitutions
-    .of(name)
-    .some((each) => each.isAlone && each.receiver === receiver && each.to === successor);
-  const keepsIt = (path: string): boolean => {
-    const file = files.consult(path);
-    return file?.scan.usesOf(name).some((at) => file.text.endsWith(`${receiver}.`, at)) ?? false;
-  };
-  return receiver !== 'this' && isSubstituted && !vocabulary.filesWithCode(name).some(keepsIt);
+/** What the change itself turned `cart.add` into, such as `cart.put`, if no code says `cart.add` any more. */
+function successorsShownByCode(receiver: string, { segment, renames, project }: Reference): readonly string[] {
+  const uses = usesByReceiver(renames.substitutions.of(segment.text)).get(receiver);
+  return receiver !== 'this' && uses && !isStillSaid(project)(segment.text)(receiver) ? uses : [];
 }
+
+const usesByReceiver = memoised((all: readonly Substitution[]) => {
+  const groups = groupedBy(
+    all.filter(({ isAlone }) => isAlone),
+    ({ receiver }) => receiver,
+  );
+  return new Map([...groups].map(([receiver, uses]) => [receiver, [...new Set(uses.map(({ to }) => to))]]));
+});
+
+const isStillSaid = memoised(({ symbols: { files, vocabulary } }: Project) =>
+  cached((name: string) =>
+    cached((receiver: string) =>
+      vocabulary.filesWithCode(name).some((path) => {
+        const file = files.consult(path);
+        return file?.scan.usesOf(name).some((at) => file.text.endsWith(`${receiver}.`, at));
+      }),
+    ),
+  ),
+);

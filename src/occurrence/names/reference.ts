@@ -8,7 +8,7 @@ import { memoisedByLayout, stemOf } from '../../project/file-set.js';
 import { isKnownGlobal } from '../../resolve/known-globals.js';
 import { NAME } from '../../source/identifier.js';
 import { memoised } from '../../source/memoised.js';
-import { appendTo } from '../../source/multimap.js';
+import { appendTo, groupedBy } from '../../source/multimap.js';
 import type { Excerpt } from '../../source/span.js';
 import type { Binding, Search } from '../occurrence.js';
 
@@ -38,19 +38,40 @@ export interface Referent {
   readonly hasRival: boolean;
 }
 
-/** The likeliest of some departures. A comment means those of its own file, if there are any. */
-export function referentAmong(path: string, all: readonly Departure[], binding: Binding): Referent | undefined {
-  const own = all.filter(({ file }) => file.path === path);
-  const departures = own.length > 0 ? own : all;
-  const departure = departures.find(({ successor }) => successor !== undefined) ?? departures[0];
-  if (!departure) return undefined;
-  const agreeing = departures.filter(({ successor }) => successor === departure.successor);
+/**
+ * The likeliest of some departures. A comment means those of its own file, if there are any.
+ *
+ * @param fits Picks those that count. Thousands may share a name, so it is asked of no more than the answer takes.
+ */
+export function referentAmong(
+  path: string,
+  all: readonly Departure[],
+  binding: Binding,
+  fits: (departure: Departure) => boolean = () => true,
+): Referent | undefined {
+  if (all.length < 2) return all[0] && fits(all[0]) ? { departure: all[0], binding, hasRival: false } : undefined;
+  const own = byFile(all).get(path);
+  const { renamed, deleted, sure, camps } = byFate(own?.some(fits) ? own : all);
+  const first = renamed.find(fits) ?? deleted.find(fits);
+  if (!first) return undefined;
   return {
-    departure: agreeing.find(({ isSure }) => isSure) ?? departure,
+    departure: sure.get(first.successor)?.find(fits) ?? first,
     binding,
-    hasRival: agreeing.length < departures.length,
+    hasRival: camps.some((camp) => camp[0]!.successor !== first.successor && camp.some(fits)),
   };
 }
+
+const byFile = memoised((all: readonly Departure[]) => groupedBy(all, ({ file }) => file.path));
+
+const byFate = memoised((all: readonly Departure[]) => {
+  const bySuccessor = (some: readonly Departure[]) => groupedBy(some, ({ successor }) => successor);
+  return {
+    renamed: all.filter(({ successor }) => successor !== undefined),
+    deleted: all.filter(({ successor }) => successor === undefined),
+    sure: bySuccessor(all.filter(({ isSure }) => isSure)),
+    camps: [...bySuccessor(all).values()],
+  };
+});
 
 /** Every mention in a comment or a page. */
 export const allMentionsIn = memoised((home: Home): readonly Mention[] => mentionsIn(home));

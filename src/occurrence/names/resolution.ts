@@ -1,6 +1,7 @@
 // Mentions that the resolver leads to a declaration which has gone.
 import { hasPrivateName } from '../../change/declared.js';
 import type { Departure } from '../../change/departure.js';
+import { type Renames } from '../../change/renames.js';
 import { splitPath } from '../../doc/name-path.js';
 import type { Entity } from '../../doclet/model.js';
 import { isExportsPath } from '../../doclet/paths.js';
@@ -19,7 +20,7 @@ export const withoutGhosts = memoised((project: Project) => new Project(project.
 
 /** What a name stood for, if that has gone and it stands for nothing else now. */
 export function byResolution(reference: Reference): Referent | undefined {
-  const departures = strandedEntitiesAt(reference).flatMap((entity) => departureOf(entity, reference) ?? []);
+  const departures = departuresAmong(strandedEntitiesAt(reference), reference);
   const referent = referentAmong(
     reference.path,
     departures,
@@ -30,6 +31,18 @@ export function byResolution(reference: Reference): Referent | undefined {
     ? referent
     : undefined;
 }
+
+function departuresAmong(entities: readonly Entity[], { project, renames }: Search): readonly Departure[] {
+  return knownDepartures(project)(renames)(entities);
+}
+
+const knownDepartures = memoised((project: Project) =>
+  memoised((renames: Renames) =>
+    memoised((entities: readonly Entity[]) =>
+      entities.flatMap((each) => departureOf(each, { project, renames }) ?? []),
+    ),
+  ),
+);
 
 /** Whether the name leads to something that is still there, such as a parameter or a `@typedef`. */
 export function standsForSomething(reference: Reference): boolean {
@@ -90,7 +103,7 @@ function strandedEntitiesAt(reference: Reference): readonly Entity[] {
     return project.strandedSteps({ doclet: home, target: mention }, isDeparting).find(isHere)?.entities ?? [];
   }
   const entities = resolveMention(project, mention).steps.find(isHere)?.entities ?? [];
-  if (!entities.some(isDeparting)) return [];
+  if (departuresAmong(entities, reference).length === 0) return [];
   const left = resolveMention(withoutGhosts(project), mention).steps.find(isHere)?.entities ?? [];
   const isAlive = (entity: Entity): boolean =>
     !isDeparting(entity) && entity.origin !== 'implied' && entity.path !== '' && !hasPrivateName(entity);

@@ -42,7 +42,8 @@ export function signatureOccurrencesIn(doclet: Doclet, change: Search): Occurren
     const found = kind === 'parameter' ? parameterMentionsOf(doclet, name) : typeParameterMentionsOf(doclet, name);
     // What is said of a deleted name goes with its tag, which is reported once.
     const places = successor === undefined ? found.filter((at) => isTagged(doclet, at)) : found;
-    return places.map((at) => ({ at, departure, hasBothTags: hasTag(name) && hasTag(successor) }));
+    const hasBothTags = places.length > 0 && hasTag(name) && hasTag(successor);
+    return places.map((at) => ({ at, departure, hasBothTags }));
   });
   const inSignature = [...stale, ...staleKeysIn(doclet, change)].map(({ at, departure, hasBothTags }) => ({
     ...occurrenceAt(at, departure, BY_SIGNATURE),

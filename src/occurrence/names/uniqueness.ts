@@ -1,20 +1,24 @@
 // Mentions that nothing resolves, but whose name could be nothing else: it has left the code.
 import { posix } from 'node:path';
 import { entitiesNamed } from '../../change/declared.js';
-import { originOf, type Departure, type Rename } from '../../change/departure.js';
+import { type Departure } from '../../change/departure.js';
 import { isAmongTests, reachOf } from '../../conventions/aside.js';
 import { isBuiltInMember } from '../../conventions/built-in-members.js';
 import { isProductName } from '../../conventions/products.js';
+import { type SourceFile } from '../../doclet/model.js';
 import { lettersOf } from '../../links/headings.js';
-import { pathOf, textOf, type Home } from '../../mention/mention.js';
+import { pathOf, textOf, type Home, type Passage } from '../../mention/mention.js';
+import { once } from '../../modules/once.js';
 import { stemOf } from '../../project/file-set.js';
 import { isKnownGlobal } from '../../resolve/known-globals.js';
+import { cached } from '../../source/cached.js';
 import { hasSeveralWords, isCapitalised, SELF_NAMES } from '../../source/identifier.js';
 import { isPagePath } from '../../source/language.js';
 import { memoised } from '../../source/memoised.js';
-import { bound, type Search } from '../occurrence.js';
+import { bound } from '../occurrence.js';
 import { isOwnName } from './own-names.js';
 import { presenceOf } from './presence.js';
+import { withinReach } from './reach.js';
 import {
   allMentionsIn,
   comesFromElsewhere,
@@ -38,18 +42,20 @@ const BY_UNIQUENESS = bound('It had one declaration, and no code has the name an
 /** What a name that the change took out of the code stands for. */
 export function byUniqueness(reference: Reference): Referent | undefined {
   const { segment, renames, path, mention } = reference;
-  const departures = renames.named(segment.text).filter((departure) => mayMean(reference, departure));
-  if (departures.length === 0 || !isTelling(reference) || standsForSomething(reference)) return undefined;
+  const departures = withinReach(path, renames.named(segment.text), reference);
+  if (departures.length === 0 || !isTelling(reference)) return undefined;
+  const mayBeMeant = mayBeMeantBy(reference);
+  const referent = referentAmong(path, departures, BY_UNIQUENESS, mayBeMeant);
+  if (!referent || standsForSomething(reference)) return undefined;
   const presence = presenceOf(segment.text, path, reference);
-  if (presence === 'none') return referentAmong(path, departures, BY_UNIQUENESS);
+  if (presence === 'none') return referent;
   // `createJar(…)` is no call of the local, or of the key, that keeps its spelling alive.
   const { use, via } = mention;
   const isCalled =
     isBare(reference) && (via.kind === 'import' || (via.kind === 'scope' && (use === 'call' || use === 'new')));
-  const functions = departures.filter(({ isTopLevel }) => isTopLevel);
   const mayBeMember = presence === 'top-level' || (presence === 'member' && via.kind !== 'import');
   return isCalled && !mayBeMember && hasSeveralWords(segment.text)
-    ? referentAmong(path, functions, BY_UNIQUENESS)
+    ? referentAmong(path, departures, BY_UNIQUENESS, (each) => each.isTopLevel && mayBeMeant(each))
     : undefined;
 }
 
@@ -69,39 +75,34 @@ export function isTelling(reference: Reference): boolean {
   return use === 'new' || place === 'inline' || (segments.length > 1 && place !== 'prose') || isLookedUp(mention);
 }
 
-/** Whether documentation in this place could speak of a declaration, and in this way. */
-export function mayMean(reference: Reference, departure: Departure): boolean {
+/** A test for whether documentation in this place could speak of a declaration within its reach, and in this way. */
+export function mayBeMeantBy(reference: Reference): (departure: Departure) => boolean {
   const { mention, segment, path } = reference;
   const { home, place, use, via } = mention;
-  const declaredIn = departure.file.path;
-  if (!isWithinReach(path, departure, reference) || !isWithinSight(reference, departure)) return false;
   // The pages among tests are often a copy of some specification, with names of its own.
-  if (isPagePath(path) && isAmongTests(path) && reachOf(declaredIn) === '' && via.kind !== 'import') return false;
-  // `/** callbacks */ c: []` spells out a name that was cut short.
-  if (place === 'prose' && departure.successor !== undefined && departure.successor.length < 3) return false;
-  if (!departure.isPublic && !mayBeKnownIn(reference, departure)) return false;
-  if (departure.successor === undefined && mayOutliveItsCode(reference)) return false;
-  if (
-    hasForeignReceiver(reference, departure) ||
-    (departure.holder !== '' && mayBeAnothersOption(reference, departure))
-  ) {
-    return false;
-  }
-  // `const words = require('shop/words')` gives its own name to a value.
-  if (departure.isVariable && via.kind === 'own') return false;
-  if (departure.holder === '') return isBare(reference) || !keysDefinedIn(home).has(segment.text);
-  // `SHOP_PORT` may live on as `SHOP_${name}`, and a key of a plain object as an option of another package.
-  const mayLiveOn = !isCapitalised(departure.holder) || segment.text === segment.text.toUpperCase();
-  if (departure.successor === undefined && mayLiveOn) return false;
+  const isASpecification = isPagePath(path) && isAmongTests(path) && via.kind !== 'import';
+  const isPlain = !hasSeveralWords(segment.text);
+  const isShouted = segment.text === segment.text.toUpperCase();
   // A member is no variable: in `wait(maxAge)`, `maxAge` is the example's own, though nothing declares it.
   const isVariable = isBare(reference) && place === 'example' && use !== 'call' && !isCapitalised(segment.text);
-  return !isVariable && (hasSeveralWords(segment.text) || path === declaredIn);
-}
-
-/** The names of tests, of examples and of other people's code mean nothing outside them. */
-export function isWithinReach(path: string, rename: Rename, { project }: Search): boolean {
-  const origin = originOf(rename);
-  return path.startsWith(reachOf(origin)) && !project.symbols.files.isForeign(origin);
+  const outlives = once(() => mayOutliveItsCode(reference));
+  const isAnothersOption = cached((kind: Departure['kind']) => mayBeAnothersOption(reference, kind));
+  const folder = posix.dirname(path);
+  return (departure) => {
+    const { successor, holder, file } = departure;
+    if (holder !== '' && (isVariable || (isPlain && path !== file.path))) return false;
+    // `SHOP_PORT` may live on as `SHOP_${name}`, and a key of a plain object as an option of another package.
+    if (holder !== '' && successor === undefined && (isShouted || !isCapitalised(holder))) return false;
+    // `/** callbacks */ c: []` spells out a name that was cut short.
+    if (place === 'prose' && successor !== undefined && successor.length < 3) return false;
+    // `const words = require('shop/words')` gives its own name to a value.
+    if (departure.isVariable && via.kind === 'own') return false;
+    if (!departure.isPublic && !mayBeKnownIn(reference, folder, departure)) return false;
+    if (!isWithinSight(reference, departure) || (isASpecification && reachOf(file.path) === '')) return false;
+    if ((successor === undefined && outlives()) || hasForeignReceiver(reference, departure)) return false;
+    if (holder !== '') return !isAnothersOption(departure.kind);
+    return isBare(reference) || !keysDefinedIn(home).has(segment.text);
+  };
 }
 
 /** `ReactDOM.createPortal` and `fs.readFile`: a receiver that is neither the project's, nor a variable that may hold a member. */
@@ -127,7 +128,7 @@ function hasForeignReceiver(reference: Reference, { holder, isTopLevel, file }: 
 }
 
 /** `new MongoClient({ maxRetries })`, `<Touchable onPress>`, or the `props.onPress` of the reader's own component. */
-function mayBeAnothersOption(reference: Reference, { kind }: Departure): boolean {
+function mayBeAnothersOption(reference: Reference, kind: Departure['kind']): boolean {
   const { mention, project, path, segment, renames } = reference;
   const { via, use, place, passage, home } = mention;
   if (use !== 'key' && use !== 'shorthand') {
@@ -135,7 +136,7 @@ function mayBeAnothersOption(reference: Reference, { kind }: Departure): boolean
     return receiver !== undefined && !OPTIONS.test(receiver);
   }
   if (via.kind !== 'argument') {
-    const modules = passage.content.text.match(IMPORTED_MODULE) ?? [];
+    const modules = modulesImportedIn(passage);
     return modules.length > 0 && !modules.some((module) => isOwnModule(reference, module));
   }
   const callee = via.of.segments.at(-1)?.text ?? '';
@@ -153,6 +154,8 @@ function mayBeAnothersOption(reference: Reference, { kind }: Departure): boolean
     !isDeclared()
   );
 }
+
+const modulesImportedIn = memoised(({ content }: Passage) => [...new Set(content.text.match(IMPORTED_MODULE))]);
 
 function isProduct({ segment, path, project }: Reference): boolean {
   const owner = project.symbols.files.modules.packageOf(path);
@@ -180,14 +183,16 @@ function isInACommand({ mention, segment: { start, end } }: Reference): boolean 
 }
 
 /** No example elsewhere uses what a file keeps to itself, and only the text next to it speaks of its `myCart`. */
-function mayBeKnownIn({ mention: { place, use }, path }: Reference, departure: Departure): boolean {
+function mayBeKnownIn({ mention: { place, use }, path }: Reference, folder: string, departure: Departure): boolean {
   const { file, kind, holder, successor, name, isVariable } = departure;
   // The keys of a private `defaults` object, and those that a function reads, are its users' options.
   const isAnOption =
-    holder !== '' && successor !== undefined && hasSeveralWords(name) && (place === 'inline' || use === 'key');
+    holder !== '' && successor !== undefined && (place === 'inline' || use === 'key') && hasSeveralWords(name);
   if (path === file.path || isAnOption) return true;
-  return place !== 'example' && kind !== 'key' && (!isVariable || posix.dirname(path) === posix.dirname(file.path));
+  return place !== 'example' && kind !== 'key' && (!isVariable || folder === folderOfFile(file));
 }
+
+const folderOfFile = memoised(({ path }: SourceFile) => posix.dirname(path));
 
 /** A name stays within the packages that depend on its own, unless an import or a namespace says where it is from. */
 function isWithinSight({ mention, index, project }: Reference, { file, commit }: Departure): boolean {
