@@ -1,4 +1,5 @@
 import { Lines } from '../source/lines.js';
+import { memoised } from '../source/memoised.js';
 import { excerptAt, type Excerpt, type Span } from '../source/span.js';
 import { linesIn, type Block, type Flavour } from './block.js';
 import { readBlocks } from './read-blocks.js';
@@ -61,11 +62,11 @@ export function commentsOf({ blocks, flavour }: Page): Span[] {
 }
 
 /** The code that a page runs: its own imports, exports, scripts and styles, and the expressions of MDX. */
-export function scriptsOf(page: Page): Excerpt[] {
-  return page.blocks.flatMap((block) =>
+export const scriptsOf = memoised((page: Page): readonly Excerpt[] =>
+  page.blocks.flatMap((block) =>
     isLiveCode(block) ? block.content : page.flavour === 'mdx' ? inlinesOf(block, 'mdx', 'expression') : [],
-  );
-}
+  ),
+);
 
 /** Whether a block is run, and not shown. */
 export function isLiveCode({ kind, content }: Block): boolean {

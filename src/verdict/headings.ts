@@ -1,39 +1,25 @@
 // A heading gives its section an anchor. It is rewritten only if each link that may lead to it is explained, and follows.
 import { posix } from 'node:path';
-import { addressesIn, decoded } from '../links/address.js';
+import { decoded } from '../links/address.js';
 import { anchorIn, anchorsOf, hasAnchor, hasId, headingsOf, lettersOf, titleOf } from '../links/headings.js';
-import { endsIn, inventoryOf, routeOf } from '../links/inventory.js';
-import { pagesAt, targetOf, type Target } from '../links/target.js';
+import { endsIn, routeOf } from '../links/inventory.js';
 import { Page, scriptsOf } from '../markdown/page.js';
 import { folderOf, foldersUpFrom } from '../modules/paths.js';
 import type { Occurrence, Replacement } from '../occurrence/occurrence.js';
 import { FileSet, memoisedByState } from '../project/file-set.js';
 import { cached } from '../source/cached.js';
 import { literalPattern } from '../source/identifier.js';
-import { isPagePath, isProjectPath, isSourcePath } from '../source/language.js';
+import { isPagePath, isSourcePath } from '../source/language.js';
 import { Lines } from '../source/lines.js';
 import { memoised } from '../source/memoised.js';
 import { appendTo } from '../source/multimap.js';
-import { countStartedBy, spanAt, withEdits, type Excerpt } from '../source/span.js';
+import { countStartedBy, spanAt, withEdits } from '../source/span.js';
+import { FragmentLinks, type Link } from './fragment-links.js';
 import { verdictOf } from './verdict.js';
 
 type Follower = NonNullable<Occurrence['followers']>[number];
 
-/** A link with a fragment, anywhere in the project. */
-interface Link {
-  readonly from: string;
-  readonly address: string;
-  readonly fragment: Excerpt;
-  /** The pages that it may lead to. */
-  readonly pages: readonly string[];
-  readonly target: Target;
-}
-
-/** The files that may hold a link. */
-const TEXT_FILE = /\.(?:ya?ml|toml|rst|txt|adoc|astro|njk|hbs|ejs|liquid)$/i;
-const LINE_WITH_FRAGMENT = /^.*#[\w%-].*$/gm;
 const PLAIN_NAME = /^[a-z\d]+$/i;
-const LONGEST_LINE = 5000;
 
 /** Gives the edits in a page's headings their links as followers, or an obstacle. */
 export function withLinksToHeadings(
@@ -93,10 +79,10 @@ function linksTo(
       : undefined;
   const followers = new Map<number, Follower[]>();
   let unexplained: Link | undefined;
-  const { byLetters, holding } = linksIn(files);
+  const known = linksIn(files);
   const links = [
-    ...[...movedLetters].flatMap((letters) => byLetters.get(letters) ?? []),
-    ...swaps.flatMap(([old]) => holding(lettersOf(old))),
+    ...[...movedLetters].flatMap((letters) => known.spelt(letters, page.path)),
+    ...swaps.flatMap(([old]) => known.holding(lettersOf(old))),
   ];
   for (const link of new Set(moved.size === 0 ? [] : links)) {
     const { fragment, pages, from } = link;
@@ -194,41 +180,8 @@ function asWritten(written: string, anchor: string, swaps: readonly (readonly [s
 }
 
 function placeOf({ from, fragment }: Link, files: FileSet): string {
-  return `${from}:${new Lines(files.peek(from)).positionOf(fragment.start).line}`;
+  return `${from}:${linesIn(files)(from).positionOf(fragment.start).line}`;
 }
 
-/** Every link with a fragment, by the letters of that. */
-const linksIn = memoisedByState((files: FileSet) => {
-  const byLetters = new Map<string, Link[]>();
-  for (const from of inventoryOf(files).files) {
-    const text =
-      (isProjectPath(from) || TEXT_FILE.test(from)) && !files.source.whyForeignPath?.(from) ? files.peek(from) : '';
-    for (const { 0: line, index } of text.includes('#') ? text.matchAll(LINE_WITH_FRAGMENT) : []) {
-      for (const { path, fragment, form } of line.length < LONGEST_LINE
-        ? addressesIn(text, { start: index, end: index + line.length })
-        : []) {
-        // `this.#fire` and `Kiln#fire` are names.
-        if (
-          !fragment ||
-          form === 'include' ||
-          !(/\/|\.(?:mdx?|html?)$/.test(path.text) || (form === 'link' && isPagePath(from)))
-        ) {
-          continue;
-        }
-        const target = targetOf(path.text, from, files);
-        appendTo(byLetters, lettersOf(anchorIn(fragment.text)), {
-          from,
-          address: path.text,
-          fragment,
-          target,
-          pages: pagesAt(target, files),
-        });
-      }
-    }
-  }
-  const keys = [...byLetters.keys()];
-  const holding = cached((word: string) =>
-    word.length < 3 ? [] : keys.filter((key) => key.includes(word)).flatMap((key) => byLetters.get(key)!),
-  );
-  return { byLetters, holding };
-});
+const linksIn = memoisedByState((files: FileSet) => new FragmentLinks(files));
+const linesIn = memoisedByState((files: FileSet) => cached((path: string) => new Lines(files.peek(path))));
