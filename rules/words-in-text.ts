@@ -1,6 +1,6 @@
 // The words of a whole file or page, comments and prose included.
 import { memoised, nearMissOf } from '../src/rule/api.js';
-import { cached } from '../src/rule/internal.js';
+import { cached, namesNear } from '../src/rule/internal.js';
 
 const PLAIN_NAME = /^[A-Za-z_][\w$]*$/;
 
@@ -16,7 +16,7 @@ export function isPlainName(name: string): boolean {
 
 /** Whether a text has a word that starts as a name does, and that the name is a near miss of. */
 export function hasANearMiss(text: Text, name: string): boolean {
-  return nearMissOf(name, wordsByInitial(text)(name[0]!)) !== undefined;
+  return nearMissOf(name, namesNear(name, listOf(wordsByInitial(text)(name[0]!)))) !== undefined;
 }
 
 /** Whether a text has a word. */
@@ -27,5 +27,7 @@ export function hasWord(text: Text, word: string): boolean {
 const wordsByInitial = memoised(({ text }: Text) =>
   cached((initial: string) => new Set(text.match(wordsStartingWith(initial)))),
 );
+
+const listOf = memoised((words: ReadonlySet<string>) => [...words]);
 
 const wordsStartingWith = cached((initial: string) => new RegExp(`${initial}(?<![\\w$].)[\\w$]*`, 'g'));

@@ -8,13 +8,14 @@ import { isFields } from '../modules/fields.js';
 import { parseJson } from '../modules/libraries.js';
 import { folderOf, foldersUpFrom, join } from '../modules/paths.js';
 import { FileSet, memoisedByLayout } from '../project/file-set.js';
+import { nearestAmong } from '../project/near-names.js';
 import { cached } from '../source/cached.js';
 import { isPagePath } from '../source/language.js';
+import { memoised } from '../source/memoised.js';
 import { soleOf } from '../source/sole.js';
 import { countStartedBy, type Excerpt } from '../source/span.js';
-import { nearestTo } from '../source/spelling.js';
 import { addressesIn, decoded, isUrl, type Address } from './address.js';
-import { scriptCallsIn } from './commands.js';
+import { hasJsonKey, scriptCallsIn } from './commands.js';
 import { hasAnchor, headingsOf } from './headings.js';
 import { inventoryOf, routeOf } from './inventory.js';
 import { pagesAt, targetOf, type Target } from './target.js';
@@ -127,10 +128,7 @@ function* missingAnchor(at: Excerpt, linked: Page, page: Page, files: FileSet): 
   ) {
     return;
   }
-  const nearest = nearestTo(
-    at.text,
-    headingsOf(linked).map(({ anchor }) => anchor),
-  );
+  const nearest = nearestAmong(at.text, anchorsIn(linked));
   yield {
     kind: 'anchor',
     at,
@@ -138,6 +136,8 @@ function* missingAnchor(at: Excerpt, linked: Page, page: Page, files: FileSet): 
     nearest,
   };
 }
+
+const anchorsIn = memoised((page: Page) => headingsOf(page).map(({ anchor }) => anchor));
 
 /** Front matter and MDX are for a generator, wherever its configuration is. GitHub shows a README as it stands. */
 function isOfASite({ path, flavour, blocks }: Page, files: FileSet): boolean {
@@ -158,7 +158,7 @@ const isInASite = memoisedByLayout((files: FileSet) =>
 
 function* missingScripts(page: Page, files: FileSet): Generator<DeadEnd> {
   for (const { name, isExplicit } of scriptCallsIn(page.text, { start: 0, end: page.text.length })) {
-    const { scripts, dependencies } = commandsOf(files);
+    const { scripts, scriptNames, dependencies } = commandsOf(files);
     const line = page.text.slice(page.text.lastIndexOf('\n', name.start) + 1, name.start);
     const block = page.blocks[countStartedBy(page.blocks, name.start) - 1];
     const isCode = block?.kind === 'fence' || block?.kind === 'indented' || line.split('`').length % 2 === 0;
@@ -173,7 +173,7 @@ function* missingScripts(page: Page, files: FileSet): Generator<DeadEnd> {
       scripts.size === 0 ||
       scripts.has(name.text) ||
       dependencies.has(name.text) ||
-      page.text.includes(`"${name.text}":`)
+      hasJsonKey(page, name.text)
     ) {
       continue;
     }
@@ -181,7 +181,7 @@ function* missingScripts(page: Page, files: FileSet): Generator<DeadEnd> {
       kind: 'script',
       at: name,
       message: `No package.json has a script "${name.text}".`,
-      nearest: nearestTo(name.text, scripts),
+      nearest: nearestAmong(name.text, scriptNames),
     };
   }
 }
@@ -197,5 +197,6 @@ const commandsOf = memoisedByLayout((files: FileSet) => {
     new Set(
       manifests.flatMap((fields) => keys.flatMap((key) => (isFields(fields[key]) ? Object.keys(fields[key]) : []))),
     );
-  return { scripts: keysOf('scripts'), dependencies: keysOf('dependencies', 'devDependencies') };
+  const scripts = keysOf('scripts');
+  return { scripts, scriptNames: [...scripts], dependencies: keysOf('dependencies', 'devDependencies') };
 });

@@ -3,15 +3,16 @@ import { splitPath } from '../doc/name-path.js';
 import type { Entity } from '../doclet/model.js';
 import { isExportsPath, NO_OWNER } from '../doclet/paths.js';
 import { SELF_EXTENDING_VERBS } from '../outline/name-sites.js';
+import { namesNear } from '../project/near-names.js';
 import type { Scan } from '../scan/scan.js';
 import { isCapitalised, isNameCharacter } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
 import { isPlatformType } from '../source/platform-types.js';
-import { nearestTo, nearMissOf } from '../source/spelling.js';
+import { nearMissOf } from '../source/spelling.js';
 import { isKnownGlobal, isUniversalMember } from './known-globals.js';
 import type { Lineage } from './lineage.js';
 import type { Lookup } from './lookup.js';
-import { candidatesFor, memberNamesOf, namesIn } from './nearest.js';
+import { memberNamesOf, namesIn, nearestMemberTo } from './nearest.js';
 import { filesAt } from './place.js';
 import type { Missing, Step, Unknown } from './resolution.js';
 import { parameterNamesOf, type Query, type Reading } from './scopes.js';
@@ -40,7 +41,8 @@ export function judgeUnknownRoot({ segments, origin }: Query): Missing | Unknown
   // method, and `Vec3` beside `Vec2` another class.
   const mayBeMeant = (name: string): boolean =>
     name[0] === root.text[0] && NUMBER.exec(name)?.[0] === number && (segments.length === 1 || isCapitalised(name));
-  const nearest = nearMissOf(root.text, [...parameterNamesOf(origin), ...namesIn(fileOf(origin))].filter(mayBeMeant));
+  const near = [parameterNamesOf(origin), namesIn(fileOf(origin))].flatMap((names) => namesNear(root.text, names));
+  const nearest = nearMissOf(root.text, near.filter(mayBeMeant));
   return nearest === undefined || isKnownGlobal(root.text) || isPlatformType(root.text)
     ? unknown([], 'it may be built in, or from another package')
     : { status: 'missing', steps: [], segment: root, holder: undefined, nearest };
@@ -69,7 +71,10 @@ export function judgeMissingMember(lookup: Lookup, reading: Reading, segment: Se
   const { path, name, file } = holder[0]!;
   const holderName =
     path === '' || isExportsPath(path) ? (steps.at(-1)?.segment.text ?? (name === path ? file.path : name)) : path;
-  const nearest = inAnotherCase(lineage, segment.text) ?? nearestTo(segment.text, candidatesFor(lineage, segment.text));
+  // A lookup that ignores something only asks how far a name would get without it.
+  const nearest = lookup.isIgnored
+    ? undefined
+    : (inAnotherCase(lineage, segment.text) ?? nearestMemberTo(segment.text, lineage));
   return { status: 'missing', steps, segment, holder: holderName, nearest };
 }
 

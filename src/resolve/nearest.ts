@@ -2,9 +2,10 @@
 import type { Entity, SourceFile } from '../doclet/model.js';
 import { exportsPathOf } from '../doclet/paths.js';
 import { stemOf } from '../project/file-set.js';
+import { nearestAmong } from '../project/near-names.js';
 import type { ProjectIndex } from '../project/project-index.js';
 import { memoised } from '../source/memoised.js';
-import { closeEnoughTo } from '../source/spelling.js';
+import { closeEnoughTo, nearestTo } from '../source/spelling.js';
 import type { Lineage } from './lineage.js';
 import { filesAt } from './place.js';
 
@@ -34,8 +35,8 @@ export const memberNamesOf = memoised((lineage: Lineage): readonly string[] => {
   return [...new Set(members.map(({ name }) => name))];
 });
 
-/** The members of a holder that are worth comparing with a missing one. */
-export function candidatesFor(lineage: Lineage, name: string): readonly string[] {
+/** The member of a holder that a missing one is nearest to. */
+export function nearestMemberTo(name: string, lineage: Lineage): string | undefined {
   const { index, starExports } = lineage;
   const isClose = closeEnoughTo(name);
   const isNamedAlike = (path: string): boolean => isClose(stemOf(path));
@@ -46,7 +47,8 @@ export function candidatesFor(lineage: Lineage, name: string): readonly string[]
   const exported = starExports.flatMap(({ paths }) =>
     membersIn(index, paths.size > FEW_MODULES ? bounded([...paths]).filter(isNamedAlike) : [...paths], exportsPathOf),
   );
-  return [...bounded(memberNamesOf(lineage)), ...[...classes, ...exported].map((member) => member.name)];
+  const own = nearestAmong(name, bounded(memberNamesOf(lineage))) ?? [];
+  return nearestTo(name, [...classes, ...exported].map((member) => member.name).concat(own));
 }
 
 const filesBelow = memoised(({ index, places, ownCount }: Lineage) =>

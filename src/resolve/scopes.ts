@@ -2,12 +2,16 @@
 import { splitPath } from '../doc/name-path.js';
 import { functionOf } from '../doclet/code-names.js';
 import { isClassLevel } from '../doclet/declaring-tag.js';
-import type { Entity } from '../doclet/model.js';
+import type { Doclet, Entity } from '../doclet/model.js';
 import { NO_OWNER } from '../doclet/paths.js';
 import { isTypeParameter } from '../doclet/type-parameters.js';
+import { memoised } from '../source/memoised.js';
 import type { Lookup } from './lookup.js';
 import type { Origin, Step } from './resolution.js';
 import { fileOf, isDoclet, type Segment } from './target.js';
+
+/** To keep the names of fewer parameters would cost more than to read them again. */
+const FEW_TAGS = 16;
 
 /** One name that is being resolved. */
 export interface Query {
@@ -31,14 +35,20 @@ export function isLocalName(origin: Origin, name: string): boolean {
 }
 
 /** The parameters of a comment's code, and those that it documents. */
-export function parameterNamesOf(origin: Origin): string[] {
+export function parameterNamesOf(origin: Origin): readonly string[] {
   if (!isDoclet(origin)) return [];
-  const parameters = (origin.code && functionOf(origin.code))?.parameters.declarations ?? [];
+  return origin.parameterTags.length > FEW_TAGS ? keptParameterNames(origin) : readParameterNames(origin);
+}
+
+function readParameterNames({ code, parameterTags }: Doclet): string[] {
+  const parameters = (code && functionOf(code))?.parameters.declarations ?? [];
   return [
     ...parameters.flatMap(({ names }) => names.map(({ text }) => text)),
-    ...origin.parameterTags.flatMap(({ subject }) => subject?.text ?? []),
+    ...parameterTags.flatMap(({ subject }) => subject?.text ?? []),
   ];
 }
+
+const keptParameterNames = memoised(readParameterNames);
 
 /** The reading of a name in each scope that has its first segment. One that takes all segments ends the search. */
 export function* readingsOf(lookup: Lookup, { segments, origin, isRelative }: Query): Generator<Reading> {

@@ -1,6 +1,7 @@
 // What the built-in rules use beside api.ts. Plugins do not get it, so any of it may change.
 
 // Text and names.
+export { namesNear } from '../project/near-names.js';
 export { cached } from '../source/cached.js';
 export { isFileOrHost } from '../source/file-names.js';
 export { hasSeveralWords, indexOfWord, NAME, NAME_CHARACTERS, wordsOf } from '../source/identifier.js';

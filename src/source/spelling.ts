@@ -56,7 +56,8 @@ export function closeEnoughTo(name: string): (candidate: string) => boolean {
   return (candidate) => slipsBetween(name, candidate, most) <= most;
 }
 
-function slipsWorthOffering(name: string): number {
+/** The most slips that {@link nearestTo} allows. */
+export function slipsWorthOffering(name: string): number {
   return Math.min(4, Math.max(1, Math.floor(name.length / 3)));
 }
 
