@@ -55,6 +55,12 @@ export interface Holder {
 /** A file's moves as one, with the commit of the first. */
 export type PastMove = FileMove & { readonly commit: Commit };
 
+/** The last of a chain of renames, and whether all of them are sure. */
+interface ChainEnd {
+  readonly last: Pick<Departure, 'successor' | 'holder'>;
+  readonly isSure: boolean;
+}
+
 /** After the commit that took a declaration away, a few more may have cleared up its last uses. */
 const MOST_LEADS = 4;
 /** A comparison holds all its files, so only the latest few are kept. */
@@ -67,6 +73,7 @@ export class History {
   private readonly answers = new Map<string, readonly Departure[]>();
   private readonly texts = new Map<string, readonly TextRename[]>();
   private manifests: readonly TextRename[] | undefined;
+  private readonly ends = new Map<string, ChainEnd>();
   private readonly compared = new Map<string, Comparer>();
 
   constructor(
@@ -186,10 +193,7 @@ export class History {
 
   /** `popLid` became `openJar`, which became `unscrew`. A name whose last heir was deleted counts as deleted. */
   private follow(first: Departure, lead: Lead, today: Today): Departure {
-    let [last, age, isSure] = [first, lead.age, first.isSure];
-    for (let next; (next = this.nextDeparture(last, age, today));) {
-      [last, age, isSure] = [next.departure, next.age, isSure && next.departure.isSure];
-    }
+    const { last, isSure } = this.endOfChain(first, lead.age, today);
     const { successor, holder } = last;
     const isAlive = successor !== undefined && successor !== first.name && today.holds(successor);
     return {
@@ -200,6 +204,28 @@ export class History {
       proof: isSure ? first.proof : undefined,
       commit: lead.commit,
     };
+  }
+
+  /** Each name of a chain may be asked about, so the end is kept for every link. */
+  private endOfChain(first: Departure, age: number, today: Today): ChainEnd {
+    const links: { key: string; departure: Departure }[] = [];
+    let end: ChainEnd | undefined;
+    for (let next: { departure: Departure; age: number } | undefined = { departure: first, age }; next;) {
+      const { departure } = next;
+      const { name, successor, holder, isTopLevel, isSure, file } = departure;
+      const key = [next.age, name, successor, holder, isTopLevel, isSure, file.path].join('\0');
+      if ((end = this.ends.get(key))) break;
+      links.push({ key, departure });
+      next = this.nextDeparture(departure, next.age, today);
+    }
+    for (const {
+      key,
+      departure: { successor, holder, isSure },
+    } of links.reverse()) {
+      end = { last: end?.last ?? { successor, holder }, isSure: isSure && (end?.isSure ?? true) };
+      this.ends.set(key, end);
+    }
+    return end!;
   }
 
   /** While the code still holds a successor's name, only a later change to the same file or class can be about it. */
