@@ -57,3 +57,4 @@ for (const [label, layOut] of [
   const [seconds, megabytes] = ['seconds', 'megabytes'].map((key) => median(runs.map((run) => run[key])));
   console.log(`${label}: ${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB at the peak`);
 }
+await import('./growth.js');
