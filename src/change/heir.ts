@@ -2,7 +2,7 @@ import { once } from '../modules/once.js';
 import { isKnownGlobal } from '../resolve/known-globals.js';
 import { cached } from '../source/cached.js';
 import { soleOf } from '../source/sole.js';
-import { type Declared } from './declared.js';
+import type { Declared } from './declared.js';
 import type { FileChange, Proof } from './departure.js';
 import { areOpposites, sharesAWord } from './likeness.js';
 import { Substitutions } from './substitutions.js';

@@ -6,7 +6,7 @@ import { stemOf } from '../project/file-set.js';
 import type { Commit, Departure, FileChange, Rename, TextRename } from './departure.js';
 import { renamedHeadingsIn } from './headings.js';
 import { renamesInManifest } from './manifests.js';
-import { type FileMove } from './moves.js';
+import type { FileMove } from './moves.js';
 
 /** A commit that removed lines which may have declared a name, or that deleted a file. */
 export interface Lead {

@@ -9,7 +9,7 @@ import type { FileChange, Proof } from './departure.js';
 import { replacementNamedBy } from './deprecations.js';
 import { Bag } from './likeness.js';
 import { pairUp } from './pairing.js';
-import { type Substitution, type Substitutions } from './substitutions.js';
+import type { Substitution, Substitutions } from './substitutions.js';
 
 const MOST_NAMESAKES = 8;
 

@@ -161,8 +161,9 @@ export class Renames {
       aliased.delete(aliases);
       aliased.set(aliases, departure);
     }
-    for (const [{ entities }, departure] of aliased)
+    for (const [{ entities }, departure] of aliased) {
       for (const entity of entities) this.byEntity.set(entity, departure);
+    }
   }
 
   private addDeparture(

@@ -5,7 +5,7 @@ import { isUrl, type Address } from '../links/address.js';
 import { anchorIn, hasAnchor, headingsOf, lettersOf } from '../links/headings.js';
 import { inventoryOf } from '../links/inventory.js';
 import { pagesAt, targetOf } from '../links/target.js';
-import { type Page } from '../markdown/page.js';
+import type { Page } from '../markdown/page.js';
 import { folderOf, foldersUpFrom, join } from '../modules/paths.js';
 import { FileSet } from '../project/file-set.js';
 import { hasSeveralWords } from '../source/identifier.js';

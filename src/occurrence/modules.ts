@@ -1,7 +1,7 @@
 // Module paths that led to a file, or to a declaration, that has moved.
 import { posix } from 'node:path';
 import type { Commit } from '../change/departure.js';
-import { type FileMove, type Moves } from '../change/moves.js';
+import type { FileMove, Moves } from '../change/moves.js';
 import { relativeSpecifier, respelt, withoutSourceExtension } from '../links/specifiers.js';
 import { Page } from '../markdown/page.js';
 import { isComment, pathOf, type Home, type Mention } from '../mention/mention.js';

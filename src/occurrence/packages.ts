@@ -9,7 +9,7 @@ import type { Manifest } from '../modules/manifest.js';
 import { folderOf, join } from '../modules/paths.js';
 import { parseRequest } from '../modules/specifier.js';
 import { FileSet } from '../project/file-set.js';
-import { type Project } from '../resolve/project.js';
+import type { Project } from '../resolve/project.js';
 import { isPagePath } from '../source/language.js';
 import { memoised } from '../source/memoised.js';
 import { groupedBy } from '../source/multimap.js';

@@ -7,7 +7,7 @@ import { byEnding } from '../links/endings.js';
 import { inventoryOf, routeOf, withoutPageEnding } from '../links/inventory.js';
 import { respelt } from '../links/specifiers.js';
 import { pagesAt, targetOf, type Target } from '../links/target.js';
-import { type Passage } from '../mention/mention.js';
+import type { Passage } from '../mention/mention.js';
 import { folderOf, isRelative, join } from '../modules/paths.js';
 import { stemOf } from '../project/file-set.js';
 import { isPagePath } from '../source/language.js';

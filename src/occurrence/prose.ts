@@ -68,8 +68,9 @@ export class Prose {
 
   /** A place is asked about several times in a row, so the last answer is kept. */
   siteOf({ start, end }: Span): Site {
-    if (this.last?.start !== start || this.last.end !== end)
+    if (this.last?.start !== start || this.last.end !== end) {
       this.last = { start, end, site: this.readSite(start, end) };
+    }
     return this.last.site;
   }
 

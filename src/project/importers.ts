@@ -4,7 +4,7 @@ import { folderOf, foldersUpFrom } from '../modules/paths.js';
 import { cached } from '../source/cached.js';
 import { literalPattern, NAME } from '../source/identifier.js';
 import { appendTo } from '../source/multimap.js';
-import { stemOf, type FileSet } from './file-set.js';
+import { memoisedByState, stemOf, type FileSet } from './file-set.js';
 
 const BOUND_NAME = new RegExp(
   `(?:(?<local>\\b(?:var|let|const)\\s+)?(?<required>${NAME})["']?\\s*(?<sign>[:=])\\s*require\\(\\s*` +
@@ -14,11 +14,6 @@ const BOUND_NAME = new RegExp(
 const RELATIVE_SPECIFIER = /["']\.[^"'\s]*/g;
 const ENDS_A_NAME = /[./?#]/;
 const REACH = 120;
-
-interface Slash {
-  readonly path: string;
-  readonly at: number;
-}
 
 /** A name that another file gives to a module's only export. */
 export interface ImportedName {
@@ -51,25 +46,19 @@ export function* importedNamesOf(
 }
 
 /** The slashes in the relative specifiers of a folder's files, or of all files, by the name that follows each. */
-function slashesIn(files: FileSet): (folder: string | undefined) => ReadonlyMap<string, readonly Slash[]> {
-  const known =
-    slashesByState.get(files.state) ??
-    cached((folder: string | undefined) => {
-      const slashes = new Map<string, Slash[]>();
-      for (const path of folder === undefined ? files.paths : files.inFolder(folder)) {
-        for (const { 0: specifier, index } of files.peek(path).matchAll(RELATIVE_SPECIFIER)) {
-          for (let at = specifier.indexOf('/'); at >= 0; at = specifier.indexOf('/', at + 1)) {
-            appendTo(slashes, nameAt(specifier, at + 1), { path, at: index + at });
-          }
+const slashesIn = memoisedByState((files) =>
+  cached((folder: string | undefined) => {
+    const slashes = new Map<string, { path: string; at: number }[]>();
+    for (const path of folder === undefined ? files.paths : files.inFolder(folder)) {
+      for (const { 0: specifier, index } of files.peek(path).matchAll(RELATIVE_SPECIFIER)) {
+        for (let at = specifier.indexOf('/'); at >= 0; at = specifier.indexOf('/', at + 1)) {
+          appendTo(slashes, nameAt(specifier, at + 1), { path, at: index + at });
         }
       }
-      return slashes;
-    });
-  slashesByState.set(files.state, known);
-  return known;
-}
-
-const slashesByState = new WeakMap<object, ReturnType<typeof slashesIn>>();
+    }
+    return slashes;
+  }),
+);
 
 function nameAt(specifier: string, start: number): string {
   return specifier.slice(start).split(ENDS_A_NAME, 1)[0]!;

@@ -156,8 +156,9 @@ function wouldCollide(rename: Renamed): boolean {
   const { mention, successor, departure } = rename;
   const { home, via, use } = mention;
   const others = mentionsNamed(home, successor);
-  if (use === 'key' || use === 'shorthand')
+  if (use === 'key' || use === 'shorthand') {
     return objectsWithKeys(others).get(mention.passage)?.has(objectOf(mention)) ?? false;
+  }
   if (!isBare(rename) || departure.holder !== '' || (via.kind === 'scope' && mention.place !== 'example')) return false;
   if (ownNamesIn(home).has(successor)) return true;
   // All uses of an import are rewritten or none is, so a clash anywhere in the comment or page counts.

@@ -1,15 +1,15 @@
 // Members and keys whose receiver or callee has no stated type, but is known by its name.
 import { entitiesNamed } from '../../change/declared.js';
 import type { Departure } from '../../change/departure.js';
-import { type Substitution } from '../../change/substitutions.js';
+import type { Substitution } from '../../change/substitutions.js';
 import { isBuiltInMember } from '../../conventions/built-in-members.js';
 import { splitPath } from '../../doc/name-path.js';
-import { type Doclet, type SourceFile } from '../../doclet/model.js';
+import type { Doclet, SourceFile } from '../../doclet/model.js';
 import { returnTypesOf } from '../../mention/declared-types.js';
 import { isComment, textOf, type Mention } from '../../mention/mention.js';
 import { entitiesOf, modulesOf } from '../../mention/resolve.js';
 import { once } from '../../modules/once.js';
-import { type Project } from '../../resolve/project.js';
+import type { Project } from '../../resolve/project.js';
 import { cached } from '../../source/cached.js';
 import { hasSeveralWords, isCapitalised, literalPattern } from '../../source/identifier.js';
 import { memoised } from '../../source/memoised.js';

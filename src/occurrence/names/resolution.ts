@@ -1,7 +1,7 @@
 // Mentions that the resolver leads to a declaration which has gone.
 import { hasPrivateName } from '../../change/declared.js';
 import type { Departure } from '../../change/departure.js';
-import { type Renames } from '../../change/renames.js';
+import type { Renames } from '../../change/renames.js';
 import { splitPath } from '../../doc/name-path.js';
 import type { Entity } from '../../doclet/model.js';
 import { isExportsPath } from '../../doclet/paths.js';

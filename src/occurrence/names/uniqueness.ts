@@ -1,11 +1,11 @@
 // Mentions that nothing resolves, but whose name could be nothing else: it has left the code.
 import { posix } from 'node:path';
 import { entitiesNamed } from '../../change/declared.js';
-import { type Departure } from '../../change/departure.js';
+import type { Departure } from '../../change/departure.js';
 import { isAmongTests, reachOf } from '../../conventions/aside.js';
 import { isBuiltInMember } from '../../conventions/built-in-members.js';
 import { isProductName } from '../../conventions/products.js';
-import { type SourceFile } from '../../doclet/model.js';
+import type { SourceFile } from '../../doclet/model.js';
 import { lettersOf } from '../../links/headings.js';
 import { pathOf, textOf, type Home, type Passage } from '../../mention/mention.js';
 import { once } from '../../modules/once.js';
