@@ -34,8 +34,9 @@ export function* moduleOccurrencesIn(prose: Prose, search: Search): Generator<Oc
   const isEveryPathInDoubt = history !== undefined || texts.formerPathOf(prose.path) !== prose.path;
   const homes: readonly Home[] = prose.file instanceof Page ? [prose.file] : prose.file.doclets;
   for (const home of homes) {
-    if (!isEveryPathInDoubt && !moves.mayConcern(prose.path, isComment(home) ? home.comment.content.text : home.text))
+    if (!isEveryPathInDoubt && !moves.mayConcern(prose.path, isComment(home) ? home.comment.content.text : home.text)) {
       continue;
+    }
     for (const mention of allMentionsIn(home)) {
       if (mention.place !== 'module' || isShownFile(home, mention.text)) continue;
       const isInAType = isComment(home) && mention.passage.kind !== 'example';
