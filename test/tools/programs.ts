@@ -9,3 +9,6 @@ export const PRE_COMMITS: Record<string, string> = {
   'the newest pre-commit': `${TOOLS}/conda/bin/pre-commit`,
   ...(existsSync('/usr/bin/pre-commit') && { "the system's pre-commit": '/usr/bin/pre-commit' }),
 };
+
+/** What `npm run test:neovim` runs. */
+export const NEOVIM = `${TOOLS}/neovim/bin/nvim`;
