@@ -23,7 +23,7 @@ class below the comment extends something else.`,
   comment(doclet, context) {
     for (const tag of doclet.comment.tags) {
       const role = ROLES.get(tag.name);
-      if (!role) continue;
+      if (!role || !context.isInFocus(doclet)) continue;
       for (const target of referencesOf(doclet.comment, tag)) {
         if (codeExtends(doclet, target.text)) continue;
         if (tag.name === 'extends') checkParent(role, target, doclet, context);

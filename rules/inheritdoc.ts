@@ -17,7 +17,7 @@ a member of the same name. That is checked only when the class has ancestors and
   fix: 'suggestion',
 
   comment(doclet, context) {
-    if (!/@inheritd/i.test(doclet.comment.content.text)) return;
+    if (!/@inheritd/i.test(doclet.comment.content.text) || !context.isInFocus(doclet)) return;
     const targets = inheritdocReferencesOf(doclet.comment);
     for (const target of targets) checkLink('The @inheritdoc target', target, doclet, context);
     const tag = doclet.comment.tag('inheritdoc') ?? doclet.comment.tag('inheritdesc');

@@ -29,6 +29,7 @@ Where three or more links of a file fail alike, they are taken to lead somewhere
   fix: 'suggestion',
 
   comment(doclet, context) {
+    if (!context.isInFocus(doclet)) return;
     const { comment } = doclet;
     for (const link of linkReferencesOf(comment)) checkLink('The link', link, doclet, context);
     for (const tag of comment.tags) {

@@ -32,12 +32,20 @@ plugin or another class of that name may have. \`--inspect\` says why a name was
   parameters: [['type', 'owner', 'example', 'inline', 'module', 'file', 'anchor', 'url', 'script']],
 
   comment(doclet, context) {
-    judge(mentionsWorthJudging(doclet, context.project), context);
+    if (context.isInFocus(doclet)) judge(mentionsWorthJudging(doclet, context.project), context);
   },
 
   page(page, context) {
     if (isRecordOfThePast(page)) return;
-    judge(textMentionsIn(page, false), context);
+    const mentions = textMentionsIn(page, false);
+    const passages = new Set(
+      [...new Set(mentions.map(({ passage }) => passage))].filter((each) => context.isInFocus(each)),
+    );
+    judge(
+      mentions,
+      context,
+      mentions.filter(({ passage }) => passages.has(passage)),
+    );
     for (const { kind, at, message, nearest } of deadEndsIn(page, context.project.symbols.files)) {
       const fix = nearest === undefined ? undefined : ({ kind: 'suggestion', edits: [replace(at, nearest)] } as const);
       context.report({
@@ -53,8 +61,8 @@ plugin or another class of that name may have. \`--inspect\` says why a name was
   },
 });
 
-function judge(neighbours: readonly Mention[], context: Context): void {
-  for (const mention of neighbours) {
+function judge(neighbours: readonly Mention[], context: Context, mentions = neighbours): void {
+  for (const mention of mentions) {
     if (mention.via.kind === 'own' || isPlainlyImported(mention, context.project)) continue;
     const subject = { mention, neighbours, project: context.project };
     for (const kind of mention.place === 'module' ? [missingSubpath] : KINDS) {

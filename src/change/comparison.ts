@@ -2,20 +2,18 @@ import { posix } from 'node:path';
 import type { SourceFile } from '../doclet/model.js';
 import { stemOf, type FileSet } from '../project/file-set.js';
 import { NAME } from '../source/identifier.js';
-import { isLintedPath, isManifestPath, isPagePath, isSourcePath } from '../source/language.js';
+import { isPagePath, isSourcePath } from '../source/language.js';
 import type { ChangedPath, TextRename } from './departure.js';
-import { originOf } from './departure.js';
 import { renamedFilesAmong, withUntrackedPaired } from './files.js';
 import { renamedHeadingsIn } from './headings.js';
 import { Bag } from './likeness.js';
 import { renamesInManifest } from './manifests.js';
-import { needlesOf, sieveOf } from './needles.js';
+
 import { pairUp } from './pairing.js';
 import { Renames, type FileChange } from './renames.js';
 import { state, type Statement } from './stated.js';
 
 const WORD = new RegExp(NAME, 'g');
-const OWN_MEMBER = /\b(?:this|me|self|that)\.[\w$]+/g;
 
 /** Two states of a project, and the files in which they differ. */
 export interface Comparison {
@@ -33,40 +31,16 @@ export interface Effects {
   /** The changed source files, with those that moved paired up. */
   readonly changes: readonly FileChange[];
   readonly renames: Renames;
-  /** The files that it did not touch, but whose findings it may have changed. */
-  readonly affected: () => readonly string[];
 }
 
 /** Compares the declarations of the changed files. */
 export function effectsOf(comparison: Comparison): Effects {
-  const { after, changed } = comparison;
+  const { after } = comparison;
   const changes = fileChangesOf(comparison);
   const renames = new Renames(changes);
   renames.texts.add(textRenamesOf(comparison, renames));
   for (const statement of comparison.stated ?? []) state(statement, renames, after);
-  const affected = (): readonly string[] => {
-    const onlyRenames =
-      renames.moves.isEmpty &&
-      !changed.some((each) => isManifestPath(each.after ?? each.before ?? '')) &&
-      changes.every((change) => surfaceOf(change.before, renames) === surfaceOf(change.after, renames));
-    if (!onlyRenames) return after.source.paths();
-    return concernedBy(renames, after);
-  };
-  return { changes, renames, affected };
-}
-
-/** The files that may spell a name which has gone. */
-export function concernedBy(renames: Renames, files: FileSet): string[] {
-  const { moves, texts } = renames;
-  if (renames.isEmpty && moves.isEmpty) return [];
-  const origins = new Set(renames.all.map(originOf));
-  const mayHold = sieveOf(needlesOf(renames));
-  return files.source.paths().filter((path) => {
-    if (!isLintedPath(path) || files.source.whyForeignPath?.(path)) return false;
-    if (origins.has(path) || texts.formerPathOf(path) !== path) return true;
-    const text = files.peek(path);
-    return mayHold(text) && (renames.mayTouch(text) || moves.mayConcern(path, text));
-  });
+  return { changes, renames };
 }
 
 /** What became of files, headings and the names in manifests. */
@@ -146,25 +120,4 @@ function withMovesPaired(changes: readonly FileChange[]): FileChange[] {
       : [];
   const moved = new Set(moves.flatMap(({ before, after }) => [before, after]));
   return [...changes.filter(({ before, after }) => !moved.has((before ?? after)!)), ...moves];
-}
-
-/** All that another file's findings can depend on, with each old name written as its new one. */
-function surfaceOf(file: SourceFile | undefined, { names }: Renames): string {
-  if (!file) return '';
-  const { entities, parentages, imports, reexports, usedNames } = file.outline;
-  const facts = [
-    ...entities.map(({ owner, name, path, kind, alias, doclet }) => [
-      [owner, name, path, kind, alias],
-      [doclet?.description === '', doclet?.comment.tags.map((tag) => tag.name)],
-    ]),
-    ...parentages.map(({ child, parent }) => [child, parent.text]),
-    file.path,
-    ...imports,
-    ...reexports,
-    ...usedNames,
-    ...(file.text.match(OWN_MEMBER) ?? []),
-  ];
-  const renamed = (fact: string): string =>
-    names.size > 0 ? fact.replace(WORD, (word) => names.get(word) ?? word) : fact;
-  return [...new Set(facts.map((fact) => renamed(JSON.stringify(fact))))].sort().join();
 }

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { decoded } from '../links/address.js';
 import { routeOf } from '../links/inventory.js';
 import { stemOf } from '../project/file-set.js';
+import { hasSeveralWords } from '../source/identifier.js';
 import { isPagePath } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
 import type { TextRename } from './departure.js';
@@ -15,7 +16,9 @@ export class TextRenames {
   readonly all: TextRename[] = [];
   private readonly byKey = new Map<string, TextRename[]>();
   /** For each name, a word that any text which spells it has too. */
-  readonly hints = new Set<string>();
+  private readonly hints = new Set<string>();
+  /** What a file must spell to hold an occurrence, unless it is the file that had the name. */
+  readonly spellings = new Set<string>();
   private readonly kinds = new Set<string>();
   private readonly formerPaths = new Map<string, string>();
 
@@ -30,7 +33,10 @@ export class TextRenames {
       if (!scope) this.all.push(rename);
       appendTo(this.byKey, `${kind} ${kind === 'heading' ? path : name}`, rename);
       if (kind !== 'file') {
-        for (const spelling of [name, anchors?.old ?? name]) this.addHint(spelling);
+        // Elsewhere, a parameter that is a plain word counts only beside the name of its function.
+        const isPlainParameter = scope !== undefined && !hasSeveralWords(name);
+        if (isPlainParameter && scope.holder) this.spellings.add(scope.holder);
+        for (const spelling of [name, anchors?.old ?? name]) this.addHint(spelling, !isPlainParameter);
         continue;
       }
       if (successor) this.formerPaths.set(successor, name);
@@ -64,8 +70,9 @@ export class TextRenames {
     return words?.some((word) => this.hints.has(word)) ?? false;
   }
 
-  private addHint(name: string): void {
+  private addHint(name: string, isTelling = true): void {
     const [longest] = (name.toLowerCase().match(PLAIN_WORDS) ?? []).sort((a, b) => b.length - a.length);
     if (longest) this.hints.add(longest);
+    if (longest && isTelling) this.spellings.add(longest);
   }
 }

@@ -1,5 +1,6 @@
-import { createRequire } from 'node:module';
 import type { Ignore } from 'ignore';
+import { createRequire } from 'node:module';
+import { literalPattern } from '../source/identifier.js';
 import { isInside, portablePath } from './paths.js';
 import { readIfPossible } from './read-source.js';
 
@@ -13,11 +14,17 @@ const NEVER_WALKED = new Set([
   '.pnp.cjs',
   '.pnp.loader.mjs',
 ]);
+const THROUGH_NEVER_WALKED = new RegExp(`(?:^|/)(?:${[...NEVER_WALKED].map(literalPattern).join('|')})(?:/|$)`);
 const MINIFIED = /[.-]min\.[cm]?js$/;
 
 /** Whether a folder or a file of this name holds other people's code, or none. */
 export function isNeverWalked(name: string): boolean {
   return NEVER_WALKED.has(name);
+}
+
+/** Whether a path has such a name in it. */
+export function isBelowNeverWalked(path: string): boolean {
+  return THROUGH_NEVER_WALKED.test(path);
 }
 
 /** Whether a file's name says that it is minified. */

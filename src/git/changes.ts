@@ -4,7 +4,7 @@ import type { ChangedPath } from '../change/departure.js';
 import { rawName } from '../files/raw-names.js';
 import { decodeSource } from '../files/read-source.js';
 import { isProjectPath } from '../source/language.js';
-import { viewOf, type TextSource } from '../source/text-source.js';
+import { viewOf, withPaths, type TextSource } from '../source/text-source.js';
 import { sourcesOf, type StoredFile } from './blobs.js';
 import { isProjectFile } from './git-index.js';
 import { mergeBaseWith } from './merge-base.js';
@@ -105,6 +105,11 @@ function changeOf(repository: Repository, against: readonly string[], untracked:
           ];
           return [...(now.allPaths?.() ?? now.paths()).filter((path) => !came.has(path)), ...went];
         },
+        pathsHolding: (needles) =>
+          withPaths(
+            now.pathsHolding?.(needles)?.filter((path) => !formerPaths.has(path)),
+            formerSources.keys(),
+          ),
         read: (path) => (formerSources.has(path) ? decodeSource(formerSources.get(path)!())?.text : now.read(path)),
       }),
   };

@@ -1,5 +1,6 @@
 import type { Buffer } from 'node:buffer';
-import { isMinified, isNeverWalked } from '../files/ignore-rules.js';
+import { isBelowNeverWalked, isMinified } from '../files/ignore-rules.js';
+import { nameOf } from '../files/raw-names.js';
 import { decodeSource } from '../files/read-source.js';
 import { encode } from '../source/encoding.js';
 import { isProjectPath } from '../source/language.js';
@@ -7,6 +8,7 @@ import { sourcesOf, storeSources, type StoredFile } from './blobs.js';
 import type { Repository } from './repository.js';
 
 const ENTRY = /^(\S) (\d+) (\w+) (\d)\t([^]*)$/;
+const UNUSUAL_ENTRY = /\0(?!H 100)[^\t\0]*\t([^\0]*)/g;
 const MISSING_OBJECT = /(?<=^\?)\w+/gm;
 const LARGEST_BATCH = 512;
 
@@ -23,22 +25,52 @@ export interface IndexEntry extends StoredFile {
 /** Whether a path from the project root, with this mode in git, is one of the project's files. */
 export function isProjectFile(path: string, mode = '100644'): boolean {
   const isFile = mode.startsWith('100') && isProjectPath(path) && !isMinified(path);
-  return isFile && !path.startsWith('../') && !path.split('/').some(isNeverWalked);
+  return isFile && !path.startsWith('../') && !isBelowNeverWalked(path);
 }
 
-/** The entries of the index, or only those with these names. */
-function indexEntries(repository: Repository, ...names: string[]): IndexEntry[] {
-  return repository.fields('ls-files', '--stage', '-v', '--', ...names).map((line) => {
+/** The entries of the index that are in the project, by their paths from its root. A line is read when it is asked for. */
+export class IndexEntries {
+  private readonly lines = new Map<string, string | IndexEntry>();
+  private readonly listing: string;
+  /** The few entries that are no plain file, have a conflict, or are marked as not to be looked for on disk. */
+  readonly unusual: ReadonlyMap<string, IndexEntry>;
+
+  /** @param names The only ones to list. */
+  constructor(repository: Repository, ...names: string[]) {
+    this.listing = `\0${nameOf(repository.run(['ls-files', '-z', '--stage', '-v', '--', ...names]))}`;
+    for (const line of this.listing.split('\0').slice(1, -1)) {
+      const path = repository.toProject(line.slice(line.indexOf('\t') + 1));
+      if (!path.startsWith('../')) this.lines.set(path, line);
+    }
+    const unusual = Array.from(this.listing.matchAll(UNUSUAL_ENTRY), ([, name]) => repository.toProject(name!));
+    this.unusual = new Map(unusual.flatMap((path) => (this.lines.has(path) ? [[path, this.get(path)!] as const] : [])));
+  }
+
+  get paths(): string[] {
+    return [...this.lines.keys()];
+  }
+
+  get(path: string): IndexEntry | undefined {
+    const line = this.lines.get(path);
+    if (typeof line !== 'string') return line;
     const [, flag = '', mode = '', id = '', stage, name = ''] = ENTRY.exec(line) ?? [];
     const isAssumedUnchanged = flag !== flag.toUpperCase();
-    return { name, id, mode, skipsWorktree: flag.toUpperCase() === 'S', isAssumedUnchanged, isUnmerged: stage !== '0' };
-  });
-}
+    const entry = {
+      name,
+      id,
+      mode,
+      skipsWorktree: flag.toUpperCase() === 'S',
+      isAssumedUnchanged,
+      isUnmerged: stage !== '0',
+    };
+    this.lines.set(path, entry);
+    return entry;
+  }
 
-/** The entries of the index that are in the project, of any kind, by their paths from the project root. */
-export function projectEntries(repository: Repository): Map<string, IndexEntry> {
-  const placed = indexEntries(repository).map((entry) => [repository.toProject(entry.name), entry] as const);
-  return new Map(placed.filter(([path]) => !path.startsWith('../')));
+  /** Whether any file is empty, going by the id that git gives to nothing with either of its hash functions. */
+  get hasEmptyFile(): boolean {
+    return this.listing.includes(' e69de29bb2d1d6434b8b') || this.listing.includes(' 473a0f4c3be8a93681a2');
+  }
 }
 
 /** Puts entries into the index, all or none, whatever the working copies hold. */
@@ -60,7 +92,7 @@ export function stage(repository: Repository, entries: readonly IndexEntry[]): v
 /** Changes the staged text of a file, if it has one. */
 export function restage(repository: Repository, path: string, revise: (text: string) => string): void {
   const name = repository.fromProject(path);
-  const [entry] = name.startsWith('../') ? [] : indexEntries(repository, name);
+  const entry = name.startsWith('../') ? undefined : new IndexEntries(repository, name).get(path);
   const file = entry && !entry.isUnmerged ? decodeSource(sourcesOf(repository, [entry])[0]!()) : undefined;
   if (!entry || !file) return;
   const [id = ''] = storeSources(repository, [{ ...entry, source: encode({ ...file, text: revise(file.text) }) }]);
@@ -69,17 +101,16 @@ export function restage(repository: Repository, path: string, revise: (text: str
 
 /** Reads the sources of index entries. The more are asked for, the more of their neighbours are fetched along. */
 export class IndexReader {
-  private readonly positions: Map<IndexEntry, number>;
+  private all: { readonly entries: readonly IndexEntry[]; readonly positions: Map<IndexEntry, number> } | undefined;
   private readonly fetched = new Map<IndexEntry, () => Buffer>();
   private batch = 1;
   private missing: ReadonlySet<string> | undefined;
 
+  /** @param list Gives the entries that may be asked for, in order. */
   constructor(
     private readonly repository: Repository,
-    private readonly entries: readonly IndexEntry[],
-  ) {
-    this.positions = new Map(entries.map((entry, at) => [entry, at]));
-  }
+    private readonly list: () => readonly IndexEntry[],
+  ) {}
 
   /** Whether a partial clone has yet to download the file. Git would do that for one file at a time, so it is not asked. */
   isRemote({ id, skipsWorktree }: IndexEntry): boolean {
@@ -92,16 +123,20 @@ export class IndexReader {
 
   sourceOf(entry: IndexEntry): Buffer {
     if (!this.fetched.has(entry)) {
-      const start = this.positions.get(entry) ?? this.entries.length;
-      const wanted = [
-        entry,
-        ...this.entries
-          .slice(start + 1, start + this.batch)
-          .filter((each) => !this.fetched.has(each) && !this.isRemote(each)),
-      ];
+      const wanted = [entry, ...this.after(entry).filter((each) => !this.fetched.has(each) && !this.isRemote(each))];
       sourcesOf(this.repository, wanted).forEach((source, at) => this.fetched.set(wanted[at]!, source));
       this.batch = Math.min(2 * this.batch, LARGEST_BATCH);
     }
     return this.fetched.get(entry)!();
+  }
+
+  private after(entry: IndexEntry): readonly IndexEntry[] {
+    if (this.batch === 1) return [];
+    if (!this.all) {
+      const entries = this.list();
+      this.all = { entries, positions: new Map(entries.map((each, at) => [each, at])) };
+    }
+    const start = this.all.positions.get(entry) ?? this.all.entries.length;
+    return this.all.entries.slice(start + 1, start + this.batch);
   }
 }

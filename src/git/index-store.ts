@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { existsSync, lstatSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { rawName } from '../files/raw-names.js';
 import { decodeSource, keepingLatest, readBytes } from '../files/read-source.js';
 import type { Draft, Store } from '../files/store.js';
@@ -7,14 +7,19 @@ import type { Tree } from '../files/tree.js';
 import { carryOver } from '../fix/carry-over.js';
 import { canHold, encode, type Decoded } from '../source/encoding.js';
 import { InputError } from '../source/input-error.js';
+import type { Needles } from '../source/needles.js';
 import { blobIdOf, checkedOut, storeSources } from './blobs.js';
-import { IndexReader, isProjectFile, projectEntries, stage, type IndexEntry } from './git-index.js';
+import { IndexEntries, IndexReader, isProjectFile, stage, type IndexEntry } from './git-index.js';
+import { GitGrep, filteredFilesIn } from './grep.js';
 import { linesWithHiddenEdits } from './hook-manager.js';
 import type { Repository } from './repository.js';
 
 /** The project as it is staged. */
 export class IndexStore implements Store {
-  private readonly entries: Map<string, IndexEntry>;
+  private readonly entries: IndexEntries;
+  private readonly grep: GitGrep;
+  private leftOut: ReadonlySet<string> | undefined;
+  private listed: string[] | undefined;
   private readonly reader: IndexReader;
   private readonly originals = new Map<string, Decoded | undefined>();
   private readonly drafted = new Map<string, IndexEntry & { source: Buffer }>();
@@ -27,29 +32,26 @@ export class IndexStore implements Store {
     private readonly tree: Tree,
     private readonly mayStage = true,
   ) {
-    const entries = [...projectEntries(repository)].filter(([, { isUnmerged }]) => !isUnmerged);
-    this.entries = new Map(entries);
-    // `git add --intent-to-add` makes an empty entry, which the commit will not have.
-    const empty = blobIdOf(Buffer.alloc(0), entries[0]?.[1].id ?? '');
-    if (entries.some(([, { id }]) => id === empty)) {
-      for (const name of repository.fields('diff', '--name-only', '--no-renames', '-O/dev/null', '--diff-filter=A')) {
-        this.entries.delete(repository.toProject(name));
-      }
-    }
-    this.reader = new IndexReader(
-      repository,
-      [...this.entries].flatMap(([path, entry]) => (isProjectFile(path, entry.mode) ? entry : [])),
-    );
+    this.entries = new IndexEntries(repository);
+    this.reader = new IndexReader(repository, () => this.paths().map((path) => this.entries.get(path)!));
+    this.grep = new GitGrep(repository, 'index', () => filteredFilesIn(repository));
   }
 
   paths(): string[] {
-    return [...this.entries]
-      .filter(([path, entry]) => isProjectFile(path, entry.mode) && !this.reader.isRemote(entry))
-      .map(([path]) => path);
+    return (this.listed ??= this.allPaths().filter((path) => this.isListed(path)));
   }
 
   allPaths(): string[] {
-    return [...this.entries.keys()];
+    const leftOut = (this.leftOut ??= this.uncommittable());
+    return leftOut.size > 0 ? this.entries.paths.filter((path) => !leftOut.has(path)) : this.entries.paths;
+  }
+
+  /** In a partial clone, git would download each file outside a sparse checkout in order to search it. */
+  pathsHolding(needles: Needles): string[] | undefined {
+    if ([...this.entries.unusual.values()].some((entry) => this.reader.isRemote(entry))) return undefined;
+    return this.grep
+      .pathsHolding(needles)
+      ?.filter((path) => this.isListed(path) && !this.entries.get(path)!.isUnmerged);
   }
 
   isGitIgnored(path: string): boolean {
@@ -109,10 +111,33 @@ export class IndexStore implements Store {
     );
   }
 
+  private isListed(path: string): boolean {
+    const entry = this.entries.unusual.get(path);
+    return isProjectFile(path, entry?.mode) && !(entry && this.reader.isRemote(entry));
+  }
+
+  /** The files with a conflict, and the empty entries of `git add --intent-to-add`, which the commit will not have. */
+  private uncommittable(): Set<string> {
+    const { entries, repository } = this;
+    const added = (flag: string): string[] =>
+      repository.fields('diff', '--cached', flag, '--name-only', '--no-renames', '-O/dev/null', '--diff-filter=A');
+    const withIntended = entries.hasEmptyFile
+      ? added('--ita-visible-in-index').map((name) => repository.toProject(name))
+      : [];
+    const empty = withIntended.filter(
+      (path) => entries.get(path)?.id === blobIdOf(Buffer.alloc(0), entries.get(path)?.id ?? ''),
+    );
+    const real = new Set(empty.length > 0 ? added('--ita-invisible-in-index') : []);
+    return new Set([
+      ...empty.filter((path) => !real.has(entries.get(path)!.name)),
+      ...[...entries.unusual].flatMap(([path, { isUnmerged }]) => (isUnmerged ? path : [])),
+    ]);
+  }
+
   /** Most files are on disk just as they are staged, and reading one there is quicker than asking git. */
   private stagedFile(path: string): Decoded | undefined {
     const entry = this.entries.get(path);
-    if (!entry) throw new InputError('it is not in the index');
+    if (!entry || entry.isUnmerged) throw new InputError('it is not in the index');
     const bytes = this.bytesOnDisk(path);
     return decodeSource(bytes && blobIdOf(bytes, entry.id) === entry.id ? bytes : this.reader.sourceOf(entry));
   }
@@ -126,7 +151,10 @@ export class IndexStore implements Store {
   }
 
   isOnDisk(path: string): boolean {
-    const file = rawName(this.tree.absolute(path));
-    return existsSync(file) && lstatSync(file).isFile();
+    try {
+      return lstatSync(rawName(this.tree.absolute(path)), { throwIfNoEntry: false })?.isFile() ?? false;
+    } catch {
+      return false; // What should be a folder is a file.
+    }
   }
 }

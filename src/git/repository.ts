@@ -96,8 +96,9 @@ export class Repository {
     return portablePath(this.top, resolve(this.projectRoot, path));
   }
 
-  private spawn(parameters: readonly string[], input?: string | Uint8Array): GitResult {
-    return runGit(parameters, { cwd: this.top, env: this.env, input });
+  /** Runs a command, however it ends. */
+  spawn(parameters: readonly string[], input?: string | Uint8Array, env?: NodeJS.ProcessEnv): GitResult {
+    return runGit(parameters, { cwd: this.top, env: { ...this.env, ...env }, input });
   }
 }
 

@@ -3,12 +3,15 @@ import { decodeSource } from '../files/read-source.js';
 import type { Draft, Store } from '../files/store.js';
 import type { Tree } from '../files/tree.js';
 import type { Decoded } from '../source/encoding.js';
-import { IndexReader, isProjectFile, projectEntries, type IndexEntry } from './git-index.js';
+import type { Needles } from '../source/needles.js';
+import { IndexEntries, IndexReader, isProjectFile, type IndexEntry } from './git-index.js';
+import { GitGrep } from './grep.js';
 import type { Repository } from './repository.js';
 
 /** The working tree as git sees it: without submodules, and with the files that a sparse checkout leaves out. */
 export class WorkingStore implements Store {
-  private readonly entries: Map<string, IndexEntry>;
+  private readonly entries: IndexEntries;
+  private readonly grep: GitGrep;
   private readonly absent: Map<string, IndexEntry>;
   private readonly reader: IndexReader;
   private all: string[] | undefined;
@@ -20,24 +23,38 @@ export class WorkingStore implements Store {
     private readonly tree: Tree,
     private readonly changed: readonly string[],
   ) {
-    this.entries = projectEntries(repository);
+    this.entries = new IndexEntries(repository);
     this.absent = new Map(
-      [...this.entries].filter(([path, { skipsWorktree }]) => skipsWorktree && !existsSync(tree.absolute(path))),
+      [...this.entries.unusual].filter(
+        ([path, { skipsWorktree }]) => skipsWorktree && !existsSync(tree.absolute(path)),
+      ),
     );
-    this.reader = new IndexReader(repository, [...this.absent.values()]);
+    this.reader = new IndexReader(repository, () => [...this.absent.values()]);
+    const marked = [...this.entries.unusual].filter(([, each]) => each.skipsWorktree || each.isAssumedUnchanged);
+    this.grep = new GitGrep(repository, 'working tree', () => [...changed, ...marked.map(([path]) => path)]);
   }
 
   paths(): string[] {
-    return (this.listed ??= this.allPaths().filter((path) => isProjectFile(path, this.entries.get(path)?.mode)));
+    return (this.listed ??= this.allPaths().filter((path) =>
+      isProjectFile(path, this.entries.unusual.get(path)?.mode),
+    ));
   }
 
   allPaths(): string[] {
     if (this.all) return this.all;
-    const paths = new Set(this.entries.keys());
+    const paths = new Set(this.entries.paths);
     for (const [path, entry] of this.absent) if (this.reader.isRemote(entry)) paths.delete(path);
     for (const path of this.changed) paths.add(path);
     for (const name of this.repository.fields('ls-files', '--deleted')) paths.delete(this.repository.toProject(name));
     return (this.all = [...paths]);
+  }
+
+  pathsHolding(needles: Needles): string[] | undefined {
+    const isListed = (path: string): boolean => {
+      const entry = this.absent.get(path);
+      return entry ? !this.reader.isRemote(entry) : isProjectFile(path, this.entries.unusual.get(path)?.mode);
+    };
+    return this.grep.pathsHolding(needles)?.filter(isListed);
   }
 
   isGitIgnored(path: string): boolean {

@@ -1,3 +1,4 @@
+import type { Focus, Part } from '../change/focus.js';
 import type { Renames } from '../change/renames.js';
 import type { Doclet, SourceFile } from '../doclet/model.js';
 import { Page } from '../markdown/page.js';
@@ -18,6 +19,7 @@ export interface Shared {
   readonly project: Project;
   readonly renames: Renames | undefined;
   readonly only: string | undefined;
+  readonly focusOf: ((path: string) => Focus | undefined) | undefined;
   readonly explain: Explain | undefined;
   readonly onJudged: ((judged: Judged) => void) | undefined;
   readonly reports: Report[];
@@ -60,6 +62,10 @@ export class FileCheck implements Context {
 
   judged(judged: Judged): void {
     this.shared.onJudged?.(judged);
+  }
+
+  isInFocus(part: Part): boolean {
+    return this.shared.focusOf?.(this.file.path)?.(part) ?? true;
   }
 
   run(): void {

@@ -1,7 +1,9 @@
 import { effectsOf, type Comparison } from '../change/comparison.js';
+import type { Focus } from '../change/focus.js';
 import { isLintedPath } from '../source/language.js';
-import type { Report } from './finding.js';
+import { scopeOf } from './change-scope.js';
 import { matchWithOld, type Move } from './finding-history.js';
+import type { Report } from './finding.js';
 import { lint, type LintExtras, type LintResult } from './lint.js';
 import type { Settings } from './settings.js';
 
@@ -20,30 +22,27 @@ export function lintIntroduced(
   comparison: Comparison,
   isWanted: (path: string) => boolean,
   settings: Settings,
-  extras: LintExtras,
+  extras: LintExtras & { readonly isBaselined?: (path: string) => boolean },
 ): Introduced {
   const { before, after, changed } = comparison;
-  const { changes, renames, affected } = effectsOf(comparison);
-  const touched = new Set(changed.flatMap((each) => each.after ?? []));
-  const isLinted = (path: string): boolean => isLintedPath(path) && isWanted(path);
-  const paths = [...new Set([...touched, ...affected()])].filter(isLinted);
-  const now = lint(after, paths, settings, { ...extras, renames });
+  const effects = effectsOf(comparison);
+  const { changes, renames } = effects;
+  const touched = new Map(changed.flatMap((each) => (each.after ? [[each.after, each.before] as const] : [])));
+  const { paths, focusOf } = scopeOf(comparison, effects, touched, settings, extras.isBaselined ?? (() => false));
+  const linted = [...new Set(paths)].filter((path) => isLintedPath(path) && isWanted(path));
+  const now = lint(after, linted, settings, { ...extras, renames, focusOf });
 
   // A file that was deleted has no path now.
   const pathsNow = new Map(changed.flatMap((each) => (each.before ? [[each.before, each.after] as const] : [])));
   for (const change of changes) if (change.before && change.after) pathsNow.set(change.before.path, change.after.path);
   const movedFiles = new Map([...pathsNow].flatMap(([was, is]) => (is && is !== was ? [[was, is] as const] : [])));
-  for (const { finding } of now.reports) if (!touched.has(finding.file)) pathsNow.set(finding.file, finding.file);
+  // Only a change gives the rule `renamed` anything to report.
+  const mayBeOld = now.reports.filter(({ finding }) => finding.rule !== 'renamed');
+  for (const { finding } of mayBeOld) if (!touched.has(finding.file)) pathsNow.set(finding.file, finding.file);
 
-  const formerPaths = [...pathsNow].filter(([was, is]) => isLintedPath(was) && (!is || isWanted(is)));
-  const old: readonly Report[] =
-    now.reports.length === 0
-      ? []
-      : lint(
-          before,
-          formerPaths.map(([was]) => was),
-          settings,
-        ).reports;
+  const formerPaths = [...pathsNow].flatMap(([was, is]) => (isLintedPath(was) && (!is || isWanted(is)) ? was : []));
+  const formerFocusOf = (path: string): Focus | undefined => (pathsNow.get(path) === path ? focusOf(path) : undefined);
+  const old = mayBeOld.length > 0 ? lint(before, formerPaths, settings, { focusOf: formerFocusOf }).reports : [];
   const { fresh, moves } = matchWithOld(now.reports, old, pathsNow, renames.names);
   const checked = new Set(now.checked);
   const failures = now.failures.filter(({ file }) => file === undefined || touched.has(file) || checked.has(file));

@@ -1,4 +1,5 @@
 import type { Rename } from '../change/departure.js';
+import type { Focus } from '../change/focus.js';
 import type { Renames } from '../change/renames.js';
 import { Page } from '../markdown/page.js';
 import type { FileSet } from '../project/file-set.js';
@@ -30,6 +31,8 @@ export interface LintExtras {
   readonly renames?: Renames;
   /** The one rule to run, where it is switched on. */
   readonly only?: string;
+  /** Gives the parts of a file whose names are to be judged, unless all are. */
+  readonly focusOf?: (path: string) => Focus | undefined;
   readonly explain?: Explain;
   readonly onJudged?: (judged: Judged) => void;
   /** Is told the share of the work that is done, from 0 to 1. */
@@ -44,12 +47,12 @@ export function lint(
   extras: LintExtras = {},
 ): LintResult {
   const { switchboard } = settings;
-  const { renames, only, explain, onJudged, onProgress } = extras;
+  const { renames, only, focusOf, explain, onJudged, onProgress } = extras;
   const project = new Project(
     files,
     paths.filter((path) => !isPagePath(path)),
   );
-  const shared: Shared = { project, renames, only, explain, onJudged, reports: [], failures: [] };
+  const shared: Shared = { project, renames, only, focusOf, explain, onJudged, reports: [], failures: [] };
   const active = new Set([...new Set(paths.map((path) => switchboard.forFile(path)))].flatMap(({ rules }) => rules));
   const projectRules = [...active].filter((rule) => rule.project !== undefined && (only ?? rule.name) === rule.name);
   if (renames?.ghosts.length && [...active].some(({ name }) => name === 'renamed')) project.remember(renames.ghosts);

@@ -1,5 +1,6 @@
 // What the docs must say once some files have moved. The editor makes these edits first, and then the move.
-import { concernedBy, effectsOf } from '../change/comparison.js';
+import { effectsOf } from '../change/comparison.js';
+import { concernedBy } from '../change/concerned.js';
 import type { Report } from '../lint/finding.js';
 import { lint } from '../lint/lint.js';
 import { foldersUpFrom } from '../modules/paths.js';
@@ -33,6 +34,7 @@ export function editsForMoves(project: ServedProject, moves: readonly Move[]): E
     viewOf(source, {
       paths: () => paths,
       allPaths: () => allPaths,
+      pathsHolding: undefined,
       read: (path) => source.read(formerPathOf(path)),
       whyForeign: (path, text) => source.whyForeign?.(formerPathOf(path), text),
       whyForeignPath: (path) => source.whyForeignPath?.(formerPathOf(path)),

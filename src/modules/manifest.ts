@@ -29,7 +29,7 @@ export interface Manifest {
 export const MANIFEST_NAMES = ['package.json', 'deno.json', 'deno.jsonc', 'jsr.json', 'jsr.jsonc'];
 
 /** A later kind wins: `workspace:*` among the devDependencies says more than a peer's range. */
-const DEPENDENCY_FIELDS = ['peerDependencies', 'optionalDependencies', 'dependencies', 'devDependencies'];
+export const DEPENDENCY_FIELDS = ['peerDependencies', 'optionalDependencies', 'dependencies', 'devDependencies'];
 
 /** A damaged manifest still marks a package, of which nothing is known. */
 export function readManifest(listing: Listing, path: string): Manifest {

@@ -28,7 +28,7 @@ interface Answers {
  * the answer is unknown. Answers are kept: when a file is added or removed, or a manifest changes, make a new one.
  */
 export class Modules {
-  private readonly listing: Listing;
+  readonly listing: Listing;
   private readonly packages: Packages;
   private readonly output: BuildOutput;
   private readonly entries: Entries;

@@ -11,7 +11,7 @@ export interface Setting {
   readonly folder: string;
 }
 
-const COMPILER_OPTIONS = [
+export const COMPILER_OPTIONS = [
   'baseUrl',
   'paths',
   'rootDir',
@@ -23,7 +23,7 @@ const COMPILER_OPTIONS = [
   'checkJs',
   'declaration',
 ] as const;
-const FILE_LISTS = ['files', 'include', 'exclude'] as const;
+export const FILE_LISTS = ['files', 'include', 'exclude'] as const;
 
 /** The settings of a `tsconfig.json` that bear on modules, with those that it inherits. */
 export type Settings = {

@@ -5,8 +5,9 @@ import { Modules } from '../modules/modules.js';
 import { ScannedFile, type ReadingOptions } from '../outline/source-file.js';
 import type { Scan } from '../scan/scan.js';
 import { passingOverFaults } from '../source/input-error.js';
-import { isManifestPath, isSourcePath, languageOf } from '../source/language.js';
+import { isLintedPath, isManifestPath, isSourcePath, languageOf } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
+import type { Needles } from '../source/needles.js';
 import type { TextSource } from '../source/text-source.js';
 import { TextCache } from './text-cache.js';
 import { Vocabulary } from './vocabulary.js';
@@ -43,21 +44,29 @@ export class FileSet {
     return (this.listed ??= new Set(this.source.paths().filter(isSourcePath)));
   }
 
+  /** Whether the project has a source file, a page or a manifest at this path. */
+  has(path: string): boolean {
+    return this.modules.listing.has(path);
+  }
+
   get modules(): Modules {
     return (this.readModules ??= new Modules(this.source));
   }
 
-  /** The words of all source files. The first use reads them all. */
+  /** The words of all source files. Unless the source can be searched, the first use reads them all. */
   get vocabulary(): Vocabulary {
-    if (this.words) return this.words;
-    const words = new Vocabulary();
-    for (const path of this.paths) words.set(path, this.scanForWords(path));
-    return (this.words = words);
+    return (this.words ??= this.vocabularyOnDemand());
   }
 
-  /** The vocabulary, if some answer has needed it already. */
+  /** The vocabulary, if asking it reads no more files. */
   get vocabularyAtHand(): Vocabulary | undefined {
-    return this.words;
+    return this.words?.takeIn ? undefined : this.words;
+  }
+
+  /** The source files and pages that may hold one of some needles. Without needles, that is all of them. */
+  holding(needles: Needles | undefined): readonly string[] {
+    if (needles?.texts.length === 0) return [];
+    return ((needles && this.source.pathsHolding?.(needles)) ?? this.source.paths()).filter(isLintedPath);
   }
 
   /** The scanned file, which is kept from now on. One that is past a limit throws an `InputError`. */
@@ -155,6 +164,25 @@ export class FileSet {
   /** The files directly in a folder. The root is `.`. */
   inFolder(folder: string): readonly string[] {
     return (this.byFolder ??= groupBy(this.paths, (path) => posix.dirname(path))).get(folder) ?? [];
+  }
+
+  private vocabularyOnDemand(): Vocabulary {
+    const [taken, asked] = [new Set<string>(), new Set<string>()];
+    const take = (path: string): void => {
+      if (!taken.has(path) && isSourcePath(path)) words.set(path, this.scanForWords(path));
+      taken.add(path);
+    };
+    const words: Vocabulary = new Vocabulary((needles) => {
+      const key = JSON.stringify(needles);
+      if (asked.has(key)) return;
+      asked.add(key);
+      const found = needles && this.source.pathsHolding?.(needles);
+      if (!found) words.takeIn = undefined;
+      for (const path of found ?? this.paths) take(path);
+    });
+    // The words of the file that is being linted are asked for most.
+    if (this.latest && this.paths.has(this.latest.path)) take(this.latest.path);
+    return words;
   }
 
   private scan(path: string): SourceFile | undefined {

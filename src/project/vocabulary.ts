@@ -2,6 +2,7 @@ import { isQualifierAt, tagNamesIn } from '../outline/name-sites.js';
 import { DOT } from '../scan/characters.js';
 import type { Scan } from '../scan/scan.js';
 import { isNameCharacter } from '../source/identifier.js';
+import { needlesOf, type Needles } from '../source/needles.js';
 import { countBelow } from '../source/span.js';
 import { Spellings } from './spellings.js';
 import { MARK_BITS, WordTable } from './word-table.js';
@@ -14,6 +15,8 @@ const AS_ROOT = 4;
 const AS_INNER_QUALIFIER = 8;
 const AS_NAME = 16;
 const AS_EXTENDED = 32;
+/** Most files hold any shorter one. */
+const SHORTEST_PIECE = 3;
 const CAPITALISED_WORD = /(?<![^ ])[A-Z][^ ]*/g;
 
 /** The words of a project's code and of its declaring tags, and the files that hold each. Strings count as code. */
@@ -26,6 +29,12 @@ export class Vocabulary {
   private waste = 0;
   private readonly postings = new Map<string, readonly number[]>();
   private spellings: Spellings | undefined = undefined;
+
+  /**
+   * @param takeIn Is called before each answer, to {@link set} the files that it needs: those that hold one of some
+   * needles, or with none all files. It is left out if all are set beforehand.
+   */
+  constructor(public takeIn?: (needles: Needles | undefined) => void) {}
 
   /** How many entries it has: one for each file, and one for each word of each. */
   get size(): number {
@@ -84,21 +93,23 @@ export class Vocabulary {
 
   /** The words in code that are at most this many edits from a word, whatever their case. */
   codeWordsNear(word: string, edits: number): string[] {
-    return this.wordsNear(word, edits).filter((other) => this.isInCode(other));
+    return this.wordsNear(word, edits).filter((other) => this.isMarkedSoFar(other, IN_CODE));
   }
 
   /** The same among all words. */
   wordsNear(word: string, edits: number): string[] {
+    this.takeIn?.(edits === 0 ? needlesOf([word]) : piecesOf(word, edits + 1));
     return this.stillHeld((this.spellings ??= new Spellings(this.table.spellings)).near(word, edits));
   }
 
   /** The words that start with a capital letter, as the names of types do. Their order is of no meaning. */
   get capitalisedWords(): string[] {
+    this.takeIn?.(undefined);
     return this.stillHeld(this.table.spellings.match(CAPITALISED_WORD) ?? []);
   }
 
   private stillHeld(words: string[]): string[] {
-    return this.waste === 0 ? words : words.filter((word) => this.isMarked(word, IN_CODE | IN_TAG));
+    return this.waste === 0 ? words : words.filter((word) => this.isMarkedSoFar(word, IN_CODE | IN_TAG));
   }
 
   /** The table only grows, so it is made anew when half of it is waste. */
@@ -117,10 +128,16 @@ export class Vocabulary {
   }
 
   private isMarked(word: string, mark: number): boolean {
+    if (this.takeIn && !this.isMarkedSoFar(word, mark)) this.takeIn(needlesOf([word]));
+    return this.isMarkedSoFar(word, mark);
+  }
+
+  private isMarkedSoFar(word: string, mark: number): boolean {
     return this.table.somePostingOf(word, (posting) => this.pathIfMarked(posting, mark) !== undefined);
   }
 
   private filesMarked(words: readonly string[], mark: number): string[] {
+    this.takeIn?.(needlesOf(words.slice(-1)));
     const lists = words.map((word) => this.postingsOf(word));
     const last = lists.at(-1) ?? [];
     const found: string[] = [];
@@ -141,6 +158,16 @@ export class Vocabulary {
   private pathIfMarked(posting: number, mark: number): string | undefined {
     return posting & mark ? this.paths[posting >> MARK_BITS] : undefined;
   }
+}
+
+/** Each edit spoils at most one piece of a word, so of one piece more than there are edits, one stays whole. */
+function piecesOf(word: string, count: number): Needles | undefined {
+  const at = (piece: number): number => Math.round((piece * word.length) / count);
+  const needles = needlesOf(
+    Array.from({ length: count }, (_, piece) => word.slice(at(piece), at(piece + 1))),
+    false,
+  );
+  return needles?.texts.every(({ length }) => length >= SHORTEST_PIECE) ? needles : undefined;
 }
 
 /** A file's posting among those of a word, or 0. */

@@ -1,3 +1,4 @@
+import type { Part } from '../change/focus.js';
 import type { Renames } from '../change/renames.js';
 import type { TagDefinition } from '../doc/tag-definition.js';
 import type { Doclet, SourceFile } from '../doclet/model.js';
@@ -60,6 +61,8 @@ export interface Context {
   readonly explain: (reason: string) => void;
   /** @internal The same for one place in a page, so that `--inspect` can show a single line. */
   explainAt(at: Span, reason: string): void;
+  /** @internal Whether a change may have stranded a name in a comment or a passage. Without a change, it always may. */
+  isInFocus(part: Part): boolean;
   /** @internal Tells `--inspect` of a verdict. */
   judged(judged: Judged): void;
 }

@@ -61,7 +61,7 @@ export function changeSubject(
         : [],
     isIgnored: (path) => tree.isIgnored(tree.absolute(path)),
     paths: touchedBy(changes[0]!.paths).filter((path) => isLintedPath(path) && isWanted(path)),
-    lint(source, { onProgress, onJudged }) {
+    lint(source, { onProgress, onJudged, isBaselined }) {
       const after = new FileSet(source, settings, scans);
       return introducedByMerge(
         sides.map(({ change, before }) => ({
@@ -69,7 +69,7 @@ export function changeSubject(
             { before, after, changed: change.paths, otherPaths: change.otherPaths, stated },
             isWanted,
             settings,
-            { onProgress, onJudged },
+            { onProgress, onJudged, isBaselined },
           ),
           textOf: (path) => {
             const former = change.formerPathOf(path);

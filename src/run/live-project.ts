@@ -1,4 +1,4 @@
-import { concernedBy } from '../change/comparison.js';
+import { concernedBy } from '../change/concerned.js';
 import type { Renames } from '../change/renames.js';
 import type { Workspace } from '../config/workspace.js';
 import type { Tree, TreeOptions } from '../files/tree.js';

@@ -29,8 +29,10 @@ export function run(workspace: Workspace, subject: Subject, options: RunOptions 
   const { baseline = 'use', fix } = options;
   const entries = baseline === 'skip' ? [] : readBaseline(workspace);
   const scans = options.scans ?? (fix ? new Map<string, SourceFile>() : undefined);
+  const baselined = new Set(entries.map(({ file }) => file));
+  const isBaselined = (path: string): boolean => baselined.has(path);
   const judge = (source: TextSource): Linted => {
-    const all = subject.lint(source, { scans, onProgress: options.onProgress });
+    const all = subject.lint(source, { scans, onProgress: options.onProgress, isBaselined });
     const isDue = (report: Report): boolean => !isSwappedAlready(report, all.renames, subject.store, source);
     const whole = { ...all, reports: all.reports.filter(isDue), leftovers: all.leftovers.filter(isDue) };
     return {

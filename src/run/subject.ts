@@ -18,6 +18,8 @@ import { LiveProject } from './live-project.js';
 /** Scans to reuse between passes, and whom to tell of progress. */
 export interface Pass extends Pick<LintExtras, 'onProgress' | 'onJudged' | 'renames'> {
   readonly scans?: Map<string, SourceFile>;
+  /** Whether the baseline has entries for a file. */
+  readonly isBaselined?: (path: string) => boolean;
 }
 
 /** Some text to lint, and the place that its fixes go back to. */

@@ -27,6 +27,11 @@ const BY_EXTENSION = new Map<string, Language>([
   ['htm', MARKUP],
 ]);
 
+const PAGE_EXTENSIONS = ['md', 'mdx', 'mdc', 'markdown'];
+
+/** The extensions of the files that are linted. */
+export const LINTED_EXTENSIONS: readonly string[] = [...BY_EXTENSION.keys(), ...PAGE_EXTENSIONS];
+
 const MANIFEST = /\.jsonc?$|(?:^|\/)pnpm-workspace\.yaml$/;
 
 function extensionOf(path: string): string {
@@ -41,8 +46,7 @@ export function isSourcePath(path: string): boolean {
 
 /** Whether the file is a page: Markdown, MDX, or one of Cursor's rules. */
 export function isPagePath(path: string): boolean {
-  const extension = extensionOf(path);
-  return extension === 'md' || extension === 'mdx' || extension === 'mdc' || extension === 'markdown';
+  return PAGE_EXTENSIONS.includes(extensionOf(path));
 }
 
 /** Whether the file is one that is linted. */

@@ -1,9 +1,13 @@
+import type { Needles } from './needles.js';
+
 /** Where a project's text comes from: a folder, a git index, or memory. Paths are from the root, with `/`. */
 export interface TextSource {
   /** Every source file, page and manifest of the project, each once. It is asked for only when an answer needs other files. */
   paths(): readonly string[];
   /** The same with the files of every other kind, and with submodules and symbolic links. */
   allPaths?(): readonly string[];
+  /** The source files and pages that may hold one of some needles, if that can be told without reading them all. */
+  pathsHolding?(needles: Needles): readonly string[] | undefined;
   /** Whether git ignores a path, so that a build may make it. */
   isGitIgnored?(path: string): boolean;
   /** Whether git has a file or a folder that this checkout leaves out. */
@@ -30,6 +34,7 @@ export function overlay(source: TextSource, texts: ReadonlyMap<string, string>):
   return viewOf(source, {
     paths: () => [...new Set([...source.paths(), ...texts.keys()])],
     allPaths: () => [...new Set([...(source.allPaths?.() ?? source.paths()), ...texts.keys()])],
+    pathsHolding: (needles) => withPaths(source.pathsHolding?.(needles), texts.keys()),
     read: (path) => texts.get(path) ?? source.read(path),
   });
 }
@@ -39,6 +44,7 @@ export function viewOf(source: TextSource, differences: Partial<TextSource>): Te
   return {
     paths: () => source.paths(),
     allPaths: () => source.allPaths?.() ?? source.paths(),
+    pathsHolding: (needles) => source.pathsHolding?.(needles),
     isGitIgnored: (path) => source.isGitIgnored?.(path) ?? false,
     isLeftOut: (path) => source.isLeftOut?.(path) ?? false,
     read: (path) => source.read(path),
@@ -46,4 +52,9 @@ export function viewOf(source: TextSource, differences: Partial<TextSource>): Te
     whyForeignPath: (path) => source.whyForeignPath?.(path),
     ...differences,
   };
+}
+
+/** What a search has found, with some files that it could not look into. */
+export function withPaths(found: readonly string[] | undefined, others: Iterable<string>): string[] | undefined {
+  return found && [...new Set([...found, ...others])];
 }

@@ -1,0 +1,59 @@
+// The files that a change has not touched, and in which it may have brought about a finding.
+import type { FileSet } from '../project/file-set.js';
+import type { Scan } from '../scan/scan.js';
+import { NAME_CHARACTERS } from '../source/identifier.js';
+import { isLintedPath, isPagePath } from '../source/language.js';
+import { needlesOf, sieveOf } from '../source/needles.js';
+import type { Span } from '../source/span.js';
+import { originOf } from './departure.js';
+import type { Renames } from './renames.js';
+
+const WORDS = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
+/** What follows a doc comment, up to the body of its declaration. */
+const HEAD = /[^;{]{0,300}/y;
+const NO_WORDS: ReadonlySet<string> = new Set();
+
+/**
+ * The files whose comments or text may spell a name which has gone. Only those are read, if the source can be searched.
+ *
+ * @param words More words to look for, in pages, in doc comments, and in the declarations that those stand before.
+ */
+export function concernedBy(renames: Renames, files: FileSet, words = NO_WORDS): string[] {
+  const { names, moves, texts } = renames;
+  const needles = needlesOf([...names.keys(), ...texts.spellings, ...moves.hints, ...words].filter(Boolean));
+  const mayHold = sieveOf(needles);
+  const isConcerned = (path: string): boolean => {
+    const text = files.peek(path);
+    if (!mayHold(text)) return false;
+    const scan = isPagePath(path) ? undefined : files.skim(path);
+    const prose = scan?.commentSpans.map(({ start, end }) => text.slice(start, end)).join('\n') ?? text;
+    if (mayHold(prose) && (renames.mayTouch(prose) || moves.mayConcern(path, prose))) return true;
+    if (!scan) return spellsAny(text, words);
+    // Ext JS names a parent in a string.
+    if (text.includes('Ext.define')) return spellsAny(text, words);
+    return scan.docs.some((doc) => spellsAny(withHead(scan, doc), words));
+  };
+  // A file that has moved has links that start from elsewhere, and one that had a name has its own tags.
+  const own = renames.all.flatMap((rename) => (rename.kind === 'file' ? (rename.successor ?? []) : originOf(rename)));
+  const found = files.holding(needles).filter(isConcerned);
+  return [...new Set([...own.filter((path) => files.has(path)), ...found])].filter(
+    (path) => isLintedPath(path) && !files.source.whyForeignPath?.(path),
+  );
+}
+
+/** A doc comment, with the start of the declaration that it stands before. */
+export function withHead({ text }: Scan, { start, end }: Span): string {
+  HEAD.lastIndex = end;
+  HEAD.test(text);
+  return text.slice(start, HEAD.lastIndex);
+}
+
+/** The words in a text, with their repetitions. */
+export function wordsIn(text: string): readonly string[] {
+  return text.match(WORDS) ?? [];
+}
+
+/** Whether a text holds any of some words. */
+export function spellsAny(text: string, words: ReadonlySet<string>): boolean {
+  return words.size > 0 && wordsIn(text).some((word) => words.has(word));
+}

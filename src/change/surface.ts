@@ -1,0 +1,166 @@
+// A file's surface is all that the findings of other files can depend on. This is how a change has altered that.
+import { reachOf } from '../conventions/aside.js';
+import { joinPath, splitPath } from '../doc/name-path.js';
+import { isClassLevel } from '../doclet/declaring-tag.js';
+import type { Entity, SourceFile } from '../doclet/model.js';
+import { exportsPathOf, isExportsPath, NO_OWNER } from '../doclet/paths.js';
+import { isRelative } from '../modules/paths.js';
+import { stemOf, type FileSet } from '../project/file-set.js';
+import { NAME } from '../source/identifier.js';
+import { memoised } from '../source/memoised.js';
+import type { Comparison, Effects } from './comparison.js';
+import { wordsIn } from './concerned.js';
+import { declaredByOwner, isPublic } from './declared.js';
+import type { FileChange } from './departure.js';
+import { weighManifests } from './manifest-surface.js';
+
+const WORD = new RegExp(NAME, 'g');
+const OWN_MEMBER = /(?<=\b(?:this|me|self|that)\.)[\w$]+/g;
+/** These tags say nothing that another file asks. */
+const LOCAL_TAG = /^(?:param|returns?|throws|yields|example|see|since|author|todo|remarks|template|default(?:Value)?)$/;
+
+/** Where a change may have brought about findings, beside the files that it has touched. */
+export interface Impact {
+  /** In the comments and passages that spell one of these. */
+  readonly words: Set<string>;
+  /** Anywhere in the files whose paths start with one of these, since no word tells where. */
+  readonly reaches: Set<string>;
+  /** Whether any surface differs at all. */
+  hasAny: boolean;
+}
+
+/**
+ * A name that goes can strand any mention of it. One that comes matters elsewhere only if it holds members, so that a
+ * mention of a member that it lacks can now be judged.
+ *
+ * @param weighsArrivals Whether a rule is on for which any new name matters, as for a second declaration of a member.
+ */
+export function impactOf(comparison: Comparison, { changes, renames }: Effects, weighsArrivals: boolean): Impact {
+  const impact: Impact = { words: new Set(), reaches: new Set(), hasAny: false };
+  const add = (name: string): void => {
+    const [longest] = [...wordsIn(name)].sort((a, b) => b.length - a.length);
+    if (longest) impact.words.add(longest);
+  };
+  const { names } = renames;
+  const renamed = (fact: string): string =>
+    names.size > 0 ? fact.replace(WORD, (word) => names.get(word) ?? word) : fact;
+  for (const name of names.keys()) add(name);
+  for (const change of changes) {
+    const [was, is] = [surfaceOf(change.before, renamed), surfaceOf(change.after, renamed)];
+    const isNew = (name: string): boolean => weighsArrivals && !was.names.has(name);
+    for (const [fact, name] of was.facts) if (!is.facts.has(fact)) add(name);
+    for (const [fact, name] of is.facts)
+      if (!was.facts.has(fact) && (was.paths.has(pathIn(fact)) || isNew(name))) add(name);
+    for (const name of is.holders) if (!was.holders.has(name)) add(name);
+    for (const [path, { name, parents, isClass }] of is.lineages) {
+      if (!was.lineages.has(path) || was.lineages.get(path)!.parents === parents) continue;
+      // What a class inherits is also asked of its subclasses, and of whatever returns one.
+      if (isClass) impact.reaches.add(reachOf(change.after!.path));
+      else add(name);
+    }
+    weighModule(change, comparison, impact, add);
+    impact.hasAny ||= was.facts.size !== is.facts.size;
+  }
+  weighManifests(comparison, impact.reaches, add);
+  impact.hasAny ||= impact.words.size + impact.reaches.size > 0;
+  return impact;
+}
+
+interface Surface {
+  /** Each fact, as `PATH\0DETAILS`, with the name that a mention must spell to depend on it. */
+  readonly facts: Map<string, string>;
+  readonly paths: Set<string>;
+  readonly names: Set<string>;
+  /** The top-level names that other files can see, and that have members. */
+  readonly holders: Set<string>;
+  readonly lineages: Map<string, { readonly name: string; readonly isClass: boolean; parents: string }>;
+}
+
+/** @param renamed Writes each old name as its new one, so that a renamed class has not lost its members. */
+function surfaceOf(file: SourceFile | undefined, renamed: (fact: string) => string): Surface {
+  const surface: Surface = {
+    facts: new Map(),
+    paths: new Set(),
+    names: new Set(),
+    holders: new Set(),
+    lineages: new Map(),
+  };
+  if (!file) return surface;
+  const { facts, paths, names, holders, lineages } = surface;
+  const { entities, parentages, imports, usedNames } = file.outline;
+  const plain = (text: string): string => renamed(text.replaceAll(exportsPathOf(file), '<>'));
+  const origin = (path: string): string => `${path} ${JSON.stringify(imports.get(path.split('.', 1)[0]!))}`;
+  const owners = new Set(entities.map(({ owner }) => owner));
+  for (const entity of entities) {
+    const { owner, name, path, kind, alias, doclet } = entity;
+    if (owner === NO_OWNER) continue;
+    const spelt = isExportsPath(owner) && name === 'default' ? stemOf(file.path) : name;
+    const at = plain(joinPath(owner, name));
+    const tags = new Set(doclet?.comment.tags.flatMap((tag) => (LOCAL_TAG.test(tag.name) ? [] : tag.name)));
+    const details = [path, kind, alias?.module, alias && origin(alias.path), ...[...tags].sort()];
+    facts.set(`${at}\0${plain(details.join())}`, spelt);
+    if (doclet?.description) facts.set(`${at} is described`, spelt);
+    paths.add(at);
+    names.add(spelt);
+    const isClass = isClassLevel(kind) && entity.origin !== 'generated';
+    if (!isClass && !owners.has(path)) continue;
+    if (isClass || isSeen(entity)) lineages.set(plain(path), { name: spelt, isClass, parents: '' });
+    if (isClass ? entity.origin !== 'implied' : owner === '' && isSeen(entity)) holders.add(spelt);
+  }
+  for (const { child, parent } of parentages) {
+    const lineage = lineages.get(plain(child));
+    if (lineage) lineage.parents += `${plain(origin(parent.text))};`;
+  }
+  // `import Cart from './basket.js'` is a name for what that file exports without one.
+  for (const [name, { module = '', path }] of imports) {
+    if (isRelative(module) && (path === '' || path === 'default')) facts.set(`import ${renamed(name)}`, name);
+  }
+  for (const used of usedNames) if (used.includes('.')) facts.set(`use ${renamed(used)}`, splitPath(used)[1]);
+  for (const name of file.text.match(OWN_MEMBER) ?? []) facts.set(`this ${renamed(name)}`, name);
+  return surface;
+}
+
+function pathIn(fact: string): string {
+  return fact.slice(0, Math.max(0, fact.indexOf('\0')));
+}
+
+/** What a test declares, or a module keeps in a variable of its own, is nothing that the docs speak of. */
+function isSeen(entity: Entity): boolean {
+  return reachOf(entity.file.path) === '' && !hiddenIn(entity.file).has(entity);
+}
+
+const hiddenIn = memoised(
+  (file: SourceFile) =>
+    new Set([...declaredByOwner(file).values()].flat().flatMap((each) => (isPublic(each) ? [] : each.entities))),
+);
+
+/** Whether a file is a module, and what its `export * from` hands on. */
+function weighModule(
+  { before, after }: FileChange,
+  states: Comparison,
+  { reaches }: Impact,
+  add: (name: string) => void,
+): void {
+  if (!before || !after) return;
+  const [was, is] = [before.outline, after.outline];
+  if (was.isModule !== is.isModule && was.entities.length > 0) reaches.add(reachOf(after.path));
+  if (was.reexports.every((specifier) => is.reexports.includes(specifier))) return;
+  const [had, has] = [handedOnBy(before, states.before), handedOnBy(after, states.after)];
+  if (!had) reaches.add(reachOf(after.path));
+  for (const name of had ?? []) if (has && !has.has(name)) add(name);
+}
+
+/** The names that a module hands on with `export *`, if the project shows them all. */
+function handedOnBy(module: SourceFile, files: FileSet): Set<string> | undefined {
+  const [names, modules] = [new Set<string>(), new Set([module])];
+  for (const file of modules) {
+    for (const { owner, name } of file.outline.entities) if (owner === exportsPathOf(file)) names.add(name);
+    for (const specifier of file.outline.reexports) {
+      const path = files.modules.resolve(file.path, specifier);
+      const target = path === undefined ? undefined : files.consult(path);
+      if (!target) return undefined;
+      modules.add(target);
+    }
+  }
+  return names;
+}

@@ -1,0 +1,69 @@
+// Finds the few files that hold a word. Git does that on all cores, in a fraction of the time that reading them takes.
+import { LINTED_EXTENSIONS } from '../source/language.js';
+import { patternOf, type Needles } from '../source/needles.js';
+import { isProjectFile } from './git-index.js';
+import type { Repository } from './repository.js';
+import { fieldsOf } from './run-git.js';
+
+/** After this many searches, reading every file once is the cheaper way to go on. */
+const MOST_SEARCHES = 4;
+/** Every flag that a setting of the user's could otherwise change is given. */
+const GREP = '-c submodule.recurse=false grep -z -l -i --text --no-color --full-name --no-textconv -f -'.split(' ');
+/** No pattern for a word matches UTF-16, so every file with a zero byte counts as found. */
+const ZERO_BYTE = '\\x00';
+const NO_PLAIN_TEXT = '[^[:print:][:space:]]';
+const MATCHING_BYTES = { LC_ALL: 'C', GIT_LITERAL_PATHSPECS: undefined };
+const [FOUND, NOT_FOUND] = [0, 1];
+
+/** Searches the index or the working tree, and keeps what it finds. */
+export class GitGrep {
+  private readonly found = new Map<string, readonly string[]>();
+  private searches = 0;
+
+  /** @param unseen Gives the files that a search cannot see as they are, and which count as found. */
+  constructor(
+    private readonly repository: Repository,
+    private readonly where: 'index' | 'working tree',
+    private readonly unseen: () => readonly string[],
+  ) {}
+
+  /** The project's files that may hold one of some needles, or nothing if git is not to be asked. */
+  pathsHolding({ texts, areWhole }: Needles): string[] | undefined {
+    const keyOf = (text: string): string => (areWhole ? text : `*${text}*`);
+    const unknown = texts.filter((text) => !this.found.has(keyOf(text)));
+    if (unknown.length > 0) {
+      const paths = ++this.searches > MOST_SEARCHES ? undefined : this.search({ texts: unknown, areWhole });
+      if (!paths) return undefined;
+      for (const text of unknown) this.found.set(keyOf(text), paths);
+    }
+    return [...new Set([...new Set(texts.map((text) => this.found.get(keyOf(text))!))].flat())];
+  }
+
+  private search(needles: Needles): string[] | undefined {
+    // Not every git is built with Perl's regular expressions.
+    const names =
+      this.grep('-P', `${patternOf(needles)}|${ZERO_BYTE}`) ??
+      this.grep('-E', `${patternOf({ ...needles, areWhole: false })}|${NO_PLAIN_TEXT}`);
+    const paths = names?.map((name) => this.repository.toProject(name));
+    return paths && [...paths, ...this.unseen()].filter((path) => isProjectFile(path));
+  }
+
+  private grep(syntax: string, pattern: string): string[] | undefined {
+    const { repository } = this;
+    const kinds = LINTED_EXTENSIONS.map((extension) => `:(icase)*.${extension}`);
+    const words = [...GREP, syntax, ...(this.where === 'index' ? ['--cached'] : []), '--', ...kinds];
+    const { status, stdout, stderr } = repository.spawn(words, `${pattern}\n`, MATCHING_BYTES);
+    return (status === FOUND || status === NOT_FOUND) && stderr.length === 0 ? fieldsOf(stdout) : undefined;
+  }
+}
+
+/** The files whose blobs are not their text, since a filter such as Git LFS or git-crypt stands between the two. */
+export function filteredFilesIn(repository: Repository): string[] {
+  if (repository.tryText('config', '--get-regexp', '^filter\\.') === undefined) return [];
+  const { stdout } = repository.spawn(
+    ['ls-files', '-z', '--', '.', ':(exclude,attr:!filter)'],
+    undefined,
+    MATCHING_BYTES,
+  );
+  return fieldsOf(stdout).map((name) => repository.toProject(name));
+}

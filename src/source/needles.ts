@@ -1,0 +1,37 @@
+// A quick first test for whether a text may spell some names. Git and JavaScript read its pattern alike.
+
+const ASCII_RUNS = /[a-z\d]+/g;
+/** A search for more than this many strings at once costs more than it saves. */
+const MOST_NEEDLES = 1000;
+/** No letter or digit stands before, unless it is the end of a `%20`. */
+const AT_START_OF_RUN = '(?:(?<![a-z0-9])|(?<=%[0-9a-f]{2}))';
+const AT_END_OF_RUN = '(?![a-z0-9])';
+
+/** Strings of small ASCII letters and digits, to be found in either case. */
+export interface Needles {
+  readonly texts: readonly string[];
+  /** Whether each is a whole run of letters and digits, and not any part of one. */
+  readonly areWhole: boolean;
+}
+
+/** What any text that spells one of some names must hold. There is nothing for a name without ASCII, or for very many. */
+export function needlesOf(names: Iterable<string>, areWhole = true): Needles | undefined {
+  const texts = new Set<string>();
+  for (const name of names) {
+    texts.add((name.toLowerCase().match(ASCII_RUNS) ?? []).reduce((a, b) => (b.length > a.length ? b : a), ''));
+  }
+  return texts.has('') || texts.size > MOST_NEEDLES ? undefined : { texts: [...texts], areWhole };
+}
+
+/** A pattern for some needles, which is to be matched without regard to case. */
+export function patternOf({ texts, areWhole }: Needles): string {
+  return areWhole ? `${AT_START_OF_RUN}(?:${texts.join('|')})${AT_END_OF_RUN}` : texts.join('|');
+}
+
+/** A test for the texts that hold one of some needles. Without needles, every text passes. */
+export function sieveOf(needles: Needles | undefined): (text: string) => boolean {
+  if (!needles) return () => true;
+  // V8 is quickest without the tests at both ends.
+  const pattern = new RegExp(patternOf({ ...needles, areWhole: false }), 'i');
+  return (text) => needles.texts.length > 0 && pattern.test(text);
+}
