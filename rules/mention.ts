@@ -1,5 +1,5 @@
 import { defineRule, replace, type Context } from '../src/rule/api.js';
-import { deadEndsIn, isRecordOfThePast, textMentionsIn, type Mention } from '../src/rule/internal.js';
+import { deadEndsIn, isComment, isRecordOfThePast, textMentionsIn, type Mention } from '../src/rule/internal.js';
 import { firstThatHolds } from './evidence.js';
 import type { Suspect } from './mentions/kind.js';
 import { KINDS } from './mentions/kinds.js';
@@ -37,15 +37,7 @@ plugin or another class of that name may have. \`--inspect\` says why a name was
 
   page(page, context) {
     if (isRecordOfThePast(page)) return;
-    const mentions = textMentionsIn(page, false);
-    const passages = new Set(
-      [...new Set(mentions.map(({ passage }) => passage))].filter((each) => context.isInFocus(each)),
-    );
-    judge(
-      mentions,
-      context,
-      mentions.filter(({ passage }) => passages.has(passage)),
-    );
+    judge(textMentionsIn(page, false), context);
     for (const { kind, at, message, nearest } of deadEndsIn(page, context.project.symbols.files)) {
       const fix = nearest === undefined ? undefined : ({ kind: 'suggestion', edits: [replace(at, nearest)] } as const);
       context.report({
@@ -61,8 +53,9 @@ plugin or another class of that name may have. \`--inspect\` says why a name was
   },
 });
 
-function judge(neighbours: readonly Mention[], context: Context, mentions = neighbours): void {
-  for (const mention of mentions) {
+function judge(neighbours: readonly Mention[], context: Context): void {
+  for (const mention of neighbours) {
+    if (!context.isInFocus(isComment(mention.home) ? mention.home : mention.passage, mention)) continue;
     if (mention.via.kind === 'own' || isPlainlyImported(mention, context.project)) continue;
     const subject = { mention, neighbours, project: context.project };
     for (const kind of mention.place === 'module' ? [missingSubpath] : KINDS) {

@@ -2,11 +2,12 @@
 // whole project, and the others have the findings that they had.
 import type { Doclet, SourceFile } from '../doclet/model.js';
 import { Page } from '../markdown/page.js';
-import type { Passage } from '../mention/mention.js';
+import type { Mention, Passage } from '../mention/mention.js';
 import { passagesOf } from '../mention/passages.js';
 import { isRecordOfThePast } from '../mention/past.js';
 import { mentionsIn } from '../mention/read.js';
 import { Spellings } from '../project/spellings.js';
+import { memoised } from '../source/memoised.js';
 import { spellsAny, withHead, wordsIn } from './concerned.js';
 
 /** A slip is at most this many edits from a name, and no shorter word is taken for one. */
@@ -15,12 +16,23 @@ const [MOST_EDITS, SHORTEST_SLIP] = [2, 4];
 /** What is in focus or not, as a whole. */
 export type Part = Doclet | Passage;
 
-/** A test for the parts of a file. */
-export type Focus = (part: Part) => boolean;
+/** A test for the parts of a file, or for one mention in a part. */
+export type Focus = (part: Part, mention?: Mention) => boolean;
 
-/** In a file that a change has not touched, the parts that spell one of some words. */
+/** In a file that a change has not touched, what spells one of some words. */
 export function focusOnWords(words: ReadonlySet<string>): Focus {
-  return (part) => spellsAny('comment' in part ? withHead(part.file.scan, part.comment) : part.content.text, words);
+  return (part, mention) => spellsAny(spellingOf(part, mention), words);
+}
+
+/** All of a part, or a mention with what it is reached through and the declaration that its comment stands before. */
+function spellingOf(part: Part, mention: Mention | undefined): string {
+  const whole = 'comment' in part ? withHead(part.file.scan, part.comment) : part.content.text;
+  if (!mention) return whole;
+  const pieces = 'comment' in part ? [whole.slice(part.comment.end - part.comment.start)] : [];
+  for (let each: Mention | undefined = mention; each; each = 'of' in each.via ? each.via.of : undefined) {
+    pieces.push(each.text, each.via.kind === 'import' ? each.via.module : '');
+  }
+  return pieces.join(' ');
 }
 
 /**
@@ -49,22 +61,22 @@ export function focusOnEdits<File extends SourceFile | Page>(
   const spellings = gained.length > 0 ? new Spellings(`${gained.join(' ')} `) : undefined;
   const mayBeASlip = (word: string): boolean =>
     word.length >= SHORTEST_SLIP && spellings!.near(word, MOST_EDITS).length > 0;
-  return (part) =>
+  return (part, mention) =>
     differs(part) ||
-    spellsAName(part) ||
-    (spellings !== undefined && 'comment' in part && wordsIn(part.comment.content.text).some(mayBeASlip));
+    spellsAName(part, mention) ||
+    (spellings !== undefined && wordsIn(mention?.text ?? spellingOf(part, undefined)).some(mayBeASlip));
 }
 
 function partsOf(file: SourceFile | Page): readonly Part[] {
   return file instanceof Page ? passagesOf(file, true) : file.doclets;
 }
 
-function keyOf(part: Part): string {
-  if ('comment' in part) return withHead(part.file.scan, part.comment);
+const keyOf = memoised((part: Part): string => {
+  if ('comment' in part) return `${part.owner}\0${withHead(part.file.scan, part.comment)}`;
   return [...part.headings, part.introduction, part.kind, part.content.text].join('\0');
-}
+});
 
-function namesIn(file: SourceFile | Page, isWanted: Focus): string[] {
+function namesIn(file: SourceFile | Page, isWanted: (part: Part) => boolean): string[] {
   const mentions =
     file instanceof Page
       ? mentionsIn(file).filter(({ passage }) => isWanted(passage))

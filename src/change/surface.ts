@@ -4,7 +4,6 @@ import { joinPath, splitPath } from '../doc/name-path.js';
 import { isClassLevel } from '../doclet/declaring-tag.js';
 import type { Entity, SourceFile } from '../doclet/model.js';
 import { exportsPathOf, isExportsPath, NO_OWNER } from '../doclet/paths.js';
-import { isRelative } from '../modules/paths.js';
 import { stemOf, type FileSet } from '../project/file-set.js';
 import { NAME } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
@@ -111,10 +110,8 @@ function surfaceOf(file: SourceFile | undefined, renamed: (fact: string) => stri
     const lineage = lineages.get(plain(child));
     if (lineage) lineage.parents += `${plain(origin(parent.text))};`;
   }
-  // `import Cart from './basket.js'` is a name for what that file exports without one.
-  for (const [name, { module = '', path }] of imports) {
-    if (isRelative(module) && (path === '' || path === 'default')) facts.set(`import ${renamed(name)}`, name);
-  }
+  // An import shows that a name exists, and may be the only name of what another file exports without one.
+  for (const name of imports.keys()) facts.set(`import ${renamed(name)}`, name);
   for (const used of usedNames) if (used.includes('.')) facts.set(`use ${renamed(used)}`, splitPath(used)[1]);
   for (const name of file.text.match(OWN_MEMBER) ?? []) facts.set(`this ${renamed(name)}`, name);
   return surface;

@@ -13,6 +13,8 @@ export interface StoredFile {
   readonly id: string;
 }
 
+/** How the id of a file with nothing in it starts, by either of git's hash functions. */
+export const EMPTY_BLOB = /e69de29bb2d1d6434b8b|473a0f4c3be8a93681a2/;
 const NO_FILTER = new Set(['unspecified', 'unset', 'set']);
 
 /** The ways to turn a working text into a blob. Unlike `git add`, `hash-object` cannot see that a blob has CRLF already. */

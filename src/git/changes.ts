@@ -29,6 +29,8 @@ export interface Change {
   readonly paths: readonly ChangedPath[];
   /** The files that are not read, such as images. */
   readonly otherPaths: readonly ChangedPath[];
+  /** What git holds of the changed files as they are now. Of a working tree, it need hold nothing. */
+  readonly stored: ReadonlyMap<string, StoredFile>;
   /** The project as it was, given the project as it is. */
   before(now: TextSource): TextSource;
   /** The path that a file had. A new file had none. */
@@ -65,10 +67,11 @@ function changeOf(repository: Repository, against: readonly string[], untracked:
     return mode.startsWith('100') && !path.startsWith('../') && !isProjectPath(path) ? path : undefined;
   };
   const formerFiles = new Map<string, StoredFile>();
+  const stored = new Map<string, StoredFile>();
   const entries = rawEntriesOf(repository.fields('diff', ...RAW_DIFF, ...against, '--'));
   const base = against.find((each) => each !== '--cached') ?? 'HEAD';
   const formerFolder = formerFolderOf(repository, repository.folder, base, entries);
-  for (const { oldMode, newMode, oldId, oldName, newName, status } of entries) {
+  for (const { oldMode, newMode, oldId, newId, oldName, newName, status } of entries) {
     if (status === 'U') continue; // An unresolved conflict has no text to lint.
     // A project that has moved as a whole is compared with itself, as if it had always stood here.
     const hasMoved = formerFolder !== undefined && oldName.startsWith(formerFolder) && status !== 'M';
@@ -80,6 +83,7 @@ function changeOf(repository: Repository, against: readonly string[], untracked:
         after: other(newName, added.has(newName) ? undefined : newMode),
       });
     }
+    if (ours(newName, newMode)) stored.set(repository.toProject(newName), { name: newName, id: newId });
     // After `git rm --cached`, a file is both deleted and untracked.
     paths.push({ before, after: added.delete(newName) ? ours(newName) : ours(newName, newMode) });
   }
@@ -94,10 +98,12 @@ function changeOf(repository: Repository, against: readonly string[], untracked:
   return {
     paths: paths.filter(({ before, after }) => before ?? after),
     otherPaths: otherPaths.filter(({ before, after }) => before ?? after),
+    stored,
     formerPathOf: (path) => (formerPaths.has(path) ? formerPaths.get(path) : path),
     before: (now) =>
       viewOf(now, {
         paths: () => [...now.paths().filter((path) => !formerPaths.has(path)), ...formerSources.keys()],
+        has: now.has && ((path) => formerSources.has(path) || (!formerPaths.has(path) && now.has!(path))),
         allPaths: () => {
           const [came, went] = [
             new Set([...paths, ...otherPaths].map(({ after }) => after)),

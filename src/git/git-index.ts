@@ -4,12 +4,14 @@ import { nameOf } from '../files/raw-names.js';
 import { decodeSource } from '../files/read-source.js';
 import { encode } from '../source/encoding.js';
 import { isProjectPath } from '../source/language.js';
-import { sourcesOf, storeSources, type StoredFile } from './blobs.js';
+import { EMPTY_BLOB, sourcesOf, storeSources, type StoredFile } from './blobs.js';
 import type { Repository } from './repository.js';
 
 const ENTRY = /^(\S) (\d+) (\w+) (\d)\t([^]*)$/;
 const UNUSUAL_ENTRY = /\0(?!H 100)[^\t\0]*\t([^\0]*)/g;
 const MISSING_OBJECT = /(?<=^\?)\w+/gm;
+/** Up to this many entries, searching git's list for each is quicker than splitting it. */
+const FEW_ENTRIES = 64;
 const LARGEST_BATCH = 512;
 
 /** A file in git's index. */
@@ -28,48 +30,71 @@ export function isProjectFile(path: string, mode = '100644'): boolean {
   return isFile && !path.startsWith('../') && !isBelowNeverWalked(path);
 }
 
-/** The entries of the index that are in the project, by their paths from its root. A line is read when it is asked for. */
+/** The entries of the index that are in the project, by their paths from its root. Git is asked when one is needed. */
 export class IndexEntries {
-  private readonly lines = new Map<string, string | IndexEntry>();
-  private readonly listing: string;
-  /** The few entries that are no plain file, have a conflict, or are marked as not to be looked for on disk. */
-  readonly unusual: ReadonlyMap<string, IndexEntry>;
+  private listed: string | undefined;
+  private readonly known = new Map<string, IndexEntry | undefined>();
+  private starts: ReadonlyMap<string, number> | undefined;
+  private readUnusual: ReadonlyMap<string, IndexEntry> | undefined;
 
   /** @param names The only ones to list. */
-  constructor(repository: Repository, ...names: string[]) {
-    this.listing = `\0${nameOf(repository.run(['ls-files', '-z', '--stage', '-v', '--', ...names]))}`;
-    for (const line of this.listing.split('\0').slice(1, -1)) {
-      const path = repository.toProject(line.slice(line.indexOf('\t') + 1));
-      if (!path.startsWith('../')) this.lines.set(path, line);
-    }
-    const unusual = Array.from(this.listing.matchAll(UNUSUAL_ENTRY), ([, name]) => repository.toProject(name!));
-    this.unusual = new Map(unusual.flatMap((path) => (this.lines.has(path) ? [[path, this.get(path)!] as const] : [])));
-  }
+  constructor(
+    private readonly repository: Repository,
+    private readonly names: readonly string[] = [],
+  ) {}
 
   get paths(): string[] {
-    return [...this.lines.keys()];
+    return [...this.startsOfLines.keys()];
+  }
+
+  /** The few entries that are no plain file, have a conflict, or are marked as not to be looked for on disk. */
+  get unusual(): ReadonlyMap<string, IndexEntry> {
+    return (this.readUnusual ??= new Map(
+      Array.from(this.listing.matchAll(UNUSUAL_ENTRY), ({ index }) => this.entryAt(index + 1))
+        .map((entry) => [this.repository.toProject(entry.name), entry] as const)
+        .filter(([path]) => !path.startsWith('../')),
+    ));
   }
 
   get(path: string): IndexEntry | undefined {
-    const line = this.lines.get(path);
-    if (typeof line !== 'string') return line;
-    const [, flag = '', mode = '', id = '', stage, name = ''] = ENTRY.exec(line) ?? [];
-    const isAssumedUnchanged = flag !== flag.toUpperCase();
-    const entry = {
-      name,
-      id,
-      mode,
-      skipsWorktree: flag.toUpperCase() === 'S',
-      isAssumedUnchanged,
-      isUnmerged: stage !== '0',
-    };
-    this.lines.set(path, entry);
-    return entry;
+    if (!this.known.has(path)) {
+      const start = this.starts || this.known.size > FEW_ENTRIES ? this.startsOfLines.get(path) : this.search(path);
+      this.known.set(path, start === undefined ? undefined : this.entryAt(start));
+    }
+    return this.known.get(path);
   }
 
-  /** Whether any file is empty, going by the id that git gives to nothing with either of its hash functions. */
   get hasEmptyFile(): boolean {
-    return this.listing.includes(' e69de29bb2d1d6434b8b') || this.listing.includes(' 473a0f4c3be8a93681a2');
+    return EMPTY_BLOB.test(this.listing);
+  }
+
+  /** Each line ends in a zero, and so does the nothing before the first. */
+  private get listing(): string {
+    return (this.listed ??= `\0${nameOf(this.repository.run(['ls-files', '-z', '--stage', '-v', '--', ...this.names]))}`);
+  }
+
+  private get startsOfLines(): ReadonlyMap<string, number> {
+    if (this.starts) return this.starts;
+    const { listing, repository } = this;
+    const starts = new Map<string, number>();
+    for (let start = 1, end; (end = listing.indexOf('\0', start)) >= 0; start = end + 1) {
+      const path = repository.toProject(listing.slice(listing.indexOf('\t', start) + 1, end));
+      if (!path.startsWith('../')) starts.set(path, start);
+    }
+    return (this.starts = starts);
+  }
+
+  private search(path: string): number | undefined {
+    const at = path.startsWith('../') ? -1 : this.listing.indexOf(`\t${this.repository.fromProject(path)}\0`);
+    const start = this.listing.lastIndexOf('\0', at) + 1;
+    return at >= 0 && this.listing.indexOf('\t', start) === at ? start : undefined;
+  }
+
+  private entryAt(start: number): IndexEntry {
+    const line = this.listing.slice(start, this.listing.indexOf('\0', start));
+    const [, flag = '', mode = '', id = '', stage, name = ''] = ENTRY.exec(line) ?? [];
+    const isAssumedUnchanged = flag !== flag.toUpperCase();
+    return { name, id, mode, skipsWorktree: flag.toUpperCase() === 'S', isAssumedUnchanged, isUnmerged: stage !== '0' };
   }
 }
 
@@ -92,7 +117,7 @@ export function stage(repository: Repository, entries: readonly IndexEntry[]): v
 /** Changes the staged text of a file, if it has one. */
 export function restage(repository: Repository, path: string, revise: (text: string) => string): void {
   const name = repository.fromProject(path);
-  const entry = name.startsWith('../') ? undefined : new IndexEntries(repository, name).get(path);
+  const entry = name.startsWith('../') ? undefined : new IndexEntries(repository, [name]).get(path);
   const file = entry && !entry.isUnmerged ? decodeSource(sourcesOf(repository, [entry])[0]!()) : undefined;
   if (!entry || !file) return;
   const [id = ''] = storeSources(repository, [{ ...entry, source: encode({ ...file, text: revise(file.text) }) }]);

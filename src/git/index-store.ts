@@ -8,7 +8,7 @@ import { carryOver } from '../fix/carry-over.js';
 import { canHold, encode, type Decoded } from '../source/encoding.js';
 import { InputError } from '../source/input-error.js';
 import type { Needles } from '../source/needles.js';
-import { blobIdOf, checkedOut, storeSources } from './blobs.js';
+import { EMPTY_BLOB, blobIdOf, checkedOut, storeSources, type StoredFile } from './blobs.js';
 import { IndexEntries, IndexReader, isProjectFile, stage, type IndexEntry } from './git-index.js';
 import { GitGrep, filteredFilesIn } from './grep.js';
 import { linesWithHiddenEdits } from './hook-manager.js';
@@ -26,11 +26,15 @@ export class IndexStore implements Store {
   private hiddenLines: ReadonlySet<string> | undefined;
   private readonly load = keepingLatest((path) => this.stagedFile(path));
 
-  /** @param mayStage Whether fixes go into the index. Otherwise only the working copies get them. */
+  /**
+   * @param mayStage Whether fixes go into the index. Otherwise only the working copies get them.
+   * @param changed The staged versions of the changed files. To read those, the index need not be listed.
+   */
   constructor(
     private readonly repository: Repository,
     private readonly tree: Tree,
-    private readonly mayStage = true,
+    private readonly mayStage: boolean,
+    private readonly changed: ReadonlyMap<string, StoredFile>,
   ) {
     this.entries = new IndexEntries(repository);
     this.reader = new IndexReader(repository, () => this.paths().map((path) => this.entries.get(path)!));
@@ -39,6 +43,12 @@ export class IndexStore implements Store {
 
   paths(): string[] {
     return (this.listed ??= this.allPaths().filter((path) => this.isListed(path)));
+  }
+
+  has(path: string): boolean {
+    const entry = this.entries.get(path);
+    if (!entry || entry.isUnmerged || !this.isListed(path)) return false;
+    return !isEmpty(entry) || !(this.leftOut ??= this.uncommittable()).has(path);
   }
 
   allPaths(): string[] {
@@ -51,7 +61,7 @@ export class IndexStore implements Store {
     if ([...this.entries.unusual.values()].some((entry) => this.reader.isRemote(entry))) return undefined;
     return this.grep
       .pathsHolding(needles)
-      ?.filter((path) => this.isListed(path) && !this.entries.get(path)!.isUnmerged);
+      ?.filter((path) => this.isListed(path) && !this.entries.unusual.get(path)?.isUnmerged);
   }
 
   isGitIgnored(path: string): boolean {
@@ -124,9 +134,7 @@ export class IndexStore implements Store {
     const withIntended = entries.hasEmptyFile
       ? added('--ita-visible-in-index').map((name) => repository.toProject(name))
       : [];
-    const empty = withIntended.filter(
-      (path) => entries.get(path)?.id === blobIdOf(Buffer.alloc(0), entries.get(path)?.id ?? ''),
-    );
+    const empty = withIntended.filter((path) => entries.get(path) && isEmpty(entries.get(path)!));
     const real = new Set(empty.length > 0 ? added('--ita-invisible-in-index') : []);
     return new Set([
       ...empty.filter((path) => !real.has(entries.get(path)!.name)),
@@ -136,10 +144,17 @@ export class IndexStore implements Store {
 
   /** Most files are on disk just as they are staged, and reading one there is quicker than asking git. */
   private stagedFile(path: string): Decoded | undefined {
+    const file = this.changed.get(path) ?? this.entryOf(path);
+    const bytes = this.bytesOnDisk(path);
+    return decodeSource(
+      bytes && blobIdOf(bytes, file.id) === file.id ? bytes : this.reader.sourceOf(this.entryOf(path)),
+    );
+  }
+
+  private entryOf(path: string): IndexEntry {
     const entry = this.entries.get(path);
     if (!entry || entry.isUnmerged) throw new InputError('it is not in the index');
-    const bytes = this.bytesOnDisk(path);
-    return decodeSource(bytes && blobIdOf(bytes, entry.id) === entry.id ? bytes : this.reader.sourceOf(entry));
+    return entry;
   }
 
   private bytesOnDisk(path: string): Buffer | undefined {
@@ -157,4 +172,8 @@ export class IndexStore implements Store {
       return false; // What should be a folder is a file.
     }
   }
+}
+
+function isEmpty({ id }: StoredFile): boolean {
+  return EMPTY_BLOB.test(id);
 }

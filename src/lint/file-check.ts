@@ -2,6 +2,7 @@ import type { Focus, Part } from '../change/focus.js';
 import type { Renames } from '../change/renames.js';
 import type { Doclet, SourceFile } from '../doclet/model.js';
 import { Page } from '../markdown/page.js';
+import type { Mention } from '../mention/mention.js';
 import type { Project } from '../resolve/project.js';
 import type { Context, Problem, Rule } from '../rule/rule.js';
 import type { Switches } from '../rule/switches.js';
@@ -64,8 +65,8 @@ export class FileCheck implements Context {
     this.shared.onJudged?.(judged);
   }
 
-  isInFocus(part: Part): boolean {
-    return this.shared.focusOf?.(this.file.path)?.(part) ?? true;
+  isInFocus(part: Part, mention?: Mention): boolean {
+    return this.shared.focusOf?.(this.file.path)?.(part, mention) ?? true;
   }
 
   run(): void {

@@ -19,11 +19,11 @@ export class Listing {
   constructor(readonly source: TextSource) {}
 
   has(path: string): boolean {
-    return this.paths.has(path);
+    return this.source.has?.(path) ?? this.paths.has(path);
   }
 
   hasSource(path: string): boolean {
-    return this.paths.has(path) && isSourcePath(path);
+    return isSourcePath(path) && this.has(path);
   }
 
   /** A file's text. One that is absent or unreadable gives `undefined`. */

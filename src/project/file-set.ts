@@ -181,7 +181,7 @@ export class FileSet {
       for (const path of found ?? this.paths) take(path);
     });
     // The words of the file that is being linted are asked for most.
-    if (this.latest && this.paths.has(this.latest.path)) take(this.latest.path);
+    if (this.latest && this.has(this.latest.path)) take(this.latest.path);
     return words;
   }
 

@@ -3,6 +3,7 @@ import type { Renames } from '../change/renames.js';
 import type { TagDefinition } from '../doc/tag-definition.js';
 import type { Doclet, SourceFile } from '../doclet/model.js';
 import type { Page } from '../markdown/page.js';
+import type { Mention } from '../mention/mention.js';
 import type { Project } from '../resolve/project.js';
 import type { Span } from '../source/span.js';
 import type { AboutRename, Judged } from '../verdict/verdict.js';
@@ -62,7 +63,7 @@ export interface Context {
   /** @internal The same for one place in a page, so that `--inspect` can show a single line. */
   explainAt(at: Span, reason: string): void;
   /** @internal Whether a change may have stranded a name in a comment or a passage. Without a change, it always may. */
-  isInFocus(part: Part): boolean;
+  isInFocus(part: Part, mention?: Mention): boolean;
   /** @internal Tells `--inspect` of a verdict. */
   judged(judged: Judged): void;
 }

@@ -85,10 +85,11 @@ function staged(repository: Repository, tree: Tree): ChangedState {
   const mayStage = !isUnderPreCommit();
   // The real index would keep the old text, and the next commit would undo the fix.
   const isWritable = !(mayStage && repository.hasTemporaryIndex);
-  const store = new IndexStore(repository, tree, mayStage);
+  const changes = stagedChanges(repository);
+  const store = new IndexStore(repository, tree, mayStage, changes[0]!.stored);
   return {
     store,
-    changes: stagedChanges(repository),
+    changes,
     change: {
       flags: '--staged',
       isWritable,

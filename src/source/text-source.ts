@@ -4,6 +4,8 @@ import type { Needles } from './needles.js';
 export interface TextSource {
   /** Every source file, page and manifest of the project, each once. It is asked for only when an answer needs other files. */
   paths(): readonly string[];
+  /** Whether a path is among those, if that can be told without listing them. */
+  readonly has?: (path: string) => boolean;
   /** The same with the files of every other kind, and with submodules and symbolic links. */
   allPaths?(): readonly string[];
   /** The source files and pages that may hold one of some needles, if that can be told without reading them all. */
@@ -33,6 +35,7 @@ export function textSourceOf(texts: ReadonlyMap<string, string>): TextSource {
 export function overlay(source: TextSource, texts: ReadonlyMap<string, string>): TextSource {
   return viewOf(source, {
     paths: () => [...new Set([...source.paths(), ...texts.keys()])],
+    has: source.has && ((path) => texts.has(path) || source.has!(path)),
     allPaths: () => [...new Set([...(source.allPaths?.() ?? source.paths()), ...texts.keys()])],
     pathsHolding: (needles) => withPaths(source.pathsHolding?.(needles), texts.keys()),
     read: (path) => texts.get(path) ?? source.read(path),
@@ -43,6 +46,7 @@ export function overlay(source: TextSource, texts: ReadonlyMap<string, string>):
 export function viewOf(source: TextSource, differences: Partial<TextSource>): TextSource {
   return {
     paths: () => source.paths(),
+    has: source.has && !differences.paths ? (path) => source.has!(path) : undefined,
     allPaths: () => source.allPaths?.() ?? source.paths(),
     pathsHolding: (needles) => source.pathsHolding?.(needles),
     isGitIgnored: (path) => source.isGitIgnored?.(path) ?? false,
