@@ -38,6 +38,7 @@ plugin or another class of that name may have. \`--inspect\` says why a name was
   page(page, context) {
     if (isRecordOfThePast(page)) return;
     judge(textMentionsIn(page, false), context);
+    if (!context.isInFocus('links')) return;
     for (const { kind, at, message, nearest } of deadEndsIn(page, context.project.symbols.files)) {
       const fix = nearest === undefined ? undefined : ({ kind: 'suggestion', edits: [replace(at, nearest)] } as const);
       context.report({

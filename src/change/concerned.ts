@@ -1,4 +1,5 @@
 // The files that a change has not touched, and in which it may have brought about a finding.
+import { isRecord } from '../conventions/records.js';
 import type { FileSet } from '../project/file-set.js';
 import type { Scan } from '../scan/scan.js';
 import { NAME_CHARACTERS } from '../source/identifier.js';
@@ -18,11 +19,14 @@ const NO_WORDS: ReadonlySet<string> = new Set();
  *
  * @param words More words to look for, in pages, in doc comments, and in the declarations that those stand before.
  */
-export function concernedBy(renames: Renames, files: FileSet, words = NO_WORDS): string[] {
+export function concernedBy(renames: Renames, files: FileSet, words = NO_WORDS, withRecords = false): string[] {
   const { names, moves, texts } = renames;
   const needles = needlesOf([...names.keys(), ...texts.spellings, ...moves.hints, ...words].filter(Boolean));
   const mayHold = sieveOf(needles);
+  const isARecord = (path: string): boolean =>
+    isRecord(path) && isRecord(path, files.modules.packageOf(path)?.manifests[0]?.version);
   const isConcerned = (path: string): boolean => {
+    if (!withRecords && isPagePath(path) && isARecord(path)) return false;
     const text = files.peek(path);
     if (!mayHold(text)) return false;
     const scan = isPagePath(path) ? undefined : files.skim(path);

@@ -16,12 +16,12 @@ const [MOST_EDITS, SHORTEST_SLIP] = [2, 4];
 /** What is in focus or not, as a whole. */
 export type Part = Doclet | Passage;
 
-/** A test for the parts of a file, or for one mention in a part. */
-export type Focus = (part: Part, mention?: Mention) => boolean;
+/** A test for the parts of a file, for one mention in a part, or for the links and commands of a page. */
+export type Focus = (part: Part | 'links', mention?: Mention) => boolean;
 
 /** In a file that a change has not touched, what spells one of some words. */
-export function focusOnWords(words: ReadonlySet<string>): Focus {
-  return (part, mention) => spellsAny(spellingOf(part, mention), words);
+export function focusOnWords(words: ReadonlySet<string>, withLinks = false): Focus {
+  return (part, mention) => (part === 'links' ? withLinks : spellsAny(spellingOf(part, mention), words));
 }
 
 /** All of a part, or a mention with what it is reached through and the declaration that its comment stands before. */
@@ -62,9 +62,11 @@ export function focusOnEdits<File extends SourceFile | Page>(
   const mayBeASlip = (word: string): boolean =>
     word.length >= SHORTEST_SLIP && spellings!.near(word, MOST_EDITS).length > 0;
   return (part, mention) =>
+    part === 'links' ||
     differs(part) ||
     spellsAName(part, mention) ||
-    (spellings !== undefined && wordsIn(mention?.text ?? spellingOf(part, undefined)).some(mayBeASlip));
+    (spellings !== undefined &&
+      wordsIn(mention?.text ?? ('comment' in part ? part.comment.content : part.content).text).some(mayBeASlip));
 }
 
 function partsOf(file: SourceFile | Page): readonly Part[] {

@@ -40,6 +40,7 @@ export class Renames {
   readonly history: History | undefined;
   /** The names that no outline holds. @internal */
   readonly texts: TextRenames;
+  private readonly changedInside = new Set<SourceFile>();
   private readonly departures: Departure[] = [];
   private readonly byEntity = new Map<Entity, Departure>();
   private readonly byName = new Map<string, Departure[]>();
@@ -56,6 +57,7 @@ export class Renames {
     for (const match of matches) this.compareInsides(match);
     for (const { before, after } of changes) if (before && after) this.compareDeprecations(before, after);
     this.moves = new Moves(changes, matches);
+    for (const [departure] of this.byDeclaration.values()) this.changedInside.add(departure!.file);
     const parameters = [...this.byDeclaration].flatMap(([code, inner]) =>
       'comment' in code ? [] : inner.flatMap((each) => asWord(each, code)),
     );
@@ -79,6 +81,11 @@ export class Renames {
   /** @internal */
   get isEmpty(): boolean {
     return this.departures.length + this.texts.all.length === 0;
+  }
+
+  /** Whether anything has gone from inside a declaration of a file. @internal */
+  hasChanged(file: SourceFile): boolean {
+    return this.changedInside.has(file);
   }
 
   /** Like {@link mayConcern}, for names of every kind. @internal */

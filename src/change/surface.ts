@@ -5,11 +5,11 @@ import { isClassLevel } from '../doclet/declaring-tag.js';
 import type { Entity, SourceFile } from '../doclet/model.js';
 import { exportsPathOf, isExportsPath, NO_OWNER } from '../doclet/paths.js';
 import { stemOf, type FileSet } from '../project/file-set.js';
-import { NAME } from '../source/identifier.js';
+import { isCapitalised, NAME } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
 import type { Comparison, Effects } from './comparison.js';
 import { wordsIn } from './concerned.js';
-import { declaredByOwner, isPublic } from './declared.js';
+import { declaredByOwner, entitiesNamed, isPublic } from './declared.js';
 import type { FileChange } from './departure.js';
 import { weighManifests } from './manifest-surface.js';
 
@@ -18,12 +18,22 @@ const OWN_MEMBER = /(?<=\b(?:this|me|self|that)\.)[\w$]+/g;
 /** These tags say nothing that another file asks. */
 const LOCAL_TAG = /^(?:param|returns?|throws|yields|example|see|since|author|todo|remarks|template|default(?:Value)?)$/;
 
+/** A class, and the file that declares it. */
+export interface Named {
+  readonly name: string;
+  readonly path: string;
+  /** Whether it is the file's default or only export, which an import may give any name. */
+  readonly isMain: boolean;
+}
+
 /** Where a change may have brought about findings, beside the files that it has touched. */
 export interface Impact {
   /** In the comments and passages that spell one of these. */
   readonly words: Set<string>;
   /** Anywhere in the files whose paths start with one of these, since no word tells where. */
   readonly reaches: Set<string>;
+  /** Wherever a subclass of one of these is spelt, since they have gone or have other parents. */
+  readonly classes: Named[];
   /** Whether any surface differs at all. */
   hasAny: boolean;
 }
@@ -35,7 +45,7 @@ export interface Impact {
  * @param weighsArrivals Whether a rule is on for which any new name matters, as for a second declaration of a member.
  */
 export function impactOf(comparison: Comparison, { changes, renames }: Effects, weighsArrivals: boolean): Impact {
-  const impact: Impact = { words: new Set(), reaches: new Set(), hasAny: false };
+  const impact: Impact = { words: new Set(), reaches: new Set(), classes: [], hasAny: false };
   const add = (name: string): void => {
     const [longest] = [...wordsIn(name)].sort((a, b) => b.length - a.length);
     if (longest) impact.words.add(longest);
@@ -51,11 +61,10 @@ export function impactOf(comparison: Comparison, { changes, renames }: Effects, 
     for (const [fact, name] of is.facts)
       if (!was.facts.has(fact) && (was.paths.has(pathIn(fact)) || isNew(name))) add(name);
     for (const name of is.holders) if (!was.holders.has(name)) add(name);
-    for (const [path, { name, parents, isClass }] of is.lineages) {
-      if (!was.lineages.has(path) || was.lineages.get(path)!.parents === parents) continue;
-      // What a class inherits is also asked of its subclasses, and of whatever returns one.
-      if (isClass) impact.reaches.add(reachOf(change.after!.path));
-      else add(name);
+    for (const [path, { parents, isClass, ...named }] of was.lineages) {
+      if (is.lineages.get(path)?.parents === parents) continue;
+      add(named.name);
+      if (isClass) impact.classes.push(named);
     }
     weighModule(change, comparison, impact, add);
     impact.hasAny ||= was.facts.size !== is.facts.size;
@@ -72,7 +81,7 @@ interface Surface {
   readonly names: Set<string>;
   /** The top-level names that other files can see, and that have members. */
   readonly holders: Set<string>;
-  readonly lineages: Map<string, { readonly name: string; readonly isClass: boolean; parents: string }>;
+  readonly lineages: Map<string, Named & { readonly isClass: boolean; parents: string }>;
 }
 
 /** @param renamed Writes each old name as its new one, so that a renamed class has not lost its members. */
@@ -88,7 +97,11 @@ function surfaceOf(file: SourceFile | undefined, renamed: (fact: string) => stri
   const { facts, paths, names, holders, lineages } = surface;
   const { entities, parentages, imports, usedNames } = file.outline;
   const plain = (text: string): string => renamed(text.replaceAll(exportsPathOf(file), '<>'));
-  const origin = (path: string): string => `${path} ${JSON.stringify(imports.get(path.split('.', 1)[0]!))}`;
+  const origin = (path: string): string => {
+    const root = path.split('.', 1)[0]!;
+    return `${path} ${JSON.stringify(imports.get(root)) ?? entitiesNamed(file, root).some(({ owner }) => owner === '')}`;
+  };
+  const main = entitiesNamed(file, 'default').map(({ alias, path }) => alias?.path ?? path)[0];
   const owners = new Set(entities.map(({ owner }) => owner));
   for (const entity of entities) {
     const { owner, name, path, kind, alias, doclet } = entity;
@@ -103,7 +116,8 @@ function surfaceOf(file: SourceFile | undefined, renamed: (fact: string) => stri
     names.add(spelt);
     const isClass = isClassLevel(kind) && entity.origin !== 'generated';
     if (!isClass && !owners.has(path)) continue;
-    if (isClass || isSeen(entity)) lineages.set(plain(path), { name: spelt, isClass, parents: '' });
+    if (isClass || isSeen(entity))
+      lineages.set(plain(path), { name: spelt, path: file.path, isMain: main === name, isClass, parents: '' });
     if (isClass ? entity.origin !== 'implied' : owner === '' && isSeen(entity)) holders.add(spelt);
   }
   for (const { child, parent } of parentages) {
@@ -141,21 +155,25 @@ function weighModule(
   if (!before || !after) return;
   const [was, is] = [before.outline, after.outline];
   if (was.isModule !== is.isModule && was.entities.length > 0) reaches.add(reachOf(after.path));
-  if (was.reexports.every((specifier) => is.reexports.includes(specifier))) return;
-  const [had, has] = [handedOnBy(before, states.before), handedOnBy(after, states.after)];
+  const only = (some: readonly string[], others: readonly string[]): string[] =>
+    some.filter((each) => !others.includes(each));
+  const [lost, gained] = [only(was.reexports, is.reexports), only(is.reexports, was.reexports)];
+  const [had, has] = [handedOnBy(before, lost, states.before), handedOnBy(after, gained, states.after)];
   if (!had) reaches.add(reachOf(after.path));
-  for (const name of had ?? []) if (has && !has.has(name)) add(name);
+  for (const name of had ?? []) if (!has?.has(name)) add(name);
+  for (const name of has ?? []) if (isCapitalised(name) && !had?.has(name)) add(name);
 }
 
-/** The names that a module hands on with `export *`, if the project shows them all. */
-function handedOnBy(module: SourceFile, files: FileSet): Set<string> | undefined {
+/** The names that some `export * from` of a module may hand on, if the project shows them all. */
+function handedOnBy(module: SourceFile, specifiers: readonly string[], files: FileSet): Set<string> | undefined {
   const [names, modules] = [new Set<string>(), new Set([module])];
   for (const file of modules) {
-    for (const { owner, name } of file.outline.entities) if (owner === exportsPathOf(file)) names.add(name);
-    for (const specifier of file.outline.reexports) {
+    for (const specifier of file === module ? specifiers : file.outline.reexports) {
       const path = files.modules.resolve(file.path, specifier);
       const target = path === undefined ? undefined : files.consult(path);
       if (!target) return undefined;
+      for (const { owner, name } of target.outline.entities) if (owner === exportsPathOf(target)) names.add(name);
+      for (const name of target.outline.imports.keys()) names.add(name);
       modules.add(target);
     }
   }

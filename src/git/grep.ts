@@ -1,5 +1,6 @@
 // Finds the few files that hold a word. Git does that on all cores, in a fraction of the time that reading them takes.
 import { LINTED_EXTENSIONS } from '../source/language.js';
+import { memoised } from '../source/memoised.js';
 import { patternOf, type Needles } from '../source/needles.js';
 import { isProjectFile } from './git-index.js';
 import type { Repository } from './repository.js';
@@ -57,9 +58,15 @@ export class GitGrep {
   }
 }
 
-/** The files whose blobs are not their text, since a filter such as Git LFS or git-crypt stands between the two. */
+/** The settings by which a blob may be absent, or other than its file's text. */
+export const blobSettingsOf = memoised((repository: Repository) => {
+  const names = repository.tryText('config', '--name-only', '--get-regexp', '^filter\\.|promisor$|partialclone$') ?? '';
+  return { hasFilters: /^filter\./m.test(names), isPartial: /(?:promisor|partialclone)$/m.test(names) };
+});
+
+/** The files that a filter such as Git LFS or git-crypt turns into their blobs. */
 export function filteredFilesIn(repository: Repository): string[] {
-  if (repository.tryText('config', '--get-regexp', '^filter\\.') === undefined) return [];
+  if (!blobSettingsOf(repository).hasFilters) return [];
   const { stdout } = repository.spawn(
     ['ls-files', '-z', '--', '.', ':(exclude,attr:!filter)'],
     undefined,

@@ -10,7 +10,7 @@ import { InputError } from '../source/input-error.js';
 import type { Needles } from '../source/needles.js';
 import { EMPTY_BLOB, blobIdOf, checkedOut, storeSources, type StoredFile } from './blobs.js';
 import { IndexEntries, IndexReader, isProjectFile, stage, type IndexEntry } from './git-index.js';
-import { GitGrep, filteredFilesIn } from './grep.js';
+import { GitGrep, blobSettingsOf, filteredFilesIn } from './grep.js';
 import { linesWithHiddenEdits } from './hook-manager.js';
 import type { Repository } from './repository.js';
 
@@ -46,6 +46,7 @@ export class IndexStore implements Store {
   }
 
   has(path: string): boolean {
+    if (this.changed.has(path)) return true;
     const entry = this.entries.get(path);
     if (!entry || entry.isUnmerged || !this.isListed(path)) return false;
     return !isEmpty(entry) || !(this.leftOut ??= this.uncommittable()).has(path);
@@ -58,10 +59,9 @@ export class IndexStore implements Store {
 
   /** In a partial clone, git would download each file outside a sparse checkout in order to search it. */
   pathsHolding(needles: Needles): string[] | undefined {
-    if ([...this.entries.unusual.values()].some((entry) => this.reader.isRemote(entry))) return undefined;
-    return this.grep
-      .pathsHolding(needles)
-      ?.filter((path) => this.isListed(path) && !this.entries.unusual.get(path)?.isUnmerged);
+    const lacksFiles = (): boolean => [...this.entries.unusual.values()].some((entry) => this.reader.isRemote(entry));
+    if (blobSettingsOf(this.repository).isPartial && lacksFiles()) return undefined;
+    return this.grep.pathsHolding(needles)?.filter((path) => this.changed.has(path) || this.isPlainFile(path));
   }
 
   isGitIgnored(path: string): boolean {
@@ -119,6 +119,10 @@ export class IndexStore implements Store {
       this.repository,
       files.map((file, at) => ({ ...file, id: ids[at]! })),
     );
+  }
+
+  private isPlainFile(path: string): boolean {
+    return this.isListed(path) && !this.entries.unusual.get(path)?.isUnmerged;
   }
 
   private isListed(path: string): boolean {

@@ -2,6 +2,7 @@
 import type { Comparison, Effects } from '../change/comparison.js';
 import { concernedBy } from '../change/concerned.js';
 import { focusOnEdits, focusOnWords, type Focus } from '../change/focus.js';
+import { subclassesOf } from '../change/subclasses.js';
 import { impactOf } from '../change/surface.js';
 import type { FileSet } from '../project/file-set.js';
 import { cached } from '../source/cached.js';
@@ -12,6 +13,14 @@ import type { Settings } from './settings.js';
 /** The rules for which a new name in one file can make a finding in another. */
 const WEIGHS_ARRIVALS = new Set(['dup_member', 'link_ambiguous', 'hide']);
 
+/** What is needed beside the new findings. */
+export interface ScopeOptions {
+  /** Whether the baseline has entries for a file. To hold it against those takes its old findings too. */
+  readonly isBaselined?: (path: string) => boolean;
+  /** Whether to search changelogs and their like, in order to say why nothing in them is reported. */
+  readonly withRecords?: boolean;
+}
+
 /** The files to lint after a change, and the parts of them to judge. */
 export interface ChangeScope {
   readonly paths: readonly string[];
@@ -21,24 +30,29 @@ export interface ChangeScope {
 
 /**
  * @param formerPaths For each touched file, the path that it had, if any.
- * @param isWhole Whether a file's old findings are needed too, as they are to hold it against a baseline.
  */
 export function scopeOf(
   comparison: Comparison,
   effects: Effects,
   formerPaths: ReadonlyMap<string, string | undefined>,
   { switchboard }: Settings,
-  isWhole: (path: string) => boolean,
+  { isBaselined, withRecords }: ScopeOptions,
 ): ChangeScope {
   const { before, after } = comparison;
   const rules = [...new Set([...formerPaths.keys(), ''].map((path) => switchboard.forFile(path)))].flatMap(
     (each) => each.rules,
   );
-  const { words, reaches, hasAny } = impactOf(
+  const { words, reaches, classes, hasAny } = impactOf(
     comparison,
     effects,
     rules.some(({ name }) => WEIGHS_ARRIVALS.has(name)),
   );
+  const search = (): string[] => concernedBy(effects.renames, after, words, withRecords);
+  // The search for subclasses can then start from what git has found.
+  const spelling = search();
+  const subclasses = subclassesOf(classes, after);
+  for (const { name } of subclasses) words.add(name);
+  const heirs = new Set([...classes, ...subclasses].map(({ path }) => path).filter((path) => after.has(path)));
   // A plugin's rule for the whole project may depend on anything.
   const needsAll = hasAny && rules.some((rule) => rule.project !== undefined);
   const starts = [...reaches];
@@ -46,13 +60,27 @@ export function scopeOf(
   const mayHaveFindings = (path: string): boolean => needsAll || isPagePath(path) || after.peek(path).includes('/**');
   const inReach =
     needsAll || starts.length > 0 ? after.source.paths().filter((path) => isLintedPath(path) && isInReach(path)) : [];
-  const onWords = focusOnWords(words);
+  const { texts } = effects.renames;
+  const mayBreakLinks =
+    texts.mayHave('file', 'heading') || comparison.changed.some(({ before: was }) => was?.endsWith('package.json'));
+  const onWords = focusOnWords(words, mayBreakLinks);
   return {
-    paths: [...formerPaths.keys(), ...inReach.filter(mayHaveFindings), ...concernedBy(effects.renames, after, words)],
+    paths: [
+      ...formerPaths.keys(),
+      ...inReach.filter(mayHaveFindings),
+      ...heirs,
+      ...(subclasses.length > 0 ? search() : spelling),
+    ],
     focusOf: cached((path: string) => {
       const former = formerPaths.has(path) ? formerPaths.get(path) : path;
       // A suppression counts as unused if nothing has been reported under it.
-      if (former !== path || isInReach(path) || isWhole(path) || after.peek(path).includes('jsdoclint-'))
+      if (
+        former !== path ||
+        isInReach(path) ||
+        heirs.has(path) ||
+        isBaselined?.(path) ||
+        after.peek(path).includes('jsdoclint-')
+      )
         return undefined;
       if (!formerPaths.has(path)) return onWords;
       const [was, is] = [fileIn(before, path), fileIn(after, path)];

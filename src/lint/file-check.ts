@@ -65,7 +65,7 @@ export class FileCheck implements Context {
     this.shared.onJudged?.(judged);
   }
 
-  isInFocus(part: Part, mention?: Mention): boolean {
+  isInFocus(part: Part | 'links', mention?: Mention): boolean {
     return this.shared.focusOf?.(this.file.path)?.(part, mention) ?? true;
   }
 

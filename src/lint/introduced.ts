@@ -1,6 +1,7 @@
 import { effectsOf, type Comparison } from '../change/comparison.js';
 import type { Focus } from '../change/focus.js';
 import { isLintedPath } from '../source/language.js';
+import type { ScopeOptions } from './change-scope.js';
 import { scopeOf } from './change-scope.js';
 import { matchWithOld, type Move } from './finding-history.js';
 import type { Report } from './finding.js';
@@ -22,13 +23,16 @@ export function lintIntroduced(
   comparison: Comparison,
   isWanted: (path: string) => boolean,
   settings: Settings,
-  extras: LintExtras & { readonly isBaselined?: (path: string) => boolean },
+  extras: LintExtras & ScopeOptions,
 ): Introduced {
   const { before, after, changed } = comparison;
   const effects = effectsOf(comparison);
   const { changes, renames } = effects;
   const touched = new Map(changed.flatMap((each) => (each.after ? [[each.after, each.before] as const] : [])));
-  const { paths, focusOf } = scopeOf(comparison, effects, touched, settings, extras.isBaselined ?? (() => false));
+  const { paths, focusOf } = scopeOf(comparison, effects, touched, settings, {
+    isBaselined: extras.isBaselined,
+    withRecords: extras.onJudged !== undefined,
+  });
   const linted = [...new Set(paths)].filter((path) => isLintedPath(path) && isWanted(path));
   const now = lint(after, linted, settings, { ...extras, renames, focusOf });
 

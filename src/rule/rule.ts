@@ -63,7 +63,7 @@ export interface Context {
   /** @internal The same for one place in a page, so that `--inspect` can show a single line. */
   explainAt(at: Span, reason: string): void;
   /** @internal Whether a change may have stranded a name in a comment or a passage. Without a change, it always may. */
-  isInFocus(part: Part, mention?: Mention): boolean;
+  isInFocus(part: Part | 'links', mention?: Mention): boolean;
   /** @internal Tells `--inspect` of a verdict. */
   judged(judged: Judged): void;
 }

@@ -170,7 +170,7 @@ test.each([
 });
 
 test('a name that goes is looked for in the files that hold it, and no other is read', () => {
-  const { result, read } = hook(PROJECT, edited('oven.js', 'loadTray', 'stackTray'));
+  const { result, read, searched } = hook(PROJECT, edited('oven.js', 'loadTray', 'stackTray'));
   expect(said(result)).toHaveLength(2);
-  expect(read).not.toContain('rack.js');
+  expect([read, searched]).toEqual([['README.md', 'oven.js', 'package.json', 'pay.js'], []]);
 });

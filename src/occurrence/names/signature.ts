@@ -33,7 +33,8 @@ const BY_SIGNATURE = bound('The comment speaks of its own declaration.');
 
 /** The stale names in a comment's account of its own declaration. */
 export function signatureOccurrencesIn(doclet: Doclet, change: Search): Occurrence[] {
-  const { code } = doclet;
+  // To read the code below a comment takes time, and only a file that has changed can have lost a parameter.
+  const code = change.renames.hasChanged(doclet.file) ? doclet.code : undefined;
   const hasTag = (name: string | undefined): boolean =>
     doclet.comment.tags.some(({ name: tag, subject }) => NAMING_TAGS.has(tag) && subject?.text === name);
   const departures = [...change.renames.inside(doclet), ...(code ? departuresSeenFrom(code, change.renames) : [])];
@@ -85,21 +86,23 @@ function departuresSeenFrom(code: Declaration, renames: Renames): Departure[] {
 function staleKeysIn(doclet: Doclet, change: Search): StaleName[] {
   const { project, renames } = change;
   const { text } = doclet.comment.content;
-  const callable = doclet.code && renames.mayConcern(text) ? functionOf(doclet.code) : undefined;
+  const callable = renames.mayConcern(text) && doclet.code ? functionOf(doclet.code) : undefined;
   const subject = callable && project.entitiesOf(doclet)[0];
   if (!callable || !subject) return [];
   const paths = doclet.parameterTags.flatMap(({ subject: path }) => (path ? [segmentsOf(path)] : []));
   const parameters = callable.parameters.declarations.flatMap(({ kind, names }) => (kind === 'parameter' ? names : []));
   const holders = new Set([...parameters, ...paths.flatMap((path) => path.slice(0, -1))].map((name) => name.text));
   return [...new Set(text.match(WORD))].flatMap((key) => {
-    const [departure] = renames.names.has(key) ? keysTakenBy(subject, key, change) : [];
-    if (!departure) return [];
-    const hasBothTags = paths.some((path) => path.at(-1)?.text === departure.successor);
+    if (!renames.names.has(key)) return [];
     const isAParameter = parameters.some((name) => name.text === key);
     // A destructured parameter has no name, and some comments list its keys as if they were parameters.
     const inTags = paths.flatMap((path) => path.slice(isAParameter ? 1 : 0)).filter((name) => name.text === key);
     const inText = isAParameter ? [] : [...holders, 'options'].flatMap((holder) => keyMentionsOf(doclet, holder, key));
-    return [...inTags, ...inText].map((at) => ({ at, departure, hasBothTags }));
+    const places = [...inTags, ...inText];
+    const [departure] = places.length > 0 ? keysTakenBy(subject, key, change) : [];
+    if (!departure) return [];
+    const hasBothTags = paths.some((path) => path.at(-1)?.text === departure.successor);
+    return places.map((at) => ({ at, departure, hasBothTags }));
   });
 }
 
