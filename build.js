@@ -1,6 +1,8 @@
 // Bundles the entries into dist/. It must print nothing: pre-commit reads the output of `npm pack` as a file name.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const common = {
@@ -71,9 +73,40 @@ const { metafile } = await build({
 });
 writeFileSync('dist/yargs.licences.txt', licencesOf(metafile).join('\n\n'));
 
-// V8 compiles a function when it is first called, so the cache is taken after a run. That run ends in a file, so that
-// it sets no V8 flags: a cache is refused by a process that has others.
-const makeCache = `
-  const { main, script, cacheFile } = require('./bin/bundle.js');
-  main(['fixtures', 'fixtures/demo/cart.js']).then(() => require('node:fs').writeFileSync(cacheFile(), script.createCachedData()));`;
-execFileSync(process.execPath, ['--input-type=commonjs', '--eval', makeCache], { stdio: 'ignore' });
+// V8 compiles a function when it is first called, so a cache is taken after a run. That run ends in a file, so that it
+// sets no V8 flags: a cache is refused by a process that has others.
+function makeCache(words, options) {
+  const program = `
+    const { main, script, cacheFile } = require(${JSON.stringify(resolve('bin/bundle.js'))});
+    main(process.argv.slice(1)).then(() => require('node:fs').writeFileSync(cacheFile(), script.createCachedData()));`;
+  execFileSync(process.execPath, ['--input-type=commonjs', '--eval', program, '--', ...words], {
+    ...options,
+    stdio: 'ignore',
+  });
+}
+
+makeCache(['fixtures', 'fixtures/demo/cart.js']);
+
+const cwd = mkdtempSync(join(tmpdir(), 'jsdoclint-build-'));
+try {
+  // The build may itself be run by a hook, whose repository must stay out of this.
+  const own = Object.entries(process.env).filter(([name]) => !/^(?:GIT_|PRE_COMMIT)/.test(name));
+  const env = { ...Object.fromEntries(own), GIT_CONFIG_GLOBAL: join(cwd, 'none'), GIT_CONFIG_NOSYSTEM: '1' };
+  const git = (words) => execFileSync('git', words.split(' '), { cwd, env, stdio: 'ignore' });
+  cpSync('fixtures/demo', cwd, { recursive: true });
+  const declare = (name) =>
+    writeFileSync(join(cwd, 'kit.ts'), `/** Kit. */\nexport class Kit {\n  ${name}(tray: Tray) {}\n}\n`);
+  writeFileSync(
+    join(cwd, 'kit.md'),
+    '# `loadTray`\n\n```js\nimport { Kit } from "./kit.js";\nnew Kit().loadTray();\n```\n',
+  );
+  declare('loadTray');
+  ['init', 'add .', '-c user.name=build -c user.email=build@example.test commit -m Start'].forEach(git);
+  declare('stackTray');
+  git('add .');
+  makeCache(['--staged', '.', 'kit.ts'], { cwd, env });
+} catch {
+  // Without git there is no hook to speed up.
+} finally {
+  rmSync(cwd, { recursive: true, force: true });
+}

@@ -120,8 +120,9 @@ for (let count = 0, turn = 0; count < total; turn++) {
   const place = PLACES[kind].exec(document.getText());
   const start = place ? place.index + place[0].length : 0;
   const text = WORDS[kind](`Word${turn.toString(36)}Typed`);
-  for (const [at, letter] of [...text].entries())
+  for (const [at, letter] of [...text].entries()) {
     times[kind].push(await replace(document, start + at, start + at, letter));
+  }
   await setTimeout(PAUSE_MS);
   times[kind].push(await replace(document, start, start + text.length, ''));
   count += text.length + 1;

@@ -10,7 +10,9 @@ const filename = join(__dirname, '../dist/cli.cjs');
 // V8 accepts a cache from another release or another build of Node if both have the same V8 version, and then crashes.
 function cacheFile() {
   const node = [process.version, process.platform, process.arch, statSync(process.execPath).size];
-  return join(__dirname, `../dist/cli-${node.join('-')}.cache`);
+  // A hook runs code that a run on one file should not have to load.
+  const use = process.argv.includes('--staged') || process.argv.includes('--since') ? 'change' : 'cli';
+  return join(__dirname, `../dist/${use}-${node.join('-')}.cache`);
 }
 
 function readCache() {

@@ -4,14 +4,16 @@ import type { FileSet } from '../project/file-set.js';
 import type { Scan } from '../scan/scan.js';
 import { NAME_CHARACTERS } from '../source/identifier.js';
 import { isLintedPath, isPagePath } from '../source/language.js';
-import { needlesOf, sieveOf } from '../source/needles.js';
+import { finderOf, needlesOf } from '../source/needles.js';
 import type { Span } from '../source/span.js';
+import { countStartedBy } from '../source/span.js';
 import { originOf } from './departure.js';
 import type { Renames } from './renames.js';
 
 const WORDS = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
+const LONGEST_HEAD = 300;
 /** What follows a doc comment, up to the body of its declaration. */
-const HEAD = /[^;{]{0,300}/y;
+const HEAD = new RegExp(`[^;{]{0,${LONGEST_HEAD}}`, 'y');
 const NO_WORDS: ReadonlySet<string> = new Set();
 
 /**
@@ -22,20 +24,19 @@ const NO_WORDS: ReadonlySet<string> = new Set();
 export function concernedBy(renames: Renames, files: FileSet, words = NO_WORDS, withRecords = false): string[] {
   const { names, moves, texts } = renames;
   const needles = needlesOf([...names.keys(), ...texts.spellings, ...moves.hints, ...words].filter(Boolean));
-  const mayHold = sieveOf(needles);
+  const find = finderOf(needles);
   const isARecord = (path: string): boolean =>
     isRecord(path) && isRecord(path, files.modules.packageOf(path)?.manifests[0]?.version);
   const isConcerned = (path: string): boolean => {
     if (!withRecords && isPagePath(path) && isARecord(path)) return false;
     const text = files.peek(path);
-    if (!mayHold(text)) return false;
-    const scan = isPagePath(path) ? undefined : files.skim(path);
-    const prose = scan?.commentSpans.map(({ start, end }) => text.slice(start, end)).join('\n') ?? text;
-    if (mayHold(prose) && (renames.mayTouch(prose) || moves.mayConcern(path, prose))) return true;
-    if (!scan) return spellsAny(text, words);
+    const places = find?.(text);
+    const scan = isPagePath(path) || places?.length === 0 ? undefined : files.skim(path);
     // Ext JS names a parent in a string.
-    if (text.includes('Ext.define')) return spellsAny(text, words);
-    return scan.docs.some((doc) => spellsAny(withHead(scan, doc), words));
+    const prose = !scan || text.includes('Ext.define') ? text : commentsAround(scan, places);
+    return (
+      places?.length !== 0 && (spellsAny(prose, words) || renames.mayTouch(prose) || moves.mayConcern(path, prose))
+    );
   };
   // A file that has moved has links that start from elsewhere, and one that had a name has its own tags.
   const own = renames.all.flatMap((rename) => (rename.kind === 'file' ? (rename.successor ?? []) : originOf(rename)));
@@ -43,6 +44,19 @@ export function concernedBy(renames: Renames, files: FileSet, words = NO_WORDS, 
   return [...new Set([...own.filter((path) => files.has(path)), ...found])].filter(
     (path) => isLintedPath(path) && !files.source.whyForeignPath?.(path),
   );
+}
+
+/** The comments that hold some places, or all comments. A doc comment comes with the start of its declaration. */
+function commentsAround(scan: Scan, places: readonly number[] | undefined): string {
+  const { docs, text } = scan;
+  const spans = places?.flatMap((at) => {
+    const doc = docs[countStartedBy(docs, at) - 1];
+    return doc && at < doc.end + LONGEST_HEAD ? [doc, scan.commentAt(at) ?? doc] : (scan.commentAt(at) ?? []);
+  });
+  const distinct = new Map((spans ?? scan.commentSpans).map((span) => [span.start, span]));
+  return Array.from(distinct.values(), (span) =>
+    text.startsWith('/**', span.start) ? withHead(scan, span) : text.slice(span.start, span.end),
+  ).join('\n');
 }
 
 /** A doc comment, with the start of the declaration that it stands before. */

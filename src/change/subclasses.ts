@@ -5,8 +5,8 @@ import { isExportsPath } from '../doclet/paths.js';
 import { folderOf } from '../modules/paths.js';
 import { stemOf, type FileSet } from '../project/file-set.js';
 import { isSourcePath } from '../source/language.js';
-import { needlesOf } from '../source/needles.js';
-import { spellsAny, wordsIn } from './concerned.js';
+import { needlesOf, sieveOf } from '../source/needles.js';
+import { wordsIn } from './concerned.js';
 import { entitiesNamed } from './declared.js';
 import type { Named } from './surface.js';
 
@@ -32,10 +32,10 @@ function childrenOf(parents: readonly Named[], files: FileSet): Named[] {
     return module !== undefined && modules.has(files.modules.resolve(file.path, module) ?? '');
   };
   const words = new Set([...names, ...stems.flatMap((stem) => wordsIn(stem))]);
+  const needles = needlesOf(words);
+  const mayHold = sieveOf(needles);
   return files
-    .consultAll(
-      files.holding(needlesOf(words)).filter((path) => isSourcePath(path) && spellsAny(files.peek(path), words)),
-    )
+    .consultAll(files.holding(needles).filter((path) => isSourcePath(path) && mayHold(files.peek(path))))
     .flatMap(({ outline }) => outline.parentages.filter(isAChild))
     .map(({ child, file }) => ({
       name: isExportsPath(child) ? stemOf(file.path) : splitPath(child)[1],

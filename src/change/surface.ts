@@ -2,7 +2,7 @@
 import { reachOf } from '../conventions/aside.js';
 import { joinPath, splitPath } from '../doc/name-path.js';
 import { isClassLevel } from '../doclet/declaring-tag.js';
-import type { Entity, SourceFile } from '../doclet/model.js';
+import type { Doclet, Entity, SourceFile } from '../doclet/model.js';
 import { exportsPathOf, isExportsPath, NO_OWNER } from '../doclet/paths.js';
 import { stemOf, type FileSet } from '../project/file-set.js';
 import { isCapitalised, NAME } from '../source/identifier.js';
@@ -14,7 +14,7 @@ import type { FileChange } from './departure.js';
 import { weighManifests } from './manifest-surface.js';
 
 const WORD = new RegExp(NAME, 'g');
-const OWN_MEMBER = /(?<=\b(?:this|me|self|that)\.)[\w$]+/g;
+const OWN_MEMBER = /\b(?:this|me|self|that)\.[\w$]+/g;
 /** These tags say nothing that another file asks. */
 const LOCAL_TAG = /^(?:param|returns?|throws|yields|example|see|since|author|todo|remarks|template|default(?:Value)?)$/;
 
@@ -58,8 +58,9 @@ export function impactOf(comparison: Comparison, { changes, renames }: Effects, 
     const [was, is] = [surfaceOf(change.before, renamed), surfaceOf(change.after, renamed)];
     const isNew = (name: string): boolean => weighsArrivals && !was.names.has(name);
     for (const [fact, name] of was.facts) if (!is.facts.has(fact)) add(name);
-    for (const [fact, name] of is.facts)
+    for (const [fact, name] of is.facts) {
       if (!was.facts.has(fact) && (was.paths.has(pathIn(fact)) || isNew(name))) add(name);
+    }
     for (const name of is.holders) if (!was.holders.has(name)) add(name);
     for (const [path, { parents, isClass, ...named }] of was.lineages) {
       if (is.lineages.get(path)?.parents === parents) continue;
@@ -96,7 +97,8 @@ function surfaceOf(file: SourceFile | undefined, renamed: (fact: string) => stri
   if (!file) return surface;
   const { facts, paths, names, holders, lineages } = surface;
   const { entities, parentages, imports, usedNames } = file.outline;
-  const plain = (text: string): string => renamed(text.replaceAll(exportsPathOf(file), '<>'));
+  const exports = exportsPathOf(file);
+  const plain = (path: string): string => renamed(isExportsPath(path) ? `<>${path.slice(exports.length)}` : path);
   const origin = (path: string): string => {
     const root = path.split('.', 1)[0]!;
     return `${path} ${JSON.stringify(imports.get(root)) ?? entitiesNamed(file, root).some(({ owner }) => owner === '')}`;
@@ -108,28 +110,32 @@ function surfaceOf(file: SourceFile | undefined, renamed: (fact: string) => stri
     if (owner === NO_OWNER) continue;
     const spelt = isExportsPath(owner) && name === 'default' ? stemOf(file.path) : name;
     const at = plain(joinPath(owner, name));
-    const tags = new Set(doclet?.comment.tags.flatMap((tag) => (LOCAL_TAG.test(tag.name) ? [] : tag.name)));
-    const details = [path, kind, alias?.module, alias && origin(alias.path), ...[...tags].sort()];
-    facts.set(`${at}\0${plain(details.join())}`, spelt);
+    const target = alias ? `${alias.module} ${renamed(origin(alias.path))}` : '';
+    facts.set(`${at}\0${plain(path)} ${kind} ${target} ${doclet ? tellingTagsOf(doclet) : ''}`, spelt);
     if (doclet?.description) facts.set(`${at} is described`, spelt);
     paths.add(at);
     names.add(spelt);
     const isClass = isClassLevel(kind) && entity.origin !== 'generated';
     if (!isClass && !owners.has(path)) continue;
-    if (isClass || isSeen(entity))
+    if (isClass || isSeen(entity)) {
       lineages.set(plain(path), { name: spelt, path: file.path, isMain: main === name, isClass, parents: '' });
+    }
     if (isClass ? entity.origin !== 'implied' : owner === '' && isSeen(entity)) holders.add(spelt);
   }
   for (const { child, parent } of parentages) {
     const lineage = lineages.get(plain(child));
-    if (lineage) lineage.parents += `${plain(origin(parent.text))};`;
+    if (lineage) lineage.parents += `${renamed(origin(parent.text))};`;
   }
   // An import shows that a name exists, and may be the only name of what another file exports without one.
   for (const name of imports.keys()) facts.set(`import ${renamed(name)}`, name);
   for (const used of usedNames) if (used.includes('.')) facts.set(`use ${renamed(used)}`, splitPath(used)[1]);
-  for (const name of file.text.match(OWN_MEMBER) ?? []) facts.set(`this ${renamed(name)}`, name);
+  for (const member of new Set(file.text.match(OWN_MEMBER))) facts.set(`use ${renamed(member)}`, splitPath(member)[1]);
   return surface;
 }
+
+const tellingTagsOf = memoised(({ comment }: Doclet) =>
+  [...new Set(comment.tags.flatMap(({ name }) => (LOCAL_TAG.test(name) ? [] : name)))].sort().join(),
+);
 
 function pathIn(fact: string): string {
   return fact.slice(0, Math.max(0, fact.indexOf('\0')));

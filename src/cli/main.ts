@@ -22,10 +22,7 @@ export async function main(words: readonly string[]): Promise<number> {
 
 /** Whatever a plain run does not need is imported when it is needed, yargs included, to keep start-up short. */
 async function dispatch(words: readonly string[]): Promise<Ending> {
-  const hasFlags = words.some((word) => word.startsWith('-'));
-  const options: Options = hasFlags
-    ? await (await import('./parse-arguments.js')).parseArguments(words)
-    : { paths: words };
+  const options = plainOptionsOf(words) ?? (await (await import('./parse-arguments.js')).parseArguments(words));
   if (options.help) return printed(`${options.help}\n`);
   if (options.version) return printed(`${manifest.version}\n`);
 
@@ -50,6 +47,14 @@ async function dispatch(words: readonly string[]): Promise<Ending> {
     return told(installHook({ cwd, root, entry: process.argv[1]!, fixes: options.fix ?? false }));
   }
   return check(open, options, manifest.version);
+}
+
+/** Paths alone, or the command of a hook. */
+function plainOptionsOf(words: readonly string[]): Options | undefined {
+  const [flags, paths] = [words.filter((word) => word.startsWith('-')), words.filter((word) => !word.startsWith('-'))];
+  if (flags.length === 0) return { paths };
+  const isAHook = flags[0] === '--staged' && flags.slice(1).every((flag) => flag === '--fix');
+  return isAHook ? { paths, staged: true, fix: flags.length > 1 || undefined } : undefined;
 }
 
 async function printed(text: string): Promise<Ending> {

@@ -1,7 +1,8 @@
 // Which files a walk leaves out. Git is asked where it can be; elsewhere its ignore files are read here.
+import type { Ignore } from 'ignore';
 import { lstatSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Ignore } from 'ignore';
+import { cached } from '../source/cached.js';
 import { foldersUpFrom, repositoryTopOf } from './folders.js';
 import { matcherOf, patternsIn } from './ignore-rules.js';
 import { isInside, portablePath } from './paths.js';
@@ -82,13 +83,15 @@ export class Gitignore {
 
   /** Whether the ignore files cover a folder. Git cannot be asked about a link to one, which it takes for a file. */
   coversFolder(folder: string): boolean {
-    return this.fromFilesAbove(folder, repositoryTopOf(folder)) === undefined;
+    return this.isCovered(folder);
   }
 
   /** What is ignored in a repository. No rule from outside reaches into it. */
   inRepository(top: string): Ignores {
     return this.fromGit(top) ?? IgnoreFiles.ofRepository(top);
   }
+
+  private readonly isCovered = cached((folder: string) => !this.fromFilesAbove(folder, repositoryTopOf(folder)));
 
   private fromGit(folder: string): Ignores | undefined {
     if (!this.answers.has(folder)) {

@@ -1,8 +1,10 @@
-import { posix } from 'node:path';
-import { folderOf, foldersUpFrom } from '../modules/paths.js';
+import { once } from '../modules/once.js';
+import { foldersUpFrom } from '../modules/paths.js';
 import { FileSet, memoisedByLayout } from '../project/file-set.js';
+import { cached } from '../source/cached.js';
 import { isPagePath } from '../source/language.js';
-import { appendTo } from '../source/multimap.js';
+import { groupedBy } from '../source/multimap.js';
+import { byEnding } from './endings.js';
 
 /** `.md`, `.html`, `/index`, `/README.md` and a last slash, which a site's address may have or not. */
 const PAGE_ENDING = /(?:(?:^|\/)(?:index|README|[Rr]eadme))?(?:\.(?:md[xc]?|markdown|html?))?\/?$/;
@@ -13,18 +15,20 @@ const NUMBER_PREFIX = /(?<=^|\/)\d+[-_.](?=\D)/g;
 export class Inventory {
   readonly files: ReadonlySet<string>;
   private readonly folders = new Set(['.']);
-  private readonly byName = new Map<string, string[]>();
-  private readonly pagesByName = new Map<string, string[]>();
+  /** Most questions are about a few names, so the files of each are sorted by their endings when it is first asked for. */
+  private readonly byName = once(() => groupedBy([...this.files, ...this.folders], nameOf));
+  private readonly pagesByName = once(() =>
+    groupedBy([...this.files].filter(isPagePath), (path) => nameOf(routeOf(path))),
+  );
+  private readonly endings = cached((name: string) => byEnding(this.byName().get(name) ?? [], (path) => path));
+  private readonly routes = cached((name: string) => byEnding(this.pagesByName().get(name) ?? [], routeOf));
 
   constructor(paths: readonly string[]) {
     this.files = new Set(paths);
     for (const path of this.files) {
-      appendTo(this.byName, posix.basename(path), path);
-      if (isPagePath(path)) appendTo(this.pagesByName, posix.basename(routeOf(path)), path);
-      for (const folder of foldersUpFrom(folderOf(path))) {
-        if (this.folders.has(folder)) break;
-        this.folders.add(folder);
-        appendTo(this.byName, posix.basename(folder), folder);
+      for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) {
+        const { size } = this.folders;
+        if (this.folders.add(path.slice(0, end)).size === size) break;
       }
     }
   }
@@ -36,13 +40,17 @@ export class Inventory {
 
   /** The files and folders whose paths end in these whole names. */
   endingIn(ending: string): string[] {
-    return this.byName.get(posix.basename(ending))?.filter((path) => endsIn(path, ending)) ?? [];
+    return ending === '.' ? [] : (this.endings(nameOf(ending)).get(ending) ?? []);
   }
 
   /** The pages whose routes end in these whole names. */
   pagesAt(route: string): string[] {
-    return this.pagesByName.get(posix.basename(route))?.filter((path) => endsIn(routeOf(path), route)) ?? [];
+    return this.routes(nameOf(route)).get(route) ?? [];
   }
+}
+
+function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
 }
 
 /** The inventory of a project. */

@@ -80,8 +80,9 @@ export function scopeOf(
         heirs.has(path) ||
         isBaselined?.(path) ||
         after.peek(path).includes('jsdoclint-')
-      )
+      ) {
         return undefined;
+      }
       if (!formerPaths.has(path)) return onWords;
       const [was, is] = [fileIn(before, path), fileIn(after, path)];
       return was && is && focusOnEdits(was, is, words);

@@ -7,6 +7,7 @@ import type { Project } from '../resolve/project.js';
 import type { Context, Problem, Rule } from '../rule/rule.js';
 import type { Switches } from '../rule/switches.js';
 import { InputError, messageOf } from '../source/input-error.js';
+import { memoised } from '../source/memoised.js';
 import type { Span } from '../source/span.js';
 import type { Judged } from '../verdict/verdict.js';
 import { reportOf, type Failure, type LintedFile, type Report } from './finding.js';
@@ -31,6 +32,7 @@ export interface Shared {
 export class FileCheck implements Context {
   readonly project: Project;
   readonly renames: Renames | undefined;
+  private readonly renamedAt = new Set<number | undefined>();
   private rule: Rule | undefined = undefined;
   private doclet: Doclet | undefined = undefined;
   private readSuppressions: Suppressions | undefined = undefined;
@@ -66,13 +68,15 @@ export class FileCheck implements Context {
   }
 
   isInFocus(part: Part | 'links', mention?: Mention): boolean {
+    // Whatever else is found about a name that `renamed` has reported would be dropped as an echo.
+    if (mention && this.renamedAt.has(mention.segments.at(-1)?.start) && this.suppressions.isEmpty) return false;
     return this.shared.focusOf?.(this.file.path)?.(part, mention) ?? true;
   }
 
   run(): void {
     const { file } = this;
     if (!(file instanceof Page)) return this.runOnSource(file);
-    for (const rule of this.switches.rules) if (rule.page) this.attempt(rule, () => rule.page!(file, this));
+    for (const rule of this.rules) if (rule.page) this.attempt(rule, () => rule.page!(file, this));
   }
 
   /** Runs when nothing more will be reported in this file. */
@@ -96,6 +100,7 @@ export class FileCheck implements Context {
     if (this.suppressions.suppresses(rule.name, start)) {
       return this.explainAt(problem.at, 'A comment suppresses its finding.');
     }
+    if (problem.about && !problem.about.isLeftover) this.renamedAt.add(start);
     // The search for followers comes later, and must meet the same entities.
     if (problem.fix?.followers && !(this.file instanceof Page)) this.project.symbols.files.keep(this.file);
     this.shared.reports.push(reportOf(this.file, rule.name, problem));
@@ -104,13 +109,17 @@ export class FileCheck implements Context {
   private runOnSource(file: SourceFile): void {
     const doclets = file.doclets.filter((doclet) => !doclet.isIgnored);
     const ignored = doclets.length < file.doclets.length ? file.doclets.filter((doclet) => doclet.isIgnored) : [];
-    for (const rule of this.switches.rules) {
+    for (const rule of this.rules) {
       this.attempt(rule, () => {
         rule.file?.(file, this);
         if (rule.comment) for (const doclet of doclets) rule.comment((this.doclet = doclet), this);
         if (rule.ignoredComment) for (const doclet of ignored) rule.ignoredComment((this.doclet = doclet), this);
       });
     }
+  }
+
+  private get rules(): readonly Rule[] {
+    return this.renames ? withRenamedFirst(this.switches.rules) : this.switches.rules;
   }
 
   private get suppressions(): Suppressions {
@@ -129,6 +138,10 @@ export class FileCheck implements Context {
     }
   }
 }
+
+const withRenamedFirst = memoised((rules: readonly Rule[]) =>
+  [...rules].sort((a, b) => Number(b.name === 'renamed') - Number(a.name === 'renamed')),
+);
 
 /** The failure for something that was thrown. Anything but an {@link InputError} is our own fault, and says so. */
 export function failureOf(file: string | undefined, error: unknown, doing: string): Failure {

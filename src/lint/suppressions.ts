@@ -33,6 +33,10 @@ export class Suppressions {
     for (const comment of file instanceof Page ? commentsOf(file) : commentsWithPrefix(file)) this.read(comment);
   }
 
+  get isEmpty(): boolean {
+    return this.singles.size + this.stretches.size === 0;
+  }
+
   /** Whether a comment suppresses this rule at this offset. If one does, it counts as used. */
   suppresses(rule: string, offset: number): boolean {
     const latestIn = (directives: ByRule): Directive[] =>

@@ -82,8 +82,9 @@ function renamesDeclaredAt({ project, path, view }: Place, { start }: Range): Re
   return (project.live.renames?.all ?? []).filter((rename) => {
     const { successor = '', kind } = rename;
     // A heading's title is without its markup.
-    if (originOf(rename) === path)
+    if (originOf(rename) === path) {
       return indexOfWord(kind === 'heading' ? line.replace(/[`*]/g, '') : line, successor) >= 0;
+    }
     const found = indexOfWord(line, successor, Math.max(0, at - lineStart - successor.length));
     return found >= 0 && lineStart + found <= at;
   });

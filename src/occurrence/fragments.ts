@@ -26,6 +26,10 @@ export function fragmentOccurrenceAt(
   if (!fragment || form === 'include' || (form === 'text' && !isUrl(path.text))) return undefined;
   const { project, renames } = search;
   const { files } = project.symbols;
+  // To follow an address takes a list of all files.
+  if (!renames.texts.mayHave('heading') && !looseOccurrence(fragment, anchorIn(fragment.text), search)) {
+    return undefined;
+  }
   const target = targetOf(path.text, prose.path, files);
   const moved = target.kind === 'path' ? renames.texts.find('file', target.path)[0]?.successor : undefined;
   const pages = pagesAt(

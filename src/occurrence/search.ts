@@ -22,12 +22,11 @@ export function occurrencesIn(file: SourceFile | Page, search: Search): Occurren
   const doclets = file instanceof Page || renames.isEmpty ? [] : file.doclets;
   const inSignatures = doclets.flatMap((doclet) => signatureOccurrencesIn(doclet, search));
   const hasMoved = renames.texts.formerPathOf(file.path) !== file.path;
-  if (
-    !renames.history &&
-    !hasMoved &&
-    !renames.mayTouch(file.text) &&
-    !renames.moves.mayConcern(file.path, file.text)
-  ) {
+  const text =
+    file instanceof Page
+      ? file.text
+      : file.scan.commentSpans.map(({ start, end }) => file.text.slice(start, end)).join('\n');
+  if (!renames.history && !hasMoved && !renames.mayTouch(text) && !renames.moves.mayConcern(file.path, text)) {
     return withoutOverlaps(inSignatures, file.text);
   }
 

@@ -28,10 +28,16 @@ export function patternOf({ texts, areWhole }: Needles): string {
   return areWhole ? `${AT_START_OF_RUN}(?:${texts.join('|')})${AT_END_OF_RUN}` : texts.join('|');
 }
 
+/** Finds the offsets at which a text holds one of some needles. Without needles, it cannot tell. */
+export function finderOf(needles: Needles | undefined): ((text: string) => number[]) | undefined {
+  const pattern = needles && new RegExp(patternOf(needles), 'gi');
+  return (
+    pattern && ((text) => (needles.texts.length > 0 ? Array.from(text.matchAll(pattern), ({ index }) => index) : []))
+  );
+}
+
 /** A test for the texts that hold one of some needles. Without needles, every text passes. */
 export function sieveOf(needles: Needles | undefined): (text: string) => boolean {
-  if (!needles) return () => true;
-  // V8 is quickest without the tests at both ends.
-  const pattern = new RegExp(patternOf({ ...needles, areWhole: false }), 'i');
-  return (text) => needles.texts.length > 0 && pattern.test(text);
+  const pattern = needles && new RegExp(patternOf(needles), 'i');
+  return (text) => !pattern || (needles.texts.length > 0 && pattern.test(text));
 }

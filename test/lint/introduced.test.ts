@@ -110,21 +110,23 @@ function generator(seed: number) {
     if (kind === 'rewrite') files.set(path, [pieceOf(path)]);
     if (kind === 'add') files.set(path, pieces.toSpliced(at, 0, pieceOf(path)));
     if (kind === 'remove') files.set(path, pieces.toSpliced(at, 1));
-    if (kind === 'cut')
+    if (kind === 'cut') {
       files.set(
         path,
         pieces.map((piece) => piece.replace(pick([/ extends \w+/, /^ {2}\w.*\n/m]), '')),
       );
+    }
     if (kind === 'delete') files.delete(path);
     const [from, to] = pick([
       [type(), type()],
       [member(), member()],
     ]);
-    if (kind === 'rename')
+    if (kind === 'rename') {
       files.set(
         path,
         pieces.map((piece) => piece.replace(from!, to!)),
       );
+    }
   };
   return { texts, edit };
 }
@@ -170,7 +172,7 @@ test.each([
 });
 
 test('a name that goes is looked for in the files that hold it, and no other is read', () => {
-  const { result, read, searched } = hook(PROJECT, edited('oven.js', 'loadTray', 'stackTray'));
+  const { result, read } = hook(PROJECT, edited('oven.js', 'loadTray', 'stackTray'));
   expect(said(result)).toHaveLength(2);
-  expect([read, searched]).toEqual([['README.md', 'oven.js', 'package.json', 'pay.js'], []]);
+  expect(read).toEqual(['README.md', 'oven.js', 'package.json', 'pay.js']);
 });

@@ -87,8 +87,9 @@ test('the baseline, "ignore", git and the signs of generated code are heeded', a
     'f.js': STALE,
   });
   const editor = await Editor.in(box);
-  for (const name of ['a.js', 'b.js', 'out/c.js', 'node_modules/d.js', 'e.js'])
+  for (const name of ['a.js', 'b.js', 'out/c.js', 'node_modules/d.js', 'e.js']) {
     expect(await editor.open(name)).toEqual([]);
+  }
   expect(await editor.open('f.js')).toHaveLength(1);
   expect(await editor.type('e.js', '// @generated', '')).toHaveLength(1);
 });
