@@ -41,9 +41,9 @@ export function concernedBy(renames: Renames, files: FileSet, words = NO_WORDS, 
   // A file that has moved has links that start from elsewhere, and one that had a name has its own tags.
   const own = renames.all.flatMap((rename) => (rename.kind === 'file' ? (rename.successor ?? []) : originOf(rename)));
   const found = files.holding(needles).filter(isConcerned);
-  return [...new Set([...own.filter((path) => files.has(path)), ...found])].filter(
-    (path) => isLintedPath(path) && !files.source.whyForeignPath?.(path),
-  );
+  return [...new Set([...own.filter((path) => files.has(path)), ...found])]
+    .filter((path) => isLintedPath(path) && !files.source.whyForeignPath?.(path))
+    .sort();
 }
 
 /** The comments that hold some places, or all comments. A doc comment comes with the start of its declaration. */

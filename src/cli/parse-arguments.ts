@@ -70,6 +70,11 @@ function checked(words: readonly string[]): string[] {
   for (let at = 0; at < words.length; at++) {
     const word = words[at]!;
     if (word === '--') return [...result, ...words.slice(at)];
+    // The language server's library reads this one itself.
+    if (words.includes('--lsp') && word.startsWith('--clientProcessId')) {
+      if (!word.includes('=')) at++;
+      continue;
+    }
     const [, dashes, written, sign] = /^(--?)([^=]+)(=)?/.exec(word) ?? [];
     if (written === undefined) {
       result.push(word);

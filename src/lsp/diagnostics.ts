@@ -1,8 +1,8 @@
 // Publishes the findings in open files, and the stale names in closed ones.
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { DiagnosticSeverity, type Diagnostic, type PublishDiagnosticsParams } from 'vscode-languageserver';
-import type { Report } from '../lint/finding.js';
-import { fullMessage, leftoverMessage } from '../report/format.js';
+import type { Finding, Report } from '../lint/finding.js';
+import { fullMessage } from '../report/format.js';
 import { appendTo } from '../source/multimap.js';
 import type { OpenBuffer } from './buffer.js';
 import type { ServedProject } from './served-project.js';
@@ -25,10 +25,16 @@ export function diagnosticOf({ finding, about }: Report, view: TextView): Diagno
       severity: about?.isLeftover ? DiagnosticSeverity.Hint : DiagnosticSeverity.Warning,
       source: 'jsdoclint',
       code: finding.rule,
-      message: about?.isLeftover ? `${leftoverMessage(finding)} ${about.reason}` : fullMessage(finding),
+      message: textOf(finding, about),
       ...(code && { relatedInformation: [{ location: { uri: view.uri, range: code }, message: 'The code is here.' }] }),
     }
   );
+}
+
+/** `"a" was renamed to "b"` needs no advice if the fix is at hand, and a hint says why it is no more than one. */
+function textOf(finding: Finding, about: Report['about']): string {
+  if (about?.isLeftover) return `${finding.message} ${about.reason}`;
+  return about && finding.fix === 'safe' ? finding.message : fullMessage(finding);
 }
 
 /** Works through the files in the order of their urgency, and starts again whenever something changes. */

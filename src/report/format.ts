@@ -50,17 +50,12 @@ export function findingsAndFailures({ reports, failures }: Outcome): Finding[] {
 /** What the formats put in the place of a rule's name for a leftover. */
 export const LEFTOVER_RULE = 'leftover';
 
-/** What is said of a leftover. */
-export function leftoverMessage({ message }: Pick<Finding, 'message'>): string {
-  return `${message} This may still mean it.`;
-}
-
 /** The leftovers in the shape of findings, for the formats that have a level below that of a finding. */
 export function leftoversAsFindings({ leftovers }: Outcome): Finding[] {
   return leftovers.map(({ finding: { file, line, column, endLine, endColumn, message }, about }) => ({
     ...{ file, line, column, endLine, endColumn },
     rule: LEFTOVER_RULE,
-    message: leftoverMessage({ message }),
+    message: `${message} This may still mean it.`,
     advice: about!.reason,
   }));
 }

@@ -100,7 +100,7 @@ test("a rename in a package with settings of its own reaches the repository's pa
 test('with no folder it checks a file in its own project, by the flags that it was given', async () => {
   const editor = await Editor.in(Sandbox.with({ 'a.js': '/** @flavour x */\nlet a;' }), {
     folders: [],
-    flags: ['-w', '+tag'],
+    flags: ['-w', '+tag', `--clientProcessId=${process.pid}`],
   });
   expect(await editor.open('a.js')).toEqual([expect.stringMatching(/^tag: /)]);
 });
