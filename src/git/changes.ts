@@ -4,7 +4,7 @@ import type { ChangedPath } from '../change/departure.js';
 import { rawName } from '../files/raw-names.js';
 import { decodeSource } from '../files/read-source.js';
 import { isProjectPath } from '../source/language.js';
-import { viewOf, withPaths, type TextSource } from '../source/text-source.js';
+import { having, pathsWith, viewOf, withPaths, type TextSource } from '../source/text-source.js';
 import { sourcesOf, type StoredFile } from './blobs.js';
 import { isProjectFile } from './git-index.js';
 import { mergeBaseWith } from './merge-base.js';
@@ -104,6 +104,10 @@ function changeOf(repository: Repository, against: readonly string[], untracked:
       viewOf(now, {
         paths: () => [...now.paths().filter((path) => !formerPaths.has(path)), ...formerSources.keys()],
         has: now.has && ((path) => formerSources.has(path) || (!formerPaths.has(path) && now.has!(path))),
+        pathsWith: (parts) => [
+          ...pathsWith(now, parts).filter((path) => !formerPaths.has(path)),
+          ...having([...formerSources.keys()], parts),
+        ],
         allPaths: () => {
           const [came, went] = [
             new Set([...paths, ...otherPaths].map(({ after }) => after)),

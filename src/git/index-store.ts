@@ -9,9 +9,10 @@ import { canHold, encode, type Decoded } from '../source/encoding.js';
 import { InputError } from '../source/input-error.js';
 import type { Needles } from '../source/needles.js';
 import { EMPTY_BLOB, blobIdOf, checkedOut, storeSources, type StoredFile } from './blobs.js';
-import { IndexEntries, IndexReader, isProjectFile, stage, type IndexEntry } from './git-index.js';
+import { IndexReader, isProjectFile, stage } from './git-index.js';
 import { GitGrep, blobSettingsOf, filteredFilesIn } from './grep.js';
 import { linesWithHiddenEdits } from './hook-manager.js';
+import { IndexEntries, type IndexEntry } from './index-entries.js';
 import type { Repository } from './repository.js';
 
 /** The project as it is staged. */
@@ -50,6 +51,10 @@ export class IndexStore implements Store {
     const entry = this.entries.get(path);
     if (!entry || entry.isUnmerged || !this.isListed(path)) return false;
     return !isEmpty(entry) || !(this.leftOut ??= this.uncommittable()).has(path);
+  }
+
+  pathsWith(parts: readonly string[]): string[] {
+    return this.entries.pathsWith(parts).filter((path) => this.has(path));
   }
 
   allPaths(): string[] {

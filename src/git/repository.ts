@@ -93,7 +93,7 @@ export class Repository {
 
   /** The inverse of {@link toProject}. */
   fromProject(path: string): string {
-    return portablePath(this.top, resolve(this.projectRoot, path));
+    return this.top === this.projectRoot ? path : portablePath(this.top, resolve(this.projectRoot, path));
   }
 
   /** Runs a command, however it ends. */

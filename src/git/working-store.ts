@@ -4,8 +4,9 @@ import type { Draft, Store } from '../files/store.js';
 import type { Tree } from '../files/tree.js';
 import type { Decoded } from '../source/encoding.js';
 import type { Needles } from '../source/needles.js';
-import { IndexEntries, IndexReader, isProjectFile, type IndexEntry } from './git-index.js';
+import { IndexReader, isProjectFile } from './git-index.js';
 import { GitGrep } from './grep.js';
+import { IndexEntries, type IndexEntry } from './index-entries.js';
 import type { Repository } from './repository.js';
 
 /** The working tree as git sees it: without submodules, and with the files that a sparse checkout leaves out. */

@@ -14,6 +14,7 @@ import { isPagePath } from '../source/language.js';
 import { memoised } from '../source/memoised.js';
 import { soleOf } from '../source/sole.js';
 import { countStartedBy, type Excerpt } from '../source/span.js';
+import { pathsWith } from '../source/text-source.js';
 import { addressesIn, decoded, isUrl, type Address } from './address.js';
 import { hasJsonKey, scriptCallsIn } from './commands.js';
 import { hasAnchor, headingsOf } from './headings.js';
@@ -188,8 +189,7 @@ function* missingScripts(page: Page, files: FileSet): Generator<DeadEnd> {
 
 /** The scripts and the dependencies of all packages, since a command may be meant for any folder. */
 const commandsOf = memoisedByLayout((files: FileSet) => {
-  const manifests = files.source
-    .paths()
+  const manifests = pathsWith(files.source, ['package.json'])
     .filter((path) => posix.basename(path) === 'package.json')
     .map((path) => parseJson(files.peek(path)))
     .filter(isFields);

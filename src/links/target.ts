@@ -7,6 +7,7 @@ import type { Manifest } from '../modules/manifest.js';
 import { below, folderOf, join } from '../modules/paths.js';
 import { FileSet, memoisedByLayout } from '../project/file-set.js';
 import { isPagePath } from '../source/language.js';
+import { pathsWith } from '../source/text-source.js';
 import { decoded, isUrl } from './address.js';
 import { inventoryOf, routeOf } from './inventory.js';
 
@@ -60,8 +61,7 @@ export function pagesAt(target: Target, files: FileSet): string[] {
 
 /** The manifests of the project's own packages. Those of tests and examples may speak of any repository. */
 export const manifestsOf = memoisedByLayout((files: FileSet): Manifest[] =>
-  files.source
-    .paths()
+  pathsWith(files.source, ['package.json'])
     .filter(
       (path) => posix.basename(path) === 'package.json' && reachOf(path) === '' && !files.source.whyForeignPath?.(path),
     )

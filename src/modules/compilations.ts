@@ -4,6 +4,7 @@ import { soleOf } from '../source/sole.js';
 import { fieldsOf, stringOf, stringsOf } from './fields.js';
 import { globMatcher } from './libraries.js';
 import type { Listing } from './listing.js';
+import { once } from './once.js';
 import { below, folderOf, join, parentOf } from './paths.js';
 import { fillIn, PatternMap } from './pattern-map.js';
 import { pathsOf, type Setting, type Settings, type TsconfigReader } from './tsconfig.js';
@@ -87,11 +88,13 @@ export class Compilations {
 
   /** Every configuration directly in a folder, such as `tsconfig.build.json`. */
   readonly in = cached((folder: string): readonly Compilation[] =>
-    (this.listing.dataFiles.get(folder) ?? [])
+    (this.configurations().get(folder) ?? [])
       .filter((path) => CONFIG_NAME.test(posix.basename(path)))
       .sort()
       .map(this.at),
   );
+
+  private readonly configurations = once(() => this.listing.dataFilesWith(['tsconfig', 'jsconfig']));
 
   private readonly candidatesFor = cached((folder: string): readonly Compilation[] => {
     const path = DEFAULT_NAMES.map((name) => join(folder, name)).find((each) => this.listing.has(each));

@@ -113,13 +113,14 @@ export class DocImports {
 
   /** The names that some package takes from a registry. */
   private readonly installed = once(() => {
-    const manifests = [...this.listing.dataFiles.keys()].flatMap(this.packages.manifestsIn);
     return new Set(
-      manifests.flatMap((manifest) =>
-        [...manifest.dependencies.keys()].filter(
-          (name) => this.packages.named.has(name) && !this.dependencies.declared(manifest, name),
+      this.packages
+        .all()
+        .flatMap((manifest) =>
+          [...manifest.dependencies.keys()].filter(
+            (name) => this.packages.named.has(name) && !this.dependencies.declared(manifest, name),
+          ),
         ),
-      ),
     );
   });
 }

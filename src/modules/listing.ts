@@ -1,8 +1,8 @@
 import { cached } from '../source/cached.js';
 import { passingOverFaults } from '../source/input-error.js';
 import { isManifestPath, isSourcePath } from '../source/language.js';
-import { appendTo } from '../source/multimap.js';
-import type { TextSource } from '../source/text-source.js';
+import { appendTo, groupedBy } from '../source/multimap.js';
+import { pathsWith, type TextSource } from '../source/text-source.js';
 import { isFields, type Fields } from './fields.js';
 import { parseJson, parseYaml } from './libraries.js';
 import { folderOf, foldersUpFrom } from './paths.js';
@@ -10,7 +10,6 @@ import { folderOf, foldersUpFrom } from './paths.js';
 /** Which files the project has, and what its JSON and YAML files say. Nothing is listed or read before it is needed. */
 export class Listing {
   private listed: ReadonlySet<string> | undefined;
-  private dataByFolder: Map<string, string[]> | undefined;
   private sourcesByAncestor: Map<string, string[]> | undefined;
 
   /** The files whose texts some answer rests on. */
@@ -39,13 +38,9 @@ export class Listing {
     return isFields(value) ? value : undefined;
   });
 
-  /** The JSON and YAML files, by the folder that they are directly in. */
-  get dataFiles(): ReadonlyMap<string, readonly string[]> {
-    if (!this.dataByFolder) {
-      this.dataByFolder = new Map();
-      for (const path of this.paths) if (isManifestPath(path)) appendTo(this.dataByFolder, folderOf(path), path);
-    }
-    return this.dataByFolder;
+  /** The JSON and YAML files whose paths hold one of some texts, by the folder that they are directly in. */
+  dataFilesWith(parts: readonly string[]): ReadonlyMap<string, readonly string[]> {
+    return groupedBy(pathsWith(this.source, parts).filter(isManifestPath), folderOf);
   }
 
   /** The source files in a folder, at any depth. */

@@ -4,6 +4,7 @@ import { appendTo } from '../source/multimap.js';
 import { findIndex } from './extensions.js';
 import type { Listing } from './listing.js';
 import { MANIFEST_NAMES, readManifest, type Manifest } from './manifest.js';
+import { once } from './once.js';
 import { folderOf, foldersUpFrom, parentOf } from './paths.js';
 
 const SITE_FOLDER = /(?:^|\/)(?:docs?|documentation|guide|website|site|www)(?:\/|$)/;
@@ -59,11 +60,14 @@ export class Packages {
     return outer ?? (manifests.length > 0 ? this.packageFrom(folder, manifests) : undefined);
   });
 
-  /** Every manifest that has a name, by that name. This reads them all. */
+  /** Every manifest. This reads them all. */
+  readonly all = once(() => [...this.listing.dataFilesWith(MANIFEST_NAMES).keys()].sort().flatMap(this.manifestsIn));
+
+  /** Every manifest that has a name, by that name. */
   get named(): ReadonlyMap<string, readonly Manifest[]> {
     if (!this.byName) {
       this.byName = new Map();
-      for (const manifest of [...this.listing.dataFiles.keys()].sort().flatMap(this.manifestsIn)) {
+      for (const manifest of this.all()) {
         if (manifest.name !== undefined) appendTo(this.byName, manifest.name, manifest);
       }
     }

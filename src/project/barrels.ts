@@ -41,5 +41,5 @@ export function starExportFinder(files: FileSet): (barrel: SourceFile) => StarEx
 
 /** Whether a script has a declaration file beside it, which may name types and fields that the script does not. */
 export function hasTypesBeside(files: FileSet, path: string): boolean {
-  return path.endsWith('js') && files.paths.has(path.replace(/\.([cm]?)js$/, '.d.$1ts'));
+  return path.endsWith('js') && files.has(path.replace(/\.([cm]?)js$/, '.d.$1ts'));
 }

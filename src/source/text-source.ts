@@ -1,3 +1,4 @@
+import { literalPattern } from './identifier.js';
 import type { Needles } from './needles.js';
 
 /** Where a project's text comes from: a folder, a git index, or memory. Paths are from the root, with `/`. */
@@ -6,7 +7,9 @@ export interface TextSource {
   paths(): readonly string[];
   /** Whether a path is among those, if that can be told without listing them. */
   readonly has?: (path: string) => boolean;
-  /** The same with the files of every other kind, and with submodules and symbolic links. */
+  /** Those of them that hold one of some texts, such as `package.json`, if they can be found without listing all. */
+  readonly pathsWith?: (parts: readonly string[]) => readonly string[];
+  /** All paths, with the files of every other kind, and with submodules and symbolic links. */
   allPaths?(): readonly string[];
   /** The source files and pages that may hold one of some needles, if that can be told without reading them all. */
   pathsHolding?(needles: Needles): readonly string[] | undefined;
@@ -36,6 +39,7 @@ export function overlay(source: TextSource, texts: ReadonlyMap<string, string>):
   return viewOf(source, {
     paths: () => [...new Set([...source.paths(), ...texts.keys()])],
     has: source.has && ((path) => texts.has(path) || source.has!(path)),
+    pathsWith: (parts) => [...new Set([...pathsWith(source, parts), ...having([...texts.keys()], parts)])],
     allPaths: () => [...new Set([...(source.allPaths?.() ?? source.paths()), ...texts.keys()])],
     pathsHolding: (needles) => withPaths(source.pathsHolding?.(needles), texts.keys()),
     read: (path) => texts.get(path) ?? source.read(path),
@@ -47,6 +51,7 @@ export function viewOf(source: TextSource, differences: Partial<TextSource>): Te
   return {
     paths: () => source.paths(),
     has: source.has && !differences.paths ? (path) => source.has!(path) : undefined,
+    pathsWith: differences.paths ? undefined : (parts) => pathsWith(source, parts),
     allPaths: () => source.allPaths?.() ?? source.paths(),
     pathsHolding: (needles) => source.pathsHolding?.(needles),
     isGitIgnored: (path) => source.isGitIgnored?.(path) ?? false,
@@ -56,6 +61,17 @@ export function viewOf(source: TextSource, differences: Partial<TextSource>): Te
     whyForeignPath: (path) => source.whyForeignPath?.(path),
     ...differences,
   };
+}
+
+/** The paths of a source that hold one of some texts. */
+export function pathsWith(source: TextSource, parts: readonly string[]): readonly string[] {
+  return source.pathsWith?.(parts) ?? having(source.paths(), parts);
+}
+
+/** Those of some paths that hold one of some texts. */
+export function having(paths: readonly string[], parts: readonly string[]): string[] {
+  const pattern = new RegExp(parts.map(literalPattern).join('|'));
+  return paths.filter((path) => pattern.test(path));
 }
 
 /** What a search has found, with some files that it could not look into. */

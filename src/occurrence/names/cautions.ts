@@ -1,6 +1,7 @@
 // What speaks against rewriting a name that is bound to a rename.
 import { posix } from 'node:path';
 import type { Departure, TextRename } from '../../change/departure.js';
+import type { Renames } from '../../change/renames.js';
 import type { SourceFile } from '../../doclet/model.js';
 import { targetOf } from '../../links/target.js';
 import { isComment, textOf, type Home, type Mention } from '../../mention/mention.js';
@@ -15,6 +16,7 @@ import { hasSeveralWords, indexOfWord, isCapitalised, literalPattern } from '../
 import { isPagePath } from '../../source/language.js';
 import { memoised } from '../../source/memoised.js';
 import { appendTo, groupedBy } from '../../source/multimap.js';
+import { needlesOf } from '../../source/needles.js';
 import type { Excerpt } from '../../source/span.js';
 import type { Search } from '../occurrence.js';
 import { Prose } from '../prose.js';
@@ -61,22 +63,25 @@ function guessAboutDeleted(reference: Reference, departure: Departure): string |
   if (mention.use === 'key' && !('of' in mention.via && entitiesOf(project, mention.via.of).length > 0)) {
     return "It may be an option of another package's.";
   }
-  const modules = importsInPages(project).get(departure.name) ?? [];
+  const modules = importsInPages(project)(reference.renames).get(departure.name) ?? [];
   return modules.some((module) => !isOwnModule(reference, module))
     ? 'The docs import this name from another package.'
     : undefined;
 }
 
-/** For each name that some page imports, the modules that it is taken from. */
-const importsInPages = memoised(({ symbols: { files } }: Project) => {
-  const modules = new Map<string, string[]>();
-  for (const path of files.source.paths().filter((each) => isPagePath(each) && !files.source.whyForeignPath?.(each))) {
-    for (const [, names = '', module = ''] of files.peek(path).matchAll(NAMED_IMPORT)) {
-      for (const name of names.match(/[\w$]+/g) ?? []) appendTo(modules, name, module);
+/** For each name that has gone and that some page imports, the modules that it is taken from. */
+const importsInPages = memoised(({ symbols: { files } }: Project) =>
+  memoised(({ names: gone, history }: Renames) => {
+    const modules = new Map<string, string[]>();
+    const pages = files.holding(history ? undefined : needlesOf(gone.keys())).filter(isPagePath);
+    for (const path of pages.filter((each) => !files.source.whyForeignPath?.(each))) {
+      for (const [, names = '', module = ''] of files.peek(path).matchAll(NAMED_IMPORT)) {
+        for (const name of names.match(/[\w$]+/g) ?? []) appendTo(modules, name, module);
+      }
     }
-  }
-  return modules;
-});
+    return modules;
+  }),
+);
 
 /** Why writing the new name could do harm. */
 export function obstacleTo(reference: Reference, referent: Referent, successor: string): string | undefined {
@@ -115,7 +120,7 @@ function isSwapped({ successor = '', proof }: Departure, { renames }: Search): b
 function mayBeBuiltElsewhere({ file }: Departure, { project }: Search): boolean {
   const { files } = project.symbols;
   const twin = join(folderOf(file.path), stemOf(file.path) + posix.extname(file.path));
-  return !files.paths.has(file.path) && (files.source.isGitIgnored?.(twin) ?? false);
+  return !files.has(file.path) && (files.source.isGitIgnored?.(twin) ?? false);
 }
 
 /** Whether a mention is the whole label of a link whose address does not name the package that it is written in. */
