@@ -1,8 +1,8 @@
 // The files that a change has not touched, and in which it may have brought about a finding.
 import { isRecord } from '../conventions/records.js';
-import type { FileSet } from '../project/file-set.js';
+import { LARGE_FILE, type FileSet } from '../project/file-set.js';
 import type { Scan } from '../scan/scan.js';
-import { NAME_CHARACTERS } from '../source/identifier.js';
+import { indexOfWord, NAME_CHARACTERS } from '../source/identifier.js';
 import { isLintedPath, isPagePath } from '../source/language.js';
 import { finderOf, needlesOf } from '../source/needles.js';
 import type { Span } from '../source/span.js';
@@ -14,6 +14,9 @@ const WORDS = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
 const LONGEST_HEAD = 300;
 /** What follows a doc comment, up to the body of its declaration. */
 const HEAD = new RegExp(`[^;{]{0,${LONGEST_HEAD}}`, 'y');
+const OPENS_A_COMMENT = /\/[/*]/;
+/** Up to this many words, searching a text for each is quicker than splitting it. */
+const FEW_WORDS = 16;
 const NO_WORDS: ReadonlySet<string> = new Set();
 
 /**
@@ -30,13 +33,15 @@ export function concernedBy(renames: Renames, files: FileSet, words = NO_WORDS, 
   const isConcerned = (path: string): boolean => {
     if (!withRecords && isPagePath(path) && isARecord(path)) return false;
     const text = files.peek(path);
-    const places = find?.(text);
-    const scan = isPagePath(path) || places?.length === 0 ? undefined : files.skim(path);
     // Ext JS names a parent in a string.
-    const prose = !scan || text.includes('Ext.define') ? text : commentsAround(scan, places);
-    return (
-      places?.length !== 0 && (spellsAny(prose, words) || renames.mayTouch(prose) || moves.mayConcern(path, prose))
-    );
+    const isAllProse = isPagePath(path) || text.includes('Ext.define');
+    if (!isAllProse && !OPENS_A_COMMENT.test(text)) return false;
+    if (text.length > LARGE_FILE && files.isForeign(path)) return false;
+    const places = find?.(text);
+    if (places?.length === 0) return false;
+    const scan = isAllProse ? undefined : files.skim(path);
+    const prose = scan ? commentsAround(scan, places) : text;
+    return spellsAny(prose, words) || renames.mayTouch(prose) || moves.mayConcern(path, prose);
   };
   // A file that has moved has links that start from elsewhere, and one that had a name has its own tags.
   const own = renames.all.flatMap((rename) => (rename.kind === 'file' ? (rename.successor ?? []) : originOf(rename)));
@@ -73,5 +78,7 @@ export function wordsIn(text: string): readonly string[] {
 
 /** Whether a text holds any of some words. */
 export function spellsAny(text: string, words: ReadonlySet<string>): boolean {
-  return words.size > 0 && wordsIn(text).some((word) => words.has(word));
+  if (words.size > FEW_WORDS) return wordsIn(text).some((word) => words.has(word));
+  for (const word of words) if (indexOfWord(text, word) >= 0) return true;
+  return false;
 }

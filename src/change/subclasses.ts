@@ -1,12 +1,13 @@
 import { posix } from 'node:path';
+import { byReach } from '../conventions/by-reach.js';
 import { splitPath } from '../doc/name-path.js';
 import type { Parentage } from '../doclet/model.js';
 import { isExportsPath } from '../doclet/paths.js';
 import { folderOf } from '../modules/paths.js';
 import { stemOf, type FileSet } from '../project/file-set.js';
 import { isSourcePath } from '../source/language.js';
-import { needlesOf, sieveOf } from '../source/needles.js';
-import { wordsIn } from './concerned.js';
+import { needlesOf } from '../source/needles.js';
+import { spellsAny, wordsIn } from './concerned.js';
 import { entitiesNamed } from './declared.js';
 import type { Named } from './surface.js';
 
@@ -29,14 +30,19 @@ function childrenOf(parents: readonly Named[], files: FileSet): Named[] {
   const isAChild = ({ file, parent }: Parentage): boolean => {
     const { module, path = '' } = file.outline.imports.get(parent.text.split('.', 1)[0]!) ?? {};
     if (names.has(splitPath(parent.text)[1]) || names.has(path)) return true;
-    return module !== undefined && modules.has(files.modules.resolve(file.path, module) ?? '');
+    return module !== undefined && modules.size > 0 && modules.has(files.modules.resolve(file.path, module) ?? '');
   };
   const words = new Set([...names, ...stems.flatMap((stem) => wordsIn(stem))]);
-  const needles = needlesOf(words);
-  const mayHold = sieveOf(needles);
+  const reaching = byReach(parents, ({ path }) => path);
+  const mayHaveOne = (path: string): boolean =>
+    isSourcePath(path) && reaching(path).length > 0 && spellsAny(files.peek(path), words);
   return files
-    .consultAll(files.holding(needles).filter((path) => isSourcePath(path) && mayHold(files.peek(path))))
-    .flatMap(({ outline }) => outline.parentages.filter(isAChild))
+    .consultAll(files.holding(needlesOf(words)).filter(mayHaveOne))
+    .flatMap(({ outline: { parentages } }) => {
+      // Of `const tray = bake(Oven)` no member can be found missing, whatever becomes of `Oven`.
+      const open = new Set(parentages.flatMap(({ child, parent }) => (parent.text === '' ? child : [])));
+      return parentages.filter((each) => !open.has(each.child) && isAChild(each));
+    })
     .map(({ child, file }) => ({
       name: isExportsPath(child) ? stemOf(file.path) : splitPath(child)[1],
       path: file.path,

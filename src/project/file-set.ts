@@ -4,16 +4,17 @@ import { Page } from '../markdown/page.js';
 import { Modules } from '../modules/modules.js';
 import { ScannedFile, type ReadingOptions } from '../outline/source-file.js';
 import type { Scan } from '../scan/scan.js';
+import { indexOfWord } from '../source/identifier.js';
 import { passingOverFaults } from '../source/input-error.js';
 import { isLintedPath, isManifestPath, isSourcePath, languageOf } from '../source/language.js';
-import { appendTo } from '../source/multimap.js';
+import { groupedBy } from '../source/multimap.js';
 import type { Needles } from '../source/needles.js';
 import type { TextSource } from '../source/text-source.js';
 import { TextCache } from './text-cache.js';
 import { Vocabulary } from './vocabulary.js';
 
-/** In characters. */
-const LARGE_FILE = 50_000;
+/** In characters. To scan more takes longer than to find out whether that is needed. */
+export const LARGE_FILE = 50_000;
 
 /** A project's files. Each is read only when it is asked for, and any one can be replaced without reading the others. */
 export class FileSet {
@@ -157,13 +158,13 @@ export class FileSet {
   /** The files whose name, without folder and extension, is this word in any case: `cart-line.js` for `CartLine`. */
   named(word: string): readonly string[] {
     const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
-    this.byStem ??= groupBy(this.paths, (path) => plain(stemOf(path)));
+    this.byStem ??= groupedBy(this.paths, (path) => plain(stemOf(path)));
     return this.byStem.get(plain(word)) ?? [];
   }
 
   /** The files directly in a folder. The root is `.`. */
   inFolder(folder: string): readonly string[] {
-    return (this.byFolder ??= groupBy(this.paths, (path) => posix.dirname(path))).get(folder) ?? [];
+    return (this.byFolder ??= groupedBy(this.paths, (path) => posix.dirname(path))).get(folder) ?? [];
   }
 
   private vocabularyOnDemand(): Vocabulary {
@@ -172,13 +173,15 @@ export class FileSet {
       if (!taken.has(path) && isSourcePath(path)) words.set(path, this.scanForWords(path));
       taken.add(path);
     };
-    const words: Vocabulary = new Vocabulary((needles) => {
-      const key = JSON.stringify(needles);
+    const words: Vocabulary = new Vocabulary((needles, word) => {
+      const key = word ?? JSON.stringify(needles);
       if (asked.has(key)) return;
       asked.add(key);
       const found = needles && this.source.pathsHolding?.(needles);
       if (!found) words.takeIn = undefined;
-      for (const path of found ?? this.paths) take(path);
+      const isNeeded = (path: string): boolean =>
+        word === undefined || (isSourcePath(path) && !taken.has(path) && indexOfWord(this.peek(path), word) >= 0);
+      for (const path of found?.filter(isNeeded) ?? this.paths) take(path);
     });
     // The words of the file that is being linted are asked for most.
     if (this.latest && this.has(this.latest.path)) take(this.latest.path);
@@ -229,10 +232,4 @@ export function stemOf(path: string): string {
   const start = path.lastIndexOf('/') + 1;
   const end = path.indexOf('.', start + 1);
   return path.slice(start, end < 0 ? undefined : end);
-}
-
-function groupBy(paths: Iterable<string>, keyOf: (path: string) => string): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const path of paths) appendTo(groups, keyOf(path), path);
-  return groups;
 }

@@ -3,6 +3,7 @@ import type { TextSource } from '../source/text-source.js';
 
 /** How many characters are held at most. Past that, a file is read again when it is needed again. */
 const CAPACITY = 48 * 1024 * 1024;
+const ROOM_FOR_ANY = CAPACITY / 4;
 
 /** Holds files that were read ahead of their turn, so that linting them does not read and skim them a second time. */
 export class TextCache {
@@ -16,7 +17,7 @@ export class TextCache {
     const known = this.held.get(path);
     if (known) return known.text;
     const text = this.source.read(path);
-    if (text !== undefined && this.size + text.length <= CAPACITY && !this.source.whyForeignPath?.(path)) {
+    if (text !== undefined && this.hasRoomFor(path, text)) {
       this.size += text.length;
       this.held.set(path, { text, scan: undefined });
     }
@@ -44,5 +45,12 @@ export class TextCache {
   forget(path: string): void {
     this.size -= this.held.get(path)?.text.length ?? 0;
     this.held.delete(path);
+  }
+
+  /** A generated site could fill it. To tell one takes a look into every folder above a file, so a few are let in. */
+  private hasRoomFor(path: string, { length }: string): boolean {
+    return (
+      this.size + length <= ROOM_FOR_ANY || (this.size + length <= CAPACITY && !this.source.whyForeignPath?.(path))
+    );
   }
 }

@@ -32,9 +32,10 @@ export class Vocabulary {
 
   /**
    * @param takeIn Is called before each answer, to {@link set} the files that it needs: those that hold one of some
-   * needles, or with none all files. It is left out if all are set beforehand.
+   * needles, or with none all files. With a word, it needs only those that spell it just so. It is left out if all are
+   * set beforehand.
    */
-  constructor(public takeIn?: (needles: Needles | undefined) => void) {}
+  constructor(public takeIn?: (needles: Needles | undefined, word?: string) => void) {}
 
   /** How many entries it has: one for each file, and one for each word of each. */
   get size(): number {
@@ -128,7 +129,7 @@ export class Vocabulary {
   }
 
   private isMarked(word: string, mark: number): boolean {
-    if (this.takeIn && !this.isMarkedSoFar(word, mark)) this.takeIn(needlesOf([word]));
+    if (this.takeIn && !this.isMarkedSoFar(word, mark)) this.takeIn(needlesOf([word]), word);
     return this.isMarkedSoFar(word, mark);
   }
 
@@ -137,7 +138,7 @@ export class Vocabulary {
   }
 
   private filesMarked(words: readonly string[], mark: number): string[] {
-    this.takeIn?.(needlesOf(words.slice(-1)));
+    this.takeIn?.(needlesOf(words.slice(-1)), words.at(-1));
     const lists = words.map((word) => this.postingsOf(word));
     const last = lists.at(-1) ?? [];
     const found: string[] = [];

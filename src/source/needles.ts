@@ -6,6 +6,7 @@ const MOST_NEEDLES = 1000;
 /** No letter or digit stands before, unless it is the end of a `%20`. */
 const AT_START_OF_RUN = '(?:(?<![a-z0-9])|(?<=%[0-9a-f]{2}))';
 const AT_END_OF_RUN = '(?![a-z0-9])';
+const STARTS_A_RUN = new RegExp(AT_START_OF_RUN, 'iy');
 
 /** Strings of small ASCII letters and digits, to be found in either case. */
 export interface Needles {
@@ -30,14 +31,15 @@ export function patternOf({ texts, areWhole }: Needles): string {
 
 /** Finds the offsets at which a text holds one of some needles. Without needles, it cannot tell. */
 export function finderOf(needles: Needles | undefined): ((text: string) => number[]) | undefined {
-  const pattern = needles && new RegExp(patternOf(needles), 'gi');
-  return (
-    pattern && ((text) => (needles.texts.length > 0 ? Array.from(text.matchAll(pattern), ({ index }) => index) : []))
-  );
-}
-
-/** A test for the texts that hold one of some needles. Without needles, every text passes. */
-export function sieveOf(needles: Needles | undefined): (text: string) => boolean {
-  const pattern = needles && new RegExp(patternOf(needles), 'i');
-  return (text) => !pattern || (needles.texts.length > 0 && pattern.test(text));
+  if (!needles) return undefined;
+  // V8 skips quickly through a text only if the pattern starts with letters, so what stands before is tested apart.
+  const pattern = new RegExp(`(?:${needles.texts.join('|')})${needles.areWhole ? AT_END_OF_RUN : ''}`, 'gi');
+  return (text) => {
+    const places: number[] = [];
+    for (let match; needles.texts.length > 0 && (match = pattern.exec(text)); pattern.lastIndex = match.index + 1) {
+      STARTS_A_RUN.lastIndex = match.index;
+      if (!needles.areWhole || STARTS_A_RUN.test(text)) places.push(match.index);
+    }
+    return places;
+  };
 }

@@ -176,3 +176,13 @@ test('a name that goes is looked for in the files that hold it, and no other is 
   expect(said(result)).toHaveLength(2);
   expect(read).toEqual(['README.md', 'oven.js', 'package.json', 'pay.js']);
 });
+
+test("the subclasses of a test's class are looked for among those tests alone", () => {
+  const before = {
+    'test/base.js': 'class Fake extends Stub {}\n',
+    'test/near.js': 'class NearFake extends Fake {}\nvar made = build(Fake);\n',
+    'src/far.js': 'class FarFake extends Fake {}\n',
+  };
+  const { searched } = hook(before, { ...before, 'test/base.js': 'class Fake {}\n' });
+  expect(new Set(searched)).toEqual(new Set(['fake', 'nearfake']));
+});

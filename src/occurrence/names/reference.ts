@@ -137,8 +137,9 @@ export function isOwnModule(
   if (isRelative(specifier) && isShownFile(mention.home, specifier)) return false;
   if (isRelative(specifier) || files.modules.resolveInDocs(from, specifier).length > 0) return true;
   const served = pathServedAt(specifier);
-  if (served !== undefined && (files.modules.listing.hasSource(served) || renames.moves.from(served)))
+  if (served !== undefined && (files.modules.listing.hasSource(served) || renames.moves.from(served))) {
     return !INDEX_FILE.test(served);
+  }
   const segments = specifier.replace(/^(?:npm|jsr):/, '').split('/');
   const name = segments.slice(0, segments[0]!.startsWith('@') ? 2 : 1).join('/');
   return packageNamesOf(files).has(name) || /^(?:[~#$]|@\/)/.test(specifier);
