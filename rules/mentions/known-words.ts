@@ -22,7 +22,6 @@ const BUILT_IN_HOLDERS = [Array, String, Number, Object, Promise, Map, Set, RegE
   type.prototype,
 ]);
 
-const withVocabulary = new WeakSet<Project>();
 const verdictsOf = memoised<Project, Map<string, boolean>>(() => new Map(PRIMITIVES.map((name) => [name, true])));
 
 /** Whether a word is built in, or stands in the project's code, or is declared by one of its tags. */
@@ -31,15 +30,16 @@ export function isKnownWord(project: Project, word: string, home: Home): boolean
   return isKnownToAll(project, word, home) || (isComment(home) && declaredByTagsIn(home.file).has(word));
 }
 
-/** The part of {@link isKnownWord} that holds wherever the word is written. */
+/** Whether a word is shown to be known wherever it is written. No search is made for one that its own file declares. */
 export function isKnownToAll(project: Project, word: string, home: Home): boolean {
   const verdicts = verdictsOf(project);
   let isKnown = verdicts.get(word);
   if (isKnown === undefined) {
-    // Searching the file's own code spares the vocabulary, and is the slower way once that has been built.
-    const isInOwnCode = !withVocabulary.has(project) && isComment(home) && home.file.scan.usesOf(word).length > 0;
-    isKnown = isInOwnCode || isBuiltIn(word) || isKnownElsewhere(project, word);
-    verdicts.set(word, isKnown);
+    // Searching the file itself spares the vocabulary, and is the slower way once that has been built.
+    const own = isComment(home) && !project.symbols.files.vocabularyAtHand ? home.file : undefined;
+    isKnown = (own !== undefined && own.scan.usesOf(word).length > 0) || isBuiltIn(word);
+    if (!isKnown && own && declaredByTagsIn(own).has(word)) return false;
+    verdicts.set(word, (isKnown ||= isKnownElsewhere(project, word)));
   }
   return isKnown;
 }
@@ -78,7 +78,6 @@ export function comesFromElsewhere(project: Project, mention: Mention): boolean 
 
 function isKnownElsewhere(project: Project, word: string): boolean {
   const { vocabulary, files } = project.symbols;
-  withVocabulary.add(project);
   return (
     vocabulary.isInCode(word) ||
     vocabulary.filesWithTag(word).some((path) => {

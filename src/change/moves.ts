@@ -98,8 +98,8 @@ export class Moves {
   }
 }
 
-/** A subpath may spell `pop_lid.ts` as `pop-lid`, so only the first word counts. */
+/** A subpath may spell `pop_lid.ts` as `pop-lid`, so only the longest word counts. */
 function hintOf(path: string): string {
   const stem = INDEX_STEM.test(stemOf(path)) ? posix.basename(posix.dirname(path)) : stemOf(path);
-  return stem.match(WORD_OF_PATH)?.[0] ?? '';
+  return stem.match(WORD_OF_PATH)?.reduce((a, b) => (b.length > a.length ? b : a)) ?? '';
 }

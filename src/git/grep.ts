@@ -7,7 +7,7 @@ import type { Repository } from './repository.js';
 import { fieldsOf } from './run-git.js';
 
 /** After this many searches, reading every file once is the cheaper way to go on. */
-const MOST_SEARCHES = 4;
+const MOST_SEARCHES = 8;
 /** Every flag that a setting of the user's could otherwise change is given. */
 const GREP = '-c submodule.recurse=false grep -z -l -i --text --no-color --full-name --no-textconv -f -'.split(' ');
 /** No pattern for a word matches UTF-16, so every file with a zero byte counts as found. */

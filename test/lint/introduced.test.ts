@@ -186,3 +186,9 @@ test("the subclasses of a test's class are looked for among those tests alone", 
   const { searched } = hook(before, { ...before, 'test/base.js': 'class Fake {}\n' });
   expect(new Set(searched)).toEqual(new Set(['fake', 'nearfake']));
 });
+
+test('a type that a tag of its own file declares is not searched for', () => {
+  const code = (tags: string) =>
+    `/** @typedef {import('trays').Tin} BakingTin */\n\n/** Bakes. ${tags} */\nfunction bake(tin) {}\n`;
+  expect(hook({ 'bake.js': code('') }, { 'bake.js': code('@param {BakingTin} tin') }).searched).toEqual([]);
+});
