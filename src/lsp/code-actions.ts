@@ -79,7 +79,7 @@ function renamesDeclaredAt({ project, path, view }: Place, { start }: Range): Re
   const lineEnd = view.offsetOf({ ...start, character: view.shown.length });
   if (at === undefined || lineStart === undefined || lineEnd === undefined) return [];
   const line = view.text.slice(lineStart, lineEnd);
-  return (project.live.renames?.all ?? []).filter((rename) => {
+  return project.renames.filter((rename) => {
     const { successor = '', kind } = rename;
     // A heading's title is without its markup.
     if (originOf(rename) === path) {
@@ -100,7 +100,7 @@ function updatesOf(project: ServedProject, renames: readonly Rename[]): Action[]
       .map((each) => [keyOf(each), each]),
   );
   const mentions = new Map<string, Report[]>();
-  for (const report of wanted.size > 0 ? project.staleIn(live.concerned) : []) {
+  for (const report of wanted.size > 0 ? project.staleIn(project.concerned) : []) {
     appendTo(mentions, keyOf(report.about!.rename), report);
   }
   return [...wanted].flatMap(([key, { name, successor }]) => {

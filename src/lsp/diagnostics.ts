@@ -76,7 +76,7 @@ export class Publisher {
     yield PAUSE_MS;
     const current = new Set(session.buffers.keys());
     for (const project of session.projects) {
-      const paths = project.live.concerned.filter((path) => !project.isOpen(path) && session.isOwner(project, path));
+      const paths = project.concerned.filter((path) => !project.isOpen(path) && session.isOwner(project, path));
       for (let at = 0; at < paths.length; at += CLOSED_AT_ONCE) {
         for (const uri of this.publishClosed(project, paths.slice(at, at + CLOSED_AT_ONCE))) current.add(uri);
         yield 0;

@@ -1,18 +1,22 @@
 import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
+import type { Rename } from '../change/departure.js';
 import type { ProjectPlaces } from '../config/project-root.js';
 import { openWorkspace, type Workspace, type WorkspaceOptions } from '../config/workspace.js';
 import { isInside } from '../files/paths.js';
 import { readIfPossible, readSource } from '../files/read-source.js';
 import type { TreeOptions } from '../files/tree.js';
 import { isProjectFile } from '../git/git-index.js';
-import type { Report } from '../lint/finding.js';
+import { withoutEchoes } from '../lint/echoes.js';
+import { compareFindings, type Report } from '../lint/finding.js';
+import type { LintExtras } from '../lint/lint.js';
 import { memoisedByState } from '../project/file-set.js';
 import { LiveProject } from '../run/live-project.js';
 import { refusalOfLink } from '../run/subject.js';
 import { passingOverFaults } from '../source/input-error.js';
 import type { OpenBuffer } from './buffer.js';
 import { DiskWatch } from './disk-watch.js';
+import { InterimNames } from './interim-names.js';
 import { TextView } from './text-view.js';
 
 /** What the command line says beside `--lsp`. */
@@ -24,6 +28,7 @@ export type Complain = (cause: string, message: string) => void;
 /** A live project with the editor's texts in it. Opening one throws if its configuration is bad. */
 export class ServedProject {
   readonly live: LiveProject;
+  private readonly interim: InterimNames;
   private watch: DiskWatch;
   /** The open files, by their paths from the root. */
   private views = new Map<string, TextView>();
@@ -37,6 +42,17 @@ export class ServedProject {
     this.live = new LiveProject(this.openWorkspace(), options);
     this.live.lint([]); // A damaged baseline throws here.
     this.watch = new DiskWatch(this.live, readAt);
+    this.interim = new InterimNames(this.live);
+  }
+
+  /** The names that have gone since HEAD, and those that came and went since then. */
+  get renames(): Rename[] {
+    return [...(this.live.renames?.all ?? []), ...this.interim.sequels.flatMap(({ own }) => [...own])];
+  }
+
+  /** The files that may spell one of those. */
+  get concerned(): string[] {
+    return [...new Set([...this.live.concerned, ...this.interim.sequels.flatMap(({ paths }) => [...paths])])];
   }
 
   /** Catches up with the disk and with git. A project whose configuration has changed is `outdated`. */
@@ -65,6 +81,7 @@ export class ServedProject {
     }
     for (const path of former.keys()) if (!this.views.has(path)) this.live.edit(path, undefined);
     for (const [path, { text }] of this.views) this.live.edit(path, text);
+    this.interim.observe();
   }
 
   /** Whether a file is part of the project, or will be once it is saved. */
@@ -132,7 +149,24 @@ export class ServedProject {
   private readonly stale = memoisedByState(() => new Map<string, Report[]>());
 
   private lint(paths: readonly string[], only?: string): Report[] {
-    const { reports, leftovers, failures } = this.live.lint(paths, { renames: this.live.renames, only });
+    const all = this.lintWith(paths, { renames: this.live.renames, only });
+    const { sequels } = this.interim;
+    if (sequels.length === 0) return all;
+    const placeOf = ({ finding }: Report): string => `${finding.line} ${finding.column} ${finding.file}`;
+    const taken = new Set(all.filter(({ about }) => about).map(placeOf));
+    for (const { renames, own, paths: holders } of sequels) {
+      const due = paths.filter((path) => holders.has(path));
+      for (const report of due.length > 0 ? this.lintWith(due, { renames, only: 'renamed' }) : []) {
+        if (!report.about || !own.has(report.about.rename) || taken.has(placeOf(report))) continue;
+        taken.add(placeOf(report));
+        all.push(report);
+      }
+    }
+    return withoutEchoes(all).sort((a, b) => compareFindings(a.finding, b.finding));
+  }
+
+  private lintWith(paths: readonly string[], extras: LintExtras): Report[] {
+    const { reports, leftovers, failures } = this.live.lint(paths, extras);
     for (const { file, message } of failures) {
       // `The plugin "house" threw in the rule tone: …` is one fault, in however many files.
       this.complain(message.split(': ', 1)[0]!, file ? `${file}: ${message}` : message);

@@ -13,7 +13,7 @@ import { overlay, viewOf } from '../source/text-source.js';
 import { readBaseline } from './baseline-file.js';
 import { LiveDisk } from './live-disk.js';
 import { openTree } from './open-tree.js';
-import { Uncommitted } from './uncommitted.js';
+import { Uncommitted, type Draft } from './uncommitted.js';
 
 /**
  * A project that stays open: the files on disk, with any number of unsaved texts laid over them. After any series of
@@ -94,7 +94,17 @@ export class LiveProject {
     return this.renamesIn(this.files);
   }
 
-  /** The files that may spell one of those names. */
+  /** What git says of the files on disk. */
+  get uncommitted(): Uncommitted | undefined {
+    return (this.asked ??= { uncommitted: Uncommitted.in(this.workspace, this.disk) }).uncommitted;
+  }
+
+  /** The texts that differ from HEAD, saved or not. */
+  get draft(): Draft {
+    return this.draftOf(this.files);
+  }
+
+  /** The files that may spell a name which has gone. */
   get concerned(): readonly string[] {
     return this.concernedIn(this.files);
   }
@@ -116,11 +126,10 @@ export class LiveProject {
     return true;
   }
 
-  private readonly renamesIn = memoisedByState((files) =>
-    (this.asked ??= { uncommitted: Uncommitted.in(this.workspace, this.disk) }).uncommitted?.renamesIn(
-      files,
-      this.unsaved.keys(),
-    ),
+  private readonly renamesIn = memoisedByState((files) => this.uncommitted?.renamesIn(files, this.unsaved.keys()));
+
+  private readonly draftOf = memoisedByState(
+    (files): Draft => this.uncommitted?.draftOf(files, this.unsaved.keys()) ?? new Map(),
   );
 
   private readonly concernedIn = memoisedByState((files) =>
