@@ -18,6 +18,7 @@ import {
 } from 'vscode-languageserver/node';
 import { isInside } from '../files/paths.js';
 import { failureOf } from '../lint/file-check.js';
+import { messageOf } from '../source/input-error.js';
 import { isLintedPath } from '../source/language.js';
 import { actionsAt, FIX_ALL } from './code-actions.js';
 import { Publisher } from './diagnostics.js';
@@ -75,6 +76,8 @@ class Server {
   }
 
   listen(): void {
+    // A plugin may throw in a timer, or leave a promise rejected.
+    process.on('uncaughtException', (error) => this.tellOnce(`A plugin or the server threw: ${messageOf(error)}`));
     this.followLifecycle();
     this.followTexts();
     this.answerRequests();
@@ -232,7 +235,10 @@ class Server {
   }
 
   private tellOfFault(error: unknown): void {
-    const { message } = failureOf(undefined, error, 'unexpectedly');
+    this.tellOnce(failureOf(undefined, error, 'unexpectedly').message);
+  }
+
+  private tellOnce(message: string): void {
     if (!this.faults.has(message)) this.tell(message);
     this.faults.add(message);
   }

@@ -137,7 +137,8 @@ export class Session {
       return project;
     } catch (error) {
       const { message } = failureOf(undefined, error, 'to open the project');
-      complain(message, `${message} Nothing in ${places.root} is checked until that is mended.`);
+      const sentence = /[.?!]$/.test(message) ? message : `${message}.`;
+      complain(message, `${sentence} Nothing in ${places.root} is checked until that is mended.`);
       return settings;
     }
   }

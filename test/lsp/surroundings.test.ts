@@ -70,6 +70,23 @@ test('a plugin that prints and throws is one message, and the other rules go on'
   await editor.comesToSay(/a\.js: The plugin "house" threw in the rule tone/);
 });
 
+test.each([
+  ['in a timer', "setTimeout(() => { throw new Error('late'); })"],
+  ['in a promise that it drops', "Promise.reject(new Error('late'))"],
+])('so is a plugin that throws %s', async (_, code) => {
+  const plugin = `module.exports = { name: 'house', rules: [{ name: 'tone', file() { ${code}; } }] };`;
+  const editor = await Editor.in(Sandbox.with({ '.jsdoclintrc': 'plugins: [./house.cjs]', 'house.cjs': plugin }));
+  await editor.open('a.js', STALE);
+  await editor.comesToSay(/threw: late/);
+  expect(await editor.type('a.js', 'old', 'fresh')).toEqual([]);
+  expect(editor.messages).toHaveLength(1);
+});
+
+test("a configuration's own error stays a sentence of its own", async () => {
+  const editor = await Editor.in(Sandbox.with({ 'jsdoclint.config.cjs': "throw new Error('no key');" }));
+  await editor.comesToSay(/no key\. Nothing in/);
+});
+
 test('each folder has its own settings, and folders may come and go', async () => {
   const box = Sandbox.with({
     'one/a.js': STALE,
