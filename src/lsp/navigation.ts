@@ -1,6 +1,7 @@
 // Definition, hover and references.
 import { MarkupKind, type Hover, type Location } from 'vscode-languageserver';
 import { nameSpanOf, type Declared } from '../change/declared.js';
+import { originOf, type Rename } from '../change/departure.js';
 import { cached } from '../source/cached.js';
 import { Referents, type Place } from './referents.js';
 import type { ServedProject } from './served-project.js';
@@ -26,7 +27,7 @@ export function hoverAt(project: ServedProject, path: string, offset: number): H
     : undefined;
 }
 
-/** The mentions of a declaration, or of what a mention stands for. */
+/** The mentions of a declaration, or of what a mention stands for, also by the name that it had. */
 export function referencesAt(
   project: ServedProject,
   path: string,
@@ -37,7 +38,18 @@ export function referencesAt(
   const declared = referents.declaredAt(path, offset);
   const declarations = declared.length > 0 ? declared : (referents.mentionedAt(path, offset)?.declarations ?? []);
   const mentions = referents.mentionsOf(declarations, (each) => project.live.isWanted(each));
-  return locationsOf(project, [...(withDeclaration ? declarations.map(placeOf) : []), ...mentions]);
+  const stale = staleMentionsOf(project, declarations);
+  return locationsOf(project, [...(withDeclaration ? declarations.map(placeOf) : []), ...mentions, ...stale]);
+}
+
+/** With the leftovers, which VS Code lists nowhere else. */
+function staleMentionsOf(project: ServedProject, declarations: readonly Declared[]): Place[] {
+  const isTheirs = (rename: Rename): boolean =>
+    declarations.some(({ name, file }) => name === rename.successor && file.path === originOf(rename));
+  const viewOf = cached((path: string) => project.viewOf(path));
+  return (project.renames.some(isTheirs) ? project.staleIn(project.concerned) : [])
+    .filter(({ about }) => isTheirs(about!.rename))
+    .map(({ finding }) => ({ path: finding.file, ...viewOf(finding.file).spanOf(finding) }));
 }
 
 function placeOf(declared: Declared): Place {

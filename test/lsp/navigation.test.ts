@@ -48,3 +48,15 @@ test('the references of a declaration are its own mentions, in closed files too'
   expect(await references('src/bill.js', 'total', true)).toEqual(['src/bill.js:3 total', 'notes.md:1 total']);
   expect(await references('README.md', 'sumPrices')).toHaveLength(4);
 });
+
+test('after a rename, they include the stale mentions and the leftovers', async () => {
+  const editor = await Editor.in(Sandbox.committed({ ...SHOP, 'notes.md': 'Previously, `sumPrices` was slow.\n' }));
+  await editor.open('src/cart.js', SHOP['src/cart.js'].replaceAll('sumPrices', 'totalOf').replace('Cart', 'Basket'));
+  expect(await editor.places('references', 'src/cart.js', 'totalOf', { context: {} })).toEqual([
+    'src/cart.js:10 totalOf',
+    'README.md:3 sumPrices',
+    'README.md:6 sumPrices',
+    'README.md:8 sumPrices',
+    'notes.md:1 sumPrices',
+  ]);
+});
