@@ -64,11 +64,16 @@ function quickFixes(place: Place, ranges: readonly Range[]): Action[] {
   const mentioned = reports.length > 0 ? within(project.staleIn([path])).map(({ about }) => about!.rename) : [];
   const updates = updatesOf(project, [...mentioned, ...renamesDeclaredAt(place, ranges[0]!)]);
   const shown = (all: readonly Report[]): Diagnostic[] => all.flatMap((report) => diagnosticOf(report, view) ?? []);
+  const offered = (make: (place: Place, report: Report) => Action[], all: readonly Report[]): Action[] =>
+    all.flatMap((report) => make(place, report).map((action) => ({ ...action, diagnostics: shown([report]) })));
+  const leftovers = new Map(
+    reports.flatMap((each) => (each.about?.isLeftover ? [[keyOf(each.about.rename), each]] : [])),
+  );
   return [
     ...updates.map((update) => ({ ...update, diagnostics: shown(reports) })),
-    ...[fixOf, suppressionFor].flatMap((make) =>
-      reports.flatMap((report) => make(place, report).map((action) => ({ ...action, diagnostics: shown([report]) }))),
-    ),
+    ...offered(fixOf, reports),
+    ...offered(leftoversLike, [...leftovers.values()]),
+    ...offered(suppressionFor, reports),
   ];
 }
 
@@ -142,6 +147,16 @@ function fixOf({ project }: Place, report: Report): Action[] {
       ? (advice ?? message).replace(/\.$/, '')
       : `Change \`${snippets[0]!.marked}\` to \`${actual}\``;
   return count > 0 ? [{ title, kind: CodeActionKind.QuickFix, edits, isPreferred: fix.kind === 'safe' }] : [];
+}
+
+/** For a user who has read one page's leftovers, and finds that they all mean what was renamed. */
+function leftoversLike({ project, path }: Place, { about, fix }: Report): Action[] {
+  if (!about || !fix) return [];
+  const key = keyOf(about.rename);
+  const alike = project.reportsIn(path).filter((each) => each.about?.isLeftover && keyOf(each.about.rename) === key);
+  const { edits, count } = editsOf(alike, project.live.files.source, (each) => project.mayEdit(each));
+  const title = `Change ${counted(count, 'leftover')} of \`${about.rename.name}\` in this file`;
+  return count > 1 ? [{ title, kind: CodeActionKind.QuickFix, edits, isPreferred: false }] : [];
 }
 
 function suppressionFor({ project, path, view }: Place, { finding }: Report): Action[] {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { WorkspaceEdit } from 'vscode-languageserver';
+import type { CodeAction, WorkspaceEdit } from 'vscode-languageserver';
 import { Editor, SHOP } from '../support/editor.js';
 import { FIXED, Sandbox, STALE } from '../support/sandbox.js';
 
@@ -85,6 +85,19 @@ describe('updating the mentions', () => {
     expect(actions).toMatchObject([{ title: expect.stringMatching(/^Take `fireBatches` for/), isPreferred: false }]);
     expect(await editor.actions('a.md', 'Call', ['source.fixAll'])).toEqual([]);
   });
+});
+
+test("one page's leftovers can be changed together, on the user's word alone", async () => {
+  const notes = 'Previously, `sumPrices` was slow.\n\nPreviously, `sumPrices` was wrong.\n';
+  const editor = await Editor.in(Sandbox.committed({ ...SHOP, 'a.md': notes, 'b.md': notes }));
+  const title = 'Change 2 leftovers of `sumPrices` in this file';
+  await editor.open('src/cart.js', RENAMED);
+  await editor.open('a.md');
+  const diagnostics = editor.latest('a.md');
+  const actions = await editor.ask<CodeAction[]>('codeAction', 'a.md', 'sumPrices', { context: { diagnostics } });
+  expect(actions.filter((each) => each.title === title)).toMatchObject([{ isPreferred: false }]);
+  await editor.act('a.md', 'sumPrices', title);
+  expect([editor.text('a.md'), editor.text('b.md')]).toEqual([notes.replaceAll('sumPrices', 'totalOf'), notes]);
 });
 
 test('a fix is preferred, and a suggestion is not', async () => {
