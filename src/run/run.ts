@@ -128,5 +128,8 @@ function recognised(renames: readonly Rename[], show: (path: string) => string):
         ...(commit && { commit: commit.id }),
       };
     });
-  return [...new Map(plain.map((each) => [JSON.stringify(each), each])).values()];
+  // A fix can change a moved page so much that it no longer looks like its old self.
+  const moved = new Set(plain.flatMap((each) => (each.kind === 'file' && each.new !== null ? each.old : [])));
+  const told = plain.filter((each) => each.kind !== 'file' || each.new !== null || !moved.has(each.old));
+  return [...new Map(told.map((each) => [JSON.stringify(each), each])).values()];
 }

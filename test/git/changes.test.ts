@@ -1,6 +1,6 @@
 import { existsSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { FIXED, Sandbox, STALE } from '../support/sandbox.js';
+import { BIN, FIXED, Sandbox, STALE } from '../support/sandbox.js';
 
 const OLD = '/** @function older */\nfunction legacy() {}\n';
 const staged = (box: Sandbox, name: string) => box.git('show', `:${name}`);
@@ -132,4 +132,13 @@ describe('--since', () => {
       stderr: expect.stringContaining('git fetch --unshallow'),
     });
   });
+});
+
+test('a moved page that a fix changes is not also said to be deleted', () => {
+  const box = Sandbox.committed({ 'cart.js': 'export function sumAll() {}\n', 'a.md': 'Use `sumAll`.\n' });
+  box.git('rm', '--quiet', 'a.md');
+  box.write({ 'b.md': 'Use `sumAll`.\n' }).edit('cart.js', 'sumAll', 'totalOf');
+  const { stdout } = box.spawn(process.execPath, [BIN, '--since=HEAD', '--fix', '--format=json']);
+  const files = JSON.parse(stdout).renames.filter(({ kind }: { kind: string }) => kind === 'file');
+  expect(files).toMatchObject([{ old: 'a.md', new: 'b.md' }]);
 });
