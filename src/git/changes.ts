@@ -120,6 +120,7 @@ function changeOf(repository: Repository, against: readonly string[], untracked:
             now.pathsHolding?.(needles)?.filter((path) => !formerPaths.has(path)),
             formerSources.keys(),
           ),
+        pathsMatching: (...query) => withPaths(now.pathsMatching?.(...query), formerSources.keys()),
         read: (path) => (formerSources.has(path) ? decodeSource(formerSources.get(path)!())?.text : now.read(path)),
       }),
   };

@@ -19,6 +19,7 @@ const [FOUND, NOT_FOUND] = [0, 1];
 /** Searches the index or the working tree, and keeps what it finds. */
 export class GitGrep {
   private readonly found = new Map<string, readonly string[]>();
+  private readonly matching = new Map<string, string[] | undefined>();
   private searches = 0;
 
   /** @param unseen Gives the files that a search cannot see as they are, and which count as found. */
@@ -33,25 +34,35 @@ export class GitGrep {
     const keyOf = (text: string): string => (areWhole ? text : `*${text}*`);
     const unknown = texts.filter((text) => !this.found.has(keyOf(text)));
     if (unknown.length > 0) {
-      const paths = ++this.searches > MOST_SEARCHES ? undefined : this.search({ texts: unknown, areWhole });
+      const paths = ++this.searches > MOST_SEARCHES ? undefined : this.searchFor({ texts: unknown, areWhole });
       if (!paths) return undefined;
       for (const text of unknown) this.found.set(keyOf(text), paths);
     }
     return [...new Set([...new Set(texts.map((text) => this.found.get(keyOf(text))!))].flat())];
   }
 
-  private search(needles: Needles): string[] | undefined {
-    // Not every git is built with Perl's regular expressions.
-    const names =
-      this.grep('-P', `${patternOf(needles)}|${ZERO_BYTE}`) ??
-      this.grep('-E', `${patternOf({ ...needles, areWhole: false })}|${NO_PLAIN_TEXT}`);
-    const paths = names?.map((name) => this.repository.toProject(name));
-    return paths && [...paths, ...this.unseen()].filter((path) => isProjectFile(path));
+  /** The files with some extensions that may have a line which matches a pattern. Not all need be the project's. */
+  pathsMatching(pattern: string, extensions: readonly string[]): string[] | undefined {
+    const key = JSON.stringify([pattern, extensions]);
+    if (!this.matching.has(key)) this.matching.set(key, this.search(pattern, pattern, extensions));
+    return this.matching.get(key);
   }
 
-  private grep(syntax: string, pattern: string): string[] | undefined {
+  private searchFor(needles: Needles): string[] | undefined {
+    const paths = this.search(patternOf(needles), patternOf({ ...needles, areWhole: false }), LINTED_EXTENSIONS);
+    return paths?.filter((path) => isProjectFile(path));
+  }
+
+  /** Not every git is built with Perl's regular expressions. */
+  private search(perl: string, posix: string, extensions: readonly string[]): string[] | undefined {
+    const names =
+      this.grep('-P', `${perl}|${ZERO_BYTE}`, extensions) ?? this.grep('-E', `${posix}|${NO_PLAIN_TEXT}`, extensions);
+    return names && [...names.map((name) => this.repository.toProject(name)), ...this.unseen()];
+  }
+
+  private grep(syntax: string, pattern: string, extensions: readonly string[]): string[] | undefined {
     const { repository } = this;
-    const kinds = LINTED_EXTENSIONS.map((extension) => `:(icase)*.${extension}`);
+    const kinds = extensions.map((extension) => `:(icase)*.${extension}`);
     const words = [...GREP, syntax, ...(this.where === 'index' ? ['--cached'] : []), '--', ...kinds];
     const { status, stdout, stderr } = repository.spawn(words, `${pattern}\n`, MATCHING_BYTES);
     return (status === FOUND || status === NOT_FOUND) && stderr.length === 0 ? fieldsOf(stdout) : undefined;

@@ -62,11 +62,12 @@ export class IndexStore implements Store {
     return leftOut.size > 0 ? this.entries.paths.filter((path) => !leftOut.has(path)) : this.entries.paths;
   }
 
-  /** In a partial clone, git would download each file outside a sparse checkout in order to search it. */
   pathsHolding(needles: Needles): string[] | undefined {
-    const lacksFiles = (): boolean => [...this.entries.unusual.values()].some((entry) => this.reader.isRemote(entry));
-    if (blobSettingsOf(this.repository).isPartial && lacksFiles()) return undefined;
-    return this.grep.pathsHolding(needles)?.filter((path) => this.changed.has(path) || this.isPlainFile(path));
+    return this.search?.pathsHolding(needles)?.filter((path) => this.changed.has(path) || this.isPlainFile(path));
+  }
+
+  pathsMatching(pattern: string, extensions: readonly string[]): string[] | undefined {
+    return this.search?.pathsMatching(pattern, extensions);
   }
 
   isGitIgnored(path: string): boolean {
@@ -124,6 +125,12 @@ export class IndexStore implements Store {
       this.repository,
       files.map((file, at) => ({ ...file, id: ids[at]! })),
     );
+  }
+
+  /** In a partial clone, git would download each file outside a sparse checkout in order to search it. */
+  private get search(): GitGrep | undefined {
+    const lacksFiles = (): boolean => [...this.entries.unusual.values()].some((entry) => this.reader.isRemote(entry));
+    return blobSettingsOf(this.repository).isPartial && lacksFiles() ? undefined : this.grep;
   }
 
   private isPlainFile(path: string): boolean {

@@ -58,6 +58,10 @@ export class WorkingStore implements Store {
     return this.grep.pathsHolding(needles)?.filter(isListed);
   }
 
+  pathsMatching(pattern: string, extensions: readonly string[]): string[] | undefined {
+    return this.grep.pathsMatching(pattern, extensions);
+  }
+
   isGitIgnored(path: string): boolean {
     return this.tree.isGitIgnored(path);
   }

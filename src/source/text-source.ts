@@ -13,6 +13,11 @@ export interface TextSource {
   allPaths?(): readonly string[];
   /** The source files and pages that may hold one of some needles, if that can be told without reading them all. */
   pathsHolding?(needles: Needles): readonly string[] | undefined;
+  /**
+   * The same for a line that matches a pattern, among the files with some extensions. The pattern must mean the same to
+   * POSIX and to Perl, and case does not count.
+   */
+  pathsMatching?(pattern: string, extensions: readonly string[]): readonly string[] | undefined;
   /** Whether git ignores a path, so that a build may make it. */
   isGitIgnored?(path: string): boolean;
   /** Whether git has a file or a folder that this checkout leaves out. */
@@ -42,6 +47,7 @@ export function overlay(source: TextSource, texts: ReadonlyMap<string, string>):
     pathsWith: (parts) => [...new Set([...pathsWith(source, parts), ...having([...texts.keys()], parts)])],
     allPaths: () => [...new Set([...(source.allPaths?.() ?? source.paths()), ...texts.keys()])],
     pathsHolding: (needles) => withPaths(source.pathsHolding?.(needles), texts.keys()),
+    pathsMatching: (...query) => withPaths(source.pathsMatching?.(...query), texts.keys()),
     read: (path) => texts.get(path) ?? source.read(path),
   });
 }
@@ -54,6 +60,7 @@ export function viewOf(source: TextSource, differences: Partial<TextSource>): Te
     pathsWith: differences.paths ? undefined : (parts) => pathsWith(source, parts),
     allPaths: () => source.allPaths?.() ?? source.paths(),
     pathsHolding: (needles) => source.pathsHolding?.(needles),
+    pathsMatching: (...query) => source.pathsMatching?.(...query),
     isGitIgnored: (path) => source.isGitIgnored?.(path) ?? false,
     isLeftOut: (path) => source.isLeftOut?.(path) ?? false,
     read: (path) => source.read(path),

@@ -3,9 +3,9 @@ import { addressesIn } from '../links/address.js';
 import { anchorIn, hasAnchor, lettersOf } from '../links/headings.js';
 import { inventoryOf } from '../links/inventory.js';
 import { pagesAt, targetOf, type Target } from '../links/target.js';
-import type { FileSet } from '../project/file-set.js';
+import { memoisedByLayout, type FileSet } from '../project/file-set.js';
 import { cached } from '../source/cached.js';
-import { isPagePath, isProjectPath } from '../source/language.js';
+import { isPagePath, LINTED_EXTENSIONS } from '../source/language.js';
 import { appendTo, groupedBy } from '../source/multimap.js';
 import type { Excerpt } from '../source/span.js';
 
@@ -19,8 +19,15 @@ export interface Link {
   readonly target: Target;
 }
 
-/** The files that may hold a link. */
-const TEXT_FILE = /\.(?:ya?ml|toml|rst|txt|adoc|astro|njk|hbs|ejs|liquid)$/i;
+/** Those of the files that may hold a link. */
+const EXTENSIONS = [
+  ...LINTED_EXTENSIONS,
+  ...'json jsonc yml yaml toml rst txt adoc astro njk hbs ejs liquid'.split(' '),
+];
+const TEXT_FILE = new RegExp(`\\.(?:${EXTENSIONS.join('|')})$`, 'i');
+const PATH_OF_A_PAGE = /\/|\.(?:mdx?|html?)$/;
+/** A line on which a `#` follows such a path. Outside a page, no other holds a link. */
+const ADDRESS_WITH_FRAGMENT = '^[^/]*/.*#|[.](mdx?|html?).*#';
 const LINE_WITH_FRAGMENT = /^.*#[\w%-].*$/gm;
 const LONGEST_LINE = 5000;
 /** A shorter word is in too many fragments to mean anything. */
@@ -72,25 +79,34 @@ function runsOf(letters: string): string[] {
   return [...new Set(Array.from({ length }, (_, at) => letters.slice(at, at + SHORTEST_WORD)))];
 }
 
-function* linksIn(files: FileSet): Generator<Link> {
-  for (const from of inventoryOf(files).files) {
-    const text =
-      (isProjectPath(from) || TEXT_FILE.test(from)) && !files.source.whyForeignPath?.(from) ? files.peek(from) : '';
-    for (const { 0: line, index } of text.includes('#') ? text.matchAll(LINE_WITH_FRAGMENT) : []) {
-      for (const { path, fragment, form } of line.length < LONGEST_LINE
-        ? addressesIn(text, { start: index, end: index + line.length })
-        : []) {
-        // `this.#fire` and `Kiln#fire` are names.
-        if (
-          !fragment ||
-          form === 'include' ||
-          !(/\/|\.(?:mdx?|html?)$/.test(path.text) || (form === 'link' && isPagePath(from)))
-        ) {
-          continue;
-        }
-        const target = targetOf(path.text, from, files);
-        yield { from, address: path.text, fragment, target, pages: pagesAt(target, files) };
-      }
+function linksIn(files: FileSet): Link[] {
+  const found = files.source.pathsMatching?.(ADDRESS_WITH_FRAGMENT, EXTENSIONS);
+  const mayHaveOne = found && new Set(found);
+  const known = linksByVersion(files);
+  return textFilesOf(files)
+    .filter((path) => !mayHaveOne || mayHaveOne.has(path) || isPagePath(path))
+    .flatMap((from) => {
+      const version = files.versionOf(from);
+      if (!known.has(version)) known.set(version, [...linksFrom(from, files)]);
+      return known.get(version)!;
+    });
+}
+
+/** A file's links outlast the edits to other files. */
+const linksByVersion = memoisedByLayout(() => new WeakMap<object, readonly Link[]>());
+
+const textFilesOf = memoisedByLayout((files) => [...inventoryOf(files).files].filter((path) => TEXT_FILE.test(path)));
+
+function* linksFrom(from: string, files: FileSet): Generator<Link> {
+  const text = files.source.whyForeignPath?.(from) ? '' : files.peek(from);
+  for (const { 0: line, index } of text.includes('#') ? text.matchAll(LINE_WITH_FRAGMENT) : []) {
+    if (line.length >= LONGEST_LINE) continue;
+    for (const { path, fragment, form } of addressesIn(text, { start: index, end: index + line.length })) {
+      // `this.#fire` and `Kiln#fire` are names.
+      const isALink = PATH_OF_A_PAGE.test(path.text) || (form === 'link' && isPagePath(from));
+      if (!fragment || form === 'include' || !isALink) continue;
+      const target = targetOf(path.text, from, files);
+      yield { from, address: path.text, fragment, target, pages: pagesAt(target, files) };
     }
   }
 }

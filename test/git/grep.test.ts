@@ -79,3 +79,19 @@ test('a fix starts as many gits for twenty files as for two', () => {
   expect(commandsFor(20)).toEqual(commandsFor(2));
   expect(commandsFor(2)).toContain('update-index');
 });
+
+test.each([['--staged'], ['--since=HEAD']])("%s finds a heading's links in files of any kind", (flag) => {
+  const links = {
+    'a.md': '## `sumPrices`\n',
+    'b.md': '[Sum](a#sumprices)\n',
+    'c.js': '// See a.md#sumprices\n',
+  };
+  const box = renamed(Sandbox.committed({ 'cart.js': CODE, ...links }));
+  box.findings(flag, '--fix');
+  expect(Object.keys(links).filter((path) => /sumprices/i.test(box.read(path)))).toEqual([]);
+  for (const name of ['nav.json', 'nav.yml']) {
+    const held = renamed(Sandbox.committed({ 'cart.js': CODE, ...links, [name]: '["/elsewhere#the-sumprices"]\n' }));
+    held.findings(flag, '--fix');
+    expect(held.read('a.md')).toBe(links['a.md']);
+  }
+});
