@@ -4,7 +4,7 @@ import { SPACE } from '../scan/characters.js';
 /** A longer word is data, and no slip for anything. */
 const LONGEST_NAME = 120;
 /** To index the words costs about as much as this many searches without the index. */
-const SEARCHES_WITHOUT_INDEX = 200;
+const SEARCHES_WITHOUT_INDEX = 1000;
 
 /** Words as three numbers each: the offset, the length, and the {@link lettersOf} it. */
 type Words = number[];
