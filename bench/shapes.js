@@ -219,6 +219,18 @@ export const SHAPES = {
         ),
     ],
     [
+      'generations below a class that loses its parent',
+      300,
+      [STAGED],
+      (n) =>
+        renamed(
+          (name) => ({ [`${word(0)}.js`]: `export class ${title(0)}${name === oldName ? ' extends Map' : ''} {}\n` }),
+          files(n, (i) => ({
+            [`${word(i + 1)}.js`]: `import { ${title(i)} } from './${word(i)}.js';\n/** See {@link #get}. */\nexport class ${title(i + 1)} extends ${title(i)} {}\n`,
+          })),
+        ),
+    ],
+    [
       'moved source files',
       200,
       [STAGED],
@@ -721,6 +733,19 @@ export const SHAPES = {
             n,
             (i) =>
               `/** @param {${title(i)}Crat} cart */\nexport function ${word(i)}(cart) {}\nexport class ${title(i)}Cart {}`,
+          ),
+        }),
+    ],
+    [
+      'types that lack a word',
+      300,
+      [PLAIN],
+      (n) =>
+        unchanged({
+          'index.js': lines(
+            n,
+            (i) =>
+              `/** @param {${title(i)}CartLine} line */\nexport function ${word(i)}(line) {}\nexport class Shop${title(i)}CartLine {}`,
           ),
         }),
     ],

@@ -1,5 +1,6 @@
 import { isCapitalised, isNearMiss, memoised, nearMissOf, type Project } from '../../src/rule/api.js';
 import {
+  appendTo,
   cached,
   hasSeveralWords,
   isComment,
@@ -17,6 +18,11 @@ const PLURAL_ENDING = /(?<=ss)es$|(?<=[^s])s$/;
 const MOST_EXTRA_WORDS = 3;
 const LONG_START = 4;
 const LONGEST_NAME = 120;
+
+interface Type {
+  readonly name: string;
+  readonly words: readonly string[];
+}
 
 export const unknownType: Kind = {
   text: "A type of several words is not built in, no code holds it, and just one of the project's own may be meant: it is spelt almost alike, or is longer or shorter by a few words.",
@@ -69,24 +75,34 @@ const kinIn = memoised((project: Project) =>
     if (misspelt !== undefined) return [misspelt];
     if (mayBeThePlatforms(name)) return [];
     const words = fullWordsOf(name);
-    const scored = typesWithTwoOf(project, words)
-      .map((other) => ({ other, extra: extraWords(words, fullWordsOf(other)) }))
+    const scored = typesLike(project, words)
+      .map((type) => ({ other: type.name, extra: extraWords(words, type.words) }))
       .filter(({ other, extra }) => extra <= MOST_EXTRA_WORDS && !isBuiltIn(other) && isOffered(other));
     const fewest = scored.reduce((least, { extra }) => Math.min(least, extra), Infinity);
     return scored.flatMap(({ other, extra }) => (extra === fewest ? other : [])).sort();
   }),
 );
 
-/** The capitalised names that hold two of some words. Splitting every name of the project would cost far more. */
-function typesWithTwoOf(project: Project, words: readonly string[]): string[] {
-  return capitalisedIn(project)
-    .filter(({ letters }) => words.reduce((count, word) => count + Number(letters.includes(word)), 0) >= 2)
-    .flatMap(({ name }) => (isTypeName(name) ? name : []));
+/** The types that may have all of some words, or none but those. Either way the rarest word of one is in the other. */
+function typesLike(project: Project, words: readonly string[]): Type[] {
+  const { rarestOf, byWord, byRarestWord } = typesIn(project);
+  return [
+    ...new Set([...(byWord.get(rarestOf(words)) ?? []), ...words.flatMap((word) => byRarestWord.get(word) ?? [])]),
+  ];
 }
 
-const capitalisedIn = memoised(({ symbols }: Project) =>
-  symbols.vocabulary.capitalisedWords.map((name) => ({ name, letters: name.toLowerCase() })),
-);
+const typesIn = memoised(({ symbols }: Project) => {
+  const [byWord, byRarestWord] = [new Map<string, Type[]>(), new Map<string, Type[]>()];
+  const types = symbols.vocabulary.capitalisedWords
+    .filter(isTypeName)
+    .map((name) => ({ name, words: fullWordsOf(name) }))
+    .filter(({ words }) => words.length >= 2);
+  for (const type of types) for (const word of type.words) appendTo(byWord, word, type);
+  const countOf = (word: string): number => byWord.get(word)?.length ?? 0;
+  const rarestOf = (words: readonly string[]): string => words.reduce((a, b) => (countOf(b) < countOf(a) ? b : a));
+  for (const type of types) appendTo(byRarestWord, rarestOf(type.words), type);
+  return { rarestOf, byWord, byRarestWord };
+});
 
 /** The `I` of `IResult` says nothing of what the type is, and the plural in `AddressesForm` little. */
 function fullWordsOf(name: string): string[] {

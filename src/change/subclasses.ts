@@ -5,16 +5,17 @@ import type { Parentage } from '../doclet/model.js';
 import { isExportsPath } from '../doclet/paths.js';
 import { folderOf } from '../modules/paths.js';
 import { stemOf, type FileSet } from '../project/file-set.js';
+import { MOST_PLACES } from '../resolve/lineage.js';
 import { isSourcePath } from '../source/language.js';
 import { needlesOf } from '../source/needles.js';
 import { spellsAny, wordsIn } from './concerned.js';
 import { entitiesNamed } from './declared.js';
 import type { Named } from './surface.js';
 
-/** All that may inherit from some classes, directly or not. It searches once for each generation. */
+/** All that may inherit from some classes, directly or not. It searches once for each generation that a lineage sees. */
 export function subclassesOf(classes: readonly Named[], files: FileSet): Named[] {
   const found = new Map<string, Named>();
-  for (let parents = classes; parents.length > 0;) {
+  for (let parents = classes, generation = 0; parents.length > 0 && generation <= MOST_PLACES; generation++) {
     const children = childrenOf(parents, files).map((each) => [`${each.name} ${each.path}`, each] as const);
     parents = children.flatMap(([key, each]) => (found.has(key) ? [] : each));
     for (const [key, each] of children) found.set(key, each);

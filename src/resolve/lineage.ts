@@ -7,7 +7,7 @@ import type { ProjectIndex } from '../project/project-index.js';
 import { includesItsDefault, otherPlacesOf, parentsAt, placeOf, type Place } from './place.js';
 
 /** Past this many ancestors, mixins and other names, the members of a class count as unknown. */
-const MOST_PLACES = 128;
+export const MOST_PLACES = 128;
 
 /** What a lineage needs in order to follow the names of parents and aliases. */
 export interface NameFinder {
