@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
-import { COMMANDS, HOME, setUp, tenfoldTree, TREE, TYPED } from './workbench.js';
+import { COMMANDS, HOME, median, setUp, tenfoldTree, TREE, TYPED } from './workbench.js';
 
 const OURS = COMMANDS.jsdoclint;
 const OXLINT = [...COMMANDS.oxlint, '-c', join(HOME, 'oxlint.json'), '--silent'];
@@ -21,7 +21,6 @@ function measure(words, cwd) {
 }
 
 const isWanted = (label) => label.includes(process.argv[2] ?? '');
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function compare(label, ours, theirs, runs, folder = TREE) {
   if (!isWanted(label)) return;

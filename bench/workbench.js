@@ -97,3 +97,5 @@ export function tenfoldTree() {
   writeFileSync(join(folder, 'package.json'), '{}');
   return folder;
 }
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
