@@ -1,6 +1,7 @@
 // The files that a change has not touched, and in which it may have brought about a finding.
 import { isRecord } from '../conventions/records.js';
 import { LARGE_FILE, type FileSet } from '../project/file-set.js';
+import { parseRequest } from '../modules/specifier.js';
 import type { Scan } from '../scan/scan.js';
 import { indexOfWord, NAME_CHARACTERS } from '../source/identifier.js';
 import { isLintedPath, isPagePath } from '../source/language.js';
@@ -14,6 +15,8 @@ const WORDS = new RegExp(`[${NAME_CHARACTERS}]+`, 'g');
 const LONGEST_HEAD = 300;
 /** What follows a doc comment, up to the body of its declaration. */
 const HEAD = new RegExp(`[^;{]{0,${LONGEST_HEAD}}`, 'y');
+/** `from 'kit'`, `require('kit')` and `import('kit')`. The first group is the start of an `export * from`. */
+const IMPORT = /(\bexport ?\* ?)?\b(?:from|require|import)\s{0,8}\(?['"]([^'"\s]{1,200})['"]/g;
 const OPENS_A_COMMENT = /\/[/*]/;
 /** Up to this many words, searching a text for each is quicker than splitting it. */
 const FEW_WORDS = 16;
@@ -25,8 +28,8 @@ const NO_WORDS: ReadonlySet<string> = new Set();
  * @param words More words to look for, in pages, in doc comments, and in the declarations that those stand before.
  */
 export function concernedBy(renames: Renames, files: FileSet, words = NO_WORDS, withRecords = false): string[] {
-  const { names, moves, texts } = renames;
-  const needles = needlesOf([...names.keys(), ...texts.spellings, ...moves.hints, ...words].filter(Boolean));
+  const { moves, texts } = renames;
+  const needles = needlesOf([...renames.tellingNames, ...texts.spellings, ...moves.hints, ...words].filter(Boolean));
   const find = finderOf(needles);
   const isARecord = (path: string): boolean =>
     isRecord(path) && isRecord(path, files.modules.packageOf(path)?.manifests[0]?.version);
@@ -49,6 +52,21 @@ export function concernedBy(renames: Renames, files: FileSet, words = NO_WORDS, 
   return [...new Set([...own.filter((path) => files.has(path)), ...found])]
     .filter((path) => isLintedPath(path) && !files.source.whyForeignPath?.(path))
     .sort();
+}
+
+/** The documented source files that import one of some modules, and whether any file hands on all that one exports. */
+export function importersOf(modules: ReadonlySet<string>, files: FileSet): { paths: string[]; mayHandOn: boolean } {
+  const isAmongThem = ({ 2: specifier = '' }: RegExpMatchArray): boolean =>
+    modules.has(specifier) || modules.has(parseRequest(specifier)?.name ?? '');
+  const all = files
+    .holding(needlesOf([...modules].map(longestWordOf)))
+    .filter((path) => !isPagePath(path))
+    .map((path) => ({ path, imports: [...files.peek(path).matchAll(IMPORT)].filter(isAmongThem) }))
+    .filter(({ imports }) => imports.length > 0);
+  return {
+    paths: all.flatMap(({ path }) => (files.peek(path).includes('/**') ? path : [])),
+    mayHandOn: all.some(({ imports }) => imports.some(([, star]) => star !== undefined)),
+  };
 }
 
 /** The comments that hold some places, or all comments. A doc comment comes with the start of its declaration. */
@@ -74,6 +92,11 @@ export function withHead({ text }: Scan, { start, end }: Span): string {
 /** The words in a text, with their repetitions. */
 export function wordsIn(text: string): readonly string[] {
   return text.match(WORDS) ?? [];
+}
+
+/** The word that tells most of a name such as `@shop/cart-line`. */
+export function longestWordOf(name: string): string {
+  return wordsIn(name).reduce((a, b) => (b.length > a.length ? b : a), '');
 }
 
 /** Whether a text holds any of some words. */

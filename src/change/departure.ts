@@ -1,3 +1,4 @@
+import { isFiller } from '../conventions/aside.js';
 import type { SourceFile } from '../doclet/model.js';
 import type { Span } from '../source/span.js';
 
@@ -98,4 +99,10 @@ export function originOf(rename: Rename): string {
 export interface ChangedPath {
   readonly before: string | undefined;
   readonly after: string | undefined;
+}
+
+/** Whether the name of some code meant nothing outside its own file. */
+export function isOfFiller(rename: Rename): boolean {
+  const isOfCode = 'file' in rename || rename.kind === 'word' || rename.kind === 'string';
+  return isOfCode && rename.proof !== 'user' && isFiller(rename.name, originOf(rename));
 }

@@ -12,6 +12,7 @@ import { isManifestPath } from '../source/language.js';
 import type { Comparison } from './comparison.js';
 
 const SHAPES_A_PROJECT = /(?:^|\/)(?:[jt]sconfig[^/]*\.json|lerna\.json|pnpm-workspace\.yaml|import[_-]map\.json)$/;
+const OWN_CONFIGURATION = /\/[jt]sconfig\.json$/;
 /** The fields that say where a specifier or an address leads. */
 const LEADING_FIELDS = [
   ...'name exports imports importMap main module browser types typings typesVersions source publishConfig'.split(' '),
@@ -24,7 +25,7 @@ const LEADS_ELSEWHERE = /^(?:workspace|file|link|portal|npm):(?![*^~]|\d)/;
 /** Tells of the names that a change took out of manifests, and of the paths for which imports may now lead elsewhere. */
 export function weighManifests(
   { before, after, changed }: Comparison,
-  reaches: Set<string>,
+  { reaches, specifiers }: { readonly reaches: Set<string>; readonly specifiers: Set<string> },
   add: (name: string) => void,
 ): void {
   for (const each of changed) {
@@ -41,12 +42,23 @@ export function weighManifests(
         if (!(name in has) || isMoved) add(name);
       }
     }
-    if (each.before === each.after && keeps(leadsOf(was), leadsOf(is))) continue;
-    const isWholePackage = isPackage && (!each.before || !each.after) && folderOf(path) !== '.';
-    // A package that comes or goes is reached by its name, or from its own folder.
-    if (isWholePackage) for (const { name } of [was, is]) if (typeof name === 'string') add(name);
-    reaches.add(isWholePackage ? `${folderOf(path)}/` : reachOf(path));
+    const lost = new Set(aliasesOf(was));
+    for (const alias of aliasesOf(is)) lost.delete(alias);
+    for (const alias of lost) specifiers.add(alias);
+    if (each.before === each.after && keeps(leadsOf(was, lost), leadsOf(is, lost))) continue;
+    // Others reach a package by its name. Any configuration may extend a `tsconfig.base.json`, wherever that is.
+    const folder = folderOf(path);
+    const isLocal = folder !== '.' && (isPackage || OWN_CONFIGURATION.test(path));
+    const isRenamed = each.before !== undefined && each.after !== undefined && folderOf(each.before) !== folder;
+    reaches.add(isLocal && !isRenamed ? `${folder}/` : reachOf(path));
+    const names = isPackage ? [was['name'], is['name']] : [after.modules.packageOf(path)?.name];
+    for (const name of isLocal ? names : []) if (typeof name === 'string') specifiers.add(name);
   }
+}
+
+/** The exact aliases in `paths`. If one goes, only the files that import it can tell. */
+function aliasesOf(fields: Fields): string[] {
+  return Object.keys(fieldsOf(fieldsOf(fields['compilerOptions'])['paths'])).filter((alias) => !alias.includes('*'));
 }
 
 function fieldsIn(files: FileSet, path: string | undefined): Fields {
@@ -54,9 +66,13 @@ function fieldsIn(files: FileSet, path: string | undefined): Fields {
   return fieldsOf(path.endsWith('.yaml') ? parseYaml(files.peek(path)) : parseJson(files.peek(path)));
 }
 
-function leadsOf(fields: Fields): unknown[] {
+function leadsOf(fields: Fields, lostAliases: ReadonlySet<string>): unknown[] {
   const options = fieldsOf(fields['compilerOptions']);
-  return [...LEADING_FIELDS.map((name) => fields[name]), ...COMPILER_OPTIONS.map((name) => options[name])];
+  const paths = Object.entries(fieldsOf(options['paths'])).filter(([alias]) => !lostAliases.has(alias));
+  return [
+    ...LEADING_FIELDS.map((name) => fields[name]),
+    ...COMPILER_OPTIONS.map((name) => (name === 'paths' ? Object.fromEntries(paths) : options[name])),
+  ];
 }
 
 /** Whether each field is as it was, or is a map that has only gained subpaths or aliases. */

@@ -7,7 +7,7 @@ import { NAME_CHARACTERS } from '../source/identifier.js';
 import { appendTo } from '../source/multimap.js';
 import { entitiesNamed, isPublic, traitsOf, type Declared } from './declared.js';
 import type { Departure, FileChange, Rename } from './departure.js';
-import { originOf } from './departure.js';
+import { isOfFiller, originOf } from './departure.js';
 import { aliasFinder, newlyDeprecatedIn, onlyStandsFor, replacementNamedBy, type Aliases } from './deprecations.js';
 import { renamedExportsOf } from './exports.js';
 import { heirFinder } from './heir.js';
@@ -76,6 +76,11 @@ export class Renames {
   /** Every name that has gone, of any kind. @internal */
   get all(): Rename[] {
     return [...this.departures, ...this.texts.all];
+  }
+
+  /** Those of the {@link names} that may mean something outside their own files. @internal */
+  get tellingNames(): string[] {
+    return [...this.byName].flatMap(([name, departures]) => (departures.every(isOfFiller) ? [] : name));
   }
 
   /** @internal */

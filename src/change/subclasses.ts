@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isFiller, reachOf } from '../conventions/aside.js';
 import { byReach } from '../conventions/by-reach.js';
 import { splitPath } from '../doc/name-path.js';
 import type { Parentage } from '../doclet/model.js';
@@ -34,7 +35,7 @@ function childrenOf(parents: readonly Named[], files: FileSet): Named[] {
     return module !== undefined && modules.size > 0 && modules.has(files.modules.resolve(file.path, module) ?? '');
   };
   const words = new Set([...names, ...stems.flatMap((stem) => wordsIn(stem))]);
-  const reaching = byReach(parents, ({ path }) => path);
+  const reaching = byReach(parents, ({ path }) => reachOf(path));
   const mayHaveOne = (path: string): boolean =>
     isSourcePath(path) && reaching(path).length > 0 && spellsAny(files.peek(path), words);
   return files
@@ -48,5 +49,6 @@ function childrenOf(parents: readonly Named[], files: FileSet): Named[] {
       name: isExportsPath(child) ? stemOf(file.path) : splitPath(child)[1],
       path: file.path,
       isMain: entitiesNamed(file, 'default').some(({ alias, path }) => (alias?.path ?? path) === child),
-    }));
+    }))
+    .filter(({ name, path }) => !isFiller(name, path));
 }

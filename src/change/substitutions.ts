@@ -1,4 +1,5 @@
 // The lines in which a change put one word in the place of another: `popLid(jar)` became `openJar(jar)`.
+import { reachOf } from '../conventions/aside.js';
 import { byReach } from '../conventions/by-reach.js';
 import type { SourceFile } from '../doclet/model.js';
 import { cached } from '../source/cached.js';
@@ -61,7 +62,7 @@ export class Substitutions {
   }
 
   private readonly usesByReach = cached((word: string) =>
-    byReach(this.of(word).filter(isAUse), ({ file }) => file.path),
+    byReach(this.of(word).filter(isAUse), ({ file }) => reachOf(file.path)),
   );
 
   /** Every word that was replaced. */

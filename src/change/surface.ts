@@ -1,5 +1,5 @@
 // A file's surface is all that the findings of other files can depend on. This is how a change has altered that.
-import { reachOf } from '../conventions/aside.js';
+import { isFiller, reachOf } from '../conventions/aside.js';
 import { joinPath, splitPath } from '../doc/name-path.js';
 import { isClassLevel } from '../doclet/declaring-tag.js';
 import type { Doclet, Entity, SourceFile } from '../doclet/model.js';
@@ -8,7 +8,7 @@ import { stemOf, type FileSet } from '../project/file-set.js';
 import { isCapitalised, NAME } from '../source/identifier.js';
 import { memoised } from '../source/memoised.js';
 import type { Comparison, Effects } from './comparison.js';
-import { wordsIn } from './concerned.js';
+import { longestWordOf } from './concerned.js';
 import { declaredByOwner, entitiesNamed, isPublic } from './declared.js';
 import type { FileChange } from './departure.js';
 import { weighManifests } from './manifest-surface.js';
@@ -32,6 +32,8 @@ export interface Impact {
   readonly words: Set<string>;
   /** Anywhere in the files whose paths start with one of these, since no word tells where. */
   readonly reaches: Set<string>;
+  /** Anywhere in the files that hold one of these, since an import of it may now lead elsewhere. */
+  readonly specifiers: Set<string>;
   /** Wherever a subclass of one of these is spelt, since they have gone or have other parents. */
   readonly classes: Named[];
   /** Whether any surface differs at all. */
@@ -45,32 +47,35 @@ export interface Impact {
  * @param weighsArrivals Whether a rule is on for which any new name matters, as for a second declaration of a member.
  */
 export function impactOf(comparison: Comparison, { changes, renames }: Effects, weighsArrivals: boolean): Impact {
-  const impact: Impact = { words: new Set(), reaches: new Set(), classes: [], hasAny: false };
+  const impact: Impact = { words: new Set(), reaches: new Set(), specifiers: new Set(), classes: [], hasAny: false };
   const add = (name: string): void => {
-    const [longest] = [...wordsIn(name)].sort((a, b) => b.length - a.length);
+    const longest = longestWordOf(name);
     if (longest) impact.words.add(longest);
   };
   const { names } = renames;
   const renamed = (fact: string): string =>
     names.size > 0 ? fact.replace(WORD, (word) => names.get(word) ?? word) : fact;
-  for (const name of names.keys()) add(name);
+  for (const name of renames.tellingNames) add(name);
   for (const change of changes) {
+    const home = (change.after ?? change.before)!.path;
+    const tell = (name: string): void => (isFiller(name, home) ? undefined : add(name));
     const [was, is] = [surfaceOf(change.before, renamed), surfaceOf(change.after, renamed)];
     const isNew = (name: string): boolean => weighsArrivals && !was.names.has(name);
-    for (const [fact, name] of was.facts) if (!is.facts.has(fact)) add(name);
+    for (const [fact, name] of was.facts) if (!is.facts.has(fact)) tell(name);
     for (const [fact, name] of is.facts) {
-      if (!was.facts.has(fact) && (was.paths.has(pathIn(fact)) || isNew(name))) add(name);
+      if (!was.facts.has(fact) && (was.paths.has(pathIn(fact)) || isNew(name))) tell(name);
     }
-    for (const name of is.holders) if (!was.holders.has(name)) add(name);
+    for (const name of is.holders) if (!was.holders.has(name)) tell(name);
     for (const [path, { parents, isClass, ...named }] of was.lineages) {
       if (is.lineages.get(path)?.parents === parents) continue;
-      add(named.name);
-      if (isClass) impact.classes.push(named);
+      tell(named.name);
+      if (isClass && !isFiller(named.name, home)) impact.classes.push(named);
     }
-    weighModule(change, comparison, impact, add);
+    weighModule(change, comparison, impact, tell);
     impact.hasAny ||= was.facts.size !== is.facts.size;
   }
-  weighManifests(comparison, impact.reaches, add);
+  weighManifests(comparison, impact, add);
+  for (const specifier of impact.specifiers) add(specifier);
   impact.hasAny ||= impact.words.size + impact.reaches.size > 0;
   return impact;
 }

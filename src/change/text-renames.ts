@@ -5,7 +5,7 @@ import { stemOf } from '../project/file-set.js';
 import { hasSeveralWords } from '../source/identifier.js';
 import { isPagePath } from '../source/language.js';
 import { appendTo } from '../source/multimap.js';
-import type { TextRename } from './departure.js';
+import { isOfFiller, type TextRename } from './departure.js';
 import { History } from './history.js';
 
 const PLAIN_WORDS = /[\p{L}\p{N}]+/gu;
@@ -35,8 +35,9 @@ export class TextRenames {
       if (kind !== 'file') {
         // Elsewhere, a parameter that is a plain word counts only beside the name of its function.
         const isPlainParameter = scope !== undefined && !hasSeveralWords(name);
-        if (isPlainParameter && scope.holder) this.spellings.add(scope.holder);
-        for (const spelling of [name, anchors?.old ?? name]) this.addHint(spelling, !isPlainParameter);
+        const isTelling = !isOfFiller(rename);
+        if (isTelling && isPlainParameter && scope.holder) this.spellings.add(scope.holder);
+        for (const spelling of [name, anchors?.old ?? name]) this.addHint(spelling, isTelling && !isPlainParameter);
         continue;
       }
       if (successor) this.formerPaths.set(successor, name);

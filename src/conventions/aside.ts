@@ -1,4 +1,5 @@
 // Code that stands beside a product. What it declares is nothing that the product's documentation speaks of.
+import { hasSeveralWords } from '../source/identifier.js';
 
 const TEST_FOLDERS = 'test tests __tests__ __mocks__ __fixtures__ __snapshots__ fixtures mocks testdata e2e spec'.split(
   ' ',
@@ -28,6 +29,14 @@ export function reachOf(path: string): string {
   if (at >= 0) return `${folders.slice(0, at + (HOLDS_PROJECTS.test(folders[at]!) ? 2 : 1)).join('/')}/`;
   const stem = path.slice(0, path.lastIndexOf('.'));
   return ASIDE_SUFFIXES.some((suffix) => stem.endsWith(suffix)) ? path : '';
+}
+
+/** `test/fixtures/a.js`, but not `src/fixtures/page.ts`, which a library for tests may publish. */
+const TEST_DATA = /(?<!(?:^|\/)(?:src|lib)\/.*)(?:^|\/)(?:fixtures|testdata)\/|(?:^|\/)__(?:fixtures|snapshots)__\//;
+
+/** Whether a name means nothing outside its file: a plain word in the data of tests, as in `class A { foo() {} }`. */
+export function isFiller(name: string, path: string): boolean {
+  return TEST_DATA.test(path) && !hasSeveralWords(name);
 }
 
 /** Whether a file is in a folder of tests, or of their data. */

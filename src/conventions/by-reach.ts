@@ -1,6 +1,5 @@
 import { cached } from '../source/cached.js';
 import { groupedBy } from '../source/multimap.js';
-import { reachOf } from './aside.js';
 
 /**
  * Arranges some things by how far their names reach, to tell which of them a file may speak of. They keep their order,
@@ -8,9 +7,9 @@ import { reachOf } from './aside.js';
  */
 export function byReach<Item>(
   items: readonly Item[],
-  originOf: (item: Item) => string,
+  reachOf: (item: Item) => string,
 ): (path: string) => readonly Item[] {
-  const places = groupedBy(items.keys(), (at) => reachOf(originOf(items[at]!)));
+  const places = groupedBy(items.keys(), (at) => reachOf(items[at]!));
   const lengths = [...new Set([...places.keys()].map(({ length }) => length))].sort((a, b) => a - b);
   const reachesOver = (path: string): string[] =>
     lengths

@@ -1,6 +1,6 @@
 // What has to be linted to find all that a change has introduced, and no more.
 import type { Comparison, Effects } from '../change/comparison.js';
-import { concernedBy } from '../change/concerned.js';
+import { concernedBy, importersOf } from '../change/concerned.js';
 import { focusOnEdits, focusOnWords, type Focus } from '../change/focus.js';
 import { subclassesOf } from '../change/subclasses.js';
 import { impactOf } from '../change/surface.js';
@@ -42,7 +42,7 @@ export function scopeOf(
   const rules = [...new Set([...formerPaths.keys(), ''].map((path) => switchboard.forFile(path)))].flatMap(
     (each) => each.rules,
   );
-  const { words, reaches, classes, hasAny } = impactOf(
+  const { words, reaches, specifiers, classes, hasAny } = impactOf(
     comparison,
     effects,
     rules.some(({ name }) => WEIGHS_ARRIVALS.has(name)),
@@ -52,7 +52,10 @@ export function scopeOf(
   const spelling = search();
   const subclasses = subclassesOf(classes, after);
   for (const { name } of subclasses) words.add(name);
-  const heirs = new Set([...classes, ...subclasses].map(({ path }) => path).filter((path) => after.has(path)));
+  const importers = importersOf(specifiers, after);
+  if (importers.mayHandOn) reaches.add('');
+  const heirs = [...classes, ...subclasses].map(({ path }) => path).filter((path) => after.has(path));
+  const dependents = new Set([...heirs, ...importers.paths]);
   // A plugin's rule for the whole project may depend on anything.
   const needsAll = hasAny && rules.some((rule) => rule.project !== undefined);
   const starts = [...reaches];
@@ -60,6 +63,8 @@ export function scopeOf(
   const mayHaveFindings = (path: string): boolean => needsAll || isPagePath(path) || after.peek(path).includes('/**');
   const inReach =
     needsAll || starts.length > 0 ? after.source.paths().filter((path) => isLintedPath(path) && isInReach(path)) : [];
+  // To lint everything asks for more words than are worth searching for one by one.
+  if (needsAll || reaches.has('')) after.vocabulary.takeIn?.(undefined);
   const { texts } = effects.renames;
   const mayBreakLinks =
     texts.mayHave('file', 'heading') || comparison.changed.some(({ before: was }) => was?.endsWith('package.json'));
@@ -68,7 +73,7 @@ export function scopeOf(
     paths: [
       ...formerPaths.keys(),
       ...inReach.filter(mayHaveFindings),
-      ...heirs,
+      ...dependents,
       ...(subclasses.length > 0 ? search() : spelling),
     ],
     focusOf: cached((path: string) => {
@@ -77,7 +82,7 @@ export function scopeOf(
       if (
         former !== path ||
         isInReach(path) ||
-        heirs.has(path) ||
+        dependents.has(path) ||
         isBaselined?.(path) ||
         after.peek(path).includes('jsdoclint-')
       ) {

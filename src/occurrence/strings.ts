@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import type { TextRename } from '../change/departure.js';
 import { holdsString } from '../change/words.js';
+import { reachOf } from '../conventions/aside.js';
 import { byReach } from '../conventions/by-reach.js';
 import { definesCommand } from '../links/commands.js';
 import { endsIn } from '../links/inventory.js';
@@ -137,6 +138,6 @@ const holdersOfString = memoised(({ symbols: { files, vocabulary } }: Project) =
         !files.isForeign(path) &&
         files.consultAll([path]).some((file) => holdsString(file, text)),
     );
-    return byReach(holders, (path) => path);
+    return byReach(holders, reachOf);
   }),
 );

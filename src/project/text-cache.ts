@@ -3,7 +3,7 @@ import type { TextSource } from '../source/text-source.js';
 
 /** How many characters are held at most. Past that, a file is read again when it is needed again. */
 const CAPACITY = 48 * 1024 * 1024;
-const ROOM_FOR_ANY = CAPACITY / 4;
+const ROOM_FOR_ANY = CAPACITY / 12;
 
 /** Holds files that were read ahead of their turn, so that linting them does not read and skim them a second time. */
 export class TextCache {

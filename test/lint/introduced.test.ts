@@ -192,3 +192,48 @@ test('a type that a tag of its own file declares is not searched for', () => {
     `/** @typedef {import('trays').Tin} BakingTin */\n\n/** Bakes. ${tags} */\nfunction bake(tin) {}\n`;
   expect(hook({ 'bake.js': code('') }, { 'bake.js': code('@param {BakingTin} tin') }).searched).toEqual([]);
 });
+
+test('a plain name that test data loses is searched for nowhere, and one of several words is', () => {
+  const before = {
+    'test/fixtures/input.js': '// Calls `foo`.\nexport class A {\n  foo() {}\n  loadTray() {}\n}\n',
+    'test/README.md': 'Call `foo` and `loadTray`.\n',
+  };
+  const after = { ...before, 'test/fixtures/input.js': '// Calls `foo`.\nexport class A {}\n' };
+  expect(said(hook(before, after).result)).toEqual(said(twoWholeRuns(before, after)));
+  expect(said(hook(before, after).result).join()).toMatch(/README.md renamed +loadTray/);
+  const plain = (texts: Texts) => ({ ...texts, 'test/fixtures/input.js': texts['test/fixtures/input.js']!.slice(16) });
+  expect(hook(plain(before), plain(after)).searched).not.toContain('foo');
+});
+
+const WORKSPACE = {
+  'package.json': '{ "workspaces": ["packages/*"] }',
+  'packages/kiln/package.json': '{ "name": "kiln", "main": "old.js" }',
+  'packages/kiln/old.js': 'export class Oven {\n  loadTray() {}\n}\nexport function fireUp() {}\n',
+  'packages/kiln/new.js': 'export class Oven {\n  coolDown() {}\n}\n',
+  'packages/shop/package.json': '{ "name": "shop", "main": "index.js", "dependencies": { "kiln": "*" } }',
+  'packages/shop/index.js': "import { Oven } from 'kiln';\n/** See {@link Oven#loadTray}. */\nexport class Shop {}\n",
+  'packages/shop/README.md': "```js\nimport { Shop } from 'shop';\n```\n",
+  'README.md': "```js\nimport { fireUp } from 'kiln';\n```\n",
+};
+const withNewEntry = (texts: Texts) => ({
+  ...texts,
+  'packages/kiln/package.json': '{ "name": "kiln", "main": "new.js" }',
+});
+
+test("a package's new entry concerns its own files and those that import it", () => {
+  const { result } = hook(WORKSPACE, withNewEntry(WORKSPACE));
+  expect(said(result)).toEqual(said(twoWholeRuns(WORKSPACE, withNewEntry(WORKSPACE))));
+  expect(said(result)).toHaveLength(2);
+  expect(result.checked).not.toContain('packages/shop/README.md');
+});
+
+test('it concerns every file if another package hands on all that it exports', () => {
+  const before = {
+    ...WORKSPACE,
+    'packages/shop/index.js': "export * from 'kiln';\n",
+    'packages/shop/README.md': "```js\nimport { fireUp } from 'shop';\n```\n",
+  };
+  const { result } = hook(before, withNewEntry(before));
+  expect(said(result)).toEqual(said(twoWholeRuns(before, withNewEntry(before))));
+  expect(said(result).join()).toContain('packages/shop/README.md');
+});

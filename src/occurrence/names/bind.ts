@@ -1,5 +1,5 @@
 // Finds each word that spells a declaration which has gone, and asks in turn what could bind it.
-import type { Departure } from '../../change/departure.js';
+import { isOfFiller, originOf, type Departure } from '../../change/departure.js';
 import { reachOf } from '../../conventions/aside.js';
 import { isComment, mentionAt, textOf, type Home, type Mention } from '../../mention/mention.js';
 import { NAME_CHARACTERS, hasSeveralWords } from '../../source/identifier.js';
@@ -49,6 +49,7 @@ export function* nameOccurrencesIn(prose: Prose, search: Search): Generator<Occu
 
 function occurrenceOf(at: Excerpt, isEmphasised: boolean, prose: Prose, search: Search): Occurrence | undefined {
   const { path } = prose;
+  if (fillersAmong(search.renames.named(at.text))?.has(path) === false) return undefined;
   const site = prose.siteOf(at);
   const placed = { ...search, at, site, path };
   // A plain comment is no Markdown, so what looks like a tag in it is text.
@@ -82,6 +83,11 @@ function occurrenceOf(at: Excerpt, isEmphasised: boolean, prose: Prose, search: 
   const departure = (mayBeListed ? listable.renamedFirst.find(isListed) : undefined) ?? listable.first;
   return departure && occurrenceAt(at, departure, bindingTo(departure));
 }
+
+/** The files that had a name, if it meant nothing outside them. */
+const fillersAmong = memoised((named: readonly Departure[]) =>
+  named.length > 0 && named.every(isOfFiller) ? new Set(named.map(originOf)) : undefined,
+);
 
 /** The departures of a name that may be listed, given those within reach. */
 const listableAmong = memoised((named: readonly Departure[]) => {

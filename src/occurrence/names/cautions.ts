@@ -71,9 +71,9 @@ function guessAboutDeleted(reference: Reference, departure: Departure): string |
 
 /** For each name that has gone and that some page imports, the modules that it is taken from. */
 const importsInPages = memoised(({ symbols: { files } }: Project) =>
-  memoised(({ names: gone, history }: Renames) => {
+  memoised(({ tellingNames, history }: Renames) => {
     const modules = new Map<string, string[]>();
-    const pages = files.holding(history ? undefined : needlesOf(gone.keys())).filter(isPagePath);
+    const pages = files.holding(history ? undefined : needlesOf(tellingNames)).filter(isPagePath);
     for (const path of pages.filter((each) => !files.source.whyForeignPath?.(each))) {
       for (const [, names = '', module = ''] of files.peek(path).matchAll(NAMED_IMPORT)) {
         for (const name of names.match(/[\w$]+/g) ?? []) appendTo(modules, name, module);

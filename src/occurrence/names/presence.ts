@@ -2,6 +2,7 @@
 import { entitiesNamed } from '../../change/declared.js';
 import { Renames } from '../../change/renames.js';
 import { isInAString } from '../../change/words.js';
+import { reachOf } from '../../conventions/aside.js';
 import { byReach } from '../../conventions/by-reach.js';
 import type { SourceFile } from '../../doclet/model.js';
 import { isExportsPath } from '../../doclet/paths.js';
@@ -51,7 +52,7 @@ const knownHolders = memoised((project: Project) =>
         return { holder, presence: file ? presenceIn(file, name, stays, { project, renames }) : 'none' };
       });
       const holders = MOST_FIRST.flatMap((level) => found.filter(({ presence }) => presence === level));
-      return { isHeld: holders.length > 0, reaching: byReach(holders, ({ holder }) => holder) };
+      return { isHeld: holders.length > 0, reaching: byReach(holders, ({ holder }) => reachOf(holder)) };
     }),
   ),
 );

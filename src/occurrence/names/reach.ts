@@ -1,5 +1,5 @@
 // The names of tests, of examples and of other people's code mean nothing outside them.
-import { originOf, type Rename } from '../../change/departure.js';
+import { isOfFiller, originOf, type Rename } from '../../change/departure.js';
 import { reachOf } from '../../conventions/aside.js';
 import { byReach } from '../../conventions/by-reach.js';
 import type { Project } from '../../resolve/project.js';
@@ -9,7 +9,7 @@ import type { Search } from '../occurrence.js';
 
 /** Whether a file may speak of a name that has gone. */
 export function isWithinReach(path: string, rename: Rename, { project }: Search): boolean {
-  return path.startsWith(reachOf(originOf(rename))) && isOwn(rename, project);
+  return path.startsWith(reachOfRename(rename)) && isOwn(rename, project);
 }
 
 /** Those of some renames that a file may speak of. Files share the list, so what is worked out from it can be kept. */
@@ -22,10 +22,14 @@ const arranged = memoised((project: Project) =>
   memoised((all: readonly Rename[]) =>
     byReach(
       all.filter((each) => isOwn(each, project)),
-      originOf,
+      reachOfRename,
     ),
   ),
 );
+
+function reachOfRename(rename: Rename): string {
+  return isOfFiller(rename) ? originOf(rename) : reachOf(originOf(rename));
+}
 
 function isOwn(rename: Rename, project: Project): boolean {
   return !isForeign(project)(originOf(rename));
