@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, constants, openSync, readSync, statSync } from 'node:fs';
 import { decode, type Decoded } from '../source/encoding.js';
 import { InputError } from '../source/input-error.js';
 import { MAX_FILE_SIZE } from '../source/limits.js';
@@ -15,10 +15,10 @@ export function readSource(path: string): Decoded | undefined {
 }
 
 /** The bytes of a file, up to a little past the limit on size. They last until the next read. */
-export function readBytes(path: string): Buffer {
+export function readBytes(path: string, flags = constants.O_RDONLY): Buffer {
   let descriptor: number | undefined;
   try {
-    descriptor = openSync(rawName(path), 'r');
+    descriptor = openSync(rawName(path), flags);
     return readUpToLimit(descriptor);
   } catch (error) {
     throw systemError('read', error);

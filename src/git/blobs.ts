@@ -3,6 +3,7 @@
 import { Buffer } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { InputError } from '../source/input-error.js';
+import { memoised } from '../source/memoised.js';
 import type { Repository } from './repository.js';
 import { fieldsOf } from './run-git.js';
 
@@ -23,6 +24,12 @@ const CLEANINGS: readonly ((name: string) => string[])[] = [
   (name) => ['-c', 'core.autocrlf=false', 'hash-object', `--path=${name}`],
   () => ['hash-object', '--no-filters'],
 ];
+
+/** The settings by which a blob may be absent, or other than its file's text. */
+export const blobSettingsOf = memoised((repository: Repository) => {
+  const names = repository.tryText('config', '--name-only', '--get-regexp', '^filter\\.|promisor$|partialclone$') ?? '';
+  return { hasFilters: /^filter\./m.test(names), isPartial: /(?:promisor|partialclone)$/m.test(names) };
+});
 
 /** For each of these files, a function that gives its source. All that have no filter are fetched with one command. */
 export function sourcesOf(repository: Repository, files: readonly StoredFile[]): (() => Buffer)[] {
@@ -73,7 +80,7 @@ function storeFiltered(repository: Repository, file: StoredFile, source: Buffer)
 }
 
 function filteredAmong(repository: Repository, files: readonly StoredFile[]): Set<string> {
-  if (files.length === 0) return new Set();
+  if (files.length === 0 || !blobSettingsOf(repository).hasFilters) return new Set();
   const names = files.map(({ name }) => `${name}\0`).join('');
   const triples = fieldsOf(repository.run(['check-attr', '-z', '--stdin', 'filter'], names));
   return new Set(files.filter((_, at) => !NO_FILTER.has(triples[3 * at + 2]!)).map(({ name }) => name));

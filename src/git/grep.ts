@@ -1,7 +1,7 @@
 // Finds the few files that hold a word. Git does that on all cores, in a fraction of the time that reading them takes.
 import { LINTED_EXTENSIONS } from '../source/language.js';
-import { memoised } from '../source/memoised.js';
 import { patternOf, type Needles } from '../source/needles.js';
+import { blobSettingsOf } from './blobs.js';
 import { isProjectFile } from './git-index.js';
 import type { Repository } from './repository.js';
 import { fieldsOf } from './run-git.js';
@@ -68,12 +68,6 @@ export class GitGrep {
     return (status === FOUND || status === NOT_FOUND) && stderr.length === 0 ? fieldsOf(stdout) : undefined;
   }
 }
-
-/** The settings by which a blob may be absent, or other than its file's text. */
-export const blobSettingsOf = memoised((repository: Repository) => {
-  const names = repository.tryText('config', '--name-only', '--get-regexp', '^filter\\.|promisor$|partialclone$') ?? '';
-  return { hasFilters: /^filter\./m.test(names), isPartial: /(?:promisor|partialclone)$/m.test(names) };
-});
 
 /** The files that a filter such as Git LFS or git-crypt turns into their blobs. */
 export function filteredFilesIn(repository: Repository): string[] {

@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { lstatSync } from 'node:fs';
+import { constants, lstatSync } from 'node:fs';
 import { rawName } from '../files/raw-names.js';
 import { decodeSource, keepingLatest, readBytes } from '../files/read-source.js';
 import type { Draft, Store } from '../files/store.js';
@@ -8,12 +8,15 @@ import { carryOver } from '../fix/carry-over.js';
 import { canHold, encode, type Decoded } from '../source/encoding.js';
 import { InputError } from '../source/input-error.js';
 import type { Needles } from '../source/needles.js';
-import { EMPTY_BLOB, blobIdOf, checkedOut, storeSources, type StoredFile } from './blobs.js';
+import { EMPTY_BLOB, blobIdOf, blobSettingsOf, checkedOut, storeSources, type StoredFile } from './blobs.js';
 import { IndexReader, isProjectFile, stage } from './git-index.js';
-import { GitGrep, blobSettingsOf, filteredFilesIn } from './grep.js';
+import { GitGrep, filteredFilesIn } from './grep.js';
 import { linesWithHiddenEdits } from './hook-manager.js';
 import { IndexEntries, type IndexEntry } from './index-entries.js';
 import type { Repository } from './repository.js';
+
+/** A link or a named pipe may stand in a staged file's place. */
+const NO_LINK_OR_WAIT = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
 
 /** The project as it is staged. */
 export class IndexStore implements Store {
@@ -175,7 +178,7 @@ export class IndexStore implements Store {
 
   private bytesOnDisk(path: string): Buffer | undefined {
     try {
-      return this.isOnDisk(path) ? readBytes(this.tree.absolute(path)) : undefined;
+      return readBytes(this.tree.absolute(path), NO_LINK_OR_WAIT);
     } catch {
       return undefined; // Git has the file all the same.
     }

@@ -1,4 +1,5 @@
 import { cached } from '../source/cached.js';
+import { appendTo } from '../source/multimap.js';
 import type { Aliases, Compilations } from './compilations.js';
 import type { Dependencies } from './dependencies.js';
 import type { Manifest } from './manifest.js';
@@ -9,7 +10,8 @@ import type { Workspaces } from './workspaces.js';
 
 /** Where some aliases lead. */
 interface Reach {
-  readonly packages: ReadonlySet<Package | undefined>;
+  /** The files and folders, under each folder that they are or lie in. */
+  readonly places: ReadonlyMap<string, readonly string[]>;
   /** `packages` for `"@shop/*": ["packages/*"]`. */
   readonly folders: ReadonlySet<string>;
 }
@@ -79,7 +81,10 @@ export class Visibility {
       ...this.packages.manifestsAround(folderOf(fromPath)).map(this.reachOfImportMap),
     ];
     const folders = [...foldersUpFrom(folderOf(toPath))];
-    return reaches.some((reach) => reach.packages.has(to) || folders.some((each) => reach.folders.has(each)));
+    const isInIt = (place: string): boolean => this.packages.around(place) === to;
+    return reaches.some(
+      (reach) => reach.places.get(to.folder)?.some(isInIt) || folders.some((each) => reach.folders.has(each)),
+    );
   }
 
   private readonly reachOfAliases = cached((aliases: Aliases) =>
@@ -94,7 +99,10 @@ export class Visibility {
 
   private reachOf(targets: readonly string[]): Reach {
     const folders = targets.filter((each) => each.includes('*')).map((each) => folderOf(`${each.split('*')[0]}*`));
-    const places = [...folders, ...targets.filter((each) => !each.includes('*'))];
-    return { packages: new Set(places.map(this.packages.around)), folders: new Set(folders) };
+    const places = new Map<string, string[]>();
+    for (const place of [...folders, ...targets.filter((each) => !each.includes('*'))]) {
+      for (const folder of foldersUpFrom(place)) appendTo(places, folder, place);
+    }
+    return { places, folders: new Set(folders) };
   }
 }
