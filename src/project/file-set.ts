@@ -8,7 +8,7 @@ import { indexOfWord } from '../source/identifier.js';
 import { passingOverFaults } from '../source/input-error.js';
 import { isLintedPath, isManifestPath, isSourcePath, languageOf } from '../source/language.js';
 import { groupedBy } from '../source/multimap.js';
-import type { Needles } from '../source/needles.js';
+import { needlesOf, type Needles } from '../source/needles.js';
 import type { TextSource } from '../source/text-source.js';
 import { TextCache } from './text-cache.js';
 import { Vocabulary } from './vocabulary.js';
@@ -68,6 +68,13 @@ export class FileSet {
   holding(needles: Needles | undefined): readonly string[] {
     if (needles?.texts.length === 0) return [];
     return ((needles && this.source.pathsHolding?.(needles)) ?? this.source.paths()).filter(isLintedPath);
+  }
+
+  /** The source files that may hold a word in their code, in order. If the source can be searched, none is scanned. */
+  mayUse(word: string): readonly string[] {
+    const needles = this.vocabularyAtHand ? undefined : needlesOf([word]);
+    const found = needles && this.source.pathsHolding?.(needles);
+    return found?.filter((path) => this.spells(path, word)).sort() ?? this.vocabulary.filesWithCode(word);
   }
 
   /** The scanned file, which is kept from now on. One that is past a limit throws an `InputError`. */
@@ -179,13 +186,16 @@ export class FileSet {
       asked.add(key);
       const found = needles && this.source.pathsHolding?.(needles);
       if (!found) words.takeIn = undefined;
-      const isNeeded = (path: string): boolean =>
-        word === undefined || (isSourcePath(path) && !taken.has(path) && indexOfWord(this.peek(path), word) >= 0);
+      const isNeeded = (path: string): boolean => word === undefined || (!taken.has(path) && this.spells(path, word));
       for (const path of found?.filter(isNeeded) ?? this.paths) take(path);
     });
     // The words of the file that is being linted are asked for most.
     if (this.latest && this.has(this.latest.path)) take(this.latest.path);
     return words;
+  }
+
+  private spells(path: string, word: string): boolean {
+    return isSourcePath(path) && indexOfWord(this.peek(path), word) >= 0;
   }
 
   private scan(path: string): SourceFile | undefined {

@@ -45,9 +45,9 @@ function filesHolding({ project, renames }: Search): (name: string) => Holders {
 const knownHolders = memoised((project: Project) =>
   memoised((renames: Renames) =>
     cached((name: string): Holders => {
-      const { files, vocabulary } = project.symbols;
+      const { files } = project.symbols;
       const stays = isMeantToStay(name, renames);
-      const found = vocabulary.filesWithCode(name).map((holder) => {
+      const found = files.mayUse(name).map((holder) => {
         const file = files.isForeign(holder) ? undefined : files.consult(holder);
         return { holder, presence: file ? presenceIn(file, name, stays, { project, renames }) : 'none' };
       });

@@ -27,10 +27,16 @@ const DEFAULT_EXPORT = /^(?:export default|module\.exports =) (?:new ([\w$]+)|([
 
 /** What a member in `cart.add()`, or a key in `ask({ timeout })`, stands for. */
 export function byReceiver(reference: Reference): Referent | undefined {
+  const referent = memberOrKeyAt(reference);
+  // This is asked last, since it can take a search of the project.
+  return referent && !standsForSomething(reference) ? referent : undefined;
+}
+
+function memberOrKeyAt(reference: Reference): Referent | undefined {
   const { mention, segment, index, renames, project, path } = reference;
   const members = membersAmong(withinReach(path, renames.named(segment.text), reference));
   const isSeen = ({ file }: Departure): boolean => project.symbols.files.modules.canSee(path, file.path);
-  if (!members.all.some(isSeen) || comesFromElsewhere(reference) || standsForSomething(reference)) return undefined;
+  if (!members.all.some(isSeen) || comesFromElsewhere(reference)) return undefined;
   if (mention.via.kind === 'argument' && index === 0) {
     return referentAmong(path, keysPassedTo(mention.via, reference), bound('It is a key of what this function takes.'));
   }

@@ -20,6 +20,9 @@ export const withoutGhosts = memoised((project: Project) => new Project(project.
 
 /** What a name stood for, if that has gone and it stands for nothing else now. */
 export function byResolution(reference: Reference): Referent | undefined {
+  const { mention, index } = reference;
+  // A bare word in a page or a plain comment has no scope, so the project need not be asked.
+  if (index === 0 && mention.via.kind === 'scope' && !isComment(mention.home) && !isLookedUp(mention)) return undefined;
   const departures = departuresAmong(strandedEntitiesAt(reference), reference);
   const referent = referentAmong(
     reference.path,
