@@ -45,10 +45,7 @@ for (const [label, share] of [
   ['median', 0.5],
   ['slowest tenth', 0.9],
 ]) {
-  const at = (key) =>
-    results
-      .map((each) => each[key])
-      .sort((a, b) => a - b)
-      [Math.floor(results.length * share)].toFixed(2);
+  const sorted = (key) => results.map((each) => each[key]).sort((a, b) => a - b);
+  const at = (key) => sorted(key)[Math.floor(results.length * share)].toFixed(2);
   console.log(`${label}: ${at('hook')} s against ${at('floor')} s, ${at('ratio')}x`);
 }
