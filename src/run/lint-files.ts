@@ -2,7 +2,7 @@ import { listOf, openWorkspace, type WorkspaceOptions } from '../config/workspac
 import type { Failure, Finding } from '../lint/finding.js';
 import type { FixKind } from '../rule/rule.js';
 import { openTree } from './open-tree.js';
-import type { Summary } from './outcome.js';
+import type { Summary } from './summary.js';
 import { run } from './run.js';
 import { filesSubject } from './subject.js';
 

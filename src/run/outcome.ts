@@ -4,24 +4,7 @@ import type { MadeEdit } from '../fix/apply-edits.js';
 import { compareFindings, type Failure, type Report } from '../lint/finding.js';
 import type { Decoded } from '../source/encoding.js';
 import type { TextSource } from '../source/text-source.js';
-
-/** The counts that end a report. */
-export interface Summary {
-  readonly files: number;
-  readonly tags: number;
-  /** The findings that are left. */
-  readonly problems: number;
-  /** How many of them `--fix` would mend. */
-  readonly fixable: number;
-  /** How many more `--fix-suggestions` would mend. */
-  readonly suggestions: number;
-  /** The findings that this run mended. */
-  readonly fixed: number;
-  /** The findings that the baseline accepts. */
-  readonly baselined: number;
-  /** The files that were passed over as vendored, generated or bundled. */
-  readonly skipped: number;
-}
+import type { Summary } from './summary.js';
 
 /** A file's bytes before and after its fixes. */
 export interface Rewrite {
