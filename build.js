@@ -1,6 +1,6 @@
 // Bundles the entries into dist/. It must print nothing: pre-commit reads the output of `npm pack` as a file name.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -87,6 +87,8 @@ function makeCache(words, options) {
 
 makeCache(['fixtures', 'fixtures/demo/cart.js']);
 
+// pnpm may point the temporary folder into node_modules, which prepare.js has just made anew.
+mkdirSync(tmpdir(), { recursive: true });
 const cwd = mkdtempSync(join(tmpdir(), 'jsdoclint-build-'));
 try {
   // The build may itself be run by a hook, whose repository must stay out of this.
