@@ -7,7 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { COMMANDS, HOME, setUp, TREE } from './workbench.js';
+import { COMMANDS, HOME, quantile, setUp, TREE } from './workbench.js';
 
 const OPEN_FILES = 8;
 /** After each word the typist stops for long enough that the closed files are searched. */
@@ -131,7 +131,7 @@ for (let count = 0, turn = 0; count < total; turn++) {
   memory.push(Math.round((await once(server, 'message'))[0] / 2 ** 20));
 }
 
-const at = (values, share) => Math.round(values.toSorted((a, b) => a - b)[Math.floor(values.length * share)]);
+const at = (values, share) => Math.round(quantile(values, share));
 for (const [kind, values] of [...Object.entries(times), ['all', Object.values(times).flat()]]) {
   console.log(
     `${kind}: ${values.length} edits, median ${at(values, 0.5)} ms, slowest twentieth ${at(values, 0.95)} ms`,

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { layOut } from './lay-out.js';
 import { SHAPES } from './shapes.js';
-import { COMMANDS } from './workbench.js';
+import { COMMANDS, median } from './workbench.js';
 
 const REPORT_MEMORY = "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
 /** Only the shell can tell the time of a process together with that of the gits that it started. */
@@ -67,7 +67,8 @@ for (const [dimension, shapes] of Object.entries(SHAPES)) {
     });
   }
   if (ratios.length === 0) continue;
-  const [time, memory] = ['time', 'memory'].map((key) => ratios.map((each) => each[key]).sort((a, b) => a - b));
-  const median = growth({ time: time[time.length >> 1], memory: memory[memory.length >> 1] });
-  console.log(`Growth in ${dimension}: ${median}; at worst ${growth({ time: time.at(-1), memory: memory.at(-1) })}`);
+  const [time, memory] = ['time', 'memory'].map((key) => ratios.map((each) => each[key]));
+  const usual = growth({ time: median(time), memory: median(memory) });
+  const worst = growth({ time: Math.max(...time), memory: Math.max(...memory) });
+  console.log(`Growth in ${dimension}: ${usual}; at worst ${worst}`);
 }

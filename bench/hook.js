@@ -4,7 +4,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { COMMANDS, median } from './workbench.js';
+import { COMMANDS, median, quantile } from './workbench.js';
 
 const HOOK = [...COMMANDS.jsdoclint, '--staged'];
 /** Start Node, ask git what is staged, and search the index for one word. */
@@ -41,11 +41,11 @@ const results = commits.split('\n').map((commit) => {
   console.log(`${commit.slice(0, 10)}: ${hook.toFixed(2)} s against ${floor.toFixed(2)} s`);
   return { hook, floor, ratio: hook / floor };
 });
+const valuesOf = (key) => results.map((each) => each[key]);
 for (const [label, share] of [
   ['median', 0.5],
   ['slowest tenth', 0.9],
 ]) {
-  const sorted = (key) => results.map((each) => each[key]).sort((a, b) => a - b);
-  const at = (key) => sorted(key)[Math.floor(results.length * share)].toFixed(2);
+  const at = (key) => quantile(valuesOf(key), share).toFixed(2);
   console.log(`${label}: ${at('hook')} s against ${at('floor')} s, ${at('ratio')}x`);
 }

@@ -98,4 +98,6 @@ export function tenfoldTree() {
   return folder;
 }
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+/** The value that `share` of the values lie below. */
+export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
+export const median = (values) => quantile(values, 0.5);
